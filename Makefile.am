@@ -32,7 +32,9 @@ EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy build-aux/lint \
 include doc/local.mk
 include doc/manual/local.mk
 include src/support/local.mk
+include src/formula/local.mk
 include src/input/local.mk
+include src/sheet/local.mk
 include src/walk/local.mk
 include src/plot/local.mk
 include src/lab/local.mk

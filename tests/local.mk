@@ -19,6 +19,7 @@ AM_TESTS_ENVIRONMENT = export CMOCKA_MESSAGE_OUTPUT=TAP LC_ALL=C.UTF-8 \
 
 include tests/support/local.mk
 include tests/library/local.mk
+include tests/formula/local.mk
 include tests/input/local.mk
 include tests/walk/local.mk
 include tests/plot/local.mk
