@@ -37,11 +37,14 @@ bool print_plot(const plot *p, failure *why)
     canvas c = {.columns = terminal ? size.ws_col - 1 : TEXT_COLUMNS,
                 .rows = terminal ? size.ws_row - 3 : 22,
                 .ascii = !display_is_utf8(),
-                .keyed = !coloured};
+                .keyed = !coloured,
+                .omits_notes = true};
     bool ok = canvas_draw(&c, p, why);
     if (ok) {
         print_wrapped(p->title, "");
         print_canvas(&c, coloured);
+        fflush(stdout);
+        print_notes(text_string(&p->notes));
     }
     canvas_free(&c);
     return ok;
@@ -75,6 +78,14 @@ static void print_data(const plot *p, format f)
     json_t *object = json_pack("{s:o, s:o, s:o, s:o}", "title",
                                json_text(p->title), "x", json_text(p->x.label),
                                "y", json_text(p->y.label), "series", all);
+    json_t *notes = json_array();
+    for (const char *line = text_string(&p->notes), *end;
+         (end = strchr(line, '\n')); line = end + 1) {
+        char *note = text_format("%.*s", (int)(end - line), line);
+        json_array_append_new(notes, json_text(note));
+        free(note);
+    }
+    json_object_set_new(object, "notes", notes);
     if (f == FORMAT_JSON)
         print_json(object, "\n");
     else
@@ -98,8 +109,10 @@ bool run_plot(request *r, failure *why)
          (!r->value[OPT_WINDOW] || plot_open_window(&p, why));
     if (ok && r->format != FORMAT_TEXT)
         print_data(&p, r->format);
-    else if (ok && !path && !r->value[OPT_WINDOW])
+    if (ok && r->format == FORMAT_TEXT && !path && !r->value[OPT_WINDOW])
         ok = print_plot(&p, why);
+    else if (ok)
+        print_notes(text_string(&p.notes));
     plot_free(&p);
     return ok;
 }

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "plot/clip.h"
 #include "plot/gnuplot.h"
 #include "support/display.h"
 #include "support/memory.h"
@@ -79,7 +80,7 @@ static int legend(canvas *c, const plot *p, int row)
         const series *s = &p->series[k];
         int width = 2 + width_of(c, s->label);
         char key[] = {key_of(p, k), '\0'};
-        if (!*s->label || !s->count)
+        if (!*s->label || !plot_shows(p, s))
             continue;
         if (column + width > c->columns) {
             rows++;
@@ -92,6 +93,26 @@ static int legend(canvas *c, const plot *p, int row)
         }
         column += width + 2;
     }
+    return rows;
+}
+
+/* Like the legend; it ends in dots if there are too few rows. */
+static int notes(canvas *c, const char *paragraphs, int row)
+{
+    text safe = {0}, lines = {0};
+    int rows = 0;
+    display_add(&safe, paragraphs, c->ascii);
+    display_wrap(&lines, safe.bytes, " ", c->columns);
+    for (char *line = lines.bytes, *end; line && (end = strchr(line, '\n'));
+         line = end + 1, rows++) {
+        *end = '\0';
+        if (row >= 0 && row + rows == c->rows && rows > 0)
+            put(c, c->rows - 1, c->columns - 4, 0, " ...");
+        else if (row >= 0)
+            put(c, row + rows, 0, 0, line);
+    }
+    text_free(&safe);
+    text_free(&lines);
     return rows;
 }
 
@@ -233,7 +254,9 @@ static void draw_symbols(const frame *f)
 
 bool canvas_draw(canvas *c, const plot *p, failure *why)
 {
-    int legend_rows = legend(c, p, -1);
+    const char *words = c->omits_notes ? "" : text_string(&p->notes);
+    int key_rows = legend(c, p, -1),
+        legend_rows = key_rows + notes(c, words, -1);
     legend_rows = legend_rows > c->rows - 6 ? c->rows - 6 : legend_rows;
     frame f = {c, p, .left = 4, .top = 1, .rows = c->rows - 3 - legend_rows};
     c->cells = memory_resize(c->cells, (size_t)c->rows * (size_t)c->columns,
@@ -245,6 +268,7 @@ bool canvas_draw(canvas *c, const plot *p, failure *why)
     draw_y_axis(&f);
     draw_x_axis(&f);
     legend(c, p, c->rows - legend_rows);
+    notes(c, words, c->rows - legend_rows + key_rows);
 
     text bitmaps = {0};
     bool ok = plot_bitmaps(p, 2 * f.columns, 4 * f.rows, c->yields_to_keys,
@@ -252,7 +276,7 @@ bool canvas_draw(canvas *c, const plot *p, failure *why)
     const char *next = bitmaps.bytes;
     f.dots = memory_zeroed((size_t)f.rows * (size_t)f.columns, 1);
     for (size_t k = 0; ok && k < p->count; k++) {
-        if (series_has_bitmap(&p->series[k]))
+        if (series_has_bitmap(p, &p->series[k]))
             next = draw_bitmap(&f, &p->series[k], next,
                                bitmaps.bytes + bitmaps.length);
         ok = next ||

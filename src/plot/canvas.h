@@ -15,6 +15,7 @@ typedef struct canvas {
     bool ascii;
     bool keyed;          /* mark curves with digits, for want of colour */
     bool yields_to_keys; /* give up if the user types */
+    bool omits_notes;    /* the caller shows them */
     cell *cells;
 } canvas;
 

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "plot/clip.h"
 #include "support/display.h"
 #include "support/file.h"
 #include "support/memory.h"
@@ -35,37 +36,55 @@ static void add_quoted(text *script, const char *string)
 
 static void add_range(text *script, char name, const axis *a)
 {
-    text_addf(script, "set %crange [%.10g:%.10g]\n", name, a->low, a->high);
+    text_addf(script, "set %crange [%.14g:%.14g]\n", name, a->low, a->high);
     if (a->logarithmic)
         text_addf(script, "set logscale %c\n", name);
 }
 
-static void add_axis(text *script, char name, const axis *a)
+/* More lines for the label before them. */
+static void add_lines(text *script, const char *paragraphs)
+{
+    enum { COLUMNS = 80 };
+    text lines = {0};
+    display_wrap(&lines, paragraphs, "", COLUMNS);
+    for (char *line = lines.bytes, *end; line && (end = strchr(line, '\n'));
+         line = end + 1) {
+        *end = '\0';
+        text_add(script, ".\"\\n\".");
+        add_quoted(script, line);
+    }
+    text_free(&lines);
+}
+
+static void add_axis(text *script, char name, const axis *a, const char *notes)
 {
     double ticks[MOST_TICKS];
     size_t count = axis_ticks(a, 9, ticks);
     add_range(script, name, a);
     text_addf(script, "set %clabel ", name);
     add_quoted(script, a->label);
+    add_lines(script, notes);
     text_add(script, name == 'x' ? ".\"\\n \"" : ""); /* room above the key */
     text_addf(script, "\nset %ctics nomirror (", name);
     for (size_t i = 0; i < count; i++)
-        text_addf(script, "%s'%s' %.10g", i ? ", " : "",
+        text_addf(script, "%s'%s' %.14g", i ? ", " : "",
                   number_rounded(ticks[i], 6).digits, ticks[i]);
     text_add(script, ")\n");
 }
 
 static void add_data(text *script, const plot *p, size_t k)
 {
-    const series *s = &p->series[k];
+    series seen = series_clipped(&p->series[k], &p->x, &p->y);
     text_addf(script, "$series%zu << END\n", k);
-    for (size_t i = 0; i < s->count; i++) {
-        if (isnan(s->points[i][0]))
+    for (size_t i = 0; i < seen.count; i++) {
+        if (isnan(seen.points[i][0]))
             text_add(script, "\n");
         else
-            text_addf(script, "%.8g %.8g\n", s->points[i][0], s->points[i][1]);
+            text_addf(script, "%.14g %.14g\n", seen.points[i][0],
+                      seen.points[i][1]);
     }
     text_add(script, "END\n");
+    free(seen.points);
 }
 
 static void add_curve(text *script, const series *s, size_t k)
@@ -78,7 +97,7 @@ static void add_curve(text *script, const series *s, size_t k)
     text_addf(script, "$series%zu with ", k);
     if (s->style == STYLE_AREA)
         text_addf(script,
-                  "filledcurves y=%.10g fs transparent solid 0.3 noborder",
+                  "filledcurves y=%.14g fs transparent solid 0.3 noborder",
                   s->level);
     else
         text_add(script, styles[s->style]);
@@ -98,19 +117,19 @@ static char *script_of(const plot *p, const char *terminal, bool titled)
              "clip two\nset title ");
     add_quoted(&script, titled ? p->title : "");
     text_add(&script, "\n");
-    add_axis(&script, 'x', &p->x);
-    add_axis(&script, 'y', &p->y);
+    add_axis(&script, 'x', &p->x, text_string(&p->notes));
+    add_axis(&script, 'y', &p->y, "");
     for (size_t k = 0; k < p->count; k++)
         add_data(&script, p, k);
     const char *joint = "plot ";
     for (size_t k = 0; k < p->count; k++) {
-        if (p->series[k].count == 0)
+        if (!plot_shows(p, &p->series[k]))
             continue;
         text_add(&script, joint);
         add_curve(&script, &p->series[k], k);
         joint = ", \\\n     ";
     }
-    text_add(&script, "\n");
+    text_add(&script, *joint == ',' ? "\n" : "plot NaN notitle\n");
     return text_take(&script);
 }
 
@@ -204,9 +223,9 @@ bool plot_open_window(const plot *p, failure *why)
     return ok;
 }
 
-bool series_has_bitmap(const series *s)
+bool series_has_bitmap(const plot *p, const series *s)
 {
-    return s->style != STYLE_POINTS && s->style != STYLE_MARK && s->count > 0;
+    return (series_is_curve(s) || s->style == STYLE_AREA) && plot_shows(p, s);
 }
 
 bool plot_bitmaps(const plot *p, int width, int height, bool yields_to_keys,
@@ -225,12 +244,12 @@ bool plot_bitmaps(const plot *p, int width, int height, bool yields_to_keys,
     add_range(&script, 'y', &p->y);
     for (size_t k = 0; k < p->count; k++) {
         const series *s = &p->series[k];
-        if (!series_has_bitmap(s))
+        if (!series_has_bitmap(p, s))
             continue;
         add_data(&script, p, k);
         if (s->style == STYLE_AREA)
             text_addf(&script,
-                      "plot $series%zu using 1:2:(0):(%.10g-$2) with vectors "
+                      "plot $series%zu using 1:2:(0):(%.14g-$2) with vectors "
                       "nohead lt 1\n",
                       k, s->level);
         else

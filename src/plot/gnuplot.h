@@ -18,6 +18,6 @@ bool plot_open_window(const plot *p, failure *why);
  * the top left width by height dots of each. */
 bool plot_bitmaps(const plot *p, int width, int height, bool yields_to_keys,
                   text *out, failure *why);
-bool series_has_bitmap(const series *s);
+bool series_has_bitmap(const plot *p, const series *s);
 
 #endif

@@ -3,9 +3,10 @@
 #include <assert.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
+#include "plot/clip.h"
 #include "support/memory.h"
-#include "support/text.h"
 
 series *plot_add(plot *p, series_style style, int colour, const char *format,
                  ...)
@@ -39,17 +40,37 @@ void series_break(series *s)
     series_add(s, NAN, NAN);
 }
 
+bool series_is_curve(const series *s)
+{
+    return s->style < STYLE_POINTS;
+}
+
+void plot_note(plot *p, const char *format, ...)
+{
+    text line = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vaddf(&line, format, arguments);
+    va_end(arguments);
+    text_add(&line, "\n");
+    if (!strstr(text_string(&p->notes), line.bytes))
+        text_add(&p->notes, line.bytes);
+    text_free(&line);
+}
+
 static void fit_axis(const plot *p, axis *a, int which)
 {
     double low = INFINITY, high = -INFINITY;
     if (a->low != a->high)
         return;
     for (size_t k = 0; k < p->count; k++) {
-        for (size_t i = 0; i < p->series[k].count; i++) {
-            double value = p->series[k].points[i][which];
+        series seen = series_clipped(&p->series[k], &p->x, &p->y);
+        for (size_t i = 0; i < seen.count; i++) {
+            double value = seen.points[i][which];
             low = value < low && (value > 0 || !a->logarithmic) ? value : low;
             high = fmax(high, value);
         }
+        free(seen.points);
     }
     axis_enclose(a, low, high);
 }
@@ -67,5 +88,6 @@ void plot_free(plot *p)
         free(p->series[k].points);
     }
     free(p->title);
+    text_free(&p->notes);
     *p = (plot){0};
 }

@@ -3,6 +3,7 @@
 #define PLOT_PLOT_H
 
 #include "plot/axis.h"
+#include "support/text.h"
 
 typedef enum series_style {
     STYLE_LINE,
@@ -26,6 +27,7 @@ enum { MOST_SERIES = 48, PLOT_COLOURS = 8 };
 
 typedef struct plot {
     char *title;
+    text notes; /* a line each */
     axis x, y;
     series series[MOST_SERIES];
     size_t count;
@@ -36,8 +38,14 @@ series *plot_add(plot *p, series_style style, int colour, const char *format,
 /* In the units of the axes. */
 void series_add(series *s, double x, double y);
 void series_break(series *s);
+bool series_is_curve(const series *s);
 
-/* Gives any axis whose ends are equal a range that holds every point. */
+/* A sentence about what the picture leaves out. Every medium shows it, once. */
+void plot_note(plot *p, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+/* Gives any axis whose ends are equal a range that holds every point that the
+ * other axis shows. */
 void plot_fit(plot *p);
 void plot_free(plot *p);
 

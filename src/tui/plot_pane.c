@@ -50,8 +50,8 @@ bool plot_pane_idle(plot_pane *pane)
          key->revision == pane->drawn.revision && key->P == pane->drawn.P))
         return false;
     problem *at = memory_zeroed(1, sizeof *at);
-    canvas fresh = {key->columns,           key->rows, !display_is_utf8(),
-                    !terminal_has_colour(), true,      NULL};
+    canvas fresh = {key->columns, key->rows, .ascii = !display_is_utf8(),
+                    .keyed = !terminal_has_colour(), .yields_to_keys = true};
     failure why = {0};
     plot p;
     *at = *pane->problem;

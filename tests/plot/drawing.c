@@ -1,0 +1,109 @@
+/* What every plot relies on: clipping, notes, ticks and legends. */
+#include <stdio.h>
+#include <unistd.h>
+
+#include "plot/clip.h"
+#include "plot/gnuplot.h"
+#include "support/memory.h"
+#include "looking.h"
+
+static plot unit_square(void)
+{
+    return (plot){.title = memory_copy_string(""),
+                  .x = {"x", 0, 1, false},
+                  .y = {"y", 0, 1, false}};
+}
+
+static series *add_all(plot *p, series_style style, const char *label,
+                       const double *xy, size_t count)
+{
+    series *s = plot_add(p, style, 1, "%s", label);
+    for (size_t i = 0; i < count; i++)
+        series_add(s, xy[2 * i], xy[2 * i + 1]);
+    return s;
+}
+
+static bool script_says(const plot *p, const char *words)
+{
+    char path[64], script[1 << 14] = "";
+    failure why;
+    snprintf(path, sizeof path, "drawing-%d.gp", (int)getpid());
+    assert_true(plot_save(p, path, &why));
+    FILE *file = fopen(path, "r");
+    assert_true(file && fread(script, 1, sizeof script - 1, file) > 0);
+    fclose(file);
+    remove(path);
+    return strstr(script, words) != NULL;
+}
+
+TEST(a_curve_is_cut_where_it_leaves_and_returns)
+{
+    plot p = unit_square();
+    series *s =
+        add_all(&p, STYLE_LINE, "", (double[]){0, 0, 0.4, 2, 0.6, 2, 1, 0}, 4);
+    series seen = series_clipped(s, &p.x, &p.y);
+    assert_int_equal(seen.count, 5);
+    assert_close(seen.points[1][0], 0.2, 1e-12);
+    assert_close(seen.points[1][1], 1, 1e-12);
+    assert_true(isnan(seen.points[2][0]));
+    assert_close(seen.points[3][0], 0.8, 1e-12);
+    free(seen.points);
+    plot_free(&p);
+}
+
+TEST(a_line_between_far_points_crosses_the_frame)
+{
+    plot p = unit_square();
+    canvas c = {.columns = 40, .rows = 13};
+    add_all(&p, STYLE_LINE, "", (double[]){0.5, -1e12, 0.5, 1e12}, 2);
+    draw(&c, &p);
+    int dots = 0;
+    for (int i = 0; i < c.rows * c.columns; i++)
+        dots += braille_dots(&c.cells[i]);
+    assert_int_equal(dots, 4 * (c.rows - 3));
+    canvas_free(&c);
+    plot_free(&p);
+}
+
+TEST(what_is_outside_is_not_in_the_legend_nor_the_other_range)
+{
+    plot p = unit_square();
+    canvas c = {.columns = 60, .rows = 13};
+    p.x.high = 0;
+    add_all(&p, STYLE_LINE, "rising", (double[]){0, 0, 1000, 100}, 2);
+    add_all(&p, STYLE_MARK, "lost", (double[]){5, 2}, 1);
+    plot_fit(&p);
+    assert_within(p.x.high, 10.5, 0.5);
+    draw(&c, &p);
+    assert_true(canvas_says(&c, "rising") && script_says(&p, "rising"));
+    assert_false(canvas_says(&c, "lost") || script_says(&p, "lost"));
+    canvas_free(&c);
+    plot_free(&p);
+}
+
+TEST(a_note_is_shown_once_in_every_medium)
+{
+    plot p = unit_square();
+    canvas c = {.columns = 60, .rows = 13};
+    add_all(&p, STYLE_LINE, "curve", (double[]){0, 0, 1, 1}, 2);
+    for (int i = 0; i < 2; i++)
+        plot_note(&p, "it goes on above %d bar", 300);
+    assert_string_equal(p.notes.bytes, "it goes on above 300 bar\n");
+    draw(&c, &p);
+    assert_true(canvas_says(&c, "it goes on above 300 bar"));
+    assert_true(script_says(&p, "'it goes on above 300 bar'"));
+    canvas_free(&c);
+    plot_free(&p);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_curve_is_cut_where_it_leaves_and_returns),
+        cmocka_unit_test(a_line_between_far_points_crosses_the_frame),
+        cmocka_unit_test(
+            what_is_outside_is_not_in_the_legend_nor_the_other_range),
+        cmocka_unit_test(a_note_is_shown_once_in_every_medium),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
