@@ -4,7 +4,6 @@ ACLOCAL_AMFLAGS = -I build-aux/gnu
 
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE \
 	-DLABS_FOLDER='"$(pkgdatadir)/labs"' \
-	-DMUPARSER_FOLDER='"$(MUPARSER_FOLDER)"' $(MUPARSER_CFLAGS) \
 	-Idoc -I$(srcdir)/doc -I$(srcdir)/src -Igenerated \
 	$(KIT_CFLAGS) $(CURSES_CFLAGS) $(TEST_CFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra $(WERROR)

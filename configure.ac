@@ -37,14 +37,11 @@ PKG_CHECK_MODULES([CURSES], [ncursesw])
 # Makefile.am asks for a later POSIX than ncurses does.
 CURSES_CFLAGS=$(echo "$CURSES_CFLAGS" | sed 's/-D_XOPEN_SOURCE=600//')
 PKG_CHECK_MODULES([KIT], [jansson libutf8proc])
-PKG_CHECK_MODULES([MUPARSER], [muparser])
-PKG_CHECK_VAR([MUPARSER_FOLDER], [muparser], [libdir])
 saved_LIBS=$LIBS
 AC_SEARCH_LIBS([csv_init], [csv], [],
     [AC_MSG_ERROR([libcsv is missing (Debian: libcsv-dev)])])
 AC_SEARCH_LIBS([iconv_open], [iconv], [],
     [AC_MSG_ERROR([iconv is missing])])
-AC_SEARCH_LIBS([dlopen], [dl])
 KIT_LIBS="$KIT_LIBS $LIBS"
 LIBS=$saved_LIBS
 

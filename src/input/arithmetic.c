@@ -1,117 +1,230 @@
 #include "input/arithmetic.h"
 
+#include <ctype.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "input/muparser.h"
 #include "support/memory.h"
-#include "support/text.h"
+#include "support/number.h"
 
-enum { LONGEST = 4000 };
-
-/* Returns false at a character that has no place in arithmetic. */
-static bool add_plain(text *out, const char *s)
-{
-    static const char *const changes[][2] = {
-        {"×", "*"},  {"·", "*"},      {"÷", "/"},  {"−", "-"},
-        {"–", "-"},  {"[", "("},      {"]", ")"},  {"²", "^2"},
-        {"³", "^3"}, {"√(", "sqrt("}, {"**", "^"}, {" x ", "*"}};
-    text_add(out, "");
-    while (*s) {
-        size_t k = 0;
-        while (k < COUNT_OF(changes) &&
-               strncmp(s, changes[k][0], strlen(changes[k][0])) != 0)
-            k++;
-        if (k < COUNT_OF(changes)) {
-            text_add(out, changes[k][1]);
-            s += strlen(changes[k][0]);
-        } else if (strncmp(s, "√", 3) == 0) {
-            size_t count = strspn(s + 3, "0123456789.");
-            text_addf(out, "sqrt(%.*s)", (int)count, s + 3);
-            s += 3 + count;
-        } else if (strchr("0123456789.+-*/^() E", *s) ||
-                   (*s >= 'a' && *s <= 'z')) {
-            text_add_bytes(out, s++, 1);
-        } else {
-            return false;
-        }
-    }
-    return true;
-}
-
-/* On paper 2(3) and (2)(3) are products. */
-static void add_products(text *out, const char *s)
-{
-    char before = '(';
-    bool in_name = false;
-    text_add(out, "");
-    for (; *s; s++) {
-        bool letter = *s >= 'a' && *s <= 'z';
-        bool after_value =
-            before == ')' || (before >= '0' && before <= '9' && !in_name);
-        if (after_value &&
-            (*s == '(' || (letter && s[1] >= 'a' && s[1] <= 'z')))
-            text_add(out, "*");
-        in_name = (letter && s[1] >= 'a' && s[1] <= 'z') ||
-                  (in_name && !strchr("(+-*/^) ", *s));
-        before = (char)(*s == ' ' ? before : *s);
-        text_add_bytes(out, s, 1);
-    }
-}
-
-static bool run_parser(const char *plain, double *value, failure *why)
-{
-    if (strstr(plain, "log(") || strstr(plain, "rnd"))
-        return failure_set(
-            why, FAILURE_BAD_INPUT,
-            "write ln(...) or log10(...), to say which logarithm you mean");
-    if (!muparser_evaluate(plain, value, why))
-        return false;
-    return isfinite(*value) ||
-           failure_set(why, FAILURE_BAD_INPUT,
-                       "\"%.80s\" has no value: look for a division by zero, "
-                       "or the root or logarithm of a negative number",
-                       plain);
-}
+/* What stands between two equals signs. */
+typedef struct side {
+    working how;
+    double value;
+    const unit *unit; /* NULL if none was written */
+} side;
 
 bool arithmetic_evaluate(const char *expression, double *value, failure *why)
 {
-    text plain = {0}, explicit = {0};
-    bool ok = strlen(expression) <= LONGEST && add_plain(&plain, expression);
-    if (ok) {
-        add_products(&explicit, plain.bytes);
-        ok = run_parser(explicit.bytes, value, why);
-    } else {
-        failure_set(why, FAILURE_BAD_INPUT,
-                    "cannot read \"%.80s\": give a number, or arithmetic with "
-                    "decimal points, then a unit if it has one",
-                    expression);
+    formula f;
+    text doubt = {0};
+    bool ok = expression_read(&f, expression, NULL, &doubt, why) &&
+              expression_value(&f, expression, NULL, value, why);
+    text_free(&doubt);
+    return ok;
+}
+
+static bool can_begin_a_unit(const char *s)
+{
+    s += *s == '(' || *s == '[';
+    return isalpha((unsigned char)*s) || *s == '%' || strncmp(s, "°", 2) == 0 ||
+           strncmp(s, "º", 2) == 0 || strncmp(s, "µ", 2) == 0 ||
+           strncmp(s, "μ", 2) == 0 || strncmp(s, "℃", 3) == 0 ||
+           strncmp(s, "℉", 3) == 0;
+}
+
+/* Cuts off the longest ending that is a unit. */
+static const unit *cut_unit(char *s, dimension d)
+{
+    enum { LONGEST_UNIT = 40 };
+    size_t length = strlen(s);
+    for (size_t at = length > LONGEST_UNIT ? length - LONGEST_UNIT : 1;
+         at < length; at++) {
+        bool mid_word =
+            isalpha((unsigned char)s[at - 1]) && isalpha((unsigned char)s[at]);
+        const unit *u = !mid_word && can_begin_a_unit(s + at)
+                            ? unit_named(d, s + at)
+                            : NULL;
+        if (u) {
+            s[at] = '\0';
+            return u;
+        }
     }
-    text_free(&plain);
-    text_free(&explicit);
+    return NULL;
+}
+
+/* The number that is all of the tree, apart from a sign; or NULL. */
+static const node *lone_number(const formula *f)
+{
+    const node *n = &f->node[f->root];
+    n = n->kind == NODE_NEGATE ? &f->node[n->left] : n;
+    return n->kind == NODE_NUMBER ? n : NULL;
+}
+
+/* "5 apples" is better told which units there are than which functions. */
+static bool is_number_and_word(const char *s)
+{
+    numeral n;
+    if (!numeral_read(s, MARK_UNKNOWN, &n) ||
+        !can_begin_a_unit(n.end + strspn(n.end, " ")))
+        return false;
+    for (s = n.end + 1; *s; s++)
+        if (isdigit((unsigned char)*s) && !isalpha((unsigned char)s[-1]))
+            return false;
+    return true;
+}
+
+static bool read_side(const char *typed, dimension d, side *out, failure *why)
+{
+    working *how = &out->how;
+    text doubt = {0};
+    snprintf(how->source, sizeof how->source, "%s", typed);
+    out->unit = cut_unit(how->source, d);
+    bool ok = expression_read(&how->tree, how->source, NULL, &doubt, why) &&
+              expression_value(&how->tree, how->source, NULL, &out->value, why);
+    const node *lone = ok ? lone_number(&how->tree) : NULL;
+    how->figures = lone ? lone->figures : 0;
+    snprintf(how->doubt, sizeof how->doubt, "%s", text_string(&doubt));
+    text_free(&doubt);
+    if (!ok && is_number_and_word(typed))
+        quantity_read_as(typed, unit_usual(d), MARK_UNKNOWN, &(quantity){0},
+                         why);
+    return ok;
+}
+
+/* Whether `later` is what `value` comes to, in the figures written. */
+static bool comes_to(double value, const side *later)
+{
+    int figures = later->how.figures;
+    double size = fabs(later->value),
+           last_place = figures && size > 0
+                            ? pow(10, floor(log10(size)) + 1 - figures)
+                            : 0;
+    return fabs(value - later->value) <=
+           fmax(5e-4 * size, last_place * (figures < 3 ? 0.5000001 : 1));
+}
+
+/* Checks that two sides agree, and gives `first` a unit if that takes one: a
+ * sum may be worked in SI, and its result written in litres. */
+static bool agree(side *first, const side *later, dimension d, failure *why)
+{
+    size_t count;
+    const unit *all = units(&count),
+               *theirs = later->unit ? later->unit : unit_usual(d);
+    if (!first->unit && comes_to(first->value, later)) {
+        first->unit = later->unit;
+        return true;
+    }
+    for (const unit *u = all; u < all + count; u++) {
+        bool may_be =
+            first->unit ? u == first->unit : u->dimension == d && later->unit;
+        if (may_be &&
+            comes_to(unit_from_si(theirs, unit_to_si(u, first->value)),
+                     later)) {
+            first->unit = u;
+            return true;
+        }
+    }
+    if (first->unit && !later->unit && comes_to(first->value, later))
+        return true;
+    const char *sum = first->how.source;
+    return failure_set(
+        why, FAILURE_BAD_INPUT,
+        "the two sides differ: %s comes to %s, not %s. %s%sGive the one that "
+        "you mean",
+        excerpt_of(sum, 0, (int)strlen(sum)).text,
+        number_rounded(first->value, 6).digits,
+        number_rounded(later->value, 6).digits, first->how.doubt,
+        *first->how.doubt ? " " : "");
+}
+
+/* Cuts the next side off *rest, and trims it. */
+static char *next_side(char **rest)
+{
+    static const char *const equals[] = {"=", "≈", "≃", "≅", "~", "＝"};
+    char *start = *rest + strspn(*rest, " \t"), *end = start + strlen(start);
+    *rest = NULL;
+    for (size_t i = 0; i < COUNT_OF(equals); i++) {
+        char *sign = strstr(start, equals[i]);
+        if (sign && sign < end) {
+            end = sign;
+            *rest = sign + strlen(equals[i]);
+        }
+    }
+    while (end > start && strchr(" \t\r\n;", end[-1]))
+        end--;
+    *end = '\0';
+    return start;
+}
+
+static int any_name(const char *name, const void *unused)
+{
+    (void)unused;
+    return strcmp(name, "x") != 0 && strcmp(name, "log") != 0 ? 0 : -1;
+}
+
+/* Whether it is "Tr" or "T/Tc", and not a sum with something wrong in it. */
+static bool is_in_symbols(const char *s)
+{
+    formula f;
+    failure ignored;
+    text doubt = {0};
+    bool found = !strpbrk(s, "0123456789");
+    if (!found &&
+        expression_read(&f, s, &(vocabulary){any_name, NULL}, &doubt, &ignored))
+        found = isnan(formula_value(&f, NULL));
+    text_free(&doubt);
+    return found;
+}
+
+static bool read_chain(char *rest, dimension d, side *first, failure *why)
+{
+    side *later = memory_zeroed(1, sizeof *later);
+    bool ok = true, begun = false;
+    while (ok && rest) {
+        const char *typed = next_side(&rest);
+        bool last = !rest || !rest[strspn(rest, " ;=")];
+        if (!*typed)
+            continue;
+        if (begun) {
+            ok = read_side(typed, d, later, why) && agree(first, later, d, why);
+        } else {
+            begun = read_side(typed, d, first, why);
+            ok = begun || (!last && is_in_symbols(typed));
+        }
+    }
+    free(later);
+    return ok && (begun ||
+                  failure_set(why, FAILURE_BAD_INPUT, "\"\" is not a number"));
+}
+
+bool arithmetic_read_working(const char *string, dimension d, quantity *out,
+                             working *how, failure *why)
+{
+    if (strlen(string) > LONGEST_EXPRESSION)
+        return expression_read(&how->tree, string, NULL, NULL, why);
+    char *copy = memory_copy_string(string);
+    side *first = memory_zeroed(1, sizeof *first);
+    bool ok = read_chain(copy, d, first, why);
+    if (ok) {
+        *how = first->how;
+        *out = (quantity){.unit = first->unit ? first->unit : unit_usual(d),
+                          .bare = !first->unit};
+        out->si = unit_to_si(out->unit, first->value);
+        ok = isfinite(out->si) ||
+             failure_set(why, FAILURE_BAD_INPUT, "%s is too large",
+                         excerpt_of(string, 0, (int)strlen(string)).text);
+    }
+    free(first);
+    free(copy);
     return ok;
 }
 
 bool arithmetic_read(const char *string, dimension d, quantity *out,
                      failure *why)
 {
-    if (quantity_read_as(string, unit_usual(d), MARK_UNKNOWN, out, why))
-        return true;
-    if (!string[0] || !strpbrk(string + 1, "+-*/^()[]x\xC2\xC3\xE2"))
-        return false;
-    size_t length = strnlen(string, LONGEST + 1),
-           end = length > 40 ? length - 40 : 0;
-    const unit *u = NULL;
-    for (; end < length; end++)
-        if (!strchr(" *^/_.-()[]", string[end]) &&
-            (u = unit_named(d, string + end)))
-            break;
-    char *sum = text_format("%.*s", (int)end, string);
-    double value = 0;
-    bool ok = arithmetic_evaluate(sum, &value, why);
-    free(sum);
-    *out = (quantity){.unit = u ? u : unit_usual(d), .bare = !u};
-    out->si = unit_to_si(out->unit, value);
-    return ok;
+    working how;
+    return arithmetic_read_working(string, d, out, &how, why);
 }

@@ -1,12 +1,23 @@
-/* A student's answer: a number or a sum, then perhaps a unit. */
+/* A student's answer: a number or a sum, then perhaps a unit. It may be a chain
+ * such as "Tr = 380/469.7 = 0.809", whose sides must then agree. */
 #ifndef INPUT_ARITHMETIC_H
 #define INPUT_ARITHMETIC_H
 
+#include "input/expression.h"
 #include "input/quantity.h"
 
-/* Knows + - * / ^ ( ) [ ] × − ² ³ √, sqrt, ln, log10 and exp. */
+/* How an answer was written. */
+typedef struct working {
+    formula tree; /* of the first sum, or else of the number */
+    char source[LONGEST_EXPRESSION + 1]; /* what the tree's spans refer to */
+    int figures;     /* of an answer that is just a number; 0 for a sum */
+    char doubt[320]; /* how something unclear in it was read, or "" */
+} working;
+
 bool arithmetic_evaluate(const char *expression, double *value, failure *why);
 bool arithmetic_read(const char *string, dimension d, quantity *out,
                      failure *why);
+bool arithmetic_read_working(const char *string, dimension d, quantity *out,
+                             working *how, failure *why);
 
 #endif

@@ -1,16 +1,19 @@
 libkit_a_SOURCES += \
 	src/input/arithmetic.c src/input/arithmetic.h \
 	src/input/catalogue.c src/input/catalogue.h \
+	src/input/expression.c src/input/expression.h \
+	src/input/expression_value.c \
 	src/input/fluid_table.c src/input/fluid_table.h \
 	src/input/header.c src/input/header.h \
 	src/input/keyfile.c src/input/keyfile.h \
 	src/input/lines.c src/input/lines.h \
 	src/input/measurements.c src/input/measurements.h \
-	src/input/muparser.c src/input/muparser.h \
 	src/input/names.c src/input/names.h \
 	src/input/notes.c src/input/notes.h \
 	src/input/numeral.c src/input/numeral.h \
 	src/input/problem.c src/input/problem.h \
 	src/input/quantity.c src/input/quantity.h \
+	src/input/scanner.c src/input/scanner.h \
 	src/input/setup.c src/input/setup.h \
+	src/input/signs.c src/input/signs.h \
 	src/input/table.c src/input/table.h

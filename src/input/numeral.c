@@ -95,6 +95,10 @@ bool numeral_read(const char *string, decimal_mark in_use, numeral *out)
     for (int i = 0; body[i]; i++)
         if (i == mark || strchr(digits, body[i]))
             plain[used++] = (char)(i == mark ? '.' : body[i]);
+    const char *significant = plain + 1 + strspn(plain + 1, "0.");
+    out->figures =
+        (int)strlen(significant) - (strchr(significant, '.') != NULL);
+    out->decimals = body[mark] ? (int)length - mark - 1 : 0;
     out->end = string;
     snprintf(plain + used, sizeof plain - used, "e%ld",
              read_exponent(&out->end));

@@ -9,6 +9,8 @@ typedef enum decimal_mark { MARK_UNKNOWN, MARK_POINT, MARK_COMMA } decimal_mark;
 typedef struct numeral {
     double value;
     const char *end;
+    int decimals;       /* digits after the mark */
+    int figures;        /* significant ones, as written: 3 in 0.0120 */
     decimal_mark shows; /* the mark that this numeral proves to be in use */
     bool ambiguous;     /* as 1,013 is, unless the mark in use is a comma */
 } numeral;

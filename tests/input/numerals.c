@@ -1,7 +1,7 @@
-/* Numbers and sums as people type them. */
+/* Numbers as people type them. */
 #include "../testing.h"
 
-#include "input/arithmetic.h"
+#include "input/quantity.h"
 #include "support/memory.h"
 
 TEST(every_clear_way_of_writing_a_number_is_read)
@@ -32,32 +32,11 @@ TEST(anything_else_is_refused)
                                    &(failure){0}));
 }
 
-TEST(arithmetic_follows_the_rules_of_paper)
-{
-    const struct {
-        const char *typed;
-        double value;
-    } cases[] = {{"2^3^2", 512},     {"-2^2", -4},     {"2(3)(4)", 24},
-                 {"1/2*3", 1.5},     {"√4 × 3²", 18},  {"log10(100)", 2},
-                 {"2ln(exp(3))", 6}, {"1e2/[2+3]", 20}};
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        quantity q;
-        assert_true(
-            arithmetic_read(cases[i].typed, PURE_NUMBER, &q, &(failure){0}));
-        assert_close(q.si, cases[i].value, 1e-15);
-    }
-    const char *bad[] = {"1,5+2", "1/0", "2+", "x+1", "(1", "1=1+1"};
-    for (size_t i = 0; i < COUNT_OF(bad); i++)
-        assert_false(arithmetic_read(bad[i], PURE_NUMBER, &(quantity){0},
-                                     &(failure){0}));
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_clear_way_of_writing_a_number_is_read),
         cmocka_unit_test(anything_else_is_refused),
-        cmocka_unit_test(arithmetic_follows_the_rules_of_paper),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
