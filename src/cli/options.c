@@ -62,11 +62,14 @@ const option_spec option_specs[OPTION_COUNT] = {
     [OPT_VERSION] = {"--version", NULL, NULL, "the version", false},
 };
 
-/* -0.15 and -(1+2) are values. */
+/* -0.15, -(1+2) and -ln(2) are values. */
 static bool is_option(const char *word)
 {
-    return word[0] == '-' &&
-           (isalpha((unsigned char)word[1]) || (word[1] == '-' && word[2]));
+    if (word[0] != '-' || word[1] == '-')
+        return word[0] == '-' && word[2];
+    bool is_function = isalpha((unsigned char)word[1]) && word[1] != 'o' &&
+                       strpbrk(word, "(^") && !strchr("TPV", word[1]);
+    return isalpha((unsigned char)word[1]) && !is_function;
 }
 
 static bool is_spelt(const char *name, const char *word, size_t length)

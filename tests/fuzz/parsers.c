@@ -19,10 +19,37 @@ static failure why;
 
 static void read_quantities(const char *string)
 {
-    quantity q;
+    double si;
     for (int d = PURE_NUMBER; d <= MOLAR_MASS; d++)
-        if (arithmetic_read(string, (dimension)d, &q, &why) && isnan(q.si))
+        if (quantity_read("", string, (dimension)d, &si, &why) && isnan(si))
             abort();
+}
+
+static int one_letter(const char *name, const void *unused)
+{
+    (void)unused;
+    return name[1] ? -1 : 0;
+}
+
+static void check_spans(const formula *f, const char *source)
+{
+    for (const node *n = f->node; n < f->node + f->count; n++)
+        if (n->start < 0 || n->start > n->end || n->end > (int)strlen(source))
+            abort();
+}
+
+static void read_arithmetic(const char *string)
+{
+    static working how;
+    quantity q;
+    if (arithmetic_read_working(string, MOLAR_VOLUME, &q, &how, &why)) {
+        if (!isfinite(q.si))
+            abort();
+        check_spans(&how.tree, how.source);
+    }
+    if (expression_read(&how.tree, string, &(vocabulary){one_letter, NULL},
+                        NULL, &why))
+        expression_value(&how.tree, string, &(double){2}, &q.si, &why);
 }
 
 /* The first line is --mix, and the rest --kij. */
@@ -87,6 +114,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     if (!parser || size == 0)
         return 0;
     text_add_bytes(&input, bytes, size);
+    if (strcmp(parser, "arithmetic") == 0) { /* spared the table of fluids */
+        read_arithmetic(input.bytes);
+        text_free(&input);
+        return 0;
+    }
     catalogue_init(&fluids);
     if (strcmp(parser, "quantity") == 0) {
         read_quantities(input.bytes);
