@@ -285,7 +285,9 @@ static void check_side_by_side(scanner *in, const char *before)
     const char *last = in->s - 1;
     while (last > before && *last == ' ')
         last--;
-    if (*last != '.' && !scan_is_number(last))
+    bool after_number = *last == '.' || scan_is_number(last),
+         after_raised = memchr(before, SIGN_RAISED, (size_t)(last - before));
+    if (!after_number && !(after_raised && scan_is_number(in->s)))
         return;
     if (scan_is_number(in->s))
         scan_fail(in, "+, -, * or / is missing %s", scan_place(in).text);

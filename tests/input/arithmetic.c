@@ -104,7 +104,7 @@ TEST(it_takes_the_habits_of_spreadsheets_and_programs)
     const reading cases[] = {
         {"=SQRT(4)*EXP(0)", 2}, {"=POWER(2,3)", 8}, {"=POWER(1,5;2)", 2.25},
         {"=SUM(2*3)", 6},       {"=PI()", M_PI},    {"1.5.^2.*(2)./3;", 1.5},
-        {"nthroot(-8, 3)", -2}, {"2**3", 8},        {"np.log(2)", log(2)},
+        {"nthroot(-8, 3)", -2}, {"2.**3", 8},       {"np.log(2)", log(2)},
         {"math.sqrt(9)", 3},    {"pow(4, 0.5)", 2}};
     assert_all_read(cases, COUNT_OF(cases), PURE_NUMBER);
 }
@@ -139,6 +139,7 @@ TEST(a_refusal_points_at_the_place)
         {"1.5 2.5", "missing after \"1.5\""},
         {"2+1/(3-3)", "\"1/(3-3)\" has no value: it divides by zero"},
         {"1+sqrt(1-2)", "\"sqrt(1-2)\" has no value"},
+        {"2²3", "missing after"},
         {"1e999", "too large"},
         {"x+1", "\"x\" is not a number"},
         {"500 K/593 K", "unit only at the very end"},
