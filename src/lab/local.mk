@@ -1,4 +1,5 @@
 libkit_a_SOURCES += \
+	src/lab/c_source.c src/lab/c_source.h src/lab/c_traps.c \
 	src/lab/exercise.c src/lab/exercise.h \
 	src/lab/grade.c src/lab/grade.h \
 	src/lab/handout.c src/lab/handout.h \

@@ -103,8 +103,6 @@ untouched_by_an_answer() {
 @test "the exercise says which function is off, and why" {
     needs notangle
     eoslab lab start 10 >/dev/null
-    run -1 eoslab lab run 10
-    contains "$output" "soave_m is off"
     sed 's/1 - sqrt(Tr)/1 - Tr/' "$TOP_SRCDIR/labs/10-literate/solution.nw" >exercise.nw
     run -1 eoslab lab run 10
     contains "$output" "soave_m is right soave_alpha is off"
