@@ -116,6 +116,25 @@ TEST(the_real_fluid_is_interpolated_closely)
     }
 }
 
+/* The JANAF tables of 1998, as compiled by the `chemicals` package. */
+TEST(heat_capacities_are_those_of_the_janaf_tables)
+{
+    const struct {
+        const char *name;
+        double T, Cp;
+    } rows[] = {{"sulfur-dioxide", 298.15, 39.878},
+                {"sulfur-dioxide", 600, 49.049},
+                {"carbon-dioxide", 298.15, 37.129},
+                {"carbon-dioxide", 600, 47.321}};
+    for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
+        const double *a = eos_fluid_named(rows[i].name)->cp.a;
+        double Cp = 0;
+        for (int k = 0; k < 5; k++)
+            Cp += EOS_R * a[k] * pow(rows[i].T, k);
+        assert_close(Cp, rows[i].Cp, 0.012);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -124,6 +143,7 @@ int main(void)
         cmocka_unit_test(two_point_closures_agree_with_an_independent_solution),
         cmocka_unit_test(given_sbc_constants_move_the_critical_point),
         cmocka_unit_test(the_real_fluid_is_interpolated_closely),
+        cmocka_unit_test(heat_capacities_are_those_of_the_janaf_tables),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
