@@ -13,8 +13,8 @@ static bool user_gave_parameters(const eos_model *model, const eos_fluid *f)
 bool uses_kits_parameters(const problem *p)
 {
     for (size_t i = 0; i < p->system.n && p->system.model->caveat; i++)
-        if (!user_gave_parameters(p->system.model,
-                                  &p->system.component[i].fluid))
+        if (p->z[i] > 0 && !user_gave_parameters(p->system.model,
+                                                 &p->system.component[i].fluid))
             return true;
     return false;
 }
@@ -24,6 +24,8 @@ void notes_on_model(const problem *p, text *out)
     const eos_model *model = p->system.model;
     for (size_t i = 0; i < p->system.n; i++) {
         const eos_component *c = &p->system.component[i];
+        if (p->z[i] == 0)
+            continue;
         if (c->m < 0 ||
             (model == &eos_tcc && c->fluid.tcc.Z_star == 0 && c->tcc.L < 0))
             text_addf(out,

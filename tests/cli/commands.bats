@@ -100,6 +100,11 @@ load ../helpers
     gives '.notes[0] | contains("k0, k1 and beta_c are unconfirmed")' sat --eos sbc -T 500
 }
 
+@test "a fluid whose amount is zero gets no note" {
+    gives '.notes == []' flash --mix methane=50,ethane=50,helium=0,nitrogen=0 -T 1500 -P 10
+    warns "m is negative for helium" flash --mix methane=50,ethane=49,helium=1 -T 300 -P 10
+}
+
 @test "compare sets the models against the real fluid" {
     # Water boils at 1 atm at 373.124 K, where its liquid has 958.4 kg/m3.
     # shellcheck disable=SC2016 # these are jq's variables
