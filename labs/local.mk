@@ -1,5 +1,5 @@
 # Labs are data. A new lab's files are listed here so that they are installed.
-nobase_dist_pkgdata_DATA = labs/toluene.md data/co2-decane.csv \
+nobase_dist_pkgdata_DATA = labs/toluene.md \
 	labs/01-parameters/lab.txt \
 	labs/02-cubic/lab.txt \
 	labs/03-isotherms/lab.txt \

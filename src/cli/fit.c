@@ -96,27 +96,96 @@ static bool draw(const request *r, const eos_system *after,
     return ok || !path;
 }
 
+/* Shows how a row was read, since a wrong unit is the usual cause. */
+static bool explain_hopeless(const eos_system *before, const measurements *m,
+                             const char *how_far, failure *why)
+{
+    const eos_datum *d = &m->data[m->count / 2];
+    double P = predicted(before, d).P;
+    return failure_set(
+        why, FAILURE_NO_ANSWER,
+        "no k_ij from -0.4 to 0.6 fits these data%s. One row was read as T = "
+        "%s, P = %s, x of %s = %s, where %s gives %s. Check the units and the "
+        "fluids; if they are right, this model cannot describe the mixture",
+        how_far, show(d->T, TEMPERATURE).text, show(d->P, PRESSURE).text,
+        before->component->fluid.name, show(d->x, PURE_NUMBER).text,
+        model_initials(before->model),
+        isnan(P) ? "no bubble point" : show(P, PRESSURE).text);
+}
+
+static void note_doubts(request *r, eos_deviations d, size_t count)
+{
+    if (eos_quality_of(d, count) == EOS_FIT_POOR)
+        text_addf(&r->notes,
+                  "The fit is poor: it misses P by %.0f %% on average. Check "
+                  "the fluids and the units; one k_ij may not be enough.\n",
+                  100 * d.P);
+    if (d.y > 0.1)
+        text_addf(&r->notes,
+                  "The model misses y by %.2f on average; y takes no part in "
+                  "the fit, so check that column.\n",
+                  d.y);
+}
+
+/* Fails, and so recommends nothing, unless the best k_ij means something. */
+static bool fit(request *r, eos_system *after, const measurements *m,
+                failure *why)
+{
+    const char *first = after->component[0].fluid.name,
+               *second = after->component[1].fluid.name;
+    eos_status status = eos_fit_kij(after, m->data, m->count);
+    if (status != EOS_NO_SUCH_POINT && !failure_unless_ok(why, status))
+        return false;
+    if (eos_seems_swapped(after, m->data, m->count))
+        return failure_set(why, FAILURE_NO_ANSWER,
+                           "x seems to be the other fluid's: the data fit far "
+                           "better with x for %s than for %s. Swap the two in "
+                           "--mix, or head the columns x_%s and y_%s",
+                           second, first, second, second);
+    eos_deviations d = eos_deviations_of(after, m->data, m->count);
+    char how_far[96] = "";
+    if (status == EOS_OK && eos_quality_of(d, m->count) != EOS_FIT_HOPELESS) {
+        note_doubts(r, d, m->count);
+        return true;
+    }
+    if (status == EOS_OK && d.missed)
+        snprintf(how_far, sizeof how_far,
+                 ": the best leaves %zu of %zu points out of reach", d.missed,
+                 m->count);
+    else if (status == EOS_OK)
+        snprintf(how_far, sizeof how_far,
+                 ": the best misses P by %.0f %% on average", 100 * d.P);
+    return explain_hopeless(&r->problem.system, m, how_far, why);
+}
+
+static bool explain_usage(failure *why)
+{
+    text sets = {0};
+    measurements_add_names(&sets);
+    failure_set(why, FAILURE_BAD_INPUT,
+                "give a table of T, P and x, and its two fluids: eoslab fit "
+                "data.csv --mix CO2,decane. In place of a file you may name "
+                "one of the kit's measured sets: %s",
+                sets.bytes);
+    text_free(&sets);
+    return false;
+}
+
 bool run_fit(request *r, failure *why)
 {
     const problem *p = &r->problem;
     const char *path = r->word_count ? r->words[0] : r->value[OPT_INPUT];
     if (!path || p->system.n != 2)
-        return failure_set(why, FAILURE_BAD_INPUT,
-                           "give a table of T, P and x, and its two fluids: "
-                           "eoslab fit data.csv --mix CO2,decane");
+        return explain_usage(why);
+    size_t already_shown = r->notes.length;
     measurements m = {0};
     lines in;
     eos_system *after = memory_zeroed(1, sizeof *after);
     *after = p->system;
-    bool ok = lines_open(&in, path, why) &&
-              measurements_read(&in, after, p->T, p->P, &m, why);
-    eos_status status = ok ? eos_fit_kij(after, m.data, m.count) : EOS_OK;
-    if (status == EOS_NO_SUCH_POINT)
-        ok = failure_set(why, FAILURE_NO_ANSWER,
-                         "no k_ij from -0.4 to 0.6 fits these data; check "
-                         "their units, and that x is that of %s",
-                         after->component->fluid.name);
-    ok = ok && failure_unless_ok(why, status);
+    bool ok = measurements_open(&in, path, &r->notes, why) &&
+              measurements_read(&in, after, p->T, p->P, &m, why) &&
+              fit(r, after, &m, why);
+    print_notes(text_string(&r->notes) + already_shown);
     if (ok)
         report(r, after, &m);
     ok = ok && draw(r, after, &m, why);

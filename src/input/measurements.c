@@ -3,12 +3,50 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
+#include "input/names.h"
 #include "input/table.h"
 #include "support/memory.h"
 
 enum { MOST_POINTS = 2000 };
 enum { T_COLUMN, P_COLUMN, X1, Y1, X2, Y2, COLUMN_COUNT };
+
+static const struct {
+    const char *name, *csv;
+} sets[] = {
+#include "measured.inc" /* made from the CSV files in data/ */
+};
+
+void measurements_add_names(text *out)
+{
+    for (size_t i = 0; i < COUNT_OF(sets); i++)
+        text_addf(out, "%s%s", i ? ", " : "", sets[i].name);
+}
+
+/* The comments at the top of a set, as one line. */
+static void add_source(const char *csv, text *notes)
+{
+    for (const char *end; *csv == '#' && (end = strchr(csv, '\n'));
+         csv = end + 1)
+        text_addf(notes, "%.*s%c", (int)(end - csv) - 2, csv + 2,
+                  end[1] == '#' ? ' ' : '\n');
+}
+
+bool measurements_open(lines *in, const char *name, text *notes, failure *why)
+{
+    for (size_t i = 0; i < COUNT_OF(sets); i++) {
+        if (!names_match(sets[i].name, name) || access(name, F_OK) == 0)
+            continue;
+        FILE *file = fmemopen((char *)sets[i].csv, strlen(sets[i].csv), "r");
+        if (!file)
+            break;
+        lines_from_file(in, file, sets[i].name);
+        add_source(sets[i].csv, notes);
+        return true;
+    }
+    return lines_open(in, name, why);
+}
 
 /* x, x1, x_methane, x(CH4) and so on. */
 static char *fraction_names(const char *letter, size_t i, const eos_fluid *f)

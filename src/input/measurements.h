@@ -10,6 +10,12 @@ typedef struct measurements {
     size_t count;
 } measurements;
 
+/* Opens a file or, if there is none of that name, one of the kit's own sets,
+ * whose source is then added to `notes`. */
+bool measurements_open(lines *in, const char *name, text *notes, failure *why);
+/* The names of those sets, with commas between. */
+void measurements_add_names(text *out);
+
 /* T and P, unless 0, serve for a table without that column. Closes `in`. */
 bool measurements_read(const lines *in, const eos_system *pair, double T,
                        double P, measurements *out, failure *why);

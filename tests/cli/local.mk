@@ -1,2 +1,3 @@
 BATS_TESTS += tests/cli/commands.bats tests/cli/mixtures.bats \
 	tests/cli/check.bats tests/cli/arithmetic.bats tests/cli/exercise.bats
+BATS_TESTS += tests/cli/fit.bats
