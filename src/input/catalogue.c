@@ -11,9 +11,7 @@
 void catalogue_init(catalogue *c)
 {
     *c = (catalogue){0};
-    const eos_fluid *built_in = eos_fluids(&c->count);
-    c->fluids = memory_zeroed(c->count, sizeof *c->fluids);
-    memcpy(c->fluids, built_in, c->count * sizeof *c->fluids);
+    c->fluids = eos_fluids(&c->count);
 }
 
 void catalogue_free(catalogue *c)
@@ -21,7 +19,7 @@ void catalogue_free(catalogue *c)
     for (size_t i = 0; i < c->string_count; i++)
         free(c->strings[i]);
     free(c->strings);
-    free(c->fluids);
+    free(c->merged);
     *c = (catalogue){0};
 }
 
@@ -80,9 +78,9 @@ const eos_fluid *catalogue_find(const catalogue *c, const char *word,
             text_addf(&matches, "%s%s", count++ ? " or " : "", found->name);
         }
     }
-    if (count == 0)
+    if (count == 0 && why)
         explain_unknown(c, word, why);
-    if (count > 1)
+    if (count > 1 && why)
         failure_set(why, FAILURE_BAD_INPUT, "\"%s\" could be %s; give the name",
                     word, matches.bytes);
     text_free(&matches);

@@ -6,9 +6,10 @@
 #include "support/failure.h"
 
 typedef struct catalogue {
-    eos_fluid *fluids;
+    const eos_fluid *fluids;
     size_t count;
-    char **strings; /* those that the user's fluids point to */
+    eos_fluid *merged; /* what `fluids` points to, once a table is read */
+    char **strings;    /* those that the user's fluids point to */
     size_t string_count;
 } catalogue;
 
@@ -18,7 +19,8 @@ void catalogue_free(catalogue *c);
 /* Keeps a copy of the string for as long as the catalogue lives. */
 const char *catalogue_keep(catalogue *c, const char *string);
 
-/* By name, alias, formula or CAS number; NULL with a suggestion otherwise. */
+/* By name, alias, formula or CAS number; NULL with a suggestion otherwise.
+ * `why` may be NULL. */
 const eos_fluid *catalogue_find(const catalogue *c, const char *word,
                                 failure *why);
 

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "input/borrowing.h"
 #include "input/names.h"
 #include "input/table.h"
 #include "support/memory.h"
@@ -87,24 +88,34 @@ static bool check_groups(const table *t, failure *why)
     return true;
 }
 
+/* The user's rows, and the built-in fluid that each one names, or NULL. */
+typedef struct rows {
+    eos_fluid *fluids;
+    const eos_fluid **replaces;
+    size_t count;
+} rows;
+
 /* Starts from the built-in fluid of that name, if there is one. */
-static bool read_name(const catalogue *built_in, const char *name, eos_fluid *f,
+static bool read_name(const char *name, eos_fluid *f, const eos_fluid **known,
                       failure *why)
 {
-    const eos_fluid *known = catalogue_find(built_in, name, why);
+    catalogue built_in;
+    catalogue_init(&built_in);
     if (!*name || strlen(name) >= sizeof f->name)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "a fluid needs a name of 1 to %zu bytes",
                            sizeof f->name - 1);
-    *f = known ? *known : (eos_fluid){0};
+    *known = catalogue_find(&built_in, name, NULL);
+    *f = *known ? **known : (eos_fluid){0};
     f->source = "the user's table";
     memcpy(f->name, name, strlen(name) + 1);
     return true;
 }
 
-static bool read_fluid(catalogue *c, const table *t, eos_fluid *f, failure *why)
+static bool read_fluid(catalogue *c, const table *t, eos_fluid *f,
+                       const eos_fluid **known, failure *why)
 {
-    if (!read_name(c, table_text(t, NAME), f, why) || !check_groups(t, why))
+    if (!read_name(table_text(t, NAME), f, known, why) || !check_groups(t, why))
         return table_blame(t, why);
     if (filled(t, "cp_a0", 5))
         f->cp = (eos_heat_capacity){0};
@@ -117,17 +128,22 @@ static bool read_fluid(catalogue *c, const table *t, eos_fluid *f, failure *why)
         f->formula = catalogue_keep(c, table_text(t, FORMULA));
     if (*table_text(t, CAS))
         f->cas = catalogue_keep(c, table_text(t, CAS));
-    if (!*table_text(t, VC) && eos_check_fluid(f) == EOS_BAD_VC)
-        f->Vc = 0; /* the built-in value does not suit the new constants */
+    if (*known) { /* it still answers to the usual name */
+        char *aliases = text_format("%s %s", (*known)->name, f->aliases);
+        f->aliases = catalogue_keep(c, aliases);
+        free(aliases);
+        borrowing_settle(f, *known);
+    }
     return failure_unless_ok(why, eos_check_fluid(f)) || table_blame(t, why);
 }
 
-static bool read_rows(catalogue *c, table *t, catalogue *own, failure *why)
+static bool read_rows(catalogue *c, table *t, rows *own, failure *why)
 {
     table_result result;
     while ((result = table_next(t, why)) == TABLE_ROW) {
         eos_fluid f = {0};
-        if (!read_fluid(c, t, &f, why))
+        const eos_fluid *known = NULL;
+        if (!read_fluid(c, t, &f, &known, why))
             return false;
         bool repeated = false;
         for (size_t i = 0; i < own->count && !repeated; i++)
@@ -140,6 +156,9 @@ static bool read_rows(catalogue *c, table *t, catalogue *own, failure *why)
         if (repeated || own->count == MOST_FLUIDS)
             return table_blame(t, why);
         own->fluids = memory_resize(own->fluids, own->count + 1, sizeof f);
+        own->replaces =
+            memory_resize(own->replaces, own->count + 1, sizeof(eos_fluid *));
+        own->replaces[own->count] = known;
         own->fluids[own->count++] = f;
     }
     if (result == TABLE_END && own->count == 0) {
@@ -150,37 +169,29 @@ static bool read_rows(catalogue *c, table *t, catalogue *own, failure *why)
     return result == TABLE_END;
 }
 
-/* The user's fluids go first. One that replaces a built-in fluid under another
- * of its names still answers to the usual one. */
-static void merge(catalogue *c, catalogue *own)
+/* The user's fluids go first, then the built-in ones that are left. */
+static void merge(catalogue *c, rows *own)
 {
-    size_t count = own->count;
-    own->fluids =
-        memory_resize(own->fluids, count + c->count, sizeof(eos_fluid));
-    for (size_t i = 0; i < c->count; i++) {
-        const eos_fluid *old = &c->fluids[i];
-        bool replaced = false;
-        for (size_t k = 0; k < own->count; k++) {
-            if (own->fluids[k].real != old->real)
-                continue;
-            char *aliases = text_format("%s %s", old->name, old->aliases);
-            own->fluids[k].aliases = catalogue_keep(c, aliases);
-            free(aliases);
-            replaced = true;
-        }
-        if (!replaced)
-            own->fluids[count++] = *old;
-    }
-    free(c->fluids);
-    c->fluids = own->fluids;
-    c->count = count;
+    size_t built_in_count;
+    const eos_fluid *built_in = eos_fluids(&built_in_count);
+    free(c->merged);
+    c->fluids = c->merged = memory_resize(
+        own->fluids, own->count + built_in_count, sizeof(eos_fluid));
+    c->count = own->count;
     own->fluids = NULL;
+    for (size_t i = 0; i < built_in_count; i++) {
+        size_t k = 0;
+        while (k < own->count && own->replaces[k] != &built_in[i])
+            k++;
+        if (k == own->count)
+            c->merged[c->count++] = built_in[i];
+    }
 }
 
 bool fluid_table_read(catalogue *c, const lines *in, failure *why)
 {
     column columns[FIELD_COUNT];
-    catalogue own = {0};
+    rows own = {0};
     for (int i = 0; i < FIELD_COUNT; i++)
         columns[i] = fields[i].column;
     table *t = table_from_lines(in, columns, FIELD_COUNT, why);
@@ -188,6 +199,7 @@ bool fluid_table_read(catalogue *c, const lines *in, failure *why)
     if (ok)
         merge(c, &own);
     free(own.fluids);
+    free(own.replaces);
     table_close(t);
     return ok;
 }

@@ -1,5 +1,6 @@
 libkit_a_SOURCES += \
 	src/input/arithmetic.c src/input/arithmetic.h \
+	src/input/borrowing.c src/input/borrowing.h \
 	src/input/catalogue.c src/input/catalogue.h \
 	src/input/expression.c src/input/expression.h \
 	src/input/expression_value.c \

@@ -1,22 +1,41 @@
 #include "input/notes.h"
 
+#include "input/borrowing.h"
 #include "input/quantity.h"
-
-static bool user_gave_parameters(const eos_model *model, const eos_fluid *f)
-{
-    if (model == &eos_tcc)
-        return f->tcc.Z_star != 0;
-    return f->sbc.has_X && f->sbc.a_c != 0 && f->sbc.k0 != 0 &&
-           f->sbc.k1 != 0 && f->sbc.beta_c != 0;
-}
 
 bool uses_kits_parameters(const problem *p)
 {
-    for (size_t i = 0; i < p->system.n && p->system.model->caveat; i++)
-        if (p->z[i] > 0 && !user_gave_parameters(p->system.model,
-                                                 &p->system.component[i].fluid))
+    const eos_model *model = p->system.model;
+    for (size_t i = 0; i < p->system.n && model->caveat; i++)
+        if (p->z[i] > 0 &&
+            !(model->has_parameters &&
+              model->has_parameters(&p->system.component[i].fluid)))
             return true;
     return false;
+}
+
+typedef struct attraction {
+    const eos_model *model;
+    const eos_component *component;
+} attraction;
+
+/* Has the sign of dα/dT. */
+static double alpha_slope(double T, void *context)
+{
+    const attraction *a = context;
+    double root_a, root_a_dot;
+    a->model->attraction(a->component, T, &root_a, &root_a_dot);
+    return root_a_dot;
+}
+
+/* A real attraction fades on heating. Returns where α stops falling, if that
+ * is between Tc and T, and otherwise 0. */
+static double alpha_turning_T(attraction a, double T)
+{
+    double Tc = a.component->fluid.Tc, turn = 0;
+    if (T > Tc && alpha_slope(Tc, &a) < 0 && alpha_slope(T, &a) > 0)
+        eos_find_root(alpha_slope, &a, Tc, T, 1e-3, &turn);
+    return turn;
 }
 
 void notes_on_model(const problem *p, text *out)
@@ -26,12 +45,13 @@ void notes_on_model(const problem *p, text *out)
         const eos_component *c = &p->system.component[i];
         if (p->z[i] == 0)
             continue;
-        if (c->m < 0 ||
-            (model == &eos_tcc && c->fluid.tcc.Z_star == 0 && c->tcc.L < 0))
+        borrowing_add_note(&c->fluid, model, out);
+        if (alpha_slope(c->fluid.Tc, &(attraction){model, c}) > 0)
             text_addf(out,
-                      "%s is negative for %s, so α rises with T. The model is "
-                      "poor for so light a fluid.\n",
-                      c->m < 0 ? "m" : "L", c->fluid.name);
+                      "%s for %s, so α rises with T. The model is poor for so "
+                      "light a fluid.\n",
+                      c->m < 0 ? "m is negative" : "dα/dT is positive",
+                      c->fluid.name);
     }
     if (uses_kits_parameters(p))
         text_addf(out, "%s\n", model->caveat);
@@ -42,12 +62,10 @@ void notes_on_temperature(const problem *p, double T, bool bare, text *out)
     bool all_frozen = true;
     for (size_t i = 0; i < p->system.n; i++) {
         const eos_component *c = &p->system.component[i];
-        double turn = c->fluid.Tc * eos_soave_turning_Tr(c->m);
-        if (p->system.model == &eos_sbc)
-            turn = c->fluid.Tc * eos_soave_turning_Tr(c->sbc.X[2]);
         if (p->z[i] == 0)
             continue;
-        if (T > turn)
+        double turn = alpha_turning_T((attraction){p->system.model, c}, T);
+        if (turn != 0)
             text_addf(out,
                       "α of %s passes through zero at %.0f K and then rises, "
                       "which no real attraction does. The results follow the "

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "input/quantity.h"
 #include "support/memory.h"
@@ -38,22 +37,34 @@ static void carry_kij(const problem *p, eos_system *to)
     }
 }
 
+static bool explain_fluid(eos_status status, const eos_model *model,
+                          const eos_fluid *f, failure *why)
+{
+    const char *hint = "";
+    failure_unless_ok(why, status);
+    if (status == EOS_NEEDS_VC)
+        hint = "; give it with --Vc, or in the fluid table";
+    if (status == EOS_NO_CLOSURE)
+        hint =
+            "; choose another model, or give the parameters in a fluid table";
+    if (status == EOS_BAD_OMEGA && f->omega_unknown)
+        failure_set(why, why->kind, "this model needs ω; give it with --omega");
+    return failure_set(why, why->kind, "%s by %s: %s%s", f->name,
+                       model_initials(model), why->message, hint);
+}
+
 /* Finds which fluid the model refused, so that the message can name it. */
 static bool explain(eos_system *scratch, eos_status status,
                     const eos_model *model, const eos_fluid *fluids, size_t n,
                     failure *why)
 {
-    const char *hint = status == EOS_NEEDS_VC
-                           ? "; give it with --Vc, or in the fluid table"
-                           : "";
     failure_unless_ok(why, status);
     if (status == EOS_PURE_MODEL)
         return failure_set(why, why->kind, "%s: %s", model_initials(model),
                            why->message);
     for (size_t i = 0; i < n && status != EOS_BAD_COUNT; i++)
         if (eos_system_init(scratch, model, &fluids[i], 1) != EOS_OK)
-            return failure_set(why, why->kind, "%s by %s: %s%s", fluids[i].name,
-                               model_initials(model), why->message, hint);
+            return explain_fluid(status, model, &fluids[i], why);
     return false;
 }
 
@@ -157,10 +168,5 @@ void problem_add_summary(const problem *p, text *out)
 
 const char *model_initials(const eos_model *model)
 {
-    static const char *const initials[] = {"vdW", "RK",  "SRK", "PR",
-                                           "ALS", "TCC", "SBC"};
-    for (size_t i = 0; i < COUNT_OF(initials); i++)
-        if (strcasecmp(initials[i], model->name) == 0)
-            return initials[i];
-    return model->name;
+    return model->initials ? model->initials : model->name;
 }

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "input/borrowing.h"
 #include "input/names.h"
 #include "input/quantity.h"
 #include "support/memory.h"
@@ -56,25 +57,38 @@ static bool read_model(const char *typed, const eos_model **model, failure *why)
     return *model != NULL;
 }
 
-static bool read_pure(const setup *s, const catalogue *fluids, eos_fluid *f,
-                      failure *why)
+static bool read_constants(const setup *s, eos_fluid *f, failure *why)
 {
-    *f = (eos_fluid){.name = "custom fluid"};
-    if (s->fluid || !s->Tc || !s->Pc || !s->omega) {
-        const eos_fluid *found =
-            catalogue_find(fluids, s->fluid ? s->fluid : "toluene", why);
-        if (!found)
-            return false;
-        *f = *found;
+    return (!s->Tc || quantity_read("Tc", s->Tc, TEMPERATURE, &f->Tc, why)) &&
+           (!s->Pc || quantity_read("Pc", s->Pc, PRESSURE, &f->Pc, why)) &&
+           (!s->omega ||
+            quantity_read("omega", s->omega, PURE_NUMBER, &f->omega, why)) &&
+           (!s->Vc || quantity_read("Vc", s->Vc, MOLAR_VOLUME, &f->Vc, why));
+}
+
+static bool read_pure(const setup *s, const eos_model *model,
+                      const catalogue *fluids, eos_fluid *f, failure *why)
+{
+    if (!s->fluid && s->Tc && s->Pc && (s->omega || model->ignores_omega)) {
+        *f = (eos_fluid){.name = CUSTOM_FLUID, .omega_unknown = !s->omega};
+        return read_constants(s, f, why);
     }
-    if ((s->Tc && !quantity_read("Tc", s->Tc, TEMPERATURE, &f->Tc, why)) ||
-        (s->Pc && !quantity_read("Pc", s->Pc, PRESSURE, &f->Pc, why)) ||
-        (s->omega &&
-         !quantity_read("omega", s->omega, PURE_NUMBER, &f->omega, why)) ||
-        (s->Vc && !quantity_read("Vc", s->Vc, MOLAR_VOLUME, &f->Vc, why)))
+    const eos_fluid *known =
+        catalogue_find(fluids, s->fluid ? s->fluid : "toluene", why);
+    if (!known)
         return false;
-    if (!s->Vc && eos_check_fluid(f) == EOS_BAD_VC)
-        f->Vc = 0; /* the table's value does not suit the new constants */
+    *f = *known;
+    if (!read_constants(s, f, why))
+        return false;
+    borrowing_settle(f, known);
+    if (!s->fluid && (s->Tc || s->Pc)) {
+        f->lender = known;
+        if (!fluids_are_alike(f, known)) {
+            memcpy(f->name, CUSTOM_FLUID, sizeof CUSTOM_FLUID);
+            f->formula = f->cas = f->aliases = NULL;
+            f->M = 0;
+        }
+    }
     return true;
 }
 
@@ -111,13 +125,13 @@ static bool read_mix(char *list, const catalogue *fluids, recipe *r,
     return true;
 }
 
-static bool read_recipe(const setup *s, const catalogue *fluids, recipe *r,
-                        failure *why)
+static bool read_recipe(const setup *s, const eos_model *model,
+                        const catalogue *fluids, recipe *r, failure *why)
 {
     if (!s->mix) {
         r->n = 1;
         r->sum = r->amounts[0] = 1;
-        return read_pure(s, fluids, r->fluids, why);
+        return read_pure(s, model, fluids, r->fluids, why);
     }
     if (s->fluid || s->Tc || s->Pc || s->omega || s->Vc)
         return failure_set(
@@ -229,7 +243,7 @@ bool setup_problem(const setup *s, const catalogue *fluids, problem *p,
     p->system.n = 0;
     p->T = p->P = p->P2 = 0;
     bool ok = (!s->eos || read_model(s->eos, &model, why)) &&
-              read_recipe(s, fluids, r, why) &&
+              read_recipe(s, model, fluids, r, why) &&
               problem_set_fluids(p, model, r->fluids, r->amounts, r->n, why) &&
               read_pair_list(s->kij, false, fluids, p, why) &&
               read_pair_list(s->beta, true, fluids, p, why) &&

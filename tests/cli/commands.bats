@@ -91,10 +91,39 @@ load ../helpers
     refuses 2 "needs the fluid's critical volume" sat --eos tcc --Tc 425 --Pc 38 --omega 0.2 -T 350
 }
 
+@test "Tc and Pc are a new fluid for a model that needs no omega" {
+    # Smith, Van Ness and Abbott's n-butane.
+    butane=(--Tc 425.1 --Pc 37.96 -T 350)
+    gives '.components == ["custom fluid"] and .notes == [] and (.phases[1].V | near(2555e-6; 2e-4))' \
+        state --eos rk "${butane[@]}" -P 9.4573
+    refuses 2 "Cp" change --eos vdw "${butane[@]}" -P 1 --T2 400
+    gives '.real == null and ([.models[] | select(.Psat) | .eos] == ["vdw", "rk"])
+        and (.models[2].error | contains("--omega"))' compare --eos rk "${butane[@]}"
+}
+
+@test "whatever is borrowed from another fluid is named, and its curves are not" {
+    warns "Borrowed from toluene, as no fluid was named: ω = 0.263, Vc = 0.316 L/mol and Cp" \
+        sat --Tc 425.1 --Pc 37.96 -T 150
+    [[ $output != *toluene* && $stderr != *triple* ]]
+    gives '.real == null' compare --Tc 425.1 --Pc 37.96 -T 400
+    warns "named: Pc = 41 bar, Vc" sat --eos rk --Tc 591.8 -T 500
+    warns "far from those of propane (369.89 K, 42.512 bar); check their units" \
+        sat --fluid propane --Tc 96.7 -T 80
+    gives '.notes == []' sat --fluid propane --Tc 369.8 --Pc 42.48 -T 300
+    gives '.notes == []' sat --omega 0.257 -T 500
+    printf 'name,Tc,Pc,omega\nC7,650,20,0.5\n' >cut.csv
+    warns "far from those of n-heptane" sat --fluids cut.csv --fluid C7 -T 500
+    gives '.real == null' compare --fluids cut.csv --fluid C7 -T 500
+    gives '.notes == []' sat --fluids cut.csv -T 500
+}
+
 @test "doubtful states come with a note" {
     warns "If you meant Celsius, write 150C" sat -T 150
     contains "$output" "T = 150 K"
-    warns "passes through zero" state --fluid nitrogen -T 2000 -P 10
+    # 126.19 (1 + 1/m)^2, with m = 0.53831
+    warns "passes through zero at 1031 K" state --fluid nitrogen -T 2000 -P 10
+    warns "passes through zero" state --fluid nitrogen -T 9000 -P 10 --eos sbc
+    warns "rises with T" sat --fluid helium -T 4 --eos tcc
     warns "m is negative" sat --fluid helium -T 4
     warns "the parameters are this kit's" sat --eos tcc -T 500
     gives '.notes[0] | contains("k0, k1 and beta_c are unconfirmed")' sat --eos sbc -T 500
