@@ -42,10 +42,11 @@ static void mismatch_at_P(builder *b)
     result(b, NULL, "area_hill", hill, MOLAR_ENERGY);
     say(b, ITEM_FINDING, "Hill %s, valley %s: %s.",
         show(hill, MOLAR_ENERGY).text, show(valley, MOLAR_ENERGY).text,
-        fabs(gap) < 1e-4 * EOS_R * b->problem->T
+        fabs(hill - valley) <
+                fmin(1e-4 * EOS_R * b->problem->T, 1e-3 * (hill + valley))
             ? "they match, so this P is Psat"
-        : gap > 0 ? "P is too low"
-                  : "P is too high");
+        : hill > valley ? "P is too low"
+                        : "P is too high");
 }
 
 static eos_status match_step(builder *b, eos_saturation *sat)
