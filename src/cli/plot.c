@@ -86,6 +86,8 @@ static void print_data(const plot *p, format f)
         free(note);
     }
     json_object_set_new(object, "notes", notes);
+    json_object_set_new(object, "x_log", json_boolean(p->x.logarithmic));
+    json_object_set_new(object, "y_log", json_boolean(p->y.logarithmic));
     if (f == FORMAT_JSON)
         print_json(object, "\n");
     else

@@ -16,6 +16,11 @@ double axis_value(const axis *a, double fraction)
     return a->low + fraction * (a->high - a->low);
 }
 
+int axis_dot(const axis *a, double value, int dots)
+{
+    return (int)lround(fmin(1, fmax(0, axis_fraction(a, value))) * (dots - 1));
+}
+
 void axis_enclose(axis *a, double low, double high)
 {
     if (!(low <= high))
@@ -59,9 +64,8 @@ static size_t ticks_within_decades(const axis *a, size_t most,
     return tick <= a->high ? 0 : count;
 }
 
-size_t axis_ticks(const axis *a, size_t most, double ticks[MOST_TICKS])
+static size_t at_most(const axis *a, size_t most, double ticks[MOST_TICKS])
 {
-    most = most < 2 ? 2 : most > MOST_TICKS ? MOST_TICKS : most;
     if (!a->logarithmic || a->high < 8 * a->low)
         return even_ticks(
             a->low, a->high,
@@ -76,4 +80,24 @@ size_t axis_ticks(const axis *a, size_t most, double ticks[MOST_TICKS])
     for (size_t i = 0; i < count; i++)
         ticks[i] = pow(10, ticks[i]);
     return count;
+}
+
+size_t axis_ticks(const axis *a, size_t most, double ticks[MOST_TICKS])
+{
+    size_t count = 0;
+    most = most < 2 ? 2 : most > MOST_TICKS ? MOST_TICKS : most;
+    while (count < 2 && most <= MOST_TICKS)
+        count = at_most(a, most++, ticks);
+    return count;
+}
+
+number axis_tick_label(const axis *a, double tick)
+{
+    double shared = log10(fabs(a->high) / (a->high - a->low));
+    return number_rounded(tick, (int)fmin(15, fmax(6, 4 + shared)));
+}
+
+const char *axis_scale(const axis *a)
+{
+    return a->logarithmic ? ", log scale" : "";
 }

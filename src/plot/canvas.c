@@ -1,32 +1,31 @@
+/* Sharing out a canvas between frames, axes, legend and words. */
 #include "plot/canvas.h"
 
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "plot/clip.h"
+#include "plot/frame.h"
 #include "plot/gnuplot.h"
+#include "plot/script.h"
 #include "support/display.h"
 #include "support/memory.h"
-#include "support/number.h"
 
-/* The part of the canvas inside the axes; a cell holds 2 by 4 dots. */
-typedef struct frame {
-    canvas *canvas;
-    const plot *plot;
-    int left, top, columns, rows;
-    unsigned char *dots;
-} frame;
+enum {
+    SHORT = 14, /* rows; below this the legend goes beside the plot */
+    TIGHT = 10, /* rows of a panel; below this the x axis takes only one */
+    LEAST_PANEL_ROWS = 4,
+    TWO_ABREAST = 70 /* columns */
+};
 
-static cell *cell_at(const canvas *c, int row, int column)
-{
-    return &c->cells[row * c->columns + column];
-}
+typedef struct box {
+    int top, left, rows, columns;
+} box;
 
 const cell *canvas_cell(const canvas *c, int row, int column)
 {
-    return cell_at(c, row, column);
+    return &c->cells[row * c->columns + column];
 }
 
 static int width_of(const canvas *c, const char *utf8)
@@ -38,8 +37,7 @@ static int width_of(const canvas *c, const char *utf8)
     return width;
 }
 
-/* Returns the column after the text. */
-static int put(canvas *c, int row, int column, int colour, const char *utf8)
+int canvas_put(canvas *c, int row, int column, int colour, const char *utf8)
 {
     text safe = {0};
     display_add(&safe, utf8, c->ascii);
@@ -50,7 +48,7 @@ static int put(canvas *c, int row, int column, int colour, const char *utf8)
         for (int k = 0; k < width && column >= 0 &&
                         column + width <= c->columns && row < c->rows;
              k++) {
-            cell *to = cell_at(c, row, column + k);
+            cell *to = &c->cells[row * c->columns + column + k];
             snprintf(to->glyph, sizeof to->glyph, "%.*s", k ? 0 : bytes,
                      *glyph == '\n' ? " " : glyph);
             to->colour = (unsigned char)colour;
@@ -61,233 +59,240 @@ static int put(canvas *c, int row, int column, int colour, const char *utf8)
     return column;
 }
 
-static char key_of(const plot *p, size_t k)
+static bool in_legend(const plot *p, const series *s)
 {
-    int before = 0;
-    for (size_t i = 0; i < k; i++)
-        before += *p->series[i].label && p->series[i].style <= STYLE_BOLD;
-    return (char)(before < 9 ? '1' + before : 'a' + (before - 9) % 26);
+    return *s->label && plot_shows(p, s);
 }
 
-/* Lays the legend out from `row`, or only counts its rows if that is -1. */
-static int legend(canvas *c, const plot *p, int row)
+/* For want of colour, curves are numbered if there are several. */
+const char *canvas_symbol(const canvas *c, const plot *p, const series *s)
 {
-    static const char *const samples[] = {
-        [STYLE_LINE] = "─",   [STYLE_BOLD] = "─", [STYLE_DASHED] = "┄",
-        [STYLE_POINTS] = "○", [STYLE_MARK] = "◆", [STYLE_AREA] = "░"};
-    int rows = 0, column = c->columns;
-    for (size_t k = 0; k < p->count; k++) {
-        const series *s = &p->series[k];
-        int width = 2 + width_of(c, s->label);
-        char key[] = {key_of(p, k), '\0'};
-        if (!*s->label || !plot_shows(p, s))
+    static const char keys[][2] = {"1", "2", "3", "4", "5", "6", "7",
+                                   "8", "9", "a", "b", "c", "d", "e",
+                                   "f", "g", "h", "i", "j", "k", "m"};
+    static const char *const symbols[][2] = {
+        [STYLE_LINE] = {"─", "-"},     [STYLE_BOLD] = {"─", "-"},
+        [STYLE_DASHED] = {"┄", "."},   [STYLE_POINTS] = {"○", "o"},
+        [STYLE_MARK] = {"◆", "#"},     [STYLE_MIDDLE] = {"×", "x"},
+        [STYLE_LIQUID] = {"●", "L"},   [STYLE_VAPOUR] = {"△", "V"},
+        [STYLE_BACKDROP] = {"·", ":"}, [STYLE_VALLEY] = {"⣒", "="},
+        [STYLE_HILL] = {"⡇", "+"}};
+    size_t before = 0, count = 0;
+    for (const series *t = p->series; t < p->series + p->count; t++) {
+        before = t == s ? count : before;
+        count += *t->label && t->count && t->style <= STYLE_BOLD;
+    }
+    if (c->keyed && s->style <= STYLE_BOLD && *s->label && count > 1)
+        return keys[before % COUNT_OF(keys)];
+    return symbols[s->style][c->ascii];
+}
+
+/* Lays the legend out in the box, and returns the rows that it needs. In a box
+ * with no rows, this and `paragraphs` only count. */
+static int legend(canvas *c, const plot *p, box b)
+{
+    int rows = 0, column = b.columns;
+    for (const series *s = p->series; s < p->series + p->count; s++) {
+        if (!in_legend(p, s))
             continue;
-        if (column + width > c->columns) {
+        char *words = series_legend(s);
+        int width = 2 + width_of(c, words);
+        if (column + width > b.columns) {
             rows++;
             column = 1;
         }
-        if (row >= 0) {
-            put(c, row + rows - 1, column, s->colour,
-                c->keyed && s->style <= STYLE_BOLD ? key : samples[s->style]);
-            put(c, row + rows - 1, column + 2, s->colour, s->label);
+        if (rows <= b.rows) {
+            int row = b.top + rows - 1;
+            canvas_put(c, row, b.left + column, s->colour,
+                       canvas_symbol(c, p, s));
+            canvas_put(c, row, b.left + column + 2, s->colour, words);
         }
         column += width + 2;
+        free(words);
     }
     return rows;
 }
 
-/* Like the legend; it ends in dots if there are too few rows. */
-static int notes(canvas *c, const char *paragraphs, int row)
+static int widest_entry(const canvas *c, const plot *p)
+{
+    int widest = 0;
+    for (const series *s = p->series; s < p->series + p->count; s++) {
+        char *words = series_legend(s);
+        int width = in_legend(p, s) ? 3 + width_of(c, words) : 0;
+        widest = width > widest ? width : widest;
+        free(words);
+    }
+    return widest;
+}
+
+/* Ends in dots if there are too few rows. */
+static int paragraphs(canvas *c, const char *words, box b)
 {
     text safe = {0}, lines = {0};
     int rows = 0;
-    display_add(&safe, paragraphs, c->ascii);
-    display_wrap(&lines, safe.bytes, " ", c->columns);
+    display_add(&safe, words, c->ascii);
+    display_wrap(&lines, safe.bytes, " ", b.columns);
     for (char *line = lines.bytes, *end; line && (end = strchr(line, '\n'));
          line = end + 1, rows++) {
         *end = '\0';
-        if (row >= 0 && row + rows == c->rows && rows > 0)
-            put(c, c->rows - 1, c->columns - 4, 0, " ...");
-        else if (row >= 0)
-            put(c, row + rows, 0, 0, line);
+        if (rows < b.rows)
+            canvas_put(c, b.top + rows, b.left, 0, line);
+        else if (rows > 0 && rows == b.rows)
+            canvas_put(c, b.top + rows - 1, b.left + b.columns - 4, 0, " ...");
     }
     text_free(&safe);
     text_free(&lines);
     return rows;
 }
 
-static int dot_along(double fraction, int dots)
+static void draw_y_axis(frame *f, int right)
 {
-    return (int)lround(fraction * (dots - 1));
-}
-
-static void draw_y_axis(frame *f)
-{
+    const axis *y = &f->plot.y;
     double ticks[MOST_TICKS];
     size_t count = axis_ticks(
-        &f->plot->y,
-        (size_t)(f->rows < 8 ? f->rows * 2 / 3 + 1 : f->rows / 2 + 1), ticks);
+        y, (size_t)(f->rows < 8 ? f->rows * 2 / 3 + 1 : f->rows / 2 + 1),
+        ticks);
+    int margin = 4;
     for (size_t i = 0; i < count; i++) {
-        int width = 2 + (int)strlen(number_rounded(ticks[i], 6).digits);
-        f->left = width > f->left ? width : f->left;
+        int width = 2 + (int)strlen(axis_tick_label(y, ticks[i]).digits);
+        margin = width > margin ? width : margin;
     }
-    f->columns = f->canvas->columns - f->left - 1;
+    f->left += margin;
+    f->columns = right - f->left - 1;
     for (int row = 0; row < f->rows; row++)
-        put(f->canvas, f->top + row, f->left - 1, 0, "│");
+        canvas_put(f->canvas, f->top + row, f->left - 1, 0, "│");
     for (size_t i = 0; i < count; i++) {
-        number n = number_rounded(ticks[i], 6);
-        int row = f->top + dot_along(1 - axis_fraction(&f->plot->y, ticks[i]),
-                                     4 * f->rows) /
-                               4;
-        put(f->canvas, row, f->left - 1 - (int)strlen(n.digits), 0, n.digits);
-        put(f->canvas, row, f->left - 1, 0, "┤");
+        char *label = text_format("%*s┤", margin - 1,
+                                  axis_tick_label(y, ticks[i]).digits);
+        canvas_put(f->canvas, f->top + frame_dot_y(f, ticks[i]) / DOTS_DOWN,
+                   f->left - margin, 0, label);
+        free(label);
     }
 }
 
-static void draw_x_axis(const frame *f)
+/* A tight axis has its numbers in the line itself. */
+static void draw_x_axis(const frame *f, bool tight)
 {
     double ticks[MOST_TICKS];
-    size_t count = axis_ticks(&f->plot->x, (size_t)f->columns / 8, ticks);
-    int row = f->top + f->rows, free_from = 0;
+    size_t count = axis_ticks(&f->plot.x, (size_t)f->columns / 8, ticks);
+    int row = f->top + f->rows, right = f->left + f->columns + 1, free_from = 0;
     for (int column = -1; column < f->columns; column++)
-        put(f->canvas, row, f->left + column, 0, column < 0 ? "└" : "─");
+        canvas_put(f->canvas, row, f->left + column, 0, column < 0 ? "└" : "─");
     for (size_t i = 0; i < count; i++) {
-        number n = number_rounded(ticks[i], 6);
-        int column =
-            f->left +
-            dot_along(axis_fraction(&f->plot->x, ticks[i]), 2 * f->columns) / 2;
+        number n = axis_tick_label(&f->plot.x, ticks[i]);
+        int column = f->left + frame_dot_x(f, ticks[i]) / DOTS_ACROSS;
         int length = (int)strlen(n.digits), start = column - length / 2;
-        put(f->canvas, row, column, 0, "┬");
-        start = start + length > f->canvas->columns
-                    ? f->canvas->columns - length
-                    : start;
-        if (start >= free_from)
-            free_from = 1 + put(f->canvas, row + 1, start, 0, n.digits);
+        if (!tight)
+            canvas_put(f->canvas, row, column, 0, "┬");
+        start = start + length > right && !tight ? right - length : start;
+        if (start < free_from || start + length > right)
+            continue;
+        char *label = text_format(" %s ", n.digits);
+        free_from = canvas_put(f->canvas, row + !tight, start - 1, 0, label);
+        if (tight && start == f->left)
+            canvas_put(f->canvas, row, start - 1, 0, "└");
+        free(label);
     }
 }
 
-static const char *ascii_for(unsigned dots)
+static frame draw_axes(canvas *c, const plot *p, box b, bool tight)
 {
-    bool top = dots & 0x09, upper = dots & 0x12, lower = dots & 0x24,
-         bottom = dots & 0xC0;
-    if (top && bottom)
-        return (dots & 0x81) == 0x81 && !(dots & 0x48)   ? "\\"
-               : (dots & 0x48) == 0x48 && !(dots & 0x81) ? "/"
-                                                         : "|";
-    return top && !lower ? "'" : bottom && !upper ? (lower ? "." : "_") : "-";
+    frame f = {c, *p, b.left, b.top, .rows = b.rows - (tight ? 1 : 2)};
+    frame_settle_level(&f);
+    draw_y_axis(&f, b.left + b.columns);
+    draw_x_axis(&f, tight);
+    return f;
 }
 
-static void set_dot(const frame *f, const series *s, int x, int y)
+/* Draws the heading, the legend and the words, and returns what is left. */
+static box surround(canvas *c, const plot *p)
 {
-    static const unsigned char bits[4][2] = {
-        {0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
-    if ((s->style == STYLE_AREA && (x + y) % 2) ||
-        (s->style == STYLE_DASHED && (x + y / 2) % 3 == 0))
-        return;
-    unsigned char *dots = &f->dots[y / 4 * f->columns + x / 2];
-    cell *to = cell_at(f->canvas, f->top + y / 4, f->left + x / 2);
-    *dots = (f->canvas->ascii && to->glyph[0] == ':' ? 0 : *dots) |
-            bits[y % 4][x % 2];
-    to->colour = (unsigned char)s->colour;
-    if (f->canvas->ascii)
-        snprintf(to->glyph, sizeof to->glyph, "%s",
-                 s->style == STYLE_AREA ? ":" : ascii_for(*dots));
-    else
-        snprintf(to->glyph, sizeof to->glyph, "\xE2%c%c", 0xA0 | *dots >> 6,
-                 0x80 | (*dots & 0x3F));
+    char *heading =
+        text_format("%s%s  against  %s%s", p->y.label, axis_scale(&p->y),
+                    p->x.label, axis_scale(&p->x));
+    char *words =
+        text_format("%s%s", c->omits_notes ? "" : text_string(&p->notes),
+                    text_string(&p->caption));
+    box all = {.columns = c->columns}, side = {.columns = widest_entry(c, p)};
+    all.top = paragraphs(c, heading, (box){0, 0, 3, c->columns});
+    all.top = all.top > 3 ? 3 : all.top;
+    int spare = c->rows - all.top - LEAST_PANEL_ROWS,
+        word_rows = paragraphs(c, words, all), key_rows = legend(c, p, all);
+    side.left = c->columns - side.columns;
+    side.top = width_of(c, heading) < side.left - 1 ? 0 : all.top;
+    bool beside = c->rows < SHORT + 4 * (key_rows > 1) && !p->close_up &&
+                  word_rows <= spare && 3 * side.columns <= c->columns &&
+                  side.top + legend(c, p, side) + word_rows <= c->rows;
+    key_rows = beside ? 0 : key_rows > spare ? spare : key_rows;
+    word_rows = word_rows > spare - key_rows ? spare - key_rows : word_rows;
+    all.rows = c->rows - all.top - key_rows - word_rows;
+    side.rows = c->rows;
+    legend(c, p,
+           beside ? side : (box){all.top + all.rows, 0, key_rows, c->columns});
+    paragraphs(c, words, (box){c->rows - word_rows, 0, word_rows, c->columns});
+    all.columns -= beside ? side.columns : 0;
+    free(heading);
+    free(words);
+    return all;
 }
 
-/* Returns the end of the bitmap, or NULL if it is not one. */
-static const char *draw_bitmap(const frame *f, const series *s, const char *pbm,
-                               const char *end)
+/* Cuts a box for the close-up from the right or the bottom, if there is room,
+ * with a row above it for its name. */
+static box cut_close_up(box *first)
 {
-    char *bits = NULL;
-    if (end - pbm < 8 || strncmp(pbm, "P4", 2) != 0)
-        return NULL;
-    long width = strtol(pbm + 2, &bits, 10), height = strtol(bits, &bits, 10),
-         pitch = (width + 7) / 8;
-    bits++;
-    if (width < 2 * f->columns || height < 4 * f->rows ||
-        pitch * height > end - bits)
-        return NULL;
-    for (int y = 0; y < 4 * f->rows; y++)
-        for (int x = 0; x < 2 * f->columns; x++)
-            if (bits[y * pitch + x / 8] & (0x80 >> x % 8))
-                set_dot(f, s, x, y);
-    return bits + pitch * height;
-}
-
-static bool put_at(const frame *f, const double point[2], int colour,
-                   const char *glyph)
-{
-    double x = axis_fraction(&f->plot->x, point[0]),
-           y = axis_fraction(&f->plot->y, point[1]);
-    bool inside = x >= 0 && x <= 1 && y >= 0 && y <= 1;
-    if (inside)
-        put(f->canvas, f->top + dot_along(1 - y, 4 * f->rows) / 4,
-            f->left + dot_along(x, 2 * f->columns) / 2, colour, glyph);
-    return inside;
-}
-
-/* Points, and the digits that tell curves apart; each curve gets its digit at
- * a different place along it. */
-static void draw_symbols(const frame *f)
-{
-    for (size_t k = 0; k < f->plot->count; k++) {
-        const series *s = &f->plot->series[k];
-        char key[] = {key_of(f->plot, k), '\0'};
-        for (size_t i = 0; i < s->count &&
-                           (s->style == STYLE_POINTS || s->style == STYLE_MARK);
-             i++)
-            put_at(f, s->points[i], s->colour,
-                   s->style == STYLE_MARK ? "◆" : "○");
-        for (size_t i = 0; i < s->count && f->canvas->keyed && *s->label &&
-                           s->style <= STYLE_BOLD;
-             i++)
-            if (put_at(f,
-                       s->points[(i + s->count * (7 + (size_t)*key % 7) / 24) %
-                                 s->count],
-                       s->colour, key))
-                break;
+    box second = *first;
+    if (first->columns >= TWO_ABREAST) {
+        second.columns = first->columns * 9 / 20;
+        second.left = first->columns -= second.columns;
+    } else if (first->rows > 2 * (LEAST_PANEL_ROWS + 1)) {
+        first->rows /= 2;
+        second.top += first->rows + 1;
+        second.rows -= first->rows + 1;
+    } else {
+        second.rows = 0;
     }
+    return second;
 }
 
-bool canvas_draw(canvas *c, const plot *p, failure *why)
+static bool draw_frames(canvas *c, frame *frames, size_t count, failure *why)
 {
-    const char *words = c->omits_notes ? "" : text_string(&p->notes);
-    int key_rows = legend(c, p, -1),
-        legend_rows = key_rows + notes(c, words, -1);
-    legend_rows = legend_rows > c->rows - 6 ? c->rows - 6 : legend_rows;
-    frame f = {c, p, .left = 4, .top = 1, .rows = c->rows - 3 - legend_rows};
-    c->cells = memory_resize(c->cells, (size_t)c->rows * (size_t)c->columns,
-                             sizeof(cell));
-    for (int i = 0; i < c->rows * c->columns; i++)
-        c->cells[i] = (cell){" ", 0};
-    put(c, 0, put(c, 0, put(c, 0, 1, 0, p->y.label), 0, "  against  "), 0,
-        p->x.label);
-    draw_y_axis(&f);
-    draw_x_axis(&f);
-    legend(c, p, c->rows - legend_rows);
-    notes(c, words, c->rows - legend_rows + key_rows);
-
-    text bitmaps = {0};
-    bool ok = plot_bitmaps(p, 2 * f.columns, 4 * f.rows, c->yields_to_keys,
-                           &bitmaps, why);
-    const char *next = bitmaps.bytes;
-    f.dots = memory_zeroed((size_t)f.rows * (size_t)f.columns, 1);
-    for (size_t k = 0; ok && k < p->count; k++) {
-        if (series_has_bitmap(p, &p->series[k]))
-            next = draw_bitmap(&f, &p->series[k], next,
-                               bitmaps.bytes + bitmaps.length);
+    text script = {0}, bitmaps = {0};
+    for (frame *f = frames; f < frames + count; f++)
+        script_add_bitmaps(&script, &f->plot, DOTS_ACROSS * f->columns,
+                           DOTS_DOWN * f->rows);
+    bool ok = gnuplot_output(script.bytes, c->yields_to_keys, &bitmaps, why);
+    const char *next = text_string(&bitmaps), *end = next + bitmaps.length;
+    for (frame *f = frames; ok && f < frames + count; f++) {
+        f->dots = memory_zeroed((size_t)f->rows * (size_t)f->columns, 1);
+        next = frame_draw_curves(f, next, end);
         ok = next ||
              failure_set(
                  why, FAILURE_SYSTEM,
                  "gnuplot did not draw the plot; it needs its pbm terminal");
+        frame_draw_regions(f);
+        frame_draw_marks(f);
+        free(f->dots);
     }
-    draw_symbols(&f);
-    free(f.dots);
+    text_free(&script);
     text_free(&bitmaps);
     return ok;
+}
+
+bool canvas_draw(canvas *c, const plot *p, failure *why)
+{
+    c->cells = memory_resize(c->cells, (size_t)c->rows * (size_t)c->columns,
+                             sizeof(cell));
+    for (int i = 0; i < c->rows * c->columns; i++)
+        c->cells[i] = (cell){" ", 0};
+    box first = surround(c, p),
+        second = p->close_up ? cut_close_up(&first) : (box){0};
+    bool tight = first.rows < TIGHT;
+    frame frames[2] = {draw_axes(c, p, first, tight)};
+    if (second.rows) {
+        frames[1] = draw_axes(c, p->close_up, second, tight);
+        canvas_put(c, second.top - 1, frames[1].left, 0, p->close_up->title);
+    }
+    return draw_frames(c, frames, second.rows ? 2 : 1, why);
 }
 
 void canvas_free(canvas *c)

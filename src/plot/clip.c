@@ -43,6 +43,11 @@ static double between(const axis *a, double from, double to, double t)
     return axis_value(a, fmin(1, fmax(0, at)));
 }
 
+static double pressed(const axis *a, double value)
+{
+    return a->low == a->high ? value : fmin(a->high, fmax(a->low, value));
+}
+
 series series_clipped(const series *s, const axis *x, const axis *y)
 {
     series out = *s;
@@ -55,10 +60,12 @@ series series_clipped(const series *s, const axis *x, const axis *y)
                                  ? s->points[i - 1]
                                  : to;
         double part[2] = {0, 1};
-        if (s->style != STYLE_AREA) {
-            narrow(x, from[0], to[0], part);
-            narrow(y, from[1], to[1], part);
+        if (series_is_region(s)) {
+            series_add(&out, pressed(x, to[0]), pressed(y, to[1]));
+            continue;
         }
+        narrow(x, from[0], to[0], part);
+        narrow(y, from[1], to[1], part);
         if (isnan(to[0]) || part[0] > part[1]) {
             pen_down = false;
             continue;

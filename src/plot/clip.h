@@ -4,8 +4,8 @@
 
 #include "plot/plot.h"
 
-/* Curves are cut at the frame, marks outside it are dropped, and areas are
- * left whole. An axis with no range yet cuts nothing. Free the points. */
+/* Curves are cut at the frame, marks outside it are dropped, and regions are
+ * pressed into it. An axis with no range yet cuts nothing. Free the points. */
 series series_clipped(const series *s, const axis *x, const axis *y);
 
 /* Whether any of it is inside. A legend names only what is. */

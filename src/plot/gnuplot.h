@@ -1,4 +1,4 @@
-/* The one place that writes gnuplot scripts and starts gnuplot. */
+/* The one place that starts gnuplot. */
 #ifndef PLOT_GNUPLOT_H
 #define PLOT_GNUPLOT_H
 
@@ -14,10 +14,8 @@ bool plot_save_figure(const plot *p, const char *path, failure *why);
 bool plot_has_display(void);
 bool plot_open_window(const plot *p, failure *why);
 
-/* Adds one P4 bitmap for each series that is drawn with lines. The plot fills
- * the top left width by height dots of each. */
-bool plot_bitmaps(const plot *p, int width, int height, bool yields_to_keys,
-                  text *out, failure *why);
-bool series_has_bitmap(const plot *p, const series *s);
+/* Adds what the script prints. */
+bool gnuplot_output(const char *script, bool yields_to_keys, text *out,
+                    failure *why);
 
 #endif

@@ -8,8 +8,8 @@
 #include "support/memory.h"
 
 static const plot_kind kinds[] = {
-    {"isotherms", "P against V at several T, with tie lines", OF_PURE,
-     plot_isotherms},
+    {"isotherms", "P against V at several T, with tie lines and the dome",
+     OF_PURE, plot_isotherms},
     {"dome", "the saturation dome and its critical point", OF_PURE, plot_dome},
     {"isotherm", "the isotherm at T, beside the ideal gas", OF_PURE,
      plot_isotherm},
@@ -17,6 +17,7 @@ static const plot_kind kinds[] = {
     {"cubic", "f(Z) and its roots", OF_PURE, plot_cubic},
     {"alpha", "α against T", OF_PURE, plot_alpha},
     {"attraction", "a against T", OF_PURE, plot_attraction},
+    {"phi", "φ against P for liquid and vapour", OF_PURE, plot_phi},
     {"mu", "μ against P for liquid and vapour", OF_PURE, plot_mu},
     {"z", "Z against P at several T", OF_PURE, plot_z},
     {"ph", "the P-H chart", OF_PURE, plot_ph},

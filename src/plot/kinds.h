@@ -36,7 +36,7 @@ void plot_fitted(plot *p, const eos_system *before, const eos_system *after,
 
 /* For the files of plot/. */
 plot_maker plot_isotherms, plot_isotherm, plot_areas, plot_cubic;
-plot_maker plot_alpha, plot_attraction, plot_z, plot_mu;
+plot_maker plot_alpha, plot_attraction, plot_z, plot_mu, plot_phi;
 plot_maker plot_dome, plot_domes, plot_lnp, plot_ph;
 plot_maker plot_envelope, plot_pxy, plot_txy, plot_yx, plot_tangent;
 double bar(double pascals);

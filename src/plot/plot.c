@@ -2,6 +2,7 @@
 
 #include <assert.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -40,9 +41,29 @@ void series_break(series *s)
     series_add(s, NAN, NAN);
 }
 
+void series_detail(series *s, const char *words)
+{
+    snprintf(s->detail, sizeof s->detail, "%s", words);
+}
+
+char *series_legend(const series *s)
+{
+    return text_format("%s%s%s", s->label, *s->detail ? " " : "", s->detail);
+}
+
 bool series_is_curve(const series *s)
 {
     return s->style < STYLE_POINTS;
+}
+
+bool series_is_region(const series *s)
+{
+    return s->style >= STYLE_BACKDROP;
+}
+
+bool series_is_lobe(const series *s)
+{
+    return s->style == STYLE_VALLEY || s->style == STYLE_HILL;
 }
 
 void plot_note(plot *p, const char *format, ...)
@@ -81,7 +102,7 @@ void plot_fit(plot *p)
     fit_axis(p, &p->y, 1);
 }
 
-void plot_free(plot *p)
+static void free_panel(plot *p)
 {
     for (size_t k = 0; k < p->count; k++) {
         free(p->series[k].label);
@@ -89,5 +110,14 @@ void plot_free(plot *p)
     }
     free(p->title);
     text_free(&p->notes);
+    text_free(&p->caption);
+}
+
+void plot_free(plot *p)
+{
+    if (p->close_up)
+        free_panel(p->close_up);
+    free(p->close_up);
+    free_panel(p);
     *p = (plot){0};
 }

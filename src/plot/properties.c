@@ -50,7 +50,7 @@ static void add_z_curve(series *s, const eos_system *system, double T,
     bool boils = eos_saturation_at_T(system, T, NULL, &sat) == EOS_OK;
     series_add(s, 0, 1);
     for (int i = 1; i <= SAMPLES; i++) {
-        double P = top * i / SAMPLES;
+        double P = top * pow((double)i / SAMPLES, 2);
         eos_state state;
         if (boils && P > sat.P) {
             series_add(s, bar(sat.P), sat.vapour.Z);
@@ -67,6 +67,7 @@ bool plot_z(plot *p, const plot_request *r, failure *why)
     static const double reduced[] = {0.9, 1, 1.1, 1.3, 2};
     const eos_system *system = &r->problem->system;
     eos_critical critical = system->component->critical;
+    eos_state state;
     double top = fmax(5 * critical.P, r->marks_state ? r->problem->P : 0);
     (void)why;
     plot_begin(p, r, "Compressibility", "Z", "P / bar");
@@ -81,46 +82,9 @@ bool plot_z(plot *p, const plot_request *r, failure *why)
         add_z_curve(plot_add(p, STYLE_BOLD, 0, "%s",
                              show(r->problem->T, TEMPERATURE).text),
                     system, r->problem->T, top);
-    return true;
-}
-
-/* From the ideal gas at 1 bar, in kJ/mol. */
-static double potential(double T, double P, double ln_phi)
-{
-    return EOS_R * T * log(bar(eos_fugacity(1, ln_phi, P))) / 1000;
-}
-
-bool plot_mu(plot *p, const plot_request *r, failure *why)
-{
-    const eos_system *system = &r->problem->system;
-    double T = r->problem->T, here = r->problem->P;
-    eos_saturation sat;
-    eos_state state;
-    (void)why;
-    bool boils = eos_saturation_at_T(system, T, NULL, &sat) == EOS_OK;
-    double middle = boils ? sat.P : here;
-    axis range = {"", fmin(0.4 * middle, 0.9 * here),
-                  fmax(1.8 * middle, 1.1 * here), false};
-    p->x.logarithmic = range.logarithmic = range.high > 30 * range.low;
-    plot_begin(p, r, "Chemical potential", "μ − μ*(1 bar) / (kJ/mol)",
-               "P / bar");
-    series *ideal = plot_add(p, STYLE_DASHED, 7, "ideal gas");
-    series *liquid = plot_add(p, STYLE_LINE, 1, "liquid"),
-           *vapour = plot_add(p, STYLE_LINE, 2, boils ? "vapour" : "fluid");
-    for (int i = 0; i <= SAMPLES; i++) {
-        double P = axis_value(&range, (double)i / SAMPLES);
-        series_add(ideal, bar(P), potential(T, P, 0));
-        for (size_t k = 0; eos_state_at(system, T, P, NULL, &state) == EOS_OK &&
-                           k < state.count;
-             k++)
-            series_add(state.phase[k].label == EOS_LIQUID ? liquid : vapour,
-                       bar(P), potential(T, P, state.phase[k].ln_phi[0]));
-    }
-    if (boils)
-        series_add(plot_add(p, STYLE_POINTS, 0, "Psat"), bar(sat.P),
-                   potential(T, sat.P, sat.liquid.ln_phi[0]));
-    if (r->marks_state && eos_state_at(system, T, here, NULL, &state) == EOS_OK)
-        series_add(plot_add(p, STYLE_MARK, 0, "this state"), bar(here),
-                   potential(T, here, eos_stable_phase(&state)->ln_phi[0]));
+    if (r->marks_state && eos_state_at(system, r->problem->T, r->problem->P,
+                                       NULL, &state) == EOS_OK)
+        series_add(plot_add(p, STYLE_MARK, 0, "this state"), bar(r->problem->P),
+                   eos_stable_phase(&state)->Z);
     return true;
 }

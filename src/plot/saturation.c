@@ -2,28 +2,10 @@
 #include <stdlib.h>
 
 #include "input/quantity.h"
-#include "plot/kinds.h"
+#include "plot/pure.h"
 #include "support/memory.h"
 
-enum { SAMPLES = 80 };
-
-static double dome_temperature(double from, double Tc, int i)
-{
-    return Tc - (Tc - from) * pow(1 - (double)i / SAMPLES, 2);
-}
-
-static void add_branch(series *s, const eos_system *system, double from,
-                       bool liquid)
-{
-    for (int i = 0; i <= SAMPLES; i++) {
-        eos_saturation sat;
-        double T = dome_temperature(from, system->component->critical.T,
-                                    liquid ? i : SAMPLES - i);
-        if (eos_saturation_at_T(system, T, NULL, &sat) == EOS_OK)
-            series_add(s, litres(liquid ? sat.liquid.V : sat.vapour.V),
-                       bar(sat.P));
-    }
-}
+enum { SAMPLES = DOME_SAMPLES };
 
 /* Where the vapour pressure is a few per cent of Pc. */
 static bool coldest(const plot_request *r, double *T, failure *why)
@@ -53,14 +35,24 @@ bool plot_dome(plot *p, const plot_request *r, failure *why)
     plot_begin(p, r, "Saturation dome", "P / bar", "V / (L/mol)");
     p->x.logarithmic = true;
     p->y.high = bar(1.1 * top.P);
-    add_branch(plot_add(p, STYLE_LINE, 1, "liquid"), system, from, true);
-    add_branch(plot_add(p, STYLE_LINE, 2, "vapour"), system, from, false);
-    if (r->marks_state && r->problem->T >= from &&
-        eos_saturation_at_T(system, r->problem->T, NULL, &sat) == EOS_OK) {
+    series_add_branch(plot_add(p, STYLE_LINE, 1, "liquid"), system, from, true);
+    series_add_branch(plot_add(p, STYLE_LINE, 2, "vapour"), system, from,
+                      false);
+    if (r->marks_state && r->problem->T < from)
+        plot_note(
+            p,
+            "the tie line at %s lies below the part of the dome that is drawn",
+            show(r->problem->T, TEMPERATURE).text);
+    else if (r->marks_state &&
+             eos_saturation_at_T(system, r->problem->T, NULL, &sat) == EOS_OK) {
         series *tie =
             plot_add(p, STYLE_DASHED, 3, "%s", show(sat.T, TEMPERATURE).text);
         series_add(tie, litres(sat.liquid.V), bar(sat.P));
         series_add(tie, litres(sat.vapour.V), bar(sat.P));
+        for (int k = 0; k < 2; k++)
+            series_add(
+                plot_add(p, k ? STYLE_VAPOUR : STYLE_LIQUID, 0, "%s", ""),
+                tie->points[k][0], tie->points[k][1]);
     }
     series_add(
         plot_add(p, STYLE_MARK, 0, "%s, %s, %s", show(top.T, TEMPERATURE).text,
@@ -89,12 +81,6 @@ static void each_model(plot *p, const plot_request *r, const char *what,
                     what, fluid->name);
 }
 
-static void add_dome(series *s, const eos_system *system, double from)
-{
-    add_branch(s, system, from, true);
-    add_branch(s, system, from, false);
-}
-
 bool plot_domes(plot *p, const plot_request *r, failure *why)
 {
     const eos_fluid *f = &r->problem->system.component->fluid;
@@ -103,8 +89,10 @@ bool plot_domes(plot *p, const plot_request *r, failure *why)
         return false;
     plot_begin(p, r, "", "P / bar", "V / (L/mol)");
     p->x.logarithmic = true;
-    p->y.high = bar(1.1 * f->Pc);
-    each_model(p, r, "Domes", from, add_dome);
+    each_model(p, r, "Domes", from, series_add_dome);
+    for (const series *s = p->series; s < p->series + p->count; s++)
+        for (size_t i = 0; i < s->count; i++)
+            p->y.high = fmax(p->y.high, 1.1 * s->points[i][1]);
     series *real = plot_add(p, STYLE_POINTS, 0, "real fluid");
     for (size_t i = 0; i < f->real_count; i++) {
         if (f->real[i].T >= from) {
@@ -184,7 +172,9 @@ bool plot_ph(plot *p, const plot_request *r, failure *why)
         return failure_unless_ok(why, EOS_OUTSIDE_CP_RANGE);
     plot_begin(p, r, "P-H chart", "P / bar", "H / (kJ/mol)");
     eos_saturation_at_T(system, from, NULL, &sat);
-    p->y = (axis){"P / bar", bar(sat.P), bar(2.5 * top.P), true};
+    double here = r->marks_state ? r->problem->P : top.P;
+    p->y = (axis){"P / bar", bar(fmin(sat.P, here / 1.5)),
+                  bar(fmax(2.5 * top.P, 1.5 * here)), true};
     double step = round_step((1.15 * top.T - from) / 5);
     for (int k = 0; k < 6; k++) {
         double at = step * (floor(from / step) + 1 + k);
@@ -193,6 +183,8 @@ bool plot_ph(plot *p, const plot_request *r, failure *why)
                                      show(at, TEMPERATURE).text),
                             system, at, &p->y);
     }
+    if (eos_saturation_at_P(system, p->y.low / bar(1), &sat) == EOS_OK)
+        from = fmax(sat.T, low);
     series *dome = plot_add(p, STYLE_BOLD, 0, "saturation");
     for (int i = -SAMPLES; i <= SAMPLES; i++)
         if (eos_saturation_at_T(system,
@@ -204,5 +196,10 @@ bool plot_ph(plot *p, const plot_request *r, failure *why)
         eos_state_at(system, T, r->problem->P, NULL, &state) == EOS_OK)
         add_enthalpy(plot_add(p, STYLE_MARK, 0, "this state"), system, T,
                      r->problem->P, eos_stable_phase(&state));
+    else if (r->marks_state)
+        plot_note(
+            p,
+            "this state is not drawn: %s is outside the range of the Cp data",
+            show(T, TEMPERATURE).text);
     return true;
 }

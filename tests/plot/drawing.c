@@ -59,7 +59,8 @@ TEST(a_line_between_far_points_crosses_the_frame)
     draw(&c, &p);
     int dots = 0;
     for (int i = 0; i < c.rows * c.columns; i++)
-        dots += braille_dots(&c.cells[i]);
+        for (int k = 0; k < 8; k++)
+            dots += braille_dot(&c.cells[i], k % 2, k / 2);
     assert_int_equal(dots, 4 * (c.rows - 3));
     canvas_free(&c);
     plot_free(&p);
@@ -96,6 +97,40 @@ TEST(a_note_is_shown_once_in_every_medium)
     plot_free(&p);
 }
 
+TEST(a_logarithmic_axis_says_so_however_narrow_the_canvas)
+{
+    for (int which = 0; which < 2; which++) {
+        plot p = unit_square();
+        canvas c = {.columns = CANVAS_LEAST_COLUMNS, .rows = CANVAS_LEAST_ROWS};
+        p.x = (axis){"V / (L/mol)", 1, 100, which == 0};
+        p.y = (axis){"P / bar", 1, 100, which == 1};
+        add_all(&p, STYLE_LINE, "curve", (double[]){1, 1, 100, 100}, 2);
+        draw(&c, &p);
+        assert_true(canvas_says(&c, "log") && canvas_says(&c, "scale"));
+        assert_true(script_says(&p, which ? "ylabel 'P / bar, log scale'"
+                                          : "xlabel 'V / (L/mol), log scale'"));
+        assert_true(script_says(&p, which ? "xlabel 'V / (L/mol)'"
+                                          : "ylabel 'P / bar'"));
+        canvas_free(&c);
+        plot_free(&p);
+    }
+}
+
+TEST(any_axis_has_two_ticks_that_read_differently)
+{
+    for (int i = 0; i < 400; i++) {
+        double ticks[MOST_TICKS];
+        axis a = {"", 40.7, 40.7 + pow(1.1, i - 260), i % 2};
+        size_t count = axis_ticks(&a, 2, ticks);
+        assert_true(count >= 2);
+        for (size_t k = 0; k < count; k++)
+            assert_within(
+                axis_fraction(
+                    &a, strtod(axis_tick_label(&a, ticks[k]).digits, NULL)),
+                axis_fraction(&a, ticks[k]), 1e-3);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -104,6 +139,8 @@ int main(void)
         cmocka_unit_test(
             what_is_outside_is_not_in_the_legend_nor_the_other_range),
         cmocka_unit_test(a_note_is_shown_once_in_every_medium),
+        cmocka_unit_test(a_logarithmic_axis_says_so_however_narrow_the_canvas),
+        cmocka_unit_test(any_axis_has_two_ticks_that_read_differently),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

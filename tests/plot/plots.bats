@@ -7,7 +7,7 @@ braille_rows() {
 }
 
 @test "toluene's isotherms run from 420 K past the critical one, with tie lines" {
-    gives '[.series[].label] == ["tie lines", "420 K", "460 K", "500 K", "540 K", "570 K", "593 K (Tc)", "620 K", "critical point"]
+    gives '[.series[].label] == ["tie lines", "420 K", "460 K", "500 K", "540 K", "570 K", "593 K (Tc)", "620 K", "critical point", "dome"]
         and (.series[0].points[6][1] | near(11.7488; 1e-5))' plot isotherms
 }
 
@@ -18,6 +18,39 @@ braille_rows() {
 @test "the dome's branches meet at the critical point" {
     gives '.series[0].points[-1] == .series[1].points[0] and .series[0].points[-1] == .series[2].points[0]
         and .series[2].points[0][1] == 41' plot dome
+}
+
+@test "with no P given, the areas are cut at Psat if the usual P would miss the loop" {
+    gives '[.series[].label] | index("hill") and index("P = 39.6178 bar")' plot areas -T 590
+    needs gnuplot
+    says "No areas: P misses the loop" plot areas -T 590 -P 33
+}
+
+# pixel_ratio T P: the hill's pixels (green) over the valley's (orange).
+pixel_ratio() {
+    eoslab plot areas -T "$1" -P "$2" -o areas.pdf
+    pdftoppm -r 100 -y 0 -H 350 areas.pdf | tail -n +4 | od -An -v -tu1 -w3 | awk '
+        $1 > $2 + 8 && $2 > $3 + 8 { valley++ }
+        $2 > $1 + 16 && $2 > $3 + 4 { hill++ }
+        END { print hill / valley }'
+}
+
+@test "in a file the lobes cover pixels in the ratio of their areas" {
+    needs gnuplot
+    needs pdftoppm
+    # The ratios of areas are by quadrature of SRK for toluene.
+    pixel_ratio 500 10 >ratio.json
+    holds 'near(1.548; 0.05)' ratio.json
+    pixel_ratio 560 27.581 >ratio.json
+    holds 'near(1; 0.05)' ratio.json
+}
+
+@test "a close-up is saved beside its plot, and lobes are hatched differently" {
+    needs gnuplot
+    eoslab plot cubic -o cubic.svg
+    grep -q '>close-up<' cubic.svg
+    eoslab plot areas -o areas.gp
+    [ "$(grep -o 'pattern [0-9]' areas.gp | sort -u | wc -l)" -eq 2 ]
 }
 
 @test "every kind draws on the terminal" {

@@ -1,0 +1,136 @@
+/* Curves and marks inside a frame. */
+#include "plot/frame.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "plot/clip.h"
+#include "plot/script.h"
+
+int frame_dot_x(const frame *f, double x)
+{
+    return axis_dot(&f->plot.x, x, DOTS_ACROSS * f->columns);
+}
+
+int frame_dot_y(const frame *f, double y)
+{
+    int dots = DOTS_DOWN * f->rows;
+    return dots - 1 - axis_dot(&f->plot.y, y, dots);
+}
+
+static const char *ascii_for(unsigned dots)
+{
+    bool top = dots & 0x09, upper = dots & 0x12, lower = dots & 0x24,
+         bottom = dots & 0xC0;
+    if (top && bottom)
+        return (dots & 0x81) == 0x81 && !(dots & 0x48)   ? "\\"
+               : (dots & 0x48) == 0x48 && !(dots & 0x81) ? "/"
+                                                         : "|";
+    return top && !lower ? "'" : bottom && !upper ? (lower ? "." : "_") : "-";
+}
+
+void frame_set_dot(const frame *f, int x, int y, int colour, bool lit)
+{
+    static const unsigned char bits[DOTS_DOWN][DOTS_ACROSS] = {
+        {0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
+    canvas *c = f->canvas;
+    int row = y / DOTS_DOWN, column = x / DOTS_ACROSS;
+    unsigned bit = bits[y % DOTS_DOWN][x % DOTS_ACROSS];
+    unsigned char *dots = &f->dots[row * f->columns + column];
+    cell *to = &c->cells[(f->top + row) * c->columns + f->left + column];
+    if (c->ascii && (!lit || to->colour != colour))
+        *dots = 0; /* a character can show only one curve */
+    *dots = lit ? *dots | bit : *dots & ~bit;
+    to->colour = lit ? (unsigned char)colour : to->colour;
+    if (!*dots)
+        *to = (cell){" ", 0};
+    else if (c->ascii)
+        snprintf(to->glyph, sizeof to->glyph, "%s", ascii_for(*dots));
+    else
+        snprintf(to->glyph, sizeof to->glyph, "\xE2%c%c", 0xA0 | *dots >> 6,
+                 0x80 | (*dots & 0x3F));
+}
+
+/* Returns the end of the bitmap, or NULL if it is not one. */
+static const char *draw_bitmap(const frame *f, const series *s, const char *pbm,
+                               const char *end)
+{
+    char *bits = NULL;
+    if (end - pbm < 8 || strncmp(pbm, "P4", 2) != 0)
+        return NULL;
+    long width = strtol(pbm + 2, &bits, 10), height = strtol(bits, &bits, 10),
+         pitch = (width + 7) / 8;
+    bits++;
+    if (width < DOTS_ACROSS * f->columns || height < DOTS_DOWN * f->rows ||
+        pitch * height > end - bits)
+        return NULL;
+    for (int y = 0; y < DOTS_DOWN * f->rows; y++)
+        for (int x = 0; x < DOTS_ACROSS * f->columns; x++)
+            if (bits[y * pitch + x / 8] & (0x80 >> x % 8) &&
+                (s->style != STYLE_DASHED || (x + y / 2) % 3 != 0))
+                frame_set_dot(f, x, y, s->colour, true);
+    return bits + pitch * height;
+}
+
+const char *frame_draw_curves(const frame *f, const char *pbm, const char *end)
+{
+    const plot *p = &f->plot;
+    for (const series *s = p->series; pbm && s < p->series + p->count; s++)
+        if (series_has_bitmap(p, s))
+            pbm = draw_bitmap(f, s, pbm, end);
+    return pbm;
+}
+
+static bool holds_root(const frame *f, int row, int column)
+{
+    const char *glyph = canvas_cell(f->canvas, row, column)->glyph;
+    for (int style = STYLE_MIDDLE; style <= STYLE_VAPOUR; style++)
+        if (strcmp(glyph, canvas_symbol(f->canvas, &f->plot,
+                                        &(series){.style = style})) == 0)
+            return true;
+    return false;
+}
+
+/* A root steps aside rather than hide another. */
+static void put_symbol(const frame *f, const series *s, const double point[2])
+{
+    int row = f->top + frame_dot_y(f, point[1]) / DOTS_DOWN,
+        column = f->left + frame_dot_x(f, point[0]) / DOTS_ACROSS;
+    while (s->style >= STYLE_MIDDLE && column < f->left + f->columns &&
+           holds_root(f, row, column))
+        column++;
+    canvas_put(f->canvas, row, column, s->colour,
+               canvas_symbol(f->canvas, &f->plot, s));
+}
+
+/* Each curve gets its digit at a different place along it. */
+static void draw_keys(const frame *f)
+{
+    const plot *p = &f->plot;
+    for (const series *s = p->series; s < p->series + p->count; s++) {
+        unsigned char key = (unsigned char)*canvas_symbol(f->canvas, p, s);
+        if (s->style > STYLE_BOLD || key < '1' || key > 'z')
+            continue;
+        series seen = series_clipped(s, &p->x, &p->y);
+        size_t i = seen.count * (7 + (size_t)key % 7 * 2) / 24;
+        if (seen.count)
+            put_symbol(f, s, seen.points[i - !!isnan(seen.points[i][0])]);
+        free(seen.points);
+    }
+}
+
+void frame_draw_marks(const frame *f)
+{
+    const plot *p = &f->plot;
+    draw_keys(f);
+    for (const series *s = p->series; s < p->series + p->count; s++) {
+        if (series_is_curve(s) || series_is_region(s))
+            continue;
+        series seen = series_clipped(s, &p->x, &p->y);
+        for (size_t i = 0; i < seen.count; i++)
+            put_symbol(f, s, seen.points[i]);
+        free(seen.points);
+    }
+}
