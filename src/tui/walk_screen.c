@@ -56,10 +56,12 @@ static void draw_tabs(const walking *w, area *body)
 }
 
 /* These steps are about their picture, so it gets room before the text does. */
-static bool needs_its_plot(const walk_step *step)
+static int rows_kept_for_plot(const walk_step *step)
 {
-    return strcmp(step->key, "cubic") == 0 || strcmp(step->key, "match") == 0 ||
-           strcmp(step->key, "dome") == 0;
+    if (strcmp(step->key, "cubic") == 0 || strcmp(step->key, "match") == 0 ||
+        strcmp(step->key, "dome") == 0)
+        return LEAST_PLOT_ROWS;
+    return strcmp(step->key, "phi") == 0 ? CANVAS_LEAST_ROWS : 0;
 }
 
 /* Lays the text out, and returns the room left for the plot. */
@@ -84,11 +86,11 @@ static area share(walking *w, const walk_step *step, bool plots, area *words,
         return (area){picture.top, picture.left + TEXT_WIDTH + 3, picture.rows,
                       picture.columns - TEXT_WIDTH - 3};
     picture.rows -= (int)p->count + !v.compact;
-    if (plots && needs_its_plot(step) && picture.rows < LEAST_PLOT_ROWS &&
+    if (picture.rows < rows_kept_for_plot(step) &&
         words->rows >= 2 * LEAST_PLOT_ROWS - 1)
-        picture.rows = LEAST_PLOT_ROWS;
+        picture.rows = rows_kept_for_plot(step);
     picture.rows =
-        plots && picture.rows >= LEAST_PLOT_ROWS - 1 ? picture.rows : 0;
+        plots && picture.rows >= CANVAS_LEAST_ROWS ? picture.rows : 0;
     words->rows -= picture.rows;
     picture.top += words->rows;
     return picture;

@@ -119,7 +119,7 @@ static void enter_root(builder *b, const eos_phase *phase, bool first_time)
 
 static void fugacity_step(builder *b)
 {
-    begin_step(b, "phi", "φ", "φ: the urge to escape", "sec:phi", "mu");
+    begin_step(b, "phi", "φ", "φ: the urge to escape", "sec:phi", "phi");
     say(b, ITEM_WHY,
         "The fugacity f = φP is the pressure at which an ideal gas would have "
         "the same chemical potential. The root with the lower f is stable.");

@@ -1,4 +1,4 @@
-BATS_TESTS += tests/plot/plots.bats
+BATS_TESTS += tests/plot/plots.bats tests/plot/screen.bats
 check_PROGRAMS += tests/plot/drawing.test
 tests_plot_drawing_test_SOURCES = tests/plot/drawing.c tests/plot/looking.h
 check_PROGRAMS += tests/plot/areas.test tests/plot/pure.test
