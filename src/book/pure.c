@@ -4,6 +4,7 @@
 #include "book/writer.h"
 #include "lab/mistakes.h"
 #include "support/memory.h"
+#include "support/number.h"
 
 static void write_state(writer *w, const problem *p)
 {
@@ -16,7 +17,7 @@ static void write_state(writer *w, const problem *p)
                   ? "supercritical fluid"
                   : eos_label_name(eos_stable_phase(&state)->label));
     eos_mixture_at(&p->system, p->T, NULL, &mix);
-    bool three = eos_srk.roots(&mix, p->P, Z) == 3;
+    bool three = p->system.model->roots(&mix, p->P, Z) == 3;
     put_value(w, "root", Z[0], PURE_NUMBER);
     text_addf(&w->tex, "\\computed{val}{root_list}{%s}\n",
               three ? "the three roots \\val{Z_liquid}, \\val{Z_middle} and "
@@ -124,6 +125,32 @@ static void move_to_saturation(writer *w, problem *p)
     p->P = sat.P;
 }
 
+/* The loop at T, cut at Psat: a figure, with its T and its area. */
+static void write_areas(writer *w, const problem *p, const char *name, double T)
+{
+    problem *at = memory_zeroed(1, sizeof *at);
+    char *T_name = text_format("%s.T", name),
+         *area_name = text_format("%s.area", name);
+    eos_saturation sat;
+    eos_mixture fluid;
+    double valley = NAN, hill = NAN;
+    plot figure;
+    require_ok(w, eos_saturation_at_T(&p->system, T, NULL, &sat));
+    eos_mixture_at(&p->system, T, NULL, &fluid);
+    require_ok(w, eos_loop_areas(&fluid, sat.P, &valley, &hill));
+    put_value(w, T_name, T, TEMPERATURE);
+    put_value(w, area_name, hill, MOLAR_ENERGY);
+    *at = *p;
+    at->T = T;
+    at->P = sat.P;
+    require(w, plot_make(&figure, "areas", &(plot_request){.problem = at},
+                         &w->why));
+    put_plot(w, name, &figure);
+    free(T_name);
+    free(area_name);
+    free(at);
+}
+
 void write_pure_fluid(writer *w, problem *p)
 {
     put_words(w, "fluid", p->system.component->fluid.name);
@@ -139,7 +166,11 @@ void write_pure_fluid(writer *w, problem *p)
     put_walk(w, "sat.", p);
     write_iterations(w, p);
     write_slips(w, p);
-    put_figure(w, "areas", p, true);
+    double Tc = p->system.component->critical.T;
+    write_areas(w, p, "areas",
+                strtod(number_rounded(0.95 * Tc, 3).digits, NULL));
+    write_areas(w, p, "weighted", fmin(p->T, 0.85 * Tc));
+    put_figure(w, "phi", p, false);
     put_figure(w, "dome", p, true);
     put_figure(w, "domes", p, false);
     for (size_t m = 0; m < EOS_MODEL_COUNT; m++) {
