@@ -18,18 +18,21 @@ static const char *after_name(const char *cell, const char *name, size_t length)
 }
 
 /* False if the rest makes the cell the name of something else. */
-static bool read_rest(const char *rest, const column *c, const unit **u)
+static bool read_rest(const char *rest, const column *c, heading *h)
 {
+    const unit **u = &h->unit;
     const char *start = rest + strspn(rest, " _.:*");
     bool says_in = start > rest && strncasecmp(start, "in ", 3) == 0;
     bool surely_unit = says_in || (*start && strchr("([/,", *start));
     *u = unit_usual(c->dimension);
+    h->bare = true;
     if (!*start || (c->is_text && surely_unit))
         return true;
     if (c->is_text || (start == rest && !surely_unit))
         return false;
     start += says_in ? 3 : *start == ',';
-    if (strspn(start, "()[]/- ") < strlen(start))
+    h->bare = strspn(start, "()[]/- ") == strlen(start);
+    if (!h->bare)
         *u = unit_named(c->dimension, start);
     return *u || surely_unit;
 }
@@ -38,13 +41,17 @@ heading heading_of(const char *cell, const column *columns, size_t count)
 {
     heading best = {.column = -1};
     const char *furthest = cell;
+    bool same_case = false;
     for (size_t i = 0; i < count; i++) {
         for (const char *name = columns[i].names; *name;) {
             size_t length = strcspn(name, "|");
             const char *rest = after_name(cell, name, length);
-            const unit *u = NULL;
-            if (rest > furthest && read_rest(rest, &columns[i], &u)) {
-                best = (heading){(int)i, u};
+            heading h = {.column = (int)i};
+            bool better = rest > furthest || (rest == furthest && rest > cell &&
+                                              !same_case && *cell == *name);
+            if (better && read_rest(rest, &columns[i], &h)) {
+                best = h;
+                same_case = *cell == *name;
                 furthest = rest;
             }
             name += length + (name[length] == '|');

@@ -14,9 +14,11 @@ typedef struct column {
 typedef struct heading {
     int column;       /* -1 if it is none of ours */
     const unit *unit; /* NULL if it gives a unit that we do not know */
+    bool bare;        /* it gives none, so `unit` is the usual one */
 } heading;
 
-/* Understands Tc, TC (K), Tc/°C, Tc_K, Tc [K], "Tc, K" and "Tc in K". */
+/* Understands Tc, TC (K), Tc/°C, Tc_K, Tc [K], "Tc, K" and "Tc in K".
+ * Case matters only between names that differ in nothing else: a and A. */
 heading heading_of(const char *cell, const column *columns, size_t count);
 
 #endif

@@ -17,4 +17,5 @@ libkit_a_SOURCES += \
 	src/input/scanner.c src/input/scanner.h \
 	src/input/setup.c src/input/setup.h \
 	src/input/signs.c src/input/signs.h \
-	src/input/table.c src/input/table.h
+	src/input/table.c src/input/table.h \
+	src/input/table_parts.h src/input/table_start.c

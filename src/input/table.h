@@ -7,6 +7,7 @@
 #include "input/lines.h"
 
 typedef struct table table;
+enum { MOST_COLUMNS = 400 };
 
 typedef enum table_result {
     TABLE_ROW,
@@ -21,9 +22,18 @@ table *table_from_lines(const lines *in, const column *columns, size_t count,
                         failure *why);
 table *table_open(const char *path, const column *columns, size_t count,
                   failure *why);
+/* For a table with someone's working in it, which may give a quantity twice, as
+ * T (°C) and T (K): the first is read. */
+table *table_open_working(const char *path, const column *columns, size_t count,
+                          failure *why);
 void table_close(table *t);
 
 bool table_has(const table *t, int which);
+/* What a number without a unit is read in; NULL if the table does not say. */
+const unit *table_unit(const table *t, int which);
+decimal_mark table_mark(const table *t);
+/* The headings that were passed over, with commas between; or "". */
+const char *table_unread(const table *t);
 table_result table_next(table *t, failure *why);
 
 /* The current row. An empty or absent cell is "", leaves *si alone, and is an

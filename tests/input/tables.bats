@@ -88,3 +88,14 @@ bad_table() {
     [ "$({ echo T && seq 300 0.01 499.995; } | eoslab sat --input - --csv | wc -l)" -eq 20001 ]
     refuses 2 "longer than the limit" sat --input - < <(yes T | tr -d '\n')
 }
+
+@test "columns may be lined up with spaces, and the header may be a comment" {
+    for table in '# T P\n5.0e+02 1.0e+01' '# T (K),P (bar)\n500,10' '%% T P\n500 10' \
+        '    T (K)    P [kPa]\n    _____    ____\n\n    500      1000' \
+        '     T     P\n0  500.0  10.0' '# T in kelvin, P in MPa\nT,P\n500,10' \
+        'Values of T and P\nT,P\n500,10'; do
+        # shellcheck disable=SC2059 # the table is a format
+        printf "$table\n" >table.txt
+        gives 'length == 1 and .[0].T == 500 and .[0].P == 1e6' state --input table.txt
+    done
+}
