@@ -53,6 +53,16 @@ void frame_set_dot(const frame *f, int x, int y, int colour, bool lit)
                  0x80 | (*dots & 0x3F));
 }
 
+/* Dashes have gaps, and a backdrop keeps out of the cells of other curves. */
+static bool takes_dot(const frame *f, const series *s, int x, int y)
+{
+    const cell *at = canvas_cell(f->canvas, f->top + y / DOTS_DOWN,
+                                 f->left + x / DOTS_ACROSS);
+    if (s->style == STYLE_BACKDROP)
+        return *at->glyph == ' ' || at->colour == s->colour;
+    return s->style != STYLE_DASHED || (x + y / 2) % 3 != 0;
+}
+
 /* Returns the end of the bitmap, or NULL if it is not one. */
 static const char *draw_bitmap(const frame *f, const series *s, const char *pbm,
                                const char *end)
@@ -69,7 +79,7 @@ static const char *draw_bitmap(const frame *f, const series *s, const char *pbm,
     for (int y = 0; y < DOTS_DOWN * f->rows; y++)
         for (int x = 0; x < DOTS_ACROSS * f->columns; x++)
             if (bits[y * pitch + x / 8] & (0x80 >> x % 8) &&
-                (s->style != STYLE_DASHED || (x + y / 2) % 3 != 0))
+                takes_dot(f, s, x, y))
                 frame_set_dot(f, x, y, s->colour, true);
     return bits + pitch * height;
 }

@@ -157,7 +157,8 @@ char *script_of(const plot *p, const char *terminal, bool figure)
 
 bool series_has_bitmap(const plot *p, const series *s)
 {
-    return series_is_curve(s) && plot_shows(p, s);
+    return (series_is_curve(s) || s->style == STYLE_BACKDROP) &&
+           plot_shows(p, s);
 }
 
 /* The points are given as whole dots, so that curves meet their marks. */
@@ -173,7 +174,9 @@ void script_add_bitmaps(text *script, const plot *p, int width, int height)
     for (const series *s = p->series; s < p->series + p->count; s++) {
         if (!series_has_bitmap(p, s))
             continue;
-        series seen = series_clipped(s, &p->x, &p->y);
+        series outline = *s;
+        outline.style = STYLE_LINE;
+        series seen = series_clipped(&outline, &p->x, &p->y);
         text_add(script, "plot '-' with lines lt 1\n");
         for (size_t i = 0; i < seen.count; i++) {
             if (isnan(seen.points[i][0]))

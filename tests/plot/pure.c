@@ -139,6 +139,25 @@ TEST(the_dome_passes_through_the_ends_of_the_tie_lines)
     }
 }
 
+TEST(the_dome_shows_on_a_terminal_and_hides_no_isotherm)
+{
+    plot p = plot_of("isotherm", named(&eos_srk, "toluene"), 500, 1e6);
+    canvas with = {.columns = 78, .rows = 16}, without = with;
+    int added = 0;
+    draw(&with, &p);
+    p.series[styled(&p, STYLE_BACKDROP) - p.series].count = 0;
+    draw(&without, &p);
+    for (int i = 0; i < with.columns * (with.rows - 1); i++) {
+        bool differs = strcmp(with.cells[i].glyph, without.cells[i].glyph) != 0;
+        assert_true(!differs || *without.cells[i].glyph == ' ');
+        added += differs;
+    }
+    assert_true(added > 80);
+    canvas_free(&with);
+    canvas_free(&without);
+    plot_free(&p);
+}
+
 TEST(the_P_H_chart_reaches_to_its_state)
 {
     for (int decade = 1; decade <= 8; decade++) {
@@ -159,6 +178,7 @@ int main(void)
             a_near_miss_gets_a_close_up_and_roots_far_apart_do_not),
         cmocka_unit_test(no_root_hides_another_at_any_size),
         cmocka_unit_test(the_dome_passes_through_the_ends_of_the_tie_lines),
+        cmocka_unit_test(the_dome_shows_on_a_terminal_and_hides_no_isotherm),
         cmocka_unit_test(the_P_H_chart_reaches_to_its_state),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
