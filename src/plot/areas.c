@@ -177,6 +177,8 @@ bool plot_areas(plot *p, const plot_request *r, failure *why)
     if (l.view == WEIGHTED)
         text_add(&p->caption, "These axes keep areas true, because (P − P₀) dV "
                               "= (P − P₀)V d(ln V).");
+    if (l.turns && l.turn[1].P - l.turn[0].P < 1e-12 * l.turn[1].P)
+        plot_note(p, "so near Tc, the loop is lost in the computer's rounding");
     if (l.roots == 3) {
         add_lobes(p, &l);
         frame_lobes(p, &l);

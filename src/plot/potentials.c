@@ -73,8 +73,8 @@ static void frame_coefficients(plot *p)
     for (const series *s = p->series; s < p->series + p->count; s++) {
         for (size_t i = 0; i < s->count; i++) {
             double phi = s->points[i][1];
-            low = phi > 1e-300 ? fmin(low, phi) : low;
-            if (phi < 1e200 && (!series_is_curve(s) || i + 1 == s->count))
+            low = phi > 1e-140 ? fmin(low, phi) : low;
+            if (phi < 1e140 && (!series_is_curve(s) || i + 1 == s->count))
                 high = fmax(high, phi);
         }
     }
@@ -106,7 +106,7 @@ bool plot_phi(plot *p, const plot_request *r, failure *why)
         double phi = coefficient(q->T, q->P, root->ln_phi[0]);
         series_detail(mark, show(phi, PURE_NUMBER).text);
         series_add(mark, bar(q->P), phi);
-        if (!(phi > 1e-300 && phi < 1e200))
+        if (!(phi > 1e-140 && phi < 1e140))
             plot_note(p, "this state is off the plot: its ln φ is %s",
                       show(root->ln_phi[0], PURE_NUMBER).text);
     }

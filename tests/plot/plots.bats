@@ -45,6 +45,12 @@ pixel_ratio() {
     holds 'near(1; 0.05)' ratio.json
 }
 
+@test "a loop too small for the computer says so" {
+    warns "lost in the computer's rounding" plot areas -T 592.99999999 --json
+    eoslab plot areas -T 592.9999 --json 2>notes.txt >/dev/null
+    [ ! -s notes.txt ]
+}
+
 @test "a close-up is saved beside its plot, and lobes are hatched differently" {
     needs gnuplot
     eoslab plot cubic -o cubic.svg
