@@ -125,9 +125,13 @@ static void move_to_saturation(writer *w, problem *p)
     p->P = sat.P;
 }
 
-/* The loop at T, cut at Psat: a figure, with its T and its area. */
-static void write_areas(writer *w, const problem *p, const char *name, double T)
+/* The loop at a round T near Tr, cut at Psat: a figure, with its T and its
+ * area. */
+static void write_areas(writer *w, const problem *p, const char *name,
+                        double Tr)
 {
+    double T = strtod(
+        number_rounded(Tr * p->system.component->critical.T, 3).digits, NULL);
     problem *at = memory_zeroed(1, sizeof *at);
     char *T_name = text_format("%s.T", name),
          *area_name = text_format("%s.area", name);
@@ -166,10 +170,8 @@ void write_pure_fluid(writer *w, problem *p)
     put_walk(w, "sat.", p);
     write_iterations(w, p);
     write_slips(w, p);
-    double Tc = p->system.component->critical.T;
-    write_areas(w, p, "areas",
-                strtod(number_rounded(0.95 * Tc, 3).digits, NULL));
-    write_areas(w, p, "weighted", fmin(p->T, 0.85 * Tc));
+    write_areas(w, p, "areas", 0.95);
+    write_areas(w, p, "weighted", 0.7);
     put_figure(w, "phi", p, false);
     put_figure(w, "dome", p, true);
     put_figure(w, "domes", p, false);

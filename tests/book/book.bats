@@ -45,6 +45,15 @@ woven() {
     grep -qF 'supercritical fluid' values.tex
 }
 
+@test "the book draws one loop on plain axes and one on weighted, whatever the fluid" {
+    woven
+    for fluid in helium toluene n-dodecane; do
+        "$TOP_BUILDDIR/book-values" . "$TOP_SRCDIR/data/co2-decane.csv" $fluid "" ""
+        pdftotext areas.pdf - | grep -qxF 'V / (L/mol)'
+        pdftotext weighted.pdf - | grep -qxF 'ln(V / (L/mol))'
+    done
+}
+
 @test "the manual's C program compiles and runs" {
     sed -n '/^#include/,/^}/p' "$TOP_SRCDIR/doc/manual/library.md" >boil.c
     mkdir eoslab
