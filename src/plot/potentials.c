@@ -18,6 +18,12 @@ static double potential(double T, double P, double ln_phi)
     return EOS_R * T * (log(bar(P)) + ln_phi) / 1000;
 }
 
+static bool find_crossing(const problem *q, eos_saturation *sat)
+{
+    return q->T < q->system.component->critical.T &&
+           eos_saturation_at_T(&q->system, q->T, NULL, sat) == EOS_OK;
+}
+
 /* One root, as far as its spinodal or the edge of the frame. */
 static void add_branch(plot *p, const problem *q, height_of *height,
                        bool liquid)
@@ -88,8 +94,7 @@ bool plot_phi(plot *p, const plot_request *r, failure *why)
     eos_saturation sat;
     eos_state state;
     (void)why;
-    bool boils = q->T < q->system.component->critical.T &&
-                 eos_saturation_at_T(&q->system, q->T, NULL, &sat) == EOS_OK;
+    bool boils = find_crossing(q, &sat);
     double middle = boils ? sat.P : q->system.component->critical.P,
            here = r->marks_state ? q->P : middle;
     plot_begin_at_T(p, r, "Fugacity coefficient", "φ = f/P", "P / bar");
@@ -120,8 +125,7 @@ bool plot_mu(plot *p, const plot_request *r, failure *why)
     eos_saturation sat;
     eos_state state;
     (void)why;
-    bool boils = q->T < q->system.component->critical.T &&
-                 eos_saturation_at_T(&q->system, q->T, NULL, &sat) == EOS_OK;
+    bool boils = find_crossing(q, &sat);
     double middle = boils ? sat.P : q->P, here = r->marks_state ? q->P : middle;
     plot_begin_at_T(p, r, "Chemical potential", "(μ − μ*(1 bar)) / (kJ/mol)",
                     "P / bar");
