@@ -15,7 +15,7 @@ LIBRARY_H = $(LIBRARY_C:.c=.h)
 SLIPS_C = doc/slips.c
 TANGLED = $(LIBRARY_C) $(LIBRARY_H) $(SLIPS_C) $(SLIPS_C:.c=.h) doc/eoslab.h
 WEB = $(patsubst %.c,%.nw,$(filter-out doc/choosing.c,$(LIBRARY_C)) \
-	$(SLIPS_C) doc/choosing.c)
+	doc/worksheet.c $(SLIPS_C) doc/choosing.c)
 
 lib_LTLIBRARIES = libeoslab.la
 libeoslab_la_SOURCES = $(LIBRARY_C)

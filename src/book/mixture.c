@@ -5,17 +5,20 @@
 #include "support/memory.h"
 
 /* A row for each component, of the walk's results name_1, name_2, ... */
-static void put_rows(writer *w, const problem *p, const walk *all,
+static void put_rows(writer *w, const problem *p, sheet *all,
                      const char *const *names, size_t count)
 {
     for (size_t i = 0; i < p->system.n; i++) {
         put_label(w, p->system.component[i].fluid.name);
         for (size_t k = 0; k < count; k++) {
             char *name = text_format("%s_%zu", names[k], i + 1);
-            const walk_item *item = walk_require(all, name, NULL, &w->why);
-            require(w, item != NULL);
+            const sheet_line *line = sheet_require(all, name, &w->why);
+            require(w, line != NULL);
             put_cell(
-                w, item ? in_usual_unit(item->value, item->dimension) : NAN, 5);
+                w,
+                line ? in_usual_unit(sheet_value(all, line), line->dimension)
+                     : NAN,
+                5);
             free(name);
         }
     }
@@ -24,17 +27,16 @@ static void put_rows(writer *w, const problem *p, const walk *all,
 
 static void write_tables(writer *w, const problem *p)
 {
-    walk all;
-    walk_build(&all, p, NOTATION_LATEX);
+    sheet *all = sheet_open(p);
     begin_table(w, "mixing", "lrrrrrr",
                 "& $x_i$ & $\\alpha_i$ & $a_i$ & $b_i$ & $A'_i$ & $B'_i$");
-    put_rows(w, p, &all,
+    put_rows(w, p, all,
              (const char *[]){"z", "alpha", "a", "b", "Aprime", "Bprime"}, 6);
     begin_table(w, "K", "lrrrrr",
                 "& $x_i$ & $\\phi_i^L$ & $y_i$ & $\\phi_i^V$ & $K_i$");
-    put_rows(w, p, &all,
+    put_rows(w, p, all,
              (const char *[]){"x", "phi_liquid", "y", "phi_vapour", "K"}, 5);
-    walk_free(&all);
+    sheet_close(all);
 }
 
 static void put_flash_trial(void *context, const eos_trial *trial)

@@ -2,7 +2,6 @@
 #include <stdlib.h>
 
 #include "book/writer.h"
-#include "lab/mistakes.h"
 #include "support/memory.h"
 #include "support/number.h"
 
@@ -65,50 +64,6 @@ static void write_iterations(writer *w, const problem *p)
     begin_table(w, "lone-root", "llrrr", headings);
     require_ok(w,
                eos_match_potentials(&near, critical, critical.P, &watch, &sat));
-    end_table(w);
-}
-
-static void write_slips(writer *w, const problem *p)
-{
-    static const slip shown_slips[] = {
-        SLIP_NONE,    SLIP_1564,     SLIP_OMEGA_SIGN,    SLIP_OTHER_M,
-        SLIP_CELSIUS, SLIP_NO_ROOT,  SLIP_NOT_SQUARED,   SLIP_NO_ALPHA,
-        SLIP_R_8134,  SLIP_P_IN_ATM, SLIP_CONSTANT_SIGN, SLIP_MIDDLE_ROOT,
-        SLIP_LOG10,   SLIP_LN_Z,     SLIP_GUESS};
-    static const char *const labels[] = {"None",
-                                         "1.564 for 1.574",
-                                         "Sign of the ω² term",
-                                         "PR's m",
-                                         "T in °C",
-                                         "No root on Tr",
-                                         "Bracket not squared",
-                                         "α left out",
-                                         "R = 8.134",
-                                         "P in atm",
-                                         "Sign of AB",
-                                         "The middle root",
-                                         "log10 for ln",
-                                         "ln Z for ln(Z − B)",
-                                         "The guess as Psat"};
-    static const int lines[] = {LINE_ALPHA, LINE_Z + 1, LINE_V + 1,
-                                LINE_PHI + 1, LINE_PSAT};
-    const double scale[] = {1, 1, litres(1), 1, bar(1)};
-    worksheet right, sheet;
-    slip_work(&p->system, p->T, p->P, SLIP_NONE, NULL, &right);
-    begin_table(
-        w, "slips", "lrrrrr",
-        "Slip & $\\alpha$ & $Z^V$ & $V^V$/(L/mol) & $\\phi^V$ & $P^{sat}$/bar");
-    for (size_t s = 0; s < COUNT_OF(shown_slips); s++) {
-        slip_work(&p->system, p->T, p->P, shown_slips[s], NULL, &sheet);
-        put_label(w, labels[s]);
-        for (size_t k = 0; k < COUNT_OF(lines); k++) {
-            if (s > 0 &&
-                fabs(sheet.line[lines[k]] / right.line[lines[k]] - 1) < 1e-9)
-                text_add(&w->tex, " & $\\cdot$");
-            else
-                put_cell(w, sheet.line[lines[k]] * scale[k], 5);
-        }
-    }
     end_table(w);
 }
 

@@ -79,41 +79,39 @@ static void add_subject(text *out, const char *latex)
     }
 }
 
-static void put_item(writer *w, const char *prefix, const char *name,
-                     const walk_item *item)
+static void put_line(writer *w, const char *prefix, const char *name, sheet *s,
+                     const sheet_line *line)
 {
     char *full = text_format("%s%s", prefix, name);
-    put_value(w, full, item->value, item->dimension);
-    if (item->numbers) {
+    text numbers = {0};
+    put_value(w, full, sheet_value(s, line), line->dimension);
+    if (line->row->entry.label &&
+        line_add_numbers(&numbers, s, line, NOTATION_LATEX)) {
         text_addf(&w->tex, "\\computed{worked}{%s}{\\working{", full);
-        add_subject(&w->tex, item->equation->latex);
-        text_addf(&w->tex, "}{%s}{\\qty{%s}}}\n", item->numbers, full);
+        add_subject(&w->tex, line->row->equation->latex);
+        text_addf(&w->tex, "}{%s}{\\qty{%s}}}\n", numbers.bytes, full);
     }
+    text_free(&numbers);
     free(full);
 }
 
 void put_walk(writer *w, const char *prefix, const problem *p)
 {
-    walk all;
-    walk_build(&all, p, NOTATION_LATEX);
-    for (const walk_step *s = all.steps; s < all.steps + all.count; s++) {
-        for (const walk_item *item = s->items; item < s->items + s->count;
-             item++) {
-            if (!item->name && item->numbers)
-                text_addf(&w->tex, "\\computed{val}{%scubic}{%s}\n", prefix,
-                          item->numbers);
-            if (!item->name)
-                continue;
-            const char *side = strrchr(item->name, '_');
-            char *stem = text_format(
-                "%.*s", side ? (int)(side - item->name) : 0, item->name);
-            put_item(w, prefix, item->name, item);
-            if (walk_find(&all, stem, NULL) == item)
-                put_item(w, prefix, stem, item); /* Z is the stable phase's */
-            free(stem);
-        }
+    sheet *s = sheet_open(p);
+    for (const sheet_line *line = s->lines; line < s->lines + s->count;
+         line++) {
+        const char *stem = line->row->entry.name;
+        if (!*line->name || isnan(sheet_value(s, line)))
+            continue;
+        put_line(w, prefix, line->name, s, line);
+        if (strcmp(stem, line->name) != 0 && sheet_find(s, stem) == line)
+            put_line(w, prefix, stem, s, line); /* Z is the stable phase's */
     }
-    walk_free(&all);
+    text_addf(&w->tex, "\\computed{val}{%scubic}{", prefix);
+    line_add_numbers(&w->tex, s, &s->lines[sheet_row_of(s, "f_Z")->first],
+                     NOTATION_LATEX);
+    text_add(&w->tex, "}\n");
+    sheet_close(s);
 }
 
 void begin_table(writer *w, const char *name, const char *columns,

@@ -25,7 +25,7 @@ void put_words(writer *w, const char *name, const char *utf8);
 void put_value(writer *w, const char *name, double si, dimension d);
 void put_figures(writer *w, const char *name, double value, int figures);
 
-/* Every result of the walk, and its working, each name after the prefix. */
+/* Every line of the worksheet, and its working, each name after the prefix. */
 void put_walk(writer *w, const char *prefix, const problem *p);
 
 /* A table is built a cell at a time. Its headings are LaTeX. */
@@ -41,6 +41,7 @@ void put_figure(writer *w, const char *kind, const problem *p,
 
 /* The parts of the book. */
 void write_pure_fluid(writer *w, problem *p);
+void write_slips(writer *w, const problem *p);
 void write_mixture(writer *w);
 void write_fit(writer *w, const char *data_path);
 void write_processes(writer *w);

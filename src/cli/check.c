@@ -3,65 +3,82 @@
 
 #include "cli/commands.h"
 #include "cli/output.h"
-#include "input/arithmetic.h"
-#include "input/setup.h"
+#include "cli/tutoring.h"
 #include "support/display.h"
-#include "support/memory.h"
 
-static bool read_given(const request *r, const walk *w, own_values *own,
-                       failure *why)
+/* All that the tutor has to say besides the mistake; NULL if nothing. */
+static char *remark_of(const task *t, const verdict *v)
 {
-    char *copy =
-             memory_copy_string(r->value[OPT_GIVEN] ? r->value[OPT_GIVEN] : ""),
-         *list = copy;
-    bool ok = true;
-    for (char *name, *typed; ok && setup_next_pair(&list, &name, &typed);) {
-        const walk_item *item = walk_require(w, name, NULL, why);
-        quantity value;
-        ok = item &&
-             arithmetic_read(typed ? typed : "", item->dimension, &value, why);
-        if (ok)
-            own_values_set(own, item->name, value.si);
-    }
-    free(copy);
-    return ok || failure_set(why, why->kind, "--given: %s", why->message);
+    text words = {0};
+    verdict rest = *v;
+    *rest.mistake = '\0';
+    text_add(&words, v->follows ? IT_FOLLOWS : "");
+    tutor_add_findings(&rest, &words);
+    text_add(&words, words.length && v->ask ? " " : "");
+    tutor_add_question(t, v, &words);
+    if (!words.length)
+        text_free(&words);
+    return words.bytes;
+}
+
+static void print_as_json(const task *t, double si, const verdict *v,
+                          const char *remark)
+{
+    const problem *p = t->walk->sheet->problem;
+    json_t *keys = json_array(), *at = json_array();
+    for (size_t i = 0; i < v->cause_count; i++)
+        json_array_append_new(keys, json_string(v->causes[i].key));
+    for (size_t i = 0; i < v->at_count; i++)
+        json_array_append_new(at, json_string(v->at[i]->name));
+    print_json(
+        json_pack(
+            "{s:b, s:o, s:o, s:o, s:o, s:b, s:s, s:o, s:f, s:f, s:o, s:o}",
+            "correct", v->correct, "expected", json_number(task_value(t)),
+            "mistake", json_text(*v->mistake ? v->mistake : NULL), "causes",
+            keys, "remark", json_text(remark), "follows", v->follows,
+            "quantity", t->line->name, "value", json_number(si), "T", p->T, "P",
+            p->P, "at", at, "ask", json_text(v->ask ? v->ask->name : NULL)),
+        "\n");
+}
+
+static void print_as_csv(const task *t, double si, const verdict *v,
+                         const char *remark)
+{
+    cells row = {0};
+    text at = {0};
+    for (size_t i = 0; i < v->at_count; i++)
+        text_addf(&at, "%s%s", i ? " " : "", v->at[i]->name);
+    cells_text(&row, "quantity", t->line->name);
+    cells_number(&row, "value", si);
+    cells_text(&row, "correct", v->correct ? "true" : "false");
+    cells_number(&row, "expected", task_value(t));
+    cells_text(&row, "mistake", v->mistake);
+    cells_text(&row, "remark", remark);
+    cells_text(&row, "at", text_string(&at));
+    cells_text(&row, "ask", v->ask ? v->ask->name : NULL);
+    print_row(&row, true);
+    text_free(&at);
 }
 
 static void print_verdict(const request *r, const task *t, double si,
                           const verdict *v)
 {
-    const char *mistake = *v->mistake ? v->mistake : NULL,
-               *remark = *v->remark ? v->remark : NULL;
+    char *remark = remark_of(t, v);
+    text explanation = {0};
     if (r->format == FORMAT_JSON) {
-        json_t *keys = json_array();
-        for (size_t i = 0; i < v->cause_count; i++)
-            json_array_append_new(keys, json_string(v->causes[i]->key));
-        print_json(
-            json_pack(
-                "{s:b, s:o, s:o, s:o, s:o, s:b, s:s, s:o, s:f, s:f}", "correct",
-                v->correct, "expected", json_number(t->item->value), "mistake",
-                json_text(mistake), "causes", keys, "remark", json_text(remark),
-                "follows", v->follows, "quantity", t->item->name, "value",
-                json_number(si), "T", t->problem->T, "P", t->problem->P),
-            "\n");
+        print_as_json(t, si, v, remark);
     } else if (r->format == FORMAT_CSV) {
-        cells row = {0};
-        cells_text(&row, "quantity", t->item->name);
-        cells_number(&row, "value", si);
-        cells_text(&row, "correct", v->correct ? "true" : "false");
-        cells_number(&row, "expected", t->item->value);
-        cells_text(&row, "mistake", mistake);
-        cells_text(&row, "remark", remark);
-        print_row(&row, true);
+        print_as_csv(t, si, v, remark);
     } else {
-        text explanation = {0};
-        print_summary(t->problem);
-        print("Your %s = %s\n", t->item->name,
-              show(si, t->item->dimension).text);
+        print_summary(&r->problem);
+        print("Your %s = %s\n", t->line->name,
+              show(si, t->line->dimension).text);
         tutor_explain(t, v, &explanation);
         print_wrapped(explanation.bytes, "");
-        text_free(&explanation);
+        print_next_step(t, v, "add --hint 1");
     }
+    text_free(&explanation);
+    free(remark);
 }
 
 static void print_hints(const task *t, size_t count)
@@ -80,21 +97,20 @@ static bool check(const request *r, const task *t, const char *typed,
                   failure *why)
 {
     own_values own = {0};
-    quantity value;
+    claim c;
     verdict v = {.correct = true};
     long hints = 0;
     if (!read_count(r, OPT_HINT, 1, 99, &hints, why) ||
-        !read_given(r, t->walk, &own, why))
+        !read_given(r, t->walk->sheet, &own, why))
         return false;
     if (r->word_count == 1 && (!hints || r->format != FORMAT_TEXT))
         return failure_set(why, FAILURE_BAD_INPUT,
                            "give your value after %s, or ask for --hint 1",
                            r->words[0]);
     if (r->word_count > 1) {
-        if (!arithmetic_read(typed, t->item->dimension, &value, why))
+        if (!tutor_mark_typed(t, typed, &own, &c, &v, why))
             return false;
-        tutor_mark(t, &value, &own, &v);
-        print_verdict(r, t, value.si, &v);
+        print_verdict(r, t, c.value.si, &v);
     }
     print_hints(t, r->format == FORMAT_TEXT ? (size_t)hints : 0);
     return v.correct || failure_set(why, FAILURE_NO_ANSWER, "%s", "");
@@ -103,14 +119,16 @@ static bool check(const request *r, const task *t, const char *typed,
 bool run_check(request *r, failure *why)
 {
     walk w;
-    task t = {&r->problem, &w, NULL, NULL, USUAL_TOLERANCE};
+    task t = {.walk = &w,
+              .tolerance = USUAL_TOLERANCE,
+              .constants_given = r->value[OPT_TC] && r->value[OPT_PC]};
     char *typed = words_from(r, 1);
     problem_choose_state(&r->problem);
-    walk_build(&w, &r->problem,
-               display_is_utf8() ? NOTATION_UNICODE : NOTATION_ASCII);
-    t.item = walk_require(&w, r->words[0], &t.step, why);
-    bool ok = t.item && check(r, &t, typed, why);
-    walk_free(&w);
+    walk_open(&w, &r->problem,
+              display_is_utf8() ? NOTATION_UNICODE : NOTATION_ASCII);
+    t.line = tutor_line_meant(w.sheet, r->words[0], typed, why);
+    bool ok = t.line && check(r, &t, typed, why);
+    walk_close(&w);
     free(typed);
     return ok;
 }

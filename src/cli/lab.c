@@ -5,6 +5,7 @@
 
 #include "cli/commands.h"
 #include "cli/output.h"
+#include "cli/tutoring.h"
 #include "lab/exercise.h"
 #include "lab/marking.h"
 #include "support/display.h"
@@ -48,7 +49,7 @@ static bool for_labs(const request *r, size_t words, lab_action *act,
 static bool list_one(sitting *s, failure *why)
 {
     const lab *l = s->paper->lab;
-    marks *m = mark_paper(s->paper, &s->work);
+    marks *m = mark_paper(s->paper, &s->work, JUST_MARK);
     (void)why;
     if (s->request->format == FORMAT_CSV) {
         cells row = {0};
@@ -134,6 +135,28 @@ static bool find_question(const sitting *s, size_t *i, failure *why)
                        word, s->paper->count);
 }
 
+/* The tutor's dialogue. Values from --given help to find the slip, but only
+ * those in the work file earn marks. */
+static bool trace(const sitting *s, size_t i, const char *typed, const mark *m,
+                  failure *why)
+{
+    const task *t = &s->paper->questions[i].task;
+    verdict v = m->verdict;
+    own_values own;
+    text words = {0};
+    own_values_before(s->paper, i, &s->work, &own);
+    if (s->request->value[OPT_GIVEN] &&
+        !(read_given(s->request, t->walk->sheet, &own, why) &&
+          tutor_mark_typed(t, typed, &own, &(claim){0}, &v, why)))
+        return false;
+    text_add(&words, "Not right.");
+    tutor_add_findings(&v, &words);
+    print_wrapped(words.bytes, "");
+    print_next_step(t, &v, "use `eoslab lab hint`");
+    text_free(&words);
+    return true;
+}
+
 static bool answer(sitting *s, failure *why)
 {
     size_t i;
@@ -141,14 +164,16 @@ static bool answer(sitting *s, failure *why)
     if (!find_question(s, &i, why))
         return false;
     char *typed = words_from(s->request, 2);
-    mark_answer(s->paper, i, typed, &s->work, &m);
+    mark_answer(s->paper, i, typed, &s->work, TRACE_IT, &m);
     bool ok =
         m.grade >= GRADE_WRONG
             ? work_answer(s->path, s->paper,
                           s->paper->questions[i].question->name, typed, why)
             : failure_set(why, FAILURE_BAD_INPUT, "%s",
                           *typed ? m.feedback : "the answer is empty");
-    if (ok)
+    if (ok && m.grade == GRADE_WRONG && s->paper->questions[i].task.line)
+        ok = trace(s, i, typed, &m, why);
+    else if (ok)
         print_wrapped(m.feedback, "");
     free(typed);
     return ok && (m.grade != GRADE_WRONG ||
@@ -189,7 +214,7 @@ bool run_lab_hint(request *r, failure *why)
 static bool mark_one(sitting *s, failure *why)
 {
     const paper *p = s->paper;
-    marks *m = mark_paper(p, &s->work);
+    marks *m = mark_paper(p, &s->work, TRACE_IT);
     (void)why;
     if (m->answered || s->request->word_count)
         print("%s: %zu of %zu right\n", p->lab->title, m->right, m->out_of);
@@ -204,6 +229,10 @@ static bool mark_one(sitting *s, failure *why)
         print_wrapped(m->of[i].grade == GRADE_BLANK ? "Not answered yet."
                                                     : m->of[i].feedback,
                       "     ");
+        if (m->of[i].grade == GRADE_WRONG && m->of[i].verdict.ask)
+            print("     To find the slip: eoslab lab answer %s %s VALUE "
+                  "--given %s=VALUE\n",
+                  p->lab->id, name, m->of[i].verdict.ask->name);
     }
     if (m->complete) {
         text closing = {0};

@@ -39,25 +39,24 @@ static void add_key(const paper *p, format f, json_t *rows)
               p->summary);
     for (const paper_question *q = p->questions; q < p->questions + p->count;
          q++) {
-        const walk_item *item = q->task.item;
+        double value = q->task.line ? task_value(&q->task) : NAN;
         text key = {0};
         cells row = {0};
         paper_add_key(q, &key);
         if (f == FORMAT_CSV) {
             cells_text(&row, "lab", p->lab->id);
             cells_text(&row, "question", q->question->name);
-            cells_number(&row, "value", item ? item->value : NAN);
+            cells_number(&row, "value", value);
             cells_text(&row, "answer", key.bytes);
             print_row(&row, json_array_size(rows) == 0);
         } else if (f == FORMAT_TEXT) {
             print("  %s = %s\n", q->question->name, key.bytes);
         }
-        json_array_append_new(rows,
-                              json_pack("{s:o, s:s, s:o, s:o}", "lab",
-                                        json_text(p->lab->id), "question",
-                                        q->question->name, "value",
-                                        json_number(item ? item->value : NAN),
-                                        "answer", json_text(key.bytes)));
+        json_array_append_new(rows, json_pack("{s:o, s:s, s:o, s:o}", "lab",
+                                              json_text(p->lab->id), "question",
+                                              q->question->name, "value",
+                                              json_number(value), "answer",
+                                              json_text(key.bytes)));
         text_free(&key);
     }
 }

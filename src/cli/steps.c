@@ -20,11 +20,11 @@ static json_t *json_item(const walk_item *item)
 {
     json_t *object =
         json_pack("{s:o}", "text", json_text(item->text ? item->text : ""));
-    if (item->name) {
-        json_object_set_new(object, "name", json_text(item->name));
+    if (item->line) {
+        json_object_set_new(object, "name", json_text(item->line->name));
         json_set(object, "value", item->value);
         json_object_set_new(object, "unit",
-                            json_text(unit_si(item->dimension)->name));
+                            json_text(unit_si(item->line->dimension)->name));
     }
     if (item->equation) {
         json_object_set_new(object, "equation",
@@ -60,12 +60,12 @@ static void print_as_csv(const walk *w)
         for (const walk_item *item = s->items; item < s->items + s->count;
              item++) {
             cells row = {0};
-            if (!item->name)
+            if (!item->line)
                 continue;
             cells_text(&row, "step", s->key);
-            cells_text(&row, "name", item->name);
+            cells_text(&row, "name", item->line->name);
             cells_number(&row, "value", item->value);
-            cells_text(&row, "unit", unit_si(item->dimension)->name);
+            cells_text(&row, "unit", unit_si(item->line->dimension)->name);
             cells_text(&row, "equation",
                        item->equation ? item->equation->number : "");
             print_row(&row, rows++ == 0);
@@ -78,15 +78,16 @@ bool run_steps(request *r, failure *why)
     walk w;
     (void)why;
     problem_choose_state(&r->problem);
-    walk_build(&w, &r->problem,
-               r->format != FORMAT_TEXT || display_is_utf8() ? NOTATION_UNICODE
-                                                             : NOTATION_ASCII);
+    walk_open(&w, &r->problem,
+              r->format != FORMAT_TEXT || display_is_utf8() ? NOTATION_UNICODE
+                                                            : NOTATION_ASCII);
+    walk_write_all(&w);
     if (r->format == FORMAT_JSON)
         print_as_json(r, &w);
     else if (r->format == FORMAT_CSV)
         print_as_csv(&w);
     else
         print_text(r, &w);
-    walk_free(&w);
+    walk_close(&w);
     return true;
 }

@@ -138,17 +138,21 @@ int formula_parent(const formula *f, int at)
     return parent_under(f, f->root, at);
 }
 
-double formula_value_at(const formula *f, int at, const double *values)
+double formula_value_by(const formula *f, int at, formula_outside *outside,
+                        void *context)
 {
     const node *n = &f->node[at];
-    int operands = node_operands(n->kind);
-    double x = operands > 0 ? formula_value_at(f, n->left, values) : 0,
-           y = operands > 1 ? formula_value_at(f, n->right, values) : 0;
+    int operands = n->kind == NODE_SUM ? 0 : node_operands(n->kind);
+    double x = operands > 0 ? formula_value_by(f, n->left, outside, context)
+                            : 0,
+           y = operands > 1 ? formula_value_by(f, n->right, outside, context)
+                            : 0;
     switch (n->kind) {
     case NODE_NUMBER:
         return n->value;
     case NODE_SYMBOL:
-        return values && n->slot >= 0 ? values[n->slot] : NAN;
+    case NODE_SUM:
+        return outside(f, at, context);
     case NODE_ADD:
         return x + y;
     case NODE_SUBTRACT:
@@ -175,6 +179,17 @@ double formula_value_at(const formula *f, int at, const double *values)
         return function_value(n->slot, x);
     }
     return NAN;
+}
+
+static double from_slot(const formula *f, int at, void *context)
+{
+    const double *values = *(const double **)context;
+    return values && f->node[at].slot >= 0 ? values[f->node[at].slot] : NAN;
+}
+
+double formula_value_at(const formula *f, int at, const double *values)
+{
+    return formula_value_by(f, at, from_slot, (void *)&values);
 }
 
 double formula_value(const formula *f, const double *values)

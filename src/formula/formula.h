@@ -26,6 +26,7 @@ typedef enum node_kind {
     NODE_EXP,
     NODE_LN,
     NODE_LOG10,
+    NODE_SUM,     /* over the components, as index[0] runs through them */
     NODE_FUNCTION /* a rarer one, such as cos: see functions.h */
 } node_kind;
 
@@ -38,6 +39,8 @@ typedef struct node {
     short start, end; /* the bytes of the source that it came from */
     char bracket;     /* '(' or '[' if it was written in brackets, or 0 */
     char style;       /* free for a reader to note how it was written */
+    char index[2];    /* a symbol's subscripts 'i' and 'j', or 0 */
+    char phase;       /* a symbol's 'L', 'V' or 'O' for the other one, or 0 */
     char text[24];    /* a symbol's name, or a number as written */
     double value;     /* of a number */
 } node;
@@ -76,5 +79,10 @@ int formula_parent(const formula *f, int at); /* NO_NODE for the root */
  * NULL; NaN or infinite where the arithmetic is. */
 double formula_value(const formula *f, const double *values);
 double formula_value_at(const formula *f, int at, const double *values);
+
+/* The same, asking `outside` for the value of each symbol and each sum. */
+typedef double formula_outside(const formula *f, int at, void *context);
+double formula_value_by(const formula *f, int at, formula_outside *outside,
+                        void *context);
 
 #endif

@@ -1,3 +1,8 @@
 libkit_a_SOURCES += \
 	src/formula/formula.c src/formula/formula.h \
-	src/formula/functions.c src/formula/functions.h
+	src/formula/functions.c src/formula/functions.h \
+	src/formula/latex.c src/formula/latex.h \
+	src/formula/print.c src/formula/print.h \
+	src/formula/render.c src/formula/render.h \
+	src/formula/rewrite.c src/formula/rewrite.h \
+	src/formula/symbols.c src/formula/symbols.h

@@ -237,7 +237,7 @@ static bool judge(const trial *t, size_t i, const double *values)
 {
     text *report = &t->result->report;
     const task *own = &t->cases[0]->questions[i].task;
-    const unit *u = unit_usual(own->item->dimension);
+    const unit *u = unit_usual(own->line->dimension);
     for (size_t k = 0; k < CASES; k++) {
         quantity value = {values[k], u, false};
         verdict v = {0};

@@ -48,10 +48,10 @@ static void count_mistakes(grader *g, const paper *p, const work *w)
         for (size_t k = 0; typed && k < 50;
              typed = work_tried(w, p->lab->id, name, k++)) {
             mark m;
-            mark_answer(p, i, typed, w, &m);
+            mark_answer(p, i, typed, w, NAME_IT, &m);
             for (size_t c = 0;
                  m.grade == GRADE_WRONG && c < m.verdict.cause_count; c++)
-                count_mistake(g, m.verdict.causes[c]->phrase);
+                count_mistake(g, m.verdict.causes[c].phrase);
             if (m.grade == GRADE_WRONG && m.verdict.cause_count == 0) {
                 char *what = text_format(
                     "%s, question %s: a wrong answer of no named kind",
@@ -88,7 +88,7 @@ static bool add_scores(grader *g, const work *w, cells *row, text *notes,
         paper *p = paper_for(l, w, NOTATION_ASCII, why);
         if (!p)
             return false;
-        marks *m = mark_paper(p, w);
+        marks *m = mark_paper(p, w, JUST_MARK);
         char *heading = text_format("%s (of %zu)", l->id, m->out_of);
         cells_number(row, heading, (double)m->right);
         total += m->right;

@@ -122,7 +122,7 @@ static void add_question(text *tex, const paper_question *q, bool is_key)
         add_between(tex, "\\par ", q->explain, "\n");
     } else {
         add_between(tex, "\\rule{4cm}{.4pt} ",
-                    q->task.item ? unit_usual(q->task.item->dimension)->name
+                    q->task.line ? unit_usual(q->task.line->dimension)->name
                                  : "",
                     "\n");
     }

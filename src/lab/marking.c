@@ -3,38 +3,35 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "input/arithmetic.h"
 #include "support/memory.h"
 
-static void collect_own_values(const paper *p, size_t i, const work *w,
-                               own_values *own)
+void own_values_before(const paper *p, size_t i, const work *w, own_values *own)
 {
     own->count = 0;
     for (const paper_question *q = p->questions; q < p->questions + i; q++) {
-        quantity value;
-        failure ignored;
-        if (q->task.item && q->setting == p->questions[i].setting &&
+        claim c;
+        if (q->task.line && q->setting == p->questions[i].setting &&
             !q->question->is_prediction && !p->questions[i].call &&
-            arithmetic_read(work_value(w, p->lab->id, q->question->name),
-                            q->task.item->dimension, &value, &ignored))
-            own_values_set(own, q->task.item->name, value.si);
+            claim_read(&c, q->task.line,
+                       work_value(w, p->lab->id, q->question->name),
+                       &(failure){0}))
+            own_values_set(own, &c);
     }
 }
 
 static grade mark_number(const paper *p, size_t i, const char *typed,
-                         const work *w, verdict *v, text *feedback)
+                         const work *w, depth d, verdict *v, text *feedback)
 {
-    const task *t = &p->questions[i].task;
+    task t = p->questions[i].task;
     own_values own;
-    quantity answer;
     failure why;
-    if (!arithmetic_read(typed, t->item->dimension, &answer, &why)) {
+    t.depth = p->questions[i].question->is_prediction ? JUST_MARK : d;
+    own_values_before(p, i, w, &own);
+    if (!tutor_mark_typed(&t, typed, &own, &(claim){0}, v, &why)) {
         text_addf(feedback, "That was not understood: %s.", why.message);
         return GRADE_UNREADABLE;
     }
-    collect_own_values(p, i, w, &own);
-    tutor_mark(t, &answer, &own, v);
-    tutor_explain(t, v, feedback);
+    tutor_explain(&t, v, feedback);
     return v->correct ? GRADE_RIGHT : GRADE_WRONG;
 }
 
@@ -58,14 +55,14 @@ static grade mark_choice(const paper_question *q, const char *typed,
 }
 
 void mark_answer(const paper *p, size_t i, const char *typed, const work *w,
-                 mark *m)
+                 depth d, mark *m)
 {
     const paper_question *q = &p->questions[i];
     text feedback = {0};
     *m = (mark){.grade = GRADE_BLANK};
     if (*typed)
-        m->grade = q->task.item
-                       ? mark_number(p, i, typed, w, &m->verdict, &feedback)
+        m->grade = q->task.line
+                       ? mark_number(p, i, typed, w, d, &m->verdict, &feedback)
                        : mark_choice(q, typed, &feedback);
     if (q->question->is_prediction && m->grade >= GRADE_WRONG) {
         m->grade = GRADE_PREDICTED;
@@ -79,13 +76,14 @@ void mark_answer(const paper *p, size_t i, const char *typed, const work *w,
     text_free(&feedback);
 }
 
-marks *mark_paper(const paper *p, const work *w)
+marks *mark_paper(const paper *p, const work *w, depth d)
 {
     marks *all = memory_zeroed(1, sizeof *all);
     const char *variant = work_value(w, p->lab->id, "variant");
     for (size_t i = 0; i < p->count; i++) {
         const question *q = p->questions[i].question;
-        mark_answer(p, i, work_value(w, p->lab->id, q->name), w, &all->of[i]);
+        mark_answer(p, i, work_value(w, p->lab->id, q->name), w, d,
+                    &all->of[i]);
         all->right += all->of[i].grade == GRADE_RIGHT;
         all->answered += all->of[i].grade != GRADE_BLANK;
         all->out_of += !q->is_prediction;

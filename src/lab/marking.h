@@ -16,7 +16,7 @@ typedef enum grade {
 typedef struct mark {
     grade grade;
     verdict verdict; /* for a numeric question */
-    char feedback[2048];
+    char feedback[4096];
 } mark;
 
 typedef struct marks {
@@ -29,9 +29,13 @@ typedef struct marks {
 
 /* Marks one answer in the light of the work's answers to earlier questions. */
 void mark_answer(const paper *p, size_t i, const char *typed, const work *w,
-                 mark *m);
+                 depth d, mark *m);
 /* The caller frees the result. */
-marks *mark_paper(const paper *p, const work *w);
+marks *mark_paper(const paper *p, const work *w, depth d);
+
+/* The answers that are carried forward into question i. */
+void own_values_before(const paper *p, size_t i, const work *w,
+                       own_values *own);
 
 /* How the predictions turned out, and the lab's closing explanation. */
 void add_closing(const paper *p, const work *w, text *out);

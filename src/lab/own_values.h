@@ -1,28 +1,35 @@
-/* The values that a student has given so far, and what follows from them. */
+/* The values that a student has given so far, for lines of one sheet. */
 #ifndef LAB_OWN_VALUES_H
 #define LAB_OWN_VALUES_H
 
-#include "walk/walk.h"
+#include "sheet/attempt.h"
 
-/* By the names of the walk. */
+/* A value as it was typed. */
+typedef struct claim {
+    const sheet_line *line;
+    quantity value;
+    int figures; /* 0 if it was worked out from a sum */
+} claim;
+
+/* With as many figures as it takes to write the number. */
+claim claim_of(const sheet_line *line, const quantity *value);
+/* The student has been asked for this line, and has no value for it: NaN. */
+claim claim_unknown(const sheet_line *line);
+/* Half a unit in its last figure, in SI; three figures are assumed at least. */
+double claim_resolution(const claim *c);
+
 typedef struct own_values {
-    struct {
-        char name[32];
-        double si;
-    } value[64];
+    claim of[128];
     size_t count;
 } own_values;
 
-void own_values_set(own_values *own, const char *name, double si);
-/* NaN if the student has given none. */
-double own_value(const own_values *own, const char *name);
+/* When it is full, the oldest is forgotten. */
+void own_values_set(own_values *own, const claim *c);
+const claim *own_value(const own_values *own,
+                       const sheet_line *line); /* or NULL */
 
-/* Those of one component, under a pure fluid's names: alpha for alpha_2. */
-void own_values_of_component(const own_values *own, size_t number,
-                             own_values *out);
-
-/* A result for a mixture, worked on from the student's values; or NaN. */
-double following_in_mixture(const problem *p, const walk *w, const char *name,
-                            const own_values *own);
+/* An attempt that goes on from them, in every line but this one. */
+attempt *attempt_from(sheet *s, const own_values *own,
+                      const sheet_line *except);
 
 #endif

@@ -27,13 +27,14 @@ static bool add_value(text *out, const setting *s, const char *name, bool exact,
     } else if (strcmp(name, "eos") == 0) {
         text_add(out, model_initials(system->model));
     } else {
-        const walk_item *item = walk_require(&s->walk, name, NULL, why);
-        if (!item)
+        const sheet_line *line = sheet_require(s->walk.sheet, name, why);
+        if (!line)
             return false;
+        double value = sheet_value(s->walk.sheet, line);
         if (exact)
-            text_addf(out, "%.17e", item->value);
+            text_addf(out, "%.17e", value);
         else
-            text_add(out, show(item->value, item->dimension).text);
+            text_add(out, show(value, line->dimension).text);
     }
     return true;
 }
@@ -79,14 +80,14 @@ static setting *setting_of(const paper *p, const char *const v[CONDITION_COUNT],
         return NULL;
     }
     problem_choose_state(&s->problem);
-    walk_build(&s->walk, &s->problem, n);
+    walk_open(&s->walk, &s->problem, n);
     return s;
 }
 
 static void setting_free(setting *s)
 {
     if (s)
-        walk_free(&s->walk);
+        walk_close(&s->walk);
     free(s);
 }
 
@@ -144,13 +145,14 @@ static bool decide_correct(paper_question *q, failure *why)
                 "write `correct = b`, or `correct = a if dmu > 0 else b`");
         snprintf(typed, sizeof typed, "%.*s", (int)(tail - rule - 1 - end),
                  rule + 1 + end);
-        const walk_item *item =
-            walk_require(&q->setting->walk, name, NULL, why);
-        if (!item ||
-            !quantity_read("correct", typed, item->dimension, &limit, why))
+        sheet *s = q->setting->walk.sheet;
+        const sheet_line *line = sheet_require(s, name, why);
+        if (!line ||
+            !quantity_read("correct", typed, line->dimension, &limit, why))
             return false;
         otherwise = tail[6];
-        holds = sign == '>' ? item->value > limit : item->value < limit;
+        holds = sign == '>' ? sheet_value(s, line) > limit
+                            : sheet_value(s, line) < limit;
     }
     q->correct = (holds ? letter : otherwise) - 'a';
     char last = (char)('a' + q->question->choice_count - 1);
@@ -163,7 +165,7 @@ static bool decide_correct(paper_question *q, failure *why)
 static bool fill_question(paper_question *q, failure *why)
 {
     const question *from = q->question;
-    const setting *s = q->setting;
+    setting *s = q->setting;
     bool ok = expand(&q->ask, from->ask, s, false, why) &&
               expand(&q->explain, from->explain, s, false, why) &&
               expand(&q->call, from->call, s, true, why);
@@ -172,13 +174,30 @@ static bool fill_question(paper_question *q, failure *why)
              expand(&q->why[k], from->why[k], s, false, why);
     for (size_t k = 0; ok && k < from->hint_count; k++)
         ok = expand(&q->hint[k], from->hint[k], s, false, why);
-    q->task = (task){
-        .problem = &s->problem, .walk = &s->walk, .tolerance = from->tolerance};
+    q->task = (task){.walk = &s->walk,
+                     .tolerance = from->tolerance,
+                     .constants_given = true};
     if (ok && from->quantity)
-        q->task.item =
-            walk_require(&s->walk, from->quantity, &q->task.step, why);
+        q->task.line = sheet_require(s->walk.sheet, from->quantity, why);
     return ok &&
-           (from->quantity ? q->task.item != NULL : decide_correct(q, why));
+           (from->quantity ? q->task.line != NULL : decide_correct(q, why));
+}
+
+/* Whether some question of the lab needs the vapour pressure. */
+static bool meets_saturation(const paper *p)
+{
+    int distance[MOST_ROWS];
+    for (const paper_question *q = p->questions; q < p->questions + p->count;
+         q++) {
+        const sheet *s = q->setting->walk.sheet;
+        const sheet_row *Psat = sheet_row_of(s, "P^{sat}");
+        if (!Psat || !q->task.line)
+            continue;
+        sheet_row_distances(s, q->task.line->row, distance);
+        if (distance[Psat->index] >= 0)
+            return true;
+    }
+    return false;
 }
 
 static bool read_fluids(paper *p, failure *why)
@@ -223,6 +242,9 @@ static bool fill(paper *p, const variant *v, notation n, failure *why)
             return keyfile_error(&l->file, q->question->line, why,
                                  "%s (with %s)", why->message, p->summary);
     }
+    bool before_saturation = !meets_saturation(p);
+    for (size_t i = 0; i < p->count; i++)
+        p->questions[i].task.before_saturation = before_saturation;
     return true;
 }
 
@@ -273,14 +295,14 @@ static size_t hints_skipped(const paper_question *q)
 size_t paper_hint_count(const paper_question *q)
 {
     return q->question->hint_count +
-           (q->task.item ? tutor_hint_count(&q->task) - hints_skipped(q) : 0);
+           (q->task.line ? tutor_hint_count(&q->task) - hints_skipped(q) : 0);
 }
 
 void paper_hint(const paper_question *q, size_t stage, text *out)
 {
     if (stage < q->question->hint_count)
         text_add(out, q->hint[stage]);
-    else if (q->task.item)
+    else if (q->task.line)
         tutor_hint(&q->task, stage - q->question->hint_count + hints_skipped(q),
                    out);
 }
@@ -290,16 +312,16 @@ void paper_add_question(const paper *p, size_t i, text *out)
     const paper_question *q = &p->questions[i];
     text_addf(out, "%zu. %s%s", i + 1,
               q->question->is_prediction ? "Predict first. " : "", q->ask);
-    if (q->task.item && q->task.item->dimension != PURE_NUMBER && !q->call)
-        text_addf(out, " [%s]", unit_usual(q->task.item->dimension)->name);
+    if (q->task.line && q->task.line->dimension != PURE_NUMBER && !q->call)
+        text_addf(out, " [%s]", unit_usual(q->task.line->dimension)->name);
     for (size_t k = 0; k < q->question->choice_count; k++)
         text_addf(out, "\n%c) %s", 'a' + (int)k, q->choice[k]);
 }
 
 void paper_add_key(const paper_question *q, text *out)
 {
-    if (q->task.item)
-        text_add(out, show(q->task.item->value, q->task.item->dimension).text);
+    if (q->task.line)
+        text_add(out, show(task_value(&q->task), q->task.line->dimension).text);
     else
         text_addf(out, "%c) %s", 'a' + q->correct, q->choice[q->correct]);
 }

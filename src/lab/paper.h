@@ -14,7 +14,7 @@ typedef struct setting {
 typedef struct paper_question {
     const question *question;
     setting *setting; /* the paper's, unless the question has conditions */
-    task task;        /* its item is NULL for multiple choice */
+    task task;        /* its line is NULL for multiple choice */
     int correct;      /* 0 for a */
     char *ask, *explain, *call;
     char *choice[MOST_CHOICES], *why[MOST_CHOICES], *hint[MOST_HINTS];

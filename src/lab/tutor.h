@@ -1,37 +1,77 @@
-/* Marks one value, and names the mistake behind a wrong one. */
+/* Marks one value, and looks for the mistake behind a wrong one. */
 #ifndef LAB_TUTOR_H
 #define LAB_TUTOR_H
 
-#include "lab/mistakes.h"
+#include "input/arithmetic.h"
+#include "lab/tolerance.h"
+#include "walk/walk.h"
 
-#define USUAL_TOLERANCE 1e-3
+/* How far to go with a wrong value. */
+typedef enum depth {
+    TRACE_IT, /* every slip, and which line to ask for next */
+    NAME_IT,  /* only the well-known slips, and those in its own line */
+    JUST_MARK
+} depth;
 
-/* One result of a walk, put as a question. */
+/* One line of a walk's sheet, put as a question. */
 typedef struct task {
-    const problem *problem;
-    const walk *walk;
-    const walk_step *step;
-    const walk_item *item;
+    walk *walk;
+    const sheet_line *line;
     double tolerance; /* relative */
+    depth depth;
+    bool constants_given; /* so the student cannot have used another table's */
+    bool before_saturation; /* the student has not met the matching of μ */
 } task;
+
+typedef struct cause {
+    const char *key;
+    char phrase[200];
+} cause;
+
+enum { MOST_CAUSES = 6, MOST_SUSPECT_LINES = 64 };
 
 typedef struct verdict {
     bool correct;
     bool follows; /* correct only given the student's earlier values */
-    const mistake *causes[6];
+    cause causes[MOST_CAUSES];
     size_t cause_count;
-    char mistake[900]; /* "" unless a cause was found */
-    char remark[300];  /* anything else worth saying */
+    /* "Your a is wrong.", if what follows is about an earlier value; or "". */
+    char earlier[100];
+    char mistake[1200]; /* "" unless a cause was found */
+    char remark[900];   /* anything else worth saying */
+    /* Where the slip may have been made, and the value that would best narrow
+     * that down, or NULL. */
+    const sheet_line *at[MOST_SUSPECT_LINES], *ask;
+    size_t at_count;
+    bool doubts_constants; /* another table's could explain the value */
 } verdict;
 
-/* In SI: a result that passes through zero cannot be marked by ratio alone. */
-double tutor_least_tolerance(const task *t);
+double task_value(const task *t); /* the right one */
+
+/* As sheet_require, except that H, S or G is the departure in J/mol unless the
+ * value is more like the reduced one, (H − H*)/(RT). */
+const sheet_line *tutor_line_meant(sheet *s, const char *name,
+                                   const char *typed, failure *why);
 
 /* `own` may be NULL. */
 void tutor_mark(const task *t, const quantity *answer, const own_values *own,
                 verdict *v);
-/* The verdict in a sentence or two; the right value only if it was earned. */
+/* The same for an answer as typed, which is also put in `c`. False if it cannot
+ * be read. */
+bool tutor_mark_typed(const task *t, const char *typed, const own_values *own,
+                      claim *c, verdict *v, failure *why);
+bool claim_read(claim *c, const sheet_line *line, const char *typed,
+                failure *why);
+
+#define IT_FOLLOWS                                                             \
+    "It follows from your own earlier values, so the method is right."
+
+/* The verdict in a few sentences; the right value only if it was earned. */
 void tutor_explain(const task *t, const verdict *v, text *out);
+/* Just what was found out about the wrong value. */
+void tutor_add_findings(const verdict *v, text *out);
+/* "What did you get for α?", if there is anything to ask. */
+void tutor_add_question(const task *t, const verdict *v, text *out);
 
 /* Hints go from stage 0 to the last, which is the book's section. */
 size_t tutor_hint_count(const task *t);

@@ -17,11 +17,11 @@ void app_changed(app *a)
     a->revision++;
 }
 
-const walk *app_walk(app *a)
+walk *app_walk(app *a)
 {
     if (a->walk_is_stale) {
-        walk_free(&a->walk);
-        walk_build(&a->walk, a->problem, app_notation());
+        walk_close(&a->walk);
+        walk_open(&a->walk, a->problem, app_notation());
         a->walk_is_stale = false;
     }
     return &a->walk;
@@ -64,7 +64,7 @@ bool tui_run(problem *p, const catalogue *fluids, const char *work_path,
     if (!terminal_open(why))
         return false;
     walk_screen(&a, false);
-    walk_free(&a.walk);
+    walk_close(&a.walk);
     text_free(&a.message);
     terminal_close();
     return true;

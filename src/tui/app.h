@@ -4,7 +4,7 @@
 
 #include "input/catalogue.h"
 #include "lab/lab.h"
-#include "lab/mistakes.h"
+#include "lab/tutor.h"
 #include "tui/field.h"
 
 typedef struct app {
@@ -21,7 +21,7 @@ typedef struct app {
 notation app_notation(void);
 /* Call after any change to the problem. */
 void app_changed(app *a);
-const walk *app_walk(app *a);
+walk *app_walk(app *a);
 void app_say(app *a, const char *message);
 /* The title bar with the problem in it, and any message or notes. */
 area app_frame(app *a, const char *right, const char *keys);

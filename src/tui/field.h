@@ -2,12 +2,14 @@
 #ifndef TUI_FIELD_H
 #define TUI_FIELD_H
 
+#include "input/expression.h"
 #include "tui/screen.h"
 
 typedef struct field {
-    char text[512];
-    size_t cursor; /* in bytes */
-    bool selected; /* the first thing typed replaces it all */
+    char text[LONGEST_EXPRESSION +
+              100]; /* so that too long a sum is refused, not cut */
+    size_t cursor;  /* in bytes */
+    bool selected;  /* the first thing typed replaces it all */
 } field;
 
 void field_set(field *f, const char *utf8);

@@ -33,7 +33,7 @@ static bool reload(lister *l, failure *why)
         paper *p = paper_for(l->labs.labs[k], &l->work, app_notation(), why);
         if (!p)
             return false;
-        marks *m = mark_paper(p, &l->work);
+        marks *m = mark_paper(p, &l->work, JUST_MARK);
         l->progress[k] = (progress){m->right, m->out_of, m->answered > 0};
         free(m);
         paper_free(p);

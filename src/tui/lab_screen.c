@@ -8,6 +8,7 @@
 #include "lab/shelf.h"
 #include "support/memory.h"
 #include "tui/app.h"
+#include "tui/asking.h"
 
 typedef struct sitting {
     app *app;
@@ -16,6 +17,8 @@ typedef struct sitting {
     marks *marks;
     int at; /* a question; -1 for the aims, or the count for the closing */
     field field;
+    mark mark; /* of the question on show, with the tutor's words */
+    asking asking;
     size_t hints;
     text note; /* what the last key brought, in place of the feedback */
     int scroll;
@@ -28,12 +31,26 @@ static const paper_question *question_at(const sitting *s)
                : NULL;
 }
 
+static const char *saved_answer(const sitting *s)
+{
+    const paper_question *q = question_at(s);
+    return q ? work_value(&s->work, s->paper->lab->id, q->question->name) : "";
+}
+
+static void mark_in_full(sitting *s)
+{
+    if (question_at(s))
+        mark_answer(s->paper, (size_t)s->at, saved_answer(s), &s->work,
+                    TRACE_IT, &s->mark);
+}
+
 static bool reload(sitting *s, failure *why)
 {
     keyfile_free(&s->work);
     bool ok = work_load(&s->work, s->app->work_path, why);
     free(s->marks);
-    s->marks = mark_paper(s->paper, &s->work);
+    s->marks = mark_paper(s->paper, &s->work, JUST_MARK);
+    mark_in_full(s);
     return ok;
 }
 
@@ -44,10 +61,8 @@ static void go_to(sitting *s, int at)
                                         : at;
     s->hints = 0;
     s->scroll = 0;
-    field_set(&s->field, question_at(s)
-                             ? work_value(&s->work, s->paper->lab->id,
-                                          question_at(s)->question->name)
-                             : "");
+    field_set(&s->field, saved_answer(s));
+    mark_in_full(s);
 }
 
 static void draw_progress(const sitting *s, area *body)
@@ -84,7 +99,7 @@ static void add_paragraph(page *p, ink ink, const char *words)
 
 static void add_question(const sitting *s, page *p)
 {
-    const mark *m = &s->marks->of[s->at];
+    const mark *m = &s->mark;
     text words = {0};
     add_paragraph(p, INK_FAINT,
                   s->paper->given ? s->paper->given : s->paper->summary);
@@ -97,9 +112,14 @@ static void add_question(const sitting *s, page *p)
         paper_hint(question_at(s), stage, &words);
         add_paragraph(p, INK_FAINT, words.bytes);
     }
-    if (!s->note.length)
+    text_clear(&words);
+    text_add(&words, m->feedback);
+    if (m->grade == GRADE_WRONG && question_at(s)->task.line &&
+        !question_at(s)->call)
+        asking_invite(&question_at(s)->task, &m->verdict, &words);
+    if (!s->note.length && !s->asking.active)
         add_paragraph(p, m->grade == GRADE_RIGHT ? INK_RESULT : INK_PLAIN,
-                      m->feedback);
+                      words.bytes);
     text_free(&words);
 }
 
@@ -138,9 +158,10 @@ static void draw(void *self)
         text_format("%zu of %zu right", s->marks->right, s->marks->out_of);
     area body = draw_frame(
         s->paper->lab->title, score,
-        q ? "Enter check  Tab next  Shift-Tab back  ? hint  ! explore  Esc "
-            "labs  "
-          : "Enter go on  Tab next  Shift-Tab back  ! explore  Esc labs  ");
+        s->asking.active ? ASKING_KEYS
+        : q ? "Enter check  Tab next  Shift-Tab back  ? hint  ! explore  Esc "
+              "labs  "
+            : "Enter go on  Tab next  Shift-Tab back  ! explore  Esc labs  ");
     page p = page_for(body);
     p.columns = p.columns > 100 ? 100 : p.columns;
     draw_progress(s, &body);
@@ -148,6 +169,8 @@ static void draw(void *self)
         draw_message(
             &body, LOOK_TITLE,
             "Edit the file in another window; Enter builds and tests it.");
+    else if (s->asking.active)
+        asking_draw(&s->asking, &body);
     else if (q)
         field_draw(&s->field, &body, "Your answer:");
     body.rows--;
@@ -177,7 +200,15 @@ static bool run_exercise(sitting *s, failure *why)
     return ok;
 }
 
-/* Enter on an answer that has been accepted moves on. */
+static bool start_asking(sitting *s, const paper_question *q)
+{
+    own_values own;
+    own_values_before(s->paper, (size_t)s->at, &s->work, &own);
+    return asking_start(&s->asking, &q->task, &s->field, &own, &s->note);
+}
+
+/* Enter on an answer that has been accepted moves on; on one that has been
+ * marked wrong, it starts the tutor's dialogue. */
 static void submit(sitting *s, const paper_question *q)
 {
     field copy = s->field;
@@ -189,7 +220,10 @@ static void submit(sitting *s, const paper_question *q)
         go_to(s, s->at + 1);
         return;
     }
-    mark_answer(s->paper, (size_t)s->at, typed, &s->work, &m);
+    if (s->field.selected && !q->call && s->mark.grade == GRADE_WRONG &&
+        s->mark.verdict.ask && start_asking(s, q))
+        return;
+    mark_answer(s->paper, (size_t)s->at, typed, &s->work, JUST_MARK, &m);
     s->scroll = INT_MAX / 2;
     if (!q->call && m.grade < GRADE_WRONG) {
         text_add(&s->note, m.feedback);
@@ -210,11 +244,11 @@ static void explore(const sitting *s)
     inner.problem = memory_zeroed(1, sizeof(problem));
     *inner.problem =
         (question_at(s) ? question_at(s)->setting : s->paper->setting)->problem;
-    inner.walk.count = 0;
+    inner.walk = (walk){0};
     inner.message = (text){0};
     app_changed(&inner);
     walk_screen(&inner, true);
-    walk_free(&inner.walk);
+    walk_close(&inner.walk);
     text_free(&inner.message);
     free(inner.problem);
 }
@@ -225,6 +259,10 @@ static bool key(void *self, int key)
     const paper_question *q = question_at(s);
     if (scroll_by_key(key, 10, &s->scroll))
         return true;
+    if (s->asking.active) {
+        asking_key(&s->asking, key, &s->note);
+        return true;
+    }
     text_clear(&s->note);
     if (key == PRESS_TAB || key == PRESS_BACK_TAB) {
         go_to(s, s->at + (key == PRESS_TAB ? 1 : -1));
@@ -249,7 +287,7 @@ static bool key(void *self, int key)
 
 void lab_screen(app *a, const lab *l)
 {
-    sitting s = {.app = a};
+    sitting s = {.app = a, .at = -1};
     failure why;
     bool ok = work_load(&s.work, a->work_path, &why) &&
               (s.paper = paper_for(l, &s.work, app_notation(), &why)) &&

@@ -1,5 +1,6 @@
 eoslab_SOURCES += \
 	src/tui/app.c src/tui/app.h \
+	src/tui/asking.c src/tui/asking.h \
 	src/tui/compare_screen.c \
 	src/tui/edit.c \
 	src/tui/field.c src/tui/field.h \

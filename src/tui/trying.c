@@ -2,19 +2,18 @@
 
 #include <stdlib.h>
 
-#include "input/arithmetic.h"
-
 static bool is_revealed(const trying *t, const walk_item *item)
 {
-    return !isnan(own_value(&t->revealed, item->name));
+    return own_value(&t->revealed, item->line) != NULL;
 }
 
 /* In a mixture most results stand in tables; in a pure fluid the quiet ones
  * are extras. */
 static bool is_asked(const trying *t, const walk_item *item)
 {
-    return item->name && !item->given &&
-           (item->kind != ITEM_QUIET || t->task.problem->system.n > 1);
+    return item->line && !item->line->given &&
+           (item->kind != ITEM_QUIET ||
+            t->task.walk->sheet->problem->system.n > 1);
 }
 
 bool trying_hides(const walk_item *item, void *context)
@@ -32,9 +31,12 @@ bool trying_hides_some(trying *t, const walk_step *step)
     return false;
 }
 
-void trying_follow(trying *t, const app *a)
+void trying_follow(trying *t, app *a)
 {
-    t->task.problem = a->problem;
+    t->task = (task){.walk = app_walk(a),
+                     .line = t->task.line,
+                     .tolerance = USUAL_TOLERANCE,
+                     .constants_given = true};
     if (t->revision != a->revision)
         t->own.count = t->revealed.count = 0;
     t->revision = a->revision;
@@ -43,13 +45,14 @@ void trying_follow(trying *t, const app *a)
 /* Moves to the next result that is still hidden, or ends. */
 static void advance(trying *t)
 {
-    const walk_step *step = t->task.step;
-    size_t from = t->task.item ? (size_t)(t->task.item - step->items) + 1 : 0;
+    const walk_step *step = t->step;
+    size_t from = t->item ? (size_t)(t->item - step->items) + 1 : 0;
     t->hints = 0;
     field_set(&t->field, "");
     for (size_t k = 0; k < step->count; k++) {
-        t->task.item = &step->items[(from + k) % step->count];
-        if (trying_hides(t->task.item, t))
+        t->item = &step->items[(from + k) % step->count];
+        t->task.line = t->item->line;
+        if (trying_hides(t->item, t))
             return;
     }
     t->active = false;
@@ -58,7 +61,8 @@ static void advance(trying *t)
 bool trying_start(trying *t, app *a, const walk_step *step)
 {
     trying_follow(t, a);
-    t->task = (task){a->problem, app_walk(a), step, NULL, USUAL_TOLERANCE};
+    t->step = step;
+    t->item = NULL;
     t->active = true;
     text_clear(&t->feedback);
     if (!trying_hides_some(t, step))
@@ -69,26 +73,27 @@ bool trying_start(trying *t, app *a, const walk_step *step)
 
 static void reveal(trying *t)
 {
-    if (t->revealed.count ==
-        sizeof t->revealed.value / sizeof *t->revealed.value)
-        t->revealed.count = 0;
-    own_values_set(&t->revealed, t->task.item->name, 0);
+    claim shown_value = claim_unknown(t->task.line);
+    own_values_set(&t->revealed, &shown_value);
     advance(t);
 }
 
+/* Enter on an answer that has just been marked wrong starts the dialogue. */
 static void submit(trying *t)
 {
-    const walk_item *item = t->task.item;
-    quantity answer;
+    claim c;
     failure why;
     verdict v;
-    if (!arithmetic_read(t->field.text, item->dimension, &answer, &why)) {
+    if (t->field.selected &&
+        asking_start(&t->asking, &t->task, &t->field, &t->own, &t->feedback))
+        return;
+    if (!tutor_mark_typed(&t->task, t->field.text, &t->own, &c, &v, &why)) {
         text_addf(&t->feedback, "That was not understood: %s.", why.message);
         return;
     }
-    tutor_mark(&t->task, &answer, &t->own, &v);
-    own_values_set(&t->own, item->name, answer.si);
+    own_values_set(&t->own, &c);
     tutor_explain(&t->task, &v, &t->feedback);
+    asking_invite(&t->task, &v, &t->feedback);
     t->pleased = v.correct;
     t->field.selected = true;
     if (v.correct)
@@ -97,6 +102,10 @@ static void submit(trying *t)
 
 void trying_key(trying *t, int key)
 {
+    if (t->asking.active) {
+        asking_key(&t->asking, key, &t->feedback);
+        return;
+    }
     if (key != '?' && key != '!' && field_key(&t->field, key))
         return;
     text_clear(&t->feedback);
@@ -108,8 +117,8 @@ void trying_key(trying *t, int key)
         text_addf(&t->feedback, "Hint %zu of %zu. ", stage + 1, count);
         tutor_hint(&t->task, stage, &t->feedback);
     } else if (key == '!') {
-        text_addf(&t->feedback, "%s = %s.", t->task.item->text,
-                  show(t->task.item->value, t->task.item->dimension).text);
+        text_addf(&t->feedback, "%s = %s.", t->item->text,
+                  show(t->item->value, t->task.line->dimension).text);
         reveal(t);
     } else if (key == PRESS_TAB) {
         advance(t);
@@ -120,10 +129,12 @@ void trying_key(trying *t, int key)
 
 void trying_draw(const trying *t, area *body)
 {
-    if (t->active) {
-        const char *unit = unit_usual(t->task.item->dimension)->name;
-        char *prompt = text_format(*unit ? "Your %s, in %s =" : "Your %s%s =",
-                                   t->task.item->text, unit);
+    if (t->asking.active) {
+        asking_draw(&t->asking, body);
+    } else if (t->active) {
+        const char *unit = unit_usual(t->task.line->dimension)->name;
+        char *prompt = text_format(
+            *unit ? "Your %s, in %s =" : "Your %s%s =", t->item->text, unit);
         field_draw(&t->field, body, prompt);
         free(prompt);
     }

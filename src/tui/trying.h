@@ -2,14 +2,17 @@
 #ifndef TUI_TRYING_H
 #define TUI_TRYING_H
 
-#include "lab/tutor.h"
 #include "tui/app.h"
+#include "tui/asking.h"
 
 typedef struct trying {
     bool active, hides_all;
     unsigned revision; /* of the problem that the values below belong to */
     own_values own, revealed;
+    const walk_step *step;
+    const walk_item *item; /* the one being asked */
     task task;
+    asking asking;
     field field;
     size_t hints;
     text feedback;
@@ -22,7 +25,7 @@ void trying_key(trying *t, int key);
 void trying_draw(const trying *t, area *body);
 
 /* Forgets the student's values if the problem has changed. */
-void trying_follow(trying *t, const app *a);
+void trying_follow(trying *t, app *a);
 /* For a view; the context is the `trying`. */
 bool trying_hides(const walk_item *item, void *context);
 bool trying_hides_some(trying *t, const walk_step *step);

@@ -21,12 +21,12 @@ typedef struct walking {
 
 static const walk_step *current(walking *w)
 {
-    const walk *all = app_walk(w->app);
+    walk *all = app_walk(w->app);
     trying_follow(&w->trying, w->app);
     w->step = w->step < all->count ? w->step : all->count - 1;
     w->trials = w->revision == w->app->revision ? w->trials : 0;
     w->revision = w->app->revision;
-    return &all->steps[w->step];
+    return walk_step_at(all, w->step);
 }
 
 /* The pressure of the latest iteration on show, or else the problem's. */
@@ -98,6 +98,8 @@ static area share(walking *w, const walk_step *step, bool plots, area *words,
 
 static const char *keys_for(const walking *w, const walk_step *step)
 {
+    if (w->trying.asking.active)
+        return ASKING_KEYS;
     if (w->trying.active)
         return "Enter check  ? hint  Tab skip  ! show it  Esc stop  ";
     if (step_trial_count(step))
@@ -115,7 +117,7 @@ static void draw(void *self)
     const walk_step *step = current(w);
     char *place =
              text_format("step %zu of %zu", w->step + 1, w->app->walk.count),
-         *book = text_format("book %s", step->section->number);
+         *book = text_format("book %s", number_in_book(step->section));
     area body = app_frame(w->app, place, keys_for(w, step));
     page p = {0};
     trying_draw(&w->trying, &body);

@@ -1,64 +1,25 @@
 #include "walk/builder.h"
 
 #include <assert.h>
-#include <stdlib.h>
+#include <math.h>
 #include <string.h>
 
 #include "support/display.h"
 #include "support/memory.h"
 
-#define SOAVE_WHY                                                              \
-    "Faster molecules spend less time near one another, so attraction fades "  \
-    "on heating. α is 1 at Tc and grows on cooling, at a rate m that is "     \
-    "fitted to vapour pressures."
-
-static const formulas models[] = {
-    {&eos_srk, "5-1", "5-11", "5-10", "a-dot", "5-2", NULL, "5-16", "entropy",
-     "pure-phi", "5-22", SOAVE_WHY},
-    {&eos_pr, "pr", "pr-m", "5-10", "a-dot", "pr-cubic", "pr-Lambda", "pr-h",
-     "pr-s", "pr-pure", "pr-phi", SOAVE_WHY},
-    {&eos_als, "general", "als-m", "5-10", "a-dot", "general-cubic", "Lambda",
-     "general-h", "general-s", "general-pure", "general-phi", SOAVE_WHY},
-    {&eos_rk, "5-1", NULL, "rk-alpha", "rk-a-dot", "5-2", NULL, "5-16",
-     "entropy", "pure-phi", "5-22",
-     "Attraction fades on heating. Redlich and Kwong gave every fluid the same "
-     "rule, so ω is not used."},
-    {&eos_vdw, "vdw", NULL, "vdw-alpha", NULL, "general-cubic", NULL, "vdw-h",
-     "vdw-s", "vdw-pure", "vdw-phi",
-     "Real attraction fades on heating, but van der Waals kept it constant. "
-     "That is why his vapour pressures are far too high."},
-    {&eos_tcc, "tcc", NULL, "tcc-alpha", "tcc-a-dot", "tcc-cubic", "tcc-Lambda",
-     "tcc-h", "tcc-s", "tcc-pure", "tcc-phi",
-     "Attraction fades on heating. Twu's function is 1 at Tc, and has three "
-     "constants, L, M and N, for each fluid."},
-    {&eos_sbc, "sbc", NULL, "sbc-alpha", "sbc-a-dot", "quartic", NULL, "sbc-h",
-     "sbc-s", "sbc-pure", NULL,
-     "Attraction fades on heating. SBC extends Soave's bracket to a polynomial "
-     "in s = 1 − √Tr."},
-};
-
-const formulas *formulas_of(const eos_model *model)
+void plan_steps(walk *w, const walk_step *steps, size_t count)
 {
-    for (size_t i = 0; i < COUNT_OF(models); i++)
-        if (models[i].model == model)
-            return &models[i];
-    assert(!"a new model needs a row above");
-    return models;
-}
-
-void begin_step(builder *b, const char *key, const char *tab, const char *title,
-                const char *section, const char *plot)
-{
-    assert(b->walk->count < MOST_STEPS);
-    b->walk->steps[b->walk->count++] =
-        (walk_step){key, tab, title, plot, section_labelled(section), NULL, 0};
+    assert(count <= MOST_STEPS);
+    memcpy(w->steps, steps, count * sizeof *steps);
+    w->count = count;
 }
 
 static walk_item *add_item(builder *b, item_kind kind)
 {
-    walk_step *step = &b->walk->steps[b->walk->count - 1];
-    step->items =
-        memory_resize(step->items, step->count + 1, sizeof *step->items);
+    walk_step *step = b->step;
+    if ((step->count & (step->count - 1)) == 0) /* full, at a power of two */
+        step->items = memory_resize(step->items, 2 * step->count + 1,
+                                    sizeof *step->items);
     step->items[step->count] = (walk_item){.kind = kind};
     return &step->items[step->count++];
 }
@@ -75,34 +36,16 @@ walk_item *say(builder *b, item_kind kind, const char *format, ...)
     return item;
 }
 
-void give(builder *b, const char *key, double si, dimension d)
+const sheet_line *line_for(const builder *b, const char *symbol, place at)
 {
-    bindings_set(&b->values, key, in_usual_unit(si, d));
+    const sheet_row *row = sheet_row_of(b->sheet, symbol);
+    return row ? sheet_line_at(b->sheet, row, at) : NULL;
 }
 
-void bind_constants(builder *b)
+double value_for(const builder *b, const char *symbol, place at)
 {
-    give(b, "R", EOS_R * in_usual_unit(1, PRESSURE), MOLAR_VOLUME);
-    give(b, "T", b->problem->T, TEMPERATURE);
-    give(b, "P", b->problem->P, PRESSURE);
-}
-
-void bind_reduced(builder *b, const eos_mixture *mix, double P)
-{
-    const struct {
-        const char *key;
-        double volume;
-    } volumes[] = {{"B", mix->b},
-                   {"B_2", mix->b2},
-                   {"B_3", mix->b3},
-                   {"W", mix->b2 + mix->b3},
-                   {"D", mix->b2 + mix->b3}};
-    give(b, "A", eos_A(mix->a, mix->T, P), PURE_NUMBER);
-    for (size_t i = 0; i < COUNT_OF(volumes); i++)
-        give(b, volumes[i].key, eos_B(volumes[i].volume, mix->T, P),
-             PURE_NUMBER);
-    if (b->system->model == &eos_tcc)
-        give(b, "C", eos_B(mix->c, mix->T, P), PURE_NUMBER);
+    const sheet_line *line = line_for(b, symbol, at);
+    return line ? sheet_value(b->sheet, line) : NAN;
 }
 
 walk_item *show_equation(builder *b, const char *label)
@@ -115,47 +58,96 @@ walk_item *show_equation(builder *b, const char *label)
     return item;
 }
 
-walk_item *work(builder *b, const char *label, const char *name,
-                const char *key, double si, dimension d)
+walk_item *show_equation_for(builder *b, const char *symbol)
 {
-    walk_item *item = show_equation(b, label);
+    return show_equation(b, sheet_row_of(b->sheet, symbol)->equation->label);
+}
+
+static bool exists(const builder *b, const sheet_line *line)
+{
+    return line && !isnan(sheet_value(b->sheet, line));
+}
+
+static walk_item *add_result(builder *b, item_kind kind, const sheet_line *line,
+                             text *caption)
+{
+    walk_item *item = add_item(b, kind);
+    item->text = text_take(caption);
+    item->line = line;
+    item->value = sheet_value(b->sheet, line);
+    item->equation = line->row->equation;
+    return item;
+}
+
+void show_value(builder *b, const sheet_line *line, const char *caption)
+{
     text t = {0};
-    if (render_numbers(&t, item->equation->latex, b->notation, &b->values))
+    if (!exists(b, line))
+        return;
+    text_add(&t, caption);
+    add_result(b, ITEM_VALUE, line, &t);
+}
+
+void list_quietly(builder *b, const sheet_line *line)
+{
+    text t = {0};
+    if (!exists(b, line))
+        return;
+    text_add(&t, line->name);
+    add_result(b, ITEM_QUIET, line, &t);
+}
+
+void show_line(builder *b, const sheet_line *line)
+{
+    text t = {0};
+    if (!exists(b, line))
+        return;
+    const book_entry *entry = &line->row->entry;
+    if (line->given && entry->about)
+        show_equation(b, entry->about);
+    line_add_caption(&t, b->sheet, line, b->notation);
+    walk_item *item =
+        add_result(b, entry->label ? ITEM_FORMULA : ITEM_VALUE, line, &t);
+    if (!entry->label)
+        return;
+    row_add_equation(&t, b->sheet, line->row, b->notation);
+    item->formula = text_take(&t);
+    if (line_add_numbers(&t, b->sheet, line, b->notation))
         item->numbers = text_take(&t);
-    render_subject(&t, item->equation->latex,
-                   b->notation == NOTATION_ASCII ? NOTATION_ASCII
-                                                 : NOTATION_UNICODE,
-                   b->system->n == 1);
-    item->text = text_take(&t);
-    item->name = memory_copy_string(name);
-    item->value = si;
-    item->dimension = d;
-    if (key)
-        give(b, key, si, d);
-    return item;
 }
 
-walk_item *result(builder *b, const char *caption, const char *name, double si,
-                  dimension d)
+static bool belongs(const builder *b, const sheet_row *row)
 {
-    walk_item *item = say(b, caption ? ITEM_VALUE : ITEM_QUIET, "%s",
-                          caption ? caption : name);
-    item->name = memory_copy_string(name);
-    item->value = si;
-    item->dimension = d;
-    return item;
+    return !row->entry.aside && row->entry.step &&
+           strcmp(row->entry.step, b->step->key) == 0;
 }
 
-void qualify(walk_item *item, const char *suffix)
+static void define_minor_lines(builder *b)
 {
-    char *name = text_format("%s_%s", item->name, suffix);
-    char *caption = item->kind == ITEM_QUIET
-                        ? memory_copy_string(name)
-                        : text_format("%s (%s)", item->text, suffix);
-    free(item->name);
-    free(item->text);
-    item->name = name;
-    item->text = caption;
+    text list = {0};
+    for (int r = 0; r < b->sheet->row_count; r++) {
+        const sheet_row *row = b->sheet->rows[r];
+        if (!belongs(b, row) || !row_is_minor(row) ||
+            row->entry.role != LINE_FORMULA)
+            continue;
+        text_add(&list, list.length ? ", " : "");
+        row_add_equation(&list, b->sheet, row, b->notation);
+    }
+    if (list.length)
+        say(b, ITEM_WHY, "Here %s.", list.bytes);
+    text_free(&list);
+}
+
+/* What the phases share comes first; then all of the liquid's, and so on. */
+void show_lines(builder *b)
+{
+    const sheet *s = b->sheet;
+    define_minor_lines(b);
+    for (int phase = FEED; phase < PHASE_COUNT; phase++)
+        for (const sheet_line *line = s->lines; line < s->lines + s->count;
+             line++)
+            if (*line->name && line->at.phase == phase && belongs(b, line->row))
+                show_line(b, line);
 }
 
 static void add_cell(text *row, const char *cell, int width, bool left,

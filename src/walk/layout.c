@@ -123,7 +123,8 @@ static void add_result(page *p, const walk_item *item, bool hidden, int columns)
                        phase > item->text && phase[-1] == ' ' &&
                        phase[1] >= 'a';
     char *tail = text_format(
-        "= %s%s%s", hidden ? "?" : show(item->value, item->dimension).text,
+        "= %s%s%s",
+        hidden ? "?" : show(item->value, item->line->dimension).text,
         names_phase ? " " : "", names_phase ? phase : "");
     add_tail(p, tail, 4, columns, true);
     free(tail);
@@ -138,22 +139,22 @@ static void add_formula(page *p, const walk_item *item, bool hidden,
     int room = p->columns - (int)strlen(item->equation->number) - 3;
     char *working =
         item->numbers && !hidden
-            ? text_format(item->name ? "= %s" : "%s = 0", item->numbers)
+            ? text_format(item->line ? "= %s" : "%s = 0", item->numbers)
             : NULL;
     char *subject =
         text_format("%.*s", (int)(strstr(item->formula, " = ") - item->formula),
                     item->formula);
     add_wrapped(p, INK_FORMULA, 2, 4, room,
                 repeated && working ? subject : item->formula);
-    bool same_line = working && item->name &&
+    bool same_line = working && item->line &&
                      width_of(p->lines[p->count - 1].text) + width_of(working) +
                              (repeated ? 2 : 24) <
                          room;
     if (same_line)
         add_tail(p, working, 4, room, false);
     else if (working)
-        page_add(p, INK_FORMULA, item->name ? 4 : 2, 2, working);
-    if (item->name)
+        page_add(p, INK_FORMULA, item->line ? 4 : 2, 2, working);
+    if (item->line)
         add_result(p, item, hidden, p->count - 1 == first ? room : p->columns);
     add_number(p, first, item->equation->number);
     free(subject);
@@ -171,7 +172,8 @@ static bool shown_before(const walk_step *step, const walk_item *item)
 
 static bool is_hidden(const view *v, const walk_item *item)
 {
-    return item->name && !item->given && v->hides && v->hides(item, v->context);
+    return item->line && !item->line->given && v->hides &&
+           v->hides(item, v->context);
 }
 
 size_t step_trial_count(const walk_step *step)
@@ -214,13 +216,13 @@ void page_add_step(page *p, const walk_step *step, const view *v)
         const walk_item *item = &step->items[i];
         bool is_table = family(item->kind) == 2;
         bool tells = item->kind == ITEM_FINDING || is_table ||
-                     (item->kind == ITEM_FORMULA && !item->name);
+                     (item->kind == ITEM_FORMULA && !item->line);
         bool not_begun = all_trials && v->trials == 0 && is_table;
         trials += item->kind == ITEM_TRIAL;
         if (trials > v->trials)
             return; /* what follows the iterations is their result */
         bool set_aside = v->trials_only && trials == 0 &&
-                         (item->name || item->kind == ITEM_FINDING);
+                         (item->line || item->kind == ITEM_FINDING);
         if (item->kind == ITEM_QUIET || set_aside || not_begun ||
             (any_hidden && tells && item->kind != ITEM_FORMULA))
             continue;

@@ -69,7 +69,7 @@ static void read_lab(lines *in)
         paper *p =
             paper_open(l, variant_of_student(l, "s1"), NOTATION_UNICODE, &why);
         if (p)
-            free(mark_paper(p, &(work){0}));
+            free(mark_paper(p, &(work){0}, TRACE_IT));
         paper_free(p);
     }
     lab_free(l);

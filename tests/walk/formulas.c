@@ -2,34 +2,13 @@
  * library does; tests/library checks the library against their definitions. */
 #include "../library/fixtures.h"
 
+#include "formula/latex.h"
 #include "input/arithmetic.h"
 #include "input/setup.h"
+#include "sheet/attempt.h"
+#include "sheet/slip_making.h"
+#include "sheet/writing.h"
 #include "support/memory.h"
-#include "walk/builder.h"
-
-static double evaluate(const char *numbers)
-{
-    double value = NAN;
-    failure why;
-    if (!arithmetic_evaluate(numbers, &value, &why))
-        fail_msg("%s", why.message);
-    return value;
-}
-
-static double side_of(const char *latex, const bindings *values)
-{
-    text numbers = {0};
-    if (!render_numbers(&numbers, latex, NOTATION_CALCULATOR, values))
-        fail_msg("cannot put numbers into %s", latex);
-    double value = evaluate(text_string(&numbers));
-    text_free(&numbers);
-    return value;
-}
-
-static double printed(const char *label, const builder *b)
-{
-    return side_of(equation_labelled(label)->latex, &b->values);
-}
 
 TEST(the_book_has_all_thirty_equations_and_every_equation_renders)
 {
@@ -63,130 +42,169 @@ static void set_up(setup typed)
     catalogue_free(&fluids);
 }
 
-TEST(every_worked_line_of_every_model_adds_up)
+/* Calls `test` on sheets of every model: pure and mixed, with two roots, one
+ * root and none of saturation. */
+static void for_every_sheet(void (*test)(sheet *s))
 {
-    const char *temperatures[] = {"500", "700"};
-    for (size_t k = 0; k < 2 * EOS_MODEL_COUNT; k++) {
-        walk w;
-        int worked = 0;
-        set_up((setup){.eos = eos_models[k / 2]->name,
-                       .T = temperatures[k % 2],
-                       .P = "17"});
-        walk_build(&w, &subject, NOTATION_CALCULATOR);
-        for (const walk_step *s = w.steps; s < w.steps + w.count; s++) {
-            for (const walk_item *item = s->items; item < s->items + s->count;
-                 item++) {
-                if (item->kind != ITEM_FORMULA || !item->name)
-                    continue;
-                assert_non_null(item->numbers);
-                assert_close(evaluate(item->numbers),
-                             in_usual_unit(item->value, item->dimension),
-                             1e-11);
-                worked++;
-            }
-        }
-        assert_true(worked >= 11);
-        walk_free(&w);
-    }
-}
-
-static void set(builder *b, const char *key, const char *phase, double value)
-{
-    char full[24];
-    snprintf(full, sizeof full, "%s%s", key, phase);
-    bindings_set(&b->values, full, value);
-}
-
-/* Binds one phase of a mixture, for its first component, in SI. */
-static eos_phase enter(builder *b, const double *x, eos_root root,
-                       const char *tag)
-{
-    eos_isotherm iso;
-    eos_phase phase;
-    const eos_mixture *mix = &b->mix;
-    double T = subject.T, P = subject.P;
-    b->system = &subject.system;
-    eos_isotherm_at(b->system, T, &iso);
-    eos_mix(&iso, x, &b->mix);
-    eos_phase_of(&iso, x, P, root, &phase);
-    bind_reduced(b, mix, P);
-    const struct {
-        const char *key;
-        double value;
-    } values[] = {{"R", EOS_R},
-                  {"T", T},
-                  {"P", P},
-                  {"V", phase.V},
-                  {"Z", phase.Z},
-                  {"a", mix->a},
-                  {"b", mix->b},
-                  {"b_2", mix->b2},
-                  {"b_3", mix->b3},
-                  {"adot", mix->a_dot},
-                  {"A'_i", eos_A_prime(mix, 0)},
-                  {"B'_i", eos_B_prime(mix, 0)},
-                  {"B_i", eos_B(mix->b_bar[0], T, P)},
-                  {"B_2i", eos_B(mix->b2_bar[0], T, P)},
-                  {"B_3i", eos_B(mix->b3_bar[0], T, P)},
-                  {"C_i", eos_B(b->system->component->c, T, P)},
-                  {"Lambda", eos_general_Lambda(mix, phase.V)}};
-    for (size_t i = 0; i < COUNT_OF(values); i++)
-        set(b, values[i].key, tag, values[i].value);
-    return phase;
-}
-
-static const double x[] = {0.3, 0.7}, y[] = {0.9, 0.1};
-
-TEST(each_models_pressure_cubic_and_fugacity_are_printed_rightly)
-{
-    for (size_t m = 0; m < EOS_MODEL_COUNT; m++) {
-        static builder b;
-        const formulas *f = formulas_of(eos_models[m]);
-        if (!f->phi)
+    static const setup cases[] = {
+        {.T = "500", .P = "17"},
+        {.T = "700", .P = "17"},
+        {.fluid = "propane", .T = "250", .P = "40"},
+        {.mix = "methane=2,propane=1,decane=1",
+         .kij = "methane:decane=0.05",
+         .T = "350",
+         .P = "60"},
+        {.mix = "methane=1,butane=9", .T = "300", .P = "100"}};
+    for (size_t k = 0; k < COUNT_OF(cases) * EOS_MODEL_COUNT; k++) {
+        const eos_model *model = eos_models[k % EOS_MODEL_COUNT];
+        setup typed = cases[k / EOS_MODEL_COUNT];
+        typed.eos = model->name;
+        if (typed.mix && model->pure_only)
             continue;
-        set_up((setup){.eos = f->model->name,
-                       .mix = "methane=1,decane=1",
-                       .kij = "methane:decane=0.05",
-                       .T = "350",
-                       .P = "60"});
-        b.values.count = 0;
-        eos_phase phase = enter(&b, x, EOS_SMALLEST, "");
-        if (f->model == &eos_tcc) {
-            set(&b, "c", "", b.mix.c);
-            set(&b, "Theta_i", "", printed("tcc-Theta", &b));
+        set_up(typed);
+        if (typed.kij && model->asymmetric_kij) {
+            subject.system.kij[2][0] = 30;
+            subject.system.beta_ij[0][2] = subject.system.beta_ij[2][0] = 0.7;
         }
-        assert_close(printed(f->pressure, &b), subject.P, 1e-10);
-        assert_within(printed(f->cubic, &b), 0, 1e-13);
-        assert_close(printed(f->phi, &b), phase.ln_phi[0], 1e-11);
+        sheet *s = sheet_open(&subject);
+        test(s);
+        sheet_close(s);
     }
+}
+
+static void assert_line(sheet *s, const sheet_line *line, double value,
+                        double ratio)
+{
+    double right = sheet_value(s, line);
+    if (!(fabs(value - right) <= ratio * fabs(right)))
+        fail_msg("%s, line %s of %s: %.15g, not %.15g",
+                 s->problem->system.model->name, line->name,
+                 line->row->entry.symbol, value, right);
+}
+
+/* The few formulas that the library has no word for are all used by one that
+ * it has, so they are held to it too. */
+static void formulas_agree(sheet *s)
+{
+    int compared = 0;
+    for (const sheet_line *line = s->lines; line < s->lines + s->count;
+         line++) {
+        const sheet_row *row = line->row;
+        evaluation e = right_evaluation(s, line->at, UNITS_SI);
+        if (row->entry.role != LINE_FORMULA || !row->entry.right ||
+            isnan(sheet_value(s, line)))
+            continue;
+        assert_line(s, line, evaluate(&e, row->tree, row->tree->root), 1e-10);
+        compared++;
+    }
+    assert_true(compared >= 15);
+}
+
+TEST(every_formula_line_gives_what_the_library_does)
+{
+    for_every_sheet(formulas_agree);
+}
+
+/* Giving the right Tc makes an attempt work everything out for itself. */
+static void attempt_agrees(sheet *s)
+{
+    attempt *a = attempt_open(s);
+    const char *const givens[] = {"T", "T_c", "P_c"};
+    for (size_t k = 0; k < COUNT_OF(givens); k++) {
+        const sheet_line *given = &s->lines[sheet_row_of(s, givens[k])->first];
+        attempt_give(a, given, sheet_value(s, given));
+    }
+    for (const sheet_line *line = s->lines; line < s->lines + s->count;
+         line++) {
+        const book_entry *entry = &line->row->entry;
+        if (!isnan(sheet_value(s, line)) &&
+            (entry->role != LINE_SOLVED || entry->solver))
+            assert_line(s, line, attempt_value(a, line), 1e-7);
+    }
+    attempt_close(a);
+}
+
+TEST(a_sheet_worked_by_its_own_formulas_and_solvers_gives_the_right_values)
+{
+    for_every_sheet(attempt_agrees);
+}
+
+static void printed_numbers_add_up(sheet *s)
+{
+    for (const sheet_line *line = s->lines; line < s->lines + s->count;
+         line++) {
+        text numbers = {0};
+        double value = NAN, right = sheet_value(s, line);
+        failure why;
+        if (!*line->name || isnan(right) ||
+            !line_add_numbers(&numbers, s, line, NOTATION_ASCII))
+            continue;
+        if (!arithmetic_evaluate(numbers.bytes, &value, &why))
+            fail_msg("%s: %s", numbers.bytes, why.message);
+        right /= system_unit(usual_system(line->row), line->dimension);
+        /* They have five figures, and some lines are small differences. */
+        if (!(fabs(value - right) <= 1e-3 * fmax(fabs(right), 1)))
+            fail_msg("%s = %s is not %g", line->name, numbers.bytes, right);
+        text_free(&numbers);
+    }
+}
+
+TEST(the_numbers_that_are_printed_add_up)
+{
+    for_every_sheet(printed_numbers_add_up);
+}
+
+/* An equation that is no line of the sheet, for the first component of the
+ * liquid. The symbols that the sheet lacks are given here. */
+static double between(sheet *s, const char *latex, double n, double Vt)
+{
+    static formula f;
+    const eos_mixture *mix = library_mix(s->library, (place){.phase = LIQUID});
+    const struct {
+        const char *symbol;
+        double value;
+    } extras[] = {{"n", n},
+                  {"V_t", Vt},
+                  {"p", mix->b_bar[0]},
+                  {"q", n * mix->a_bar[0]},
+                  {"\\Tdadt", mix->a_dot}};
+    assert_true(formula_read_latex(&f, latex));
+    for (node *at = f.node; at < f.node + f.count; at++) {
+        for (size_t k = 0; k < COUNT_OF(extras); k++)
+            if (at->kind == NODE_SYMBOL &&
+                strcmp(at->text, extras[k].symbol) == 0)
+                *at = (node){.kind = NODE_NUMBER, .value = extras[k].value};
+        if (at->kind == NODE_SYMBOL)
+            at->slot = (short)sheet_row_of(s, at->text)->index;
+    }
+    evaluation e = right_evaluation(s, (place){.phase = LIQUID}, UNITS_SI);
+    return evaluate(&e, &f, f.root);
 }
 
 TEST(the_steps_between_are_printed_rightly)
 {
-    static builder b;
     set_up((setup){.mix = "methane=1,decane=1", .T = "350", .P = "60"});
-    eos_phase vapour = enter(&b, y, EOS_LARGEST, "^V");
-    enter(&b, x, EOS_SMALLEST, "^L");
-    eos_phase liquid = enter(&b, x, EOS_SMALLEST, "");
-    double Vt = 2 * liquid.V;
-    set(&b, "n", "", 2);
-    set(&b, "V_t", "", Vt);
-    assert_close(printed("5-13", &b),
-                 eos_srk_thermal_pressure(&b.mix, liquid.V), 1e-12);
-    assert_close(printed("5-14", &b),
-                 eos_srk_internal_pressure(&b.mix, liquid.V), 1e-12);
-    assert_close(printed("5-15", &b), liquid.H_dep / (EOS_R * 350), 1e-12);
-    assert_close(printed("5-19", &b), subject.P, 1e-10);
-    assert_close(printed("5-21", &b), liquid.ln_phi[0], 1e-12);
-    assert_close(printed("5-25", &b), liquid.ln_phi[0], 1e-12);
-    assert_close(printed("5-26", &b), liquid.ln_phi[0], 1e-12);
-    assert_close(printed("5-27", &b), vapour.ln_phi[0], 1e-12);
-    assert_close(printed("5-28", &b), liquid.ln_phi[0] - vapour.ln_phi[0],
-                 1e-12);
-    set(&b, "phi_i", "^L", exp(liquid.ln_phi[0]));
-    set(&b, "phi_i", "^V", exp(vapour.ln_phi[0]));
-    assert_close(printed("5-30", &b), eos_K(liquid.ln_phi[0], vapour.ln_phi[0]),
-                 1e-12);
+    sheet *s = sheet_open(&subject);
+    const eos_mixture *mix = library_mix(s->library, (place){.phase = LIQUID});
+    const eos_phase *liquid = library_liquid(s->library, (place){0}),
+                    *vapour = library_vapour(s->library, (place){0});
+    double Vt = 2 * liquid->V;
+    const struct {
+        const char *label;
+        double value;
+    } steps[] = {{"5-13", eos_srk_thermal_pressure(mix, liquid->V)},
+                 {"5-14", eos_srk_internal_pressure(mix, liquid->V)},
+                 {"5-15", liquid->H_dep / (EOS_R * 350)},
+                 {"5-19", subject.P},
+                 {"5-21", liquid->ln_phi[0]},
+                 {"5-25", liquid->ln_phi[0]},
+                 {"5-26", liquid->ln_phi[0]},
+                 {"5-27", vapour->ln_phi[0]},
+                 {"5-28", liquid->ln_phi[0] - vapour->ln_phi[0]}};
+    for (size_t k = 0; k < COUNT_OF(steps); k++)
+        assert_close(
+            between(s, equation_labelled(steps[k].label)->latex, 2, Vt),
+            steps[k].value, 1e-10);
 
     /* The two derivatives in 5-20 become the symbols p and q. */
     const char *names[] = {"\\frac{\\partial(nb)}{\\partial n_i}",
@@ -197,11 +215,20 @@ TEST(the_steps_between_are_printed_rightly)
         memset(at, ' ', strlen(names[k]));
         at[1] = "pq"[k];
     }
-    set(&b, "p", "", b.mix.b_bar[0]);
-    set(&b, "q", "", 2 * b.mix.a_bar[0]);
-    assert_close(side_of(latex, &b.values),
-                 eos_srk_pressure_per_mole(&b.mix, 2, Vt, 0), 1e-11);
+    assert_close(between(s, latex, 2, Vt),
+                 eos_srk_pressure_per_mole(mix, 2, Vt, 0), 1e-11);
     free(latex);
+    sheet_close(s);
+}
+
+TEST(every_rule_for_slips_can_be_read)
+{
+    static rewriting r;
+    size_t count;
+    const book_rule *rules = book_rules(&count);
+    for (const book_rule *rule = rules; rule < rules + count; rule++)
+        if (rule->role != RULE_RELATIVES && !rewriting_read(&r, rule, 0))
+            fail_msg("cannot read %s -> %s", rule->from, rule->to);
 }
 
 int main(void)
@@ -209,10 +236,12 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(
             the_book_has_all_thirty_equations_and_every_equation_renders),
-        cmocka_unit_test(every_worked_line_of_every_model_adds_up),
+        cmocka_unit_test(every_formula_line_gives_what_the_library_does),
         cmocka_unit_test(
-            each_models_pressure_cubic_and_fugacity_are_printed_rightly),
+            a_sheet_worked_by_its_own_formulas_and_solvers_gives_the_right_values),
+        cmocka_unit_test(the_numbers_that_are_printed_add_up),
         cmocka_unit_test(the_steps_between_are_printed_rightly),
+        cmocka_unit_test(every_rule_for_slips_can_be_read),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

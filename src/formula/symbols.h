@@ -1,7 +1,7 @@
 /* The symbols in the book's equations: how each is read from LaTeX, how it
- * looks on a terminal, and what number stands for it. */
-#ifndef WALK_SYMBOLS_H
-#define WALK_SYMBOLS_H
+ * looks on a terminal, and which quantity it stands for. */
+#ifndef FORMULA_SYMBOLS_H
+#define FORMULA_SYMBOLS_H
 
 #include <stdbool.h>
 
@@ -20,17 +20,14 @@ bool symbol_read(const char **latex, symbol *s);
 /* `pure` leaves out the subscript i. */
 void symbol_add(text *out, const symbol *s, bool pure, bool ascii);
 
-/* Keys are like "T_c", "A'_i^L", "adot" and "lnphi^V". A key without the
- * subscript i also serves the symbol that has it. */
-typedef struct bindings {
-    struct {
-        char key[24];
-        double value;
-    } entry[96];
-    int count;
-} bindings;
+/* What is left of a symbol without its component and its phase: T_{ci} and
+ * T_c are both "T_c", and \ln\phi_i^L is "ln\phi". */
+typedef struct symbol_key {
+    char stem[40];
+    char index[2]; /* 'i', 'j' or 0 */
+    char phase;    /* 'L', 'V', 'O' (other), 'p' (\pi: each), 'n' (nth) or 0 */
+} symbol_key;
 
-void bindings_set(bindings *b, const char *key, double value);
-bool bindings_get(const bindings *b, const symbol *s, double *value);
+symbol_key symbol_key_of(const char *latex);
 
 #endif

@@ -1,6 +1,5 @@
-#include "walk/symbols.h"
+#include "formula/symbols.h"
 
-#include <assert.h>
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
@@ -59,18 +58,30 @@ static const char *read_script(const char *s, char *out, size_t size)
 {
     bool braced = *s == '{';
     size_t length = braced ? strcspn(s + 1, "}") : 1;
-    snprintf(out, size, "%.*s", (int)length, s + braced);
+    size_t kept = length < size ? length : size - 1;
+    memcpy(out, s + braced, kept);
+    out[kept] = '\0';
     return s + length + (braced ? 2 : 0);
 }
 
+static char label_phase(const char *script)
+{
+    static const char *const labels[] = {"L", "V", "other", "\\pi", "(n)"};
+    for (size_t i = 0; i < COUNT_OF(labels); i++)
+        if (strcmp(script, labels[i]) == 0)
+            return "LVOpn"[i];
+    return 0;
+}
+
+/* Whether a superscript is part of the name, and not a power. */
 static bool is_label(const char *script)
 {
-    static const char *const labels[] = {"L",   "V",   "*",    "0",
-                                         "sat", "new", "feed", "model"};
+    static const char *const labels[] = {"*",   "0",    "sat",
+                                         "new", "feed", "model"};
     for (size_t i = 0; i < COUNT_OF(labels); i++)
         if (strcmp(script, labels[i]) == 0)
             return true;
-    return false;
+    return label_phase(script) != 0;
 }
 
 bool symbol_read(const char **latex, symbol *out)
@@ -138,42 +149,30 @@ void symbol_add(text *out, const symbol *s, bool pure, bool ascii)
     text_add(out, !s->prime ? "" : ascii ? "'" : "′");
     add_subscript(out, s, s->sub, sub, ascii);
     bool joins = !*s->super || strchr("*s", *s->super);
-    text_addf(out, "%s%s", joins ? "" : "_", s->super);
+    if (!islower((unsigned char)label_phase(s->super)))
+        text_addf(out, "%s%s", joins ? "" : "_", s->super);
 }
 
-static int place_of(const bindings *b, const char *key)
+symbol_key symbol_key_of(const char *latex)
 {
-    int i = 0;
-    while (i < b->count && strcmp(b->entry[i].key, key) != 0)
-        i++;
-    return i;
-}
-
-void bindings_set(bindings *b, const char *key, double value)
-{
-    int i = place_of(b, key);
-    assert(i < (int)COUNT_OF(b->entry));
-    b->count += i == b->count;
-    snprintf(b->entry[i].key, sizeof b->entry[i].key, "%s", key);
-    b->entry[i].value = value;
-}
-
-bool bindings_get(const bindings *b, const symbol *s, double *value)
-{
-    const char *base = strcmp(s->base, "Tdadt") == 0     ? "adot"
-                       : strcmp(s->base, "ln\\phi") == 0 ? "lnphi"
-                                                         : s->base;
-    size_t lengths[] = {strlen(s->sub), length_without_i(s->sub)};
-    for (size_t k = 0; k < 2; k++) {
-        char key[64];
-        snprintf(key, sizeof key, "%s%s%s%s%.*s%s%s", base, s->accent,
-                 s->prime ? "'" : "", lengths[k] ? "_" : "", (int)lengths[k],
-                 s->sub, *s->super ? "^" : "", s->super);
-        int i = place_of(b, key);
-        if (i < b->count) {
-            *value = b->entry[i].value;
-            return true;
-        }
-    }
-    return false;
+    symbol s;
+    symbol_key key = {0};
+    symbol_read(&latex, &s);
+    if (strcmp(s.base, "Tdadt") == 0)
+        s = (symbol){.base = "a", .accent = "dot"};
+    size_t length = strlen(s.sub), plain = length;
+    while (plain && length - plain < 2 && strchr("ij", s.sub[plain - 1]))
+        plain--;
+    memcpy(key.index, s.sub + plain, length - plain);
+    s.sub[plain] = '\0';
+    key.phase = label_phase(s.super);
+    const char *parts[] = {s.base,
+                           s.accent,
+                           s.prime ? "'" : "",
+                           plain ? "_" : "",
+                           s.sub,
+                           key.phase || *s.super == '0' ? "" : s.super};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        strncat(key.stem, parts[i], sizeof key.stem - 1 - strlen(key.stem));
+    return key;
 }

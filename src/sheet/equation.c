@@ -1,4 +1,4 @@
-#include "walk/equation.h"
+#include "sheet/equation.h"
 
 #include <assert.h>
 #include <string.h>

@@ -1,17 +1,14 @@
-#include "walk/render.h"
+#include "formula/render.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "support/memory.h"
-#include "support/number.h"
 
 typedef struct reader {
     const char *s;
-    notation notation;
-    const bindings *values; /* NULL to keep the symbols */
-    bool pure, one_side, failed;
+    bool ascii, pure, one_side, failed;
 } reader;
 
 typedef enum role {
@@ -32,18 +29,25 @@ typedef struct piece {
 
 static piece read_sequence(reader *r);
 
-static bool take(reader *r, const char *token)
+bool latex_take(const char **s, const char *token)
 {
+    if (**s != *token)
+        return false;
     size_t length = strlen(token);
     bool is_word = isalpha((unsigned char)token[length - 1]);
-    if (strncmp(r->s, token, length) != 0 ||
-        (is_word && isalpha((unsigned char)r->s[length])))
+    if (strncmp(*s, token, length) != 0 ||
+        (is_word && isalpha((unsigned char)(*s)[length])))
         return false;
-    r->s += length;
+    *s += length;
     return true;
 }
 
-static void skip_layout(reader *r)
+static bool take(reader *r, const char *token)
+{
+    return latex_take(&r->s, token);
+}
+
+void latex_skip_layout(const char **s)
 {
     static const char *const layout[] = {" ",
                                          "&",
@@ -56,15 +60,13 @@ static void skip_layout(reader *r)
                                          "\\begin{aligned}",
                                          "\\end{aligned}"};
     for (size_t i = 0; i < COUNT_OF(layout);)
-        i = take(r, layout[i]) ? 0 : i + 1;
+        i = latex_take(s, layout[i]) ? 0 : i + 1;
 }
 
 static const char *spell(const reader *r, const char *unicode,
-                         const char *ascii, const char *latex)
+                         const char *ascii)
 {
-    return r->notation == NOTATION_UNICODE ? unicode
-           : r->notation == NOTATION_LATEX ? latex
-                                           : ascii;
+    return r->ascii ? ascii : unicode;
 }
 
 /* Rewrites the piece as before + piece + after. */
@@ -75,9 +77,9 @@ static void enclose(piece *p, const char *before, const char *after)
     free(inside);
 }
 
-static void bracket(const reader *r, piece *p)
+static void bracket(piece *p)
 {
-    enclose(p, spell(r, "(", "(", "\\left("), spell(r, ")", ")", "\\right)"));
+    enclose(p, "(", ")");
     *p = (piece){p->text, GROUP, 1, false};
 }
 
@@ -104,7 +106,7 @@ static piece read_argument(reader *r)
     if (take(r, "{"))
         return read_group(r, "}");
     if (take(r, "\\infty"))
-        text_add(&p.text, spell(r, "∞", "inf", "\\infty"));
+        text_add(&p.text, spell(r, "∞", "inf"));
     else if (*r->s)
         text_add_bytes(&p.text, r->s++, 1);
     return p;
@@ -119,57 +121,35 @@ void render_latex_number(text *out, const char *digits)
         text_add(out, digits);
 }
 
-static piece of_symbol(reader *r, const symbol *s)
+static piece of_symbol(const reader *r, const symbol *s)
 {
-    piece p = {.role = FACTOR, .factors = 1};
-    double value = 0;
-    if (!r->values) {
-        symbol_add(&p.text, s, r->pure, r->notation != NOTATION_UNICODE);
-        p.role = p.text.length == 1 ? LETTER : FACTOR;
-        return p;
-    }
-    r->failed |= !bindings_get(r->values, s, &value);
-    number n =
-        number_rounded(value, r->notation == NOTATION_CALCULATOR ? 17 : 5);
-    if (r->notation == NOTATION_LATEX)
-        render_latex_number(&p.text, n.digits);
-    else
-        text_addf(&p.text, "%s%s", value < 0 ? spell(r, "−", "-", "") : "",
-                  n.digits + (value < 0));
-    if (value < 0 || (strchr(n.digits, 'e') && *r->s == '^'))
-        bracket(r, &p);
+    piece p = {.factors = 1};
+    symbol_add(&p.text, s, r->pure, r->ascii);
+    p.factors +=
+        strncmp(s->base, "ln", 2) == 0; /* 10^(ln φ) needs its brackets */
+    p.role = p.text.length == 1 ? LETTER : FACTOR;
     return p;
 }
 
 static piece read_fraction(reader *r)
 {
     piece top = read_argument(r), bottom = read_argument(r);
-    if (r->notation == NOTATION_LATEX) {
-        enclose(&top, "\\frac{", "}");
-        enclose(&bottom, "{", "}");
-    } else {
-        if (top.is_sum)
-            bracket(r, &top);
-        if (bottom.is_sum || bottom.factors > 1)
-            bracket(r, &bottom);
-        text_add(&top.text, "/");
-    }
+    if (top.is_sum)
+        bracket(&top);
+    if (bottom.is_sum || bottom.factors > 1)
+        bracket(&bottom);
+    text_add(&top.text, "/");
     append(&top, &bottom);
-    return (piece){top.text, r->notation == NOTATION_LATEX ? FACTOR : FRACTION,
-                   2, false};
+    return (piece){top.text, FRACTION, 2, false};
 }
 
 static piece read_root(reader *r)
 {
     bool cube = take(r, "[3]");
     piece p = read_argument(r);
-    if (r->notation != NOTATION_LATEX &&
-        (r->notation != NOTATION_UNICODE || p.is_sum || p.factors > 1))
-        bracket(r, &p);
-    enclose(&p,
-            cube ? spell(r, "∛", "cbrt", "\\sqrt[3]{")
-                 : spell(r, "√", "sqrt", "\\sqrt{"),
-            spell(r, "", "", "}"));
+    if (r->ascii || p.is_sum || p.factors > 1)
+        bracket(&p);
+    enclose(&p, cube ? spell(r, "∛", "cbrt") : spell(r, "√", "sqrt"), "");
     return (piece){p.text, FACTOR, 1, false};
 }
 
@@ -177,11 +157,11 @@ static piece read_root(reader *r)
 static piece read_partial(reader *r)
 {
     piece p = read_argument(r), by = read_argument(r), held = read_argument(r);
-    const char *d = spell(r, "∂", "d", "");
+    const char *d = spell(r, "∂", "d");
     enclose(&p, d, "/");
     enclose(&by, d, "");
     append(&p, &by);
-    bracket(r, &p);
+    bracket(&p);
     enclose(&held, held.is_sum ? "_(" : "_", held.is_sum ? ")" : "");
     append(&p, &held);
     return p;
@@ -193,20 +173,25 @@ static bool read_word(reader *r, piece *p)
         const char *token, *unicode, *ascii;
         role role;
     } words[] = {
-        {"+", "+", "+", OPERATOR},         {"-", "−", "-", OPERATOR},
-        {"=", "=", "=", OPERATOR},         {",", ",", ",", OPERATOR},
-        {">", ">", ">", OPERATOR},         {"/", "/", "/", OPERATOR},
-        {"\\approx", "≈", "~", OPERATOR},  {"\\cdots", "…", "...", FACTOR},
-        {"\\ln", "ln", "ln", FUNCTION},    {"\\log", "log", "log", FUNCTION},
-        {"\\exp", "exp", "exp", FUNCTION}, {"\\sum", "Σ", "Sum", FACTOR},
-        {"\\int", "∫", "Int", FACTOR},     {"\\partial", "∂", "d", LETTER},
+        {"+", "+", "+", OPERATOR},
+        {"-", "−", "-", OPERATOR},
+        {"=", "=", "=", OPERATOR},
+        {",", ",", ",", OPERATOR},
+        {">", ">", ">", OPERATOR},
+        {"/", "/", "/", OPERATOR},
+        {"\\approx", "≈", "~", OPERATOR},
+        {"\\cdots", "…", "...", FACTOR},
+        {"\\ln", "ln", "ln", FUNCTION},
+        {"\\log_{10}", "log10", "log10", FUNCTION},
+        {"\\exp", "exp", "exp", FUNCTION},
+        {"\\sum", "Σ", "Sum", FACTOR},
+        {"\\int", "∫", "Int", FACTOR},
+        {"\\partial", "∂", "d", LETTER},
     };
     for (size_t i = 0; i < COUNT_OF(words); i++) {
         if (take(r, words[i].token)) {
-            text_add(&p->text, spell(r, words[i].unicode, words[i].ascii,
-                                     words[i].token));
+            text_add(&p->text, spell(r, words[i].unicode, words[i].ascii));
             p->role = words[i].role;
-            r->failed |= r->values && (p->role == FACTOR || p->role == LETTER);
             return true;
         }
     }
@@ -228,11 +213,10 @@ static piece read_atom(reader *r)
         return read_partial(r);
     if (take(r, "(")) {
         p = read_group(r, ")");
-        bracket(r, &p);
+        bracket(&p);
     } else if (take(r, "[")) {
         p = read_group(r, "]");
-        enclose(&p, spell(r, "[", "[", "\\left["),
-                spell(r, "]", "]", "\\right]"));
+        enclose(&p, "[", "]");
         p = (piece){p.text, GROUP, 1, false};
     } else if (digits || take(r, "\\text{")) {
         size_t length = digits ? digits : strcspn(r->s, " }");
@@ -250,10 +234,7 @@ static void read_scripts(reader *r, piece *p)
         const char *mark = *r->s++ == '^' ? "^" : "_";
         piece script = read_argument(r);
         const char *s = text_string(&script.text);
-        if (r->notation == NOTATION_LATEX)
-            text_addf(&p->text, "%s{%s}", mark, s);
-        else if (r->notation == NOTATION_UNICODE && *mark == '^' && *s >= '2' &&
-                 *s <= '4' && !s[1])
+        if (!r->ascii && *mark == '^' && *s >= '2' && *s <= '4' && !s[1])
             text_add(&p->text, *s == '2' ? "²" : *s == '3' ? "³" : "⁴");
         else
             text_addf(&p->text,
@@ -264,8 +245,7 @@ static void read_scripts(reader *r, piece *p)
     }
 }
 
-static const char *joint(const reader *r, const piece *before,
-                         const piece *next)
+static const char *joint(const piece *before, const piece *next)
 {
     const char *left = text_string(&before->text),
                *right = text_string(&next->text);
@@ -275,10 +255,6 @@ static const char *joint(const reader *r, const piece *before,
         return before->role == OPERATOR && before->factors == 0 ? "" : " ";
     if (before->role == FUNCTION)
         return next->role == GROUP ? "" : " ";
-    if (r->values)
-        return spell(
-            r, " × ", " * ",
-            next->role == GROUP || next->role == FUNCTION ? "" : "\\times ");
     return before->role == LETTER && next->role == LETTER ? "" : " ";
 }
 
@@ -291,18 +267,20 @@ static bool at_end(const reader *r)
 static piece read_sequence(reader *r)
 {
     piece all = {.role = FACTOR}, last = {.role = OPERATOR};
-    for (skip_layout(r); !at_end(r); skip_layout(r)) {
+    for (latex_skip_layout(&r->s); !at_end(r); latex_skip_layout(&r->s)) {
+        bool times = take(r, "\\times");
+        latex_skip_layout(&r->s);
         piece next = read_atom(r);
         read_scripts(r, &next);
         bool is_factor = next.role != OPERATOR;
         if (last.role == FRACTION && is_factor)
-            bracket(r, &last);
-        if (last.role == FUNCTION &&
-            (next.role == FRACTION || (r->values && next.role != GROUP)))
-            bracket(r, &next);
+            bracket(&last);
+        if (last.role == FUNCTION && next.role == FRACTION)
+            bracket(&next);
         if (!is_factor && last.role == OPERATOR)
             next.factors = 0; /* a sign, which clings to what follows */
-        const char *between = joint(r, &last, &next);
+        const char *between =
+            times ? spell(r, " × ", " * ") : joint(&last, &next);
         all.is_sum |= !is_factor && strcmp(text_string(&next.text), "/") != 0;
         all.factors += next.factors;
         append(&all, &last);
@@ -323,7 +301,7 @@ static bool finish(const reader *r, piece *p, text *out)
 
 bool render_symbols(text *out, const char *latex, notation n, bool pure)
 {
-    reader r = {.s = latex, .notation = n, .pure = pure};
+    reader r = {.s = latex, .ascii = n == NOTATION_ASCII, .pure = pure};
     piece p = read_sequence(&r);
     r.failed |= *r.s != '\0';
     return finish(&r, &p, out);
@@ -331,20 +309,22 @@ bool render_symbols(text *out, const char *latex, notation n, bool pure)
 
 bool render_subject(text *out, const char *latex, notation n, bool pure)
 {
-    reader r = {.s = latex, .notation = n, .pure = pure, .one_side = true};
+    reader r = {.s = latex,
+                .ascii = n == NOTATION_ASCII,
+                .pure = pure,
+                .one_side = true};
     piece p = read_sequence(&r);
     return finish(&r, &p, out);
 }
 
-bool render_numbers(text *out, const char *latex, notation n,
-                    const bindings *values)
+void render_words(text *out, const char *words)
 {
-    const char *right = strchr(latex, '=');
-    bool equals_zero = !right || strncmp(right, "= 0 ", 4) == 0;
-    reader r = {.s = equals_zero ? latex : right + 1,
-                .notation = n,
-                .values = values,
-                .one_side = true};
-    piece p = read_sequence(&r);
-    return finish(&r, &p, out);
+    for (bool maths = false; *words; maths = !maths) {
+        size_t length = strcspn(words, "$");
+        char *part = text_format("%.*s", (int)length, words);
+        if (!maths || !render_symbols(out, part, NOTATION_UNICODE, true))
+            text_add(out, part);
+        free(part);
+        words += length + (words[length] != '\0');
+    }
 }

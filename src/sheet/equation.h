@@ -1,6 +1,6 @@
 /* The book's numbered equations and sections, extracted when it is built. */
-#ifndef WALK_EQUATION_H
-#define WALK_EQUATION_H
+#ifndef SHEET_EQUATION_H
+#define SHEET_EQUATION_H
 
 #include <stddef.h>
 

@@ -1,0 +1,133 @@
+# Reads the worksheets and the tables of slips from the book's noweb files, and
+# writes the C tables that src/sheet/tables.c includes. doc/manual/architecture.md
+# describes the macros.
+
+BEGIN {
+    count = split("begin{worksheet}=2 step=1 aside=1 formixtures=0 why=1 " \
+        "needs=1 given=4 byeq=5 byformula=5 bysolver=6 instead=2 about=1 " \
+        "called=1 family=2 kind=4 relatives=1 commonslip=5 slip=5 rareslip=5 variant=5 also=3", pairs, " ")
+    for (i = 1; i <= count; i++) {
+        split(pairs[i], pair, "=")
+        arity[pair[1]] = pair[2] + 0
+    }
+}
+
+function quoted(s,    out, i, c) {
+    for (i = 1; i <= length(s); i++) {
+        c = substr(s, i, 1)
+        out = out (c ~ /["?\\]/ ? "\\" c : c)
+    }
+    return "\"" out "\""
+}
+
+function field(name, value) {
+    return value == "" ? "" : ", ." name " = " quoted(value)
+}
+
+# Moves the first groups in braces from `rest` to `arg`, reading on if need be.
+function read_arguments(wanted,    k, i, depth, c, more) {
+    for (k = 1; k <= wanted; k++) {
+        depth = i = 0
+        do {
+            if (++i > length(rest)) {
+                if ((getline more) <= 0) {
+                    print FILENAME ": a macro is cut short" | "cat >&2"
+                    exit 1
+                }
+                sub(/^ +/, "", more)
+                rest = rest " " more
+            }
+            c = substr(rest, i, 1)
+            depth += (c == "{") - (c == "}")
+        } while (c != "}" || depth > 0)
+        arg[k] = substr(rest, index(rest, "{") + 1, i - index(rest, "{") - 1)
+        rest = substr(rest, i + 1)
+    }
+}
+
+# Makes a function of a C expression. Each free name in it, such as `mix`, is
+# fetched by library_mix().
+function right_value(code,    s, word, needs, before) {
+    if (code == "")
+        return ""
+    for (s = code; match(s, /[A-Za-z_0-9]+/); s = substr(s, RSTART + RLENGTH)) {
+        word = substr(s, RSTART, RLENGTH)
+        before = RSTART > 1 ? substr(s, RSTART - 1, 1) : " "
+        if (word ~ /^[a-z]/ && word != "at" && before !~ /[.>]/ &&
+            substr(s, RSTART + RLENGTH, 1) != "(" && !index(needs, "(" word ")"))
+            needs = needs " NEED(" word ")"
+    }
+    printf "RIGHT(%d) {%s return %s; }\n", ++functions, needs, code
+    return ", .right = right_" functions
+}
+
+function add_entry(role, name, symbol, kind, more) {
+    entry[++entries] = "{.table = " quoted(table) ", .role = " role \
+        field("name", name) field("symbol", symbol) field("kind", kind) \
+        field("step", step) flags more
+}
+
+function add_rule(role, key, lines, from, to, words, weight) {
+    rule[++rules] = "{" role ", " quoted(key) ", " quoted(lines) ", " quoted(from) \
+        ", " quoted(to) ", " quoted(words) ", " weight "}"
+}
+
+match($0, /^\\(begin\{worksheet\}|[a-z]+)/) && (substr($0, 2, RLENGTH - 1) in arity) {
+    macro = substr($0, 2, RLENGTH - 1)
+    rest = substr($0, RLENGTH + 1)
+    read_arguments(arity[macro])
+    if (macro == "begin{worksheet}") {
+        table = arg[1]
+        sheet[++sheets] = "{.name = " quoted(table) field("parent", arg[2])
+        step = flags = mixtures = ""
+    } else if (macro == "why" || macro == "needs") {
+        sheet[sheets] = sheet[sheets] field(macro, arg[1])
+    } else if (macro == "step" || macro == "aside") {
+        step = arg[1]
+        flags = mixtures (macro == "aside" ? ", .aside = true" : "")
+    } else if (macro == "formixtures") {
+        step = ""
+        flags = mixtures = ", .for_mixtures = true"
+    } else if (macro == "about" || macro == "called") {
+        entry[entries] = entry[entries] field(macro, arg[1])
+    } else if (macro == "given") {
+        add_entry("LINE_GIVEN", arg[1], arg[2], arg[3], right_value(arg[4]))
+    } else if (macro == "byeq" || macro == "byformula") {
+        add_entry("LINE_FORMULA", arg[1], arg[2], arg[3],
+            field(macro == "byeq" ? "label" : "latex", arg[4]) right_value(arg[5]))
+    } else if (macro == "bysolver") {
+        add_entry("LINE_SOLVED", arg[1], arg[2], arg[3],
+            field("solver", arg[4]) field("latex", arg[5]) right_value(arg[6]))
+    } else if (macro == "instead") {
+        add_entry("LINE_FORMULA", "", arg[1], "", field("label", arg[2]))
+    } else if (macro == "family") {
+        family = arg[1]
+        place = ""
+        if (rest ~ /^\\where/) {
+            read_arguments(1)
+            place = arg[1]
+        }
+    } else if (macro == "kind") {
+        add_rule("RULE_KIND", family, place, arg[2], arg[3], arg[4], arg[1])
+    } else if (macro == "relatives") {
+        add_rule("RULE_RELATIVES", "relative", "", arg[1], "", "", 0)
+    } else if (macro == "also") {
+        add_rule("RULE_ALSO", "", arg[1], arg[2], arg[3], "", 0)
+    } else {
+        add_rule(macro == "variant" ? "RULE_VARIANT" : "RULE_SLIP", arg[1], arg[2],
+            arg[3], arg[4], arg[5], macro == "rareslip" ? 1 : macro == "slip" ? 4 : 10)
+    }
+}
+
+END {
+    print "static const book_table tables[] = {"
+    for (i = 1; i <= sheets; i++)
+        print sheet[i] "},"
+    print "};\nstatic const book_entry entries[] = {"
+    for (i = 1; i <= entries; i++)
+        print entry[i] "},"
+    print "};\nstatic const book_rule rules[] = {"
+    for (i = 1; i <= rules; i++)
+        print rule[i] ","
+    print "};"
+}

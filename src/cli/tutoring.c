@@ -1,0 +1,48 @@
+#include "cli/tutoring.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/output.h"
+#include "input/setup.h"
+#include "support/memory.h"
+
+bool read_given(const request *r, sheet *s, own_values *own, failure *why)
+{
+    char *copy =
+             memory_copy_string(r->value[OPT_GIVEN] ? r->value[OPT_GIVEN] : ""),
+         *list = copy;
+    bool ok = true;
+    for (char *name, *typed; ok && setup_next_pair(&list, &name, &typed);) {
+        claim c;
+        typed = typed ? typed : "";
+        const sheet_line *line = tutor_line_meant(s, name, typed, why);
+        if (line)
+            c = claim_unknown(line);
+        ok = line &&
+             (strcmp(typed, "none") == 0 || claim_read(&c, line, typed, why));
+        if (ok)
+            own_values_set(own, &c);
+    }
+    free(copy);
+    return ok || failure_set(why, why->kind, "--given: %s", why->message);
+}
+
+void print_next_step(const task *t, const verdict *v, const char *for_hint)
+{
+    text words = {0};
+    if (v->doubts_constants)
+        text_add(&words,
+                 "To use your own constants, add --Tc, --Pc and --omega. ");
+    tutor_add_question(t, v, &words);
+    if (v->ask)
+        text_addf(&words,
+                  " Run this again with --given %s=VALUE added (or =none, if "
+                  "you have no such value).",
+                  v->ask->name);
+    else if (!v->correct && !*v->mistake)
+        text_addf(&words, "For a hint, %s.", for_hint);
+    if (words.length)
+        print_wrapped(words.bytes, "");
+    text_free(&words);
+}

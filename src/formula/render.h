@@ -1,0 +1,31 @@
+/* The book's LaTeX, set on one line of a terminal. */
+#ifndef FORMULA_RENDER_H
+#define FORMULA_RENDER_H
+
+#include "formula/symbols.h"
+
+typedef enum notation {
+    NOTATION_UNICODE,
+    NOTATION_ASCII,
+    NOTATION_LATEX /* for worked lines; symbols are then set in Unicode */
+} notation;
+
+/* False if the LaTeX has something that cannot be rendered. `pure` leaves out
+ * the subscript i. */
+bool render_symbols(text *out, const char *latex, notation n, bool pure);
+
+/* Just the left side. */
+bool render_subject(text *out, const char *latex, notation n, bool pure);
+
+/* Sentences with mathematics between dollar signs, in Unicode. */
+void render_words(text *out, const char *words);
+
+/* A number as the book sets it: 1.2\times10^{-5}. */
+void render_latex_number(text *out, const char *digits);
+
+/* For readers of LaTeX. The first moves past the token if it comes next; the
+ * second, past spacing, alignment, and the sizes of brackets. */
+bool latex_take(const char **s, const char *token);
+void latex_skip_layout(const char **s);
+
+#endif

@@ -1,0 +1,358 @@
+#include "lab/diagnosis.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lab/inquiry.h"
+#include "slips.h"
+#include "support/memory.h"
+
+void verdict_remark(verdict *v, const char *format, ...)
+{
+    size_t used = strlen(v->remark);
+    text sentence = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vaddf(&sentence, format, arguments);
+    va_end(arguments);
+    if (sentence.length && used + sentence.length + 2 < sizeof v->remark)
+        snprintf(v->remark + used, sizeof v->remark - used, "%s%s",
+                 used ? " " : "", sentence.bytes);
+    text_free(&sentence);
+}
+
+static shown caption_of(const sheet *s, const sheet_line *line)
+{
+    text caption = {0};
+    shown kept;
+    line_add_caption(&caption, s, line, NOTATION_UNICODE);
+    snprintf(kept.text, sizeof kept.text, "%s",
+             caption.length < sizeof kept.text ? caption.bytes : line->name);
+    text_free(&caption);
+    return kept;
+}
+
+static bool is_ideal_gas(const suspect *s)
+{
+    return strcmp(s->slip->key, "ideal-gas") == 0;
+}
+
+/* Whether it tells the student anything that the first does not. Two rules
+ * may make one formula, but a wrong unit does explain a power of ten. */
+static bool adds_to(const suspect *s, const suspect *first)
+{
+    bool same_line = s->slip->edits->row == first->slip->edits->row;
+    if (is_ideal_gas(first) || s->slip->words == first->slip->words)
+        return false;
+    if (s->slip->well_known)
+        return s->likelihood > first->likelihood / 4.5;
+    if (same_line && fabs(s->si - first->si) <= 1e-9 * fabs(s->si))
+        return strcmp(first->slip->key, "pen") == 0 &&
+               strcmp(s->slip->key, "unit") == 0 &&
+               s->likelihood > first->likelihood / 3;
+    return s->likelihood > first->likelihood / 2.2;
+}
+
+/* A well-known slip is named beside its equals; of the rest, two will do. */
+size_t suspects_to_name(evidence *e, const claim *c,
+                        const suspect *named[MOST_CAUSES])
+{
+    size_t fitting = evidence_weigh(e, c), count = 0;
+    for (const suspect *s = e->suspects; s < e->suspects + fitting; s++) {
+        bool wanted = count ? count < (s->slip->well_known ? MOST_CAUSES : 2)
+                            : suspect_is_convincing(s) &&
+                                  s->likelihood > e->suspects->likelihood / 4;
+        for (size_t k = 0; k < count; k++)
+            wanted = wanted && adds_to(s, named[k]);
+        if (wanted)
+            named[count++] = s;
+    }
+    return count;
+}
+
+static void add_cause(verdict *v, const char *key, const char *phrase)
+{
+    if (v->cause_count == MOST_CAUSES)
+        return;
+    v->causes[v->cause_count].key = key;
+    snprintf(v->causes[v->cause_count++].phrase, sizeof v->causes->phrase, "%s",
+             phrase);
+}
+
+/* Only the first cause is given with its formula. */
+static void name_causes(const sheet *s, const suspect *const *named,
+                        size_t count, verdict *v, text *out)
+{
+    for (size_t k = 0; k < count; k++) {
+        const slip *which = named[k]->slip;
+        text phrase = {0}, worked = {0};
+        slip_add_phrase(&phrase, s, which);
+        add_cause(v, which->key, phrase.bytes);
+        if (k == 0 && !which->well_known &&
+            strncmp(phrase.bytes, "in ", 3) == 0)
+            phrase.bytes[0] = 'I';
+        text_addf(out, "%s%s%s", k ? " Or " : "",
+                  !which->well_known ? ""
+                  : k                ? "with "
+                                     : "This is what you get with ",
+                  phrase.bytes);
+        if (k == 0 && slip_add_working(&worked, s, which))
+            text_addf(out, strpbrk(phrase.bytes, ":;.") ? " (%s)" : ": %s",
+                      worked.bytes);
+        text_add(out, ".");
+        text_free(&phrase);
+        text_free(&worked);
+    }
+}
+
+/* A value that is right, but in another unit than the one it was read in. */
+static void blame_unit(sheet *s, const claim *c, text *out)
+{
+    size_t count;
+    const unit *all = units(&count), *read_in = c->value.unit;
+    for (const unit *u = all; u < all + count; u++) {
+        if (u->dimension != c->line->dimension ||
+            (u->dimension == PRESSURE && u->offset != 0))
+            continue;
+        claim other = *c;
+        other.value = (quantity){
+            unit_to_si(u, unit_from_si(read_in, c->value.si)), u, false};
+        double miss = fabs(other.value.si - sheet_value(s, c->line));
+        if (claim_is_right(s, &other) &&
+            miss < claim_resolution(&other) + 3e-4 * fabs(other.value.si)) {
+            text_addf(out,
+                      "%s number is right in %s, but it was read as %s; type "
+                      "the unit after it.",
+                      out->length ? " Or the" : "The",
+                      *u->name ? u->name : "plain numbers",
+                      *read_in->name ? read_in->name : "a plain number");
+            return;
+        }
+    }
+}
+
+/* No one number belongs to these two faults, so they are only suggested. */
+static void blame_early_dome(const task *t, const claim *c, verdict *v,
+                             text *out)
+{
+    bool is_pressure = strcmp(c->line->name, "Pc_model") == 0;
+    if (t->before_saturation || out->length ||
+        (!is_pressure && strcmp(c->line->name, "Tc_model") != 0) ||
+        !slip_closes_early(&t->walk->sheet->problem->system, is_pressure,
+                           c->value.si))
+        return;
+    add_cause(
+        v, "same-root",
+        "both phases given the same root, so that μ seems to match at once");
+    add_cause(v, "spline",
+              "the top of the dome drawn by a spline, not by matching μ");
+    text_addf(out,
+              "It is too low. If it comes from a dome that closed early, look "
+              "for %s; or %s.",
+              v->causes[0].phrase, v->causes[1].phrase);
+}
+
+/* How far the line could move with Tc, Pc and ω from another table. */
+static double table_spread(sheet *s, const sheet_line *line)
+{
+    static const struct {
+        const char *symbol;
+        double ratio, shift;
+    } doubts[] = {{"T_c", 1.001, 0}, {"P_c", 1.008, 0}, {"\\omega", 1, 0.004}};
+    double spread = 0;
+    for (size_t k = 0; k < COUNT_OF(doubts); k++) {
+        const sheet_row *row = sheet_row_of(s, doubts[k].symbol);
+        attempt *a = attempt_open(s);
+        attempt_keep_phases(a, true);
+        for (const sheet_line *c = &s->lines[row->first];
+             c < &s->lines[row->first + row->count]; c++)
+            attempt_give(a, c,
+                         sheet_value(s, c) * doubts[k].ratio + doubts[k].shift);
+        spread += fmax(0, fabs(attempt_value(a, line) - sheet_value(s, line)));
+        attempt_close(a);
+    }
+    return spread;
+}
+
+/* Which way it is out, without giving the right value away. */
+static void remark_on_size(sheet *s, const claim *c, verdict *v)
+{
+    double right = sheet_value(s, c->line), ratio = c->value.si / right;
+    double decades = round(log10(fabs(ratio)));
+    const char *way = c->value.si > right ? "high" : "low";
+    if (ratio < 0)
+        verdict_remark(v, "It has the wrong sign.");
+    else if (isfinite(decades) && decades != 0 &&
+             fabs(log10(ratio) - decades) < 0.2)
+        verdict_remark(v,
+                       "It is about %g times too %s: look at the units and the "
+                       "decimal point.",
+                       pow(10, fabs(decades)), decades > 0 ? "large" : "small");
+    else if (fabs(ratio - 1) < 0.01)
+        verdict_remark(v,
+                       "It is too %s, but within 1 %%; carry five figures "
+                       "through every step.",
+                       way);
+    else if (right < 0)
+        verdict_remark(v, "It is too %s: too %s zero.", way,
+                       ratio > 1 ? "far from" : "near");
+    else
+        verdict_remark(v, "It is %stoo %s.",
+                       ratio > 2 || ratio < 0.5 ? "much " : "", way);
+}
+
+static void remark_on_constants(sheet *s, verdict *v)
+{
+    const eos_fluid *f = &s->problem->system.component->fluid;
+    v->doubts_constants = true;
+    verdict_remark(v, "Another table's constants could explain it. Which Tc, "
+                      "Pc and ω did you use?");
+    if (s->problem->system.n == 1 && !s->problem->system.model->ignores_omega)
+        verdict_remark(
+            v, "Mine are %s, %s and %s.", show(f->Tc, TEMPERATURE).text,
+            show(f->Pc, PRESSURE).text, show(f->omega, PURE_NUMBER).text);
+}
+
+static void remark_on_last_line(sheet *s, const inquiry *q, const evidence *e,
+                                verdict *v)
+{
+    const sheet_row *row = q->wrong->line->row;
+    text words = {0};
+    if (row->entry.role == LINE_FORMULA) {
+        text_addf(&words,
+                  row->entry.label ? ", which is equation %s: " : ", which is ",
+                  row->entry.label ? row->equation->number : "");
+        row_add_equation(&words, s, row, NOTATION_UNICODE);
+    }
+    if (!v->doubts_constants)
+        verdict_remark(v, "The slip is in the line for %s%s.",
+                       caption_of(s, q->wrong->line).text, text_string(&words));
+    text_clear(&words);
+    if (e->count && e->suspects->likelihood > 0 && q->wrong->figures &&
+        q->wrong->figures < 5) {
+        slip_add_phrase(&words, s, e->suspects->slip);
+        verdict_remark(v,
+                       "One thing to check, though with so few figures the "
+                       "match may be chance: %s. "
+                       "With five figures I could tell.",
+                       words.bytes);
+    }
+    text_free(&words);
+}
+
+static void add_suspect_line(verdict *v, const sheet_line *line)
+{
+    size_t k = 0;
+    while (k < v->at_count && v->at[k] < line)
+        k++;
+    if ((k < v->at_count && v->at[k] == line) ||
+        v->at_count == MOST_SUSPECT_LINES)
+        return;
+    memmove((void *)&v->at[k + 1], (void *)&v->at[k],
+            (v->at_count++ - k) * sizeof(sheet_line *));
+    v->at[k] = line;
+}
+
+/* The first named line that the suspect's slip changes. */
+static const sheet_line *line_of_slip(evidence *e, const suspect *s,
+                                      const bool *upstream)
+{
+    sheet *paper = e->sheet;
+    attempt *a = e->attempts[0];
+    suspect_attempt(e, &(suspect){.slip = s->slip, .circle = UPSTREAM});
+    for (const sheet_line *line = paper->lines; line < e->line; line++) {
+        if (!upstream[line_index(paper, line)] || !*line->name || line->given)
+            continue;
+        double right = sheet_value(paper, line);
+        if (!isnan(right) &&
+            !(fabs(attempt_value(a, line) - right) <= 1e-9 * fabs(right)))
+            return line;
+    }
+    return e->line;
+}
+
+/* Drops the suspects whose line the student has already got right. */
+static void drop_cleared(evidence *e, const inquiry *q, const bool *upstream)
+{
+    size_t fitting = q->own && q->own->count ? evidence_weigh(e, q->wrong) : 0,
+           kept = 0;
+    for (size_t k = 0; k < e->count; k++)
+        if (k >= fitting || e->suspects[k].with_own ||
+            !q->cleared[line_index(e->sheet,
+                                   line_of_slip(e, &e->suspects[k], upstream))])
+            e->suspects[kept++] = e->suspects[k];
+    e->count = kept;
+}
+
+/* Slips in other lines may give the very same value, or fit nearly as well. */
+static void locate_causes(evidence *e, const suspect *best,
+                          const bool *upstream, verdict *v)
+{
+    for (const suspect *s = e->suspects;
+         s < e->suspects + e->count && s->likelihood > 0; s++)
+        if (is_ideal_gas(best)
+                ? s == best
+                : s->likelihood > best->likelihood / 8 ||
+                      (!best->slip->well_known &&
+                       fabs(s->si - best->si) <= 1e-9 * fabs(best->si)))
+            add_suspect_line(v, line_of_slip(e, s, upstream));
+}
+
+static void investigate(const task *t, const claim *c, const own_values *own,
+                        verdict *v)
+{
+    sheet *s = t->walk->sheet;
+    inquiry whole, *q = &whole;
+    inquiry_open(q, s, c, own);
+    const suspect *named[MOST_CAUSES];
+    bool *upstream = memory_zeroed(s->count, sizeof *upstream);
+    text mistake = {0};
+    evidence e;
+    sheet_mark_upstream(s, c->line, upstream);
+    evidence_gather(&e, s, c->line, q->own,
+                    t->depth == TRACE_IT ? UPSTREAM : IN_THIS_LINE);
+    e.spread = t->constants_given ? 0 : table_spread(s, c->line);
+    drop_cleared(&e, q, upstream);
+    size_t count = suspects_to_name(&e, c, named);
+    name_causes(s, named, count, v, &mistake);
+    blame_unit(s, c, &mistake);
+    blame_early_dome(t, c, v, &mistake);
+    snprintf(v->mistake, sizeof v->mistake, "%s", text_string(&mistake));
+    if (count)
+        locate_causes(&e, named[0], upstream, v);
+    for (size_t k = mistake.length ? q->count - 1 : 0; !count && k < q->count;
+         k++)
+        add_suspect_line(v, q->open[k]);
+    v->ask = mistake.length ? inquiry_question(q, v->at, v->at_count)
+                            : inquiry_question(q, q->open, q->count);
+    if (!mistake.length) {
+        remark_on_size(s, c, v);
+        if (fabs(c->value.si - sheet_value(s, c->line)) < e.spread)
+            remark_on_constants(s, v);
+        if (q->count == 1)
+            remark_on_last_line(s, q, &e, v);
+    }
+    text_free(&mistake);
+    evidence_free(&e);
+    inquiry_close(q);
+    free(upstream);
+}
+
+/* A value that does not follow from the student's earlier ones may have a slip
+ * of its own. Failing that, it is the earliest wrong one that matters. */
+void diagnose(const task *t, const claim *c, const own_values *own, verdict *v)
+{
+    sheet *s = t->walk->sheet;
+    const claim *earliest = earliest_wrong(s, c, own);
+    if (!v->follows)
+        investigate(t, c, own, v);
+    if (earliest == c || *v->mistake || t->depth != TRACE_IT)
+        return;
+    *v = (verdict){.correct = v->correct, .follows = v->follows};
+    snprintf(v->earlier, sizeof v->earlier, "Your %s is wrong.",
+             caption_of(s, earliest->line).text);
+    investigate(t, earliest, own, v);
+}

@@ -1,0 +1,19 @@
+/* What the tutor says of a value that is not the right one. */
+#ifndef LAB_DIAGNOSIS_H
+#define LAB_DIAGNOSIS_H
+
+#include "lab/evidence.h"
+#include "lab/tutor.h"
+
+/* Fills in the verdict's causes, mistake, `at` and `ask`, and adds remarks. */
+void diagnose(const task *t, const claim *c, const own_values *own, verdict *v);
+
+/* The suspects that the tutor would name, at most MOST_CAUSES. */
+size_t suspects_to_name(evidence *e, const claim *c,
+                        const suspect *named[MOST_CAUSES]);
+
+/* Adds a sentence to the remark. */
+void verdict_remark(verdict *v, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+#endif

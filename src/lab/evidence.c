@@ -1,0 +1,211 @@
+#include "lab/evidence.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lab/tolerance.h"
+#include "support/memory.h"
+
+static const struct {
+    double prior;  /* multiplies a slip's own weight, to compare circles */
+    double noise;  /* the relative miss that rounding on the way may explain */
+    double chance; /* of a coincidence, above which a slip is not named */
+} circles[CIRCLE_COUNT] = {[WELL_KNOWN] = {5, 1e-3, 0.012},
+                           [IN_THIS_LINE] = {1, 4e-4, 0.006},
+                           [UPSTREAM] = {0.3, 2e-4, 0.003}};
+
+attempt *suspect_attempt(evidence *e, const suspect *s)
+{
+    attempt *a = e->attempts[s->with_own];
+    attempt_slip(a, s->slip, NULL);
+    attempt_work(a, WORKED_EXACTLY);
+    attempt_keep_phases(a, s->circle != WELL_KNOWN);
+    return a;
+}
+
+static bool alike(double x, double y)
+{
+    return fabs(x - y) <= 1e-7 * fabs(x);
+}
+
+/* Tries the slips that have been listed since `first`. One that leaves the
+ * value as it was explains nothing. */
+static void try_slips(evidence *e, size_t first, circle c, double weight)
+{
+    double right = sheet_value(e->sheet, e->line), harmless[2] = {right, right};
+    size_t most = e->count + 2 * (e->slips.count - first);
+    e->suspects = memory_resize(e->suspects, most + 1, sizeof *e->suspects);
+    if (e->attempts[1])
+        harmless[1] = attempt_value(
+            suspect_attempt(e, &(suspect){.circle = c, .with_own = true}),
+            e->line);
+    int ways = alike(harmless[0], harmless[1]) ? 1 : 2;
+    for (size_t k = first; k < e->slips.count; k++) {
+        for (int own = 0; own < ways; own++) {
+            suspect s = {e->slips.slips[k], c, own,
+                         .weight = weight * e->slips.slips[k]->weight};
+            s.si = attempt_value(suspect_attempt(e, &s), e->line);
+            if (isfinite(s.si) && !alike(s.si, harmless[own]))
+                e->suspects[e->count++] = s;
+        }
+    }
+}
+
+static int by_value(const void *left, const void *right)
+{
+    const suspect *a = left, *b = right;
+    return a->circle != b->circle ? (int)a->circle - (int)b->circle
+                                  : (a->si > b->si) - (a->si < b->si);
+}
+
+/* Another line, another model, or another model's constant in this line. */
+static void try_mix_ups(evidence *e, const int distance[MOST_ROWS])
+{
+    size_t first = e->slips.count;
+    sheet *s = e->sheet;
+    slips_of_other_lines(&e->slips, s, e->line->row);
+    slips_of_other_models(&e->slips, s, NULL);
+    for (int r = 0; r < s->row_count; r++)
+        if (distance[r] == 1 && s->rows[r]->entry.role == LINE_GIVEN)
+            slips_of_other_models(&e->slips, s, s->rows[r]);
+    try_slips(e, first, IN_THIS_LINE, 1);
+}
+
+void evidence_gather(evidence *e, sheet *s, const sheet_line *line,
+                     const own_values *own, circle widest)
+{
+    int distance[MOST_ROWS];
+    *e = (evidence){.sheet = s, .line = line};
+    e->attempts[0] = attempt_open(s);
+    e->attempts[1] = own && own->count ? attempt_from(s, own, line) : NULL;
+    slips_well_known(&e->slips, s);
+    try_slips(e, 0, WELL_KNOWN, 1);
+    sheet_row_distances(s, line->row, distance);
+    if (widest >= IN_THIS_LINE)
+        try_mix_ups(e, distance);
+    for (int r = 0; r < s->row_count; r++) {
+        circle c = distance[r] == 0 ? IN_THIS_LINE : UPSTREAM;
+        size_t first = e->slips.count;
+        if (distance[r] < 0 || c > widest)
+            continue;
+        slips_in_row(&e->slips, s, s->rows[r]);
+        try_slips(e, first, c, c == UPSTREAM ? 2.0 / (1 + distance[r]) : 1);
+    }
+}
+
+void evidence_free(evidence *e)
+{
+    attempt_close(e->attempts[0]);
+    attempt_close(e->attempts[1]);
+    slips_free(&e->slips);
+    free(e->suspects);
+}
+
+static double falling(double x, double width)
+{
+    return exp(-fabs(x) / width) / (2 * width);
+}
+
+/* How thickly the values of unknown mistakes lie here, per unit of ln(value):
+ * some very near the right one, most within a factor of two, some anywhere. */
+static double density(const evidence *e, double si)
+{
+    double right = sheet_value(e->sheet, e->line), x = log(fabs(si / right));
+    if (!isfinite(x))
+        return 0.01;
+    double most = 0.65 * exp(-2 * x * x) / 1.2533,
+           anywhere = 0.2 * falling(x, 3) + 1e-3;
+    if (si * right < 0)
+        return anywhere + most / 10;
+    double by_tables =
+        fabs(si - right) < e->spread ? 0.06 * fabs(right) / e->spread : 0;
+    return 0.15 * falling(x, 0.08) + most + anywhere + by_tables;
+}
+
+/* Relative. A student may have used R = 8.314, or rounded every line. */
+static double miss_of(evidence *e, const suspect *s, const claim *c)
+{
+    double miss = fabs(s->si - c->value.si), size = fabs(c->value.si);
+    bool near = miss > claim_resolution(c) && miss < 0.003 * size;
+    for (manner m = WITH_ROUND_CONSTANTS; near && m <= TO_FIVE_FIGURES; m++) {
+        attempt *a = suspect_attempt(e, s);
+        attempt_work(a, m);
+        miss = fmin(miss, fabs(attempt_value(a, e->line) - c->value.si));
+    }
+    return miss == 0 ? 0 : miss / size;
+}
+
+/* The chance that a value with no known cause, typed to as many figures, would
+ * fit some suspect of this circle as well as `found` does. Each has a window
+ * in proportion to its weight; suspects with one value share one. */
+static double coincidence(const evidence *e, const suspect *found,
+                          double closeness, const claim *c)
+{
+    double per_weight = closeness * density(e, c->value.si) / found->weight,
+           chance = 0, widest = 0;
+    double rounding = 0.5 * pow(10, c->figures ? -fmax(3, c->figures) : -5);
+    const suspect *end = e->suspects + e->count;
+    for (const suspect *s = e->suspects; s < end; s++) {
+        if (s->circle != found->circle)
+            continue;
+        double thickness = density(e, s->si),
+               number = fabs(unit_from_si(c->value.unit, s->si));
+        double finest =
+            number > 0 ? rounding * pow(10, ceil(log10(number)) - log10(number))
+                       : 0;
+        double window = fmin(s->weight * per_weight / thickness,
+                             finest + circles[s->circle].noise);
+        widest =
+            fmax(widest, window >= 0.99 * finest ? 2 * window * thickness : 0);
+        if (s + 1 == end || s[1].circle != s->circle ||
+            !alike(s->si, s[1].si)) {
+            chance += widest;
+            widest = 0;
+        }
+    }
+    return chance;
+}
+
+static void weigh(evidence *e, suspect *s, const claim *c)
+{
+    double miss = miss_of(e, s, c);
+    double resolution =
+        c->value.si == 0 ? 0 : claim_resolution(c) / fabs(c->value.si);
+    /* A slip that gives exactly 0 or 1 is not met by rounding. */
+    bool is_plain = s->si == 0 || s->si == 1;
+    s->likelihood = 0;
+    if (is_plain ? miss > 0 : miss > resolution + circles[s->circle].noise)
+        return;
+    double closeness = fmax(is_plain ? 0 : fmax(miss, resolution), 2e-6);
+    s->likelihood = circles[s->circle].prior * s->weight / closeness;
+    s->likelihood /= miss > resolution + 2e-6
+                         ? 5
+                         : 1; /* most answers fit to the last figure */
+    s->coincidence = is_plain ? 0 : coincidence(e, s, closeness, c);
+}
+
+static int by_likelihood(const void *left, const void *right)
+{
+    const suspect *a = left, *b = right;
+    if (a->likelihood != b->likelihood)
+        return a->likelihood < b->likelihood ? 1 : -1;
+    return a->slip->number - b->slip->number;
+}
+
+size_t evidence_weigh(evidence *e, const claim *c)
+{
+    size_t fitting = 0;
+    qsort(e->suspects, e->count, sizeof *e->suspects, by_value);
+    for (size_t k = 0; k < e->count; k++) {
+        weigh(e, &e->suspects[k], c);
+        fitting += e->suspects[k].likelihood > 0;
+    }
+    qsort(e->suspects, e->count, sizeof *e->suspects, by_likelihood);
+    return fitting;
+}
+
+bool suspect_is_convincing(const suspect *s)
+{
+    return s->likelihood > 0 && s->coincidence <= circles[s->circle].chance;
+}

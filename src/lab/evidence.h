@@ -1,0 +1,46 @@
+/* Which slips could have given a wrong value, and whether the match is too good
+ * to be chance. The book explains it under "Could it be a coincidence?". */
+#ifndef LAB_EVIDENCE_H
+#define LAB_EVIDENCE_H
+
+#include "lab/own_values.h"
+
+/* Each circle is weighed apart, so that a thousand remote slips do not drown
+ * out a handful of likely ones. */
+typedef enum circle { WELL_KNOWN, IN_THIS_LINE, UPSTREAM, CIRCLE_COUNT } circle;
+
+typedef struct suspect {
+    const slip *slip;
+    circle circle;
+    bool with_own; /* it is worked on from the student's own values */
+    double si, weight;
+    /* Set by evidence_weigh. The first is 0 unless the value fits. */
+    double likelihood, coincidence;
+} suspect;
+
+typedef struct evidence {
+    sheet *sheet;
+    const sheet_line *line;
+    attempt *attempts[2]; /* without and with the student's values */
+    slip_list slips;
+    suspect *suspects;
+    size_t count;
+    /* How far other tables' constants could move the value; 0 to ignore that.
+     */
+    double spread;
+} evidence;
+
+/* Works the line once for each slip out to that circle. `own` may be NULL. */
+void evidence_gather(evidence *e, sheet *s, const sheet_line *line,
+                     const own_values *own, circle widest);
+void evidence_free(evidence *e);
+
+/* Puts the suspects that fit first, the likeliest at the head; returns how
+ * many fit. */
+size_t evidence_weigh(evidence *e, const claim *c);
+bool suspect_is_convincing(const suspect *s);
+
+/* The attempt that gave the suspect's value, ready to give other lines'. */
+attempt *suspect_attempt(evidence *e, const suspect *s);
+
+#endif

@@ -1,0 +1,465 @@
+/* The slips that a row's formula invites: each of the book's rules wherever it
+ * fits, and each symbol and number gone wrong. */
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "formula/latex.h"
+#include "sheet/slip_making.h"
+#include "sheet/writing.h"
+#include "support/memory.h"
+#include "support/number.h"
+
+typedef struct maker {
+    slip_list *list;
+    sheet *sheet;
+    const sheet_row *row;
+    const formula *tree;
+    int count;                /* of the nodes that are part of the formula */
+    const sheet_line *sample; /* a line of the row that exists */
+    bool in_SI_only; /* as for TCC's S_i, a cube root that has no dimension of
+                        ours */
+} maker;
+
+static double sample_value(const maker *m, const formula *f, int top,
+                           unit_system units)
+{
+    evaluation e = right_evaluation(m->sheet, m->sample->at, units);
+    return evaluate(&e, f, top);
+}
+
+/* Adds a slip that does not depend on the units. */
+static void offer(const maker *m, slip made, formula *tree)
+{
+    if (slip_change(&made, m->sheet, m->row, tree))
+        slips_add(m->list, &made);
+}
+
+/* Adds a slip once for each system of units that makes a difference to it. */
+static void offer_in_units(const maker *m, slip made, formula *tree)
+{
+    unit_system usual = m->in_SI_only ? UNITS_SI : usual_system(m->row);
+    dimension d = m->row->kind->dimension;
+    made.units = usual;
+    made.shows_formula = true;
+    if (!slip_change(&made, m->sheet, m->row, tree))
+        return;
+    slips_add(m->list, &made);
+    double first =
+        sample_value(m, tree, tree->root, usual) * system_unit(usual, d);
+    for (unit_system units = UNITS_SI; units <= UNITS_BAR_CM3 && !m->in_SI_only;
+         units++) {
+        double si =
+            sample_value(m, tree, tree->root, units) * system_unit(units, d);
+        if (!isfinite(si) || fabs(si - first) <= 1e-9 * fabs(si) ||
+            (usual == UNITS_SI && units == UNITS_BAR_CM3))
+            continue;
+        slip other = made;
+        formula *copy = memory_resize(NULL, 1, sizeof *copy);
+        formula_copy(copy, tree);
+        other.units = units;
+        other.weight *= units == UNITS_SI ? 0.6 : 0.25;
+        other.edits = NULL;
+        other.count = 0;
+        offer(m, other, copy);
+    }
+}
+
+static bool is_tried_at(const maker *m, const char *where, int at)
+{
+    const node *n = &m->tree->node[at];
+    bool is_whole = at == m->tree->root;
+    if (!*where)
+        return m->row->entry.role == LINE_FORMULA;
+    if (strcmp(where, "part") == 0)
+        return !is_whole && (n->kind == NODE_SYMBOL || n->bracket);
+    return is_whole && !m->row->is_polynomial &&
+           m->row->entry.role != LINE_GIVEN &&
+           (strcmp(where, "whole") == 0 || strstr(where, m->row->kind->word));
+}
+
+/* Someone who misreads ln or R once is likely to do so throughout the line. */
+static void apply_rule(const maker *m, const rewriting *r)
+{
+    const book_rule *rule = r->rule;
+    slip made = {
+        .key = rule->key, .weight = rule->weight, .words = rule->words};
+    node_kind top = r->from.node[r->from.root].kind;
+    int places = 0;
+    for (made.at = 0; made.at < m->count; made.at++) {
+        if (!is_tried_at(m, rule->where, made.at) ||
+            !pattern_matches(&r->from, m->tree, made.at, &made.match))
+            continue;
+        formula *tree = tree_to_change(m->row);
+        formula_rewrite(tree, made.at, &r->to, &made.match);
+        places++;
+        if (strcmp(rule->key, "unit") == 0 && *rule->where)
+            offer(m, made, tree);
+        else
+            offer_in_units(m, made, tree);
+    }
+    if (places > 1 && !*rule->where &&
+        (top == NODE_SYMBOL || top >= NODE_SQRT)) {
+        formula *tree = tree_to_change(m->row);
+        rewrite_all(tree, r, false, &made);
+        offer_in_units(m, made, tree);
+    }
+}
+
+static bool same_symbol(const node *a, const node *b)
+{
+    return a->kind == NODE_SYMBOL && b->kind == NODE_SYMBOL &&
+           a->slot == b->slot && a->phase == b->phase &&
+           memcmp(a->index, b->index, sizeof a->index) == 0;
+}
+
+/* How many times the node's symbol occurs among the first so many nodes. */
+static int occurrences(const maker *m, int at, int among)
+{
+    int count = 0;
+    for (int k = 0; k < among; k++)
+        count += same_symbol(&m->tree->node[k], &m->tree->node[at]);
+    return count;
+}
+
+static node symbol_for(const char *latex)
+{
+    formula *f = memory_resize(NULL, 1, sizeof *f);
+    formula_clear(f);
+    node n = f->node[formula_latex_symbol(f, latex)];
+    n.style = NODE_IS_NEW;
+    free(f);
+    return n;
+}
+
+/* In this one place; and, if it is the first of several, in all of them. */
+static void replace_symbol(const maker *m, int at, node with, double weight,
+                           const char *words)
+{
+    bool first_of_several =
+        occurrences(m, at, at) == 0 && occurrences(m, at, m->count) > 1;
+    for (int everywhere = 0; everywhere <= first_of_several; everywhere++) {
+        formula *tree = tree_to_change(m->row);
+        for (int k = at; k < (everywhere ? m->count : at + 1); k++)
+            if (same_symbol(&m->tree->node[k], &m->tree->node[at]))
+                tree->node[k] = with;
+        offer_in_units(
+            m,
+            (slip){
+                .key = "relative", .weight = weight, .words = words, .at = at},
+            tree);
+    }
+}
+
+static bool lists(const sheet *s, const char *family, int row)
+{
+    for (const char *symbol = family; symbol; symbol = next_in_list(symbol))
+        if (sheet_row_of(s, symbol) == s->rows[row])
+            return true;
+    return false;
+}
+
+static void use_relatives(const maker *m, const char *family)
+{
+    for (int at = 0; at < m->count; at++) {
+        const node *n = &m->tree->node[at];
+        if (n->kind != NODE_SYMBOL || n->slot < 0 ||
+            !lists(m->sheet, family, n->slot))
+            continue;
+        const sheet_row *last = NULL;
+        for (const char *symbol = family; symbol;
+             symbol = next_in_list(symbol)) {
+            const sheet_row *relative = sheet_row_of(m->sheet, symbol);
+            node with = symbol_for(symbol);
+            if (*n->index == 'j')
+                swap_indices(&with);
+            with.phase = n->phase;
+            if (relative && relative != last && relative != m->row &&
+                relative->index != n->slot)
+                replace_symbol(m, at, with,
+                               relative->kind->dimension ==
+                                       m->sheet->rows[n->slot]->kind->dimension
+                                   ? 6
+                                   : 2,
+                               "$n$ is used for $o$");
+            last = relative;
+        }
+    }
+}
+
+/* Such as Ω₂ for Ω₃. */
+static void use_namesakes(const maker *m, int at)
+{
+    const sheet_row *row = m->sheet->rows[m->tree->node[at].slot];
+    size_t letter = strcspn(row->key.stem, "_");
+    for (int r = 0; r < m->sheet->row_count; r++) {
+        const sheet_row *other = m->sheet->rows[r];
+        if (other != row && other != m->row &&
+            other->entry.role != LINE_SOLVED &&
+            strcmp(other->entry.step ? other->entry.step : "",
+                   row->entry.step ? row->entry.step : "") == 0 &&
+            other->kind->dimension == row->kind->dimension &&
+            strcspn(other->key.stem, "_") == letter &&
+            strncmp(other->key.stem, row->key.stem, letter) == 0)
+            replace_symbol(m, at, symbol_for(other->entry.symbol), 4,
+                           "$n$ is used for $o$");
+    }
+}
+
+/* The answer is right, but to another question. */
+static void give_other_lines(const maker *m)
+{
+    for (int r = 0; r < m->sheet->row_count; r++) {
+        const sheet_row *other = m->sheet->rows[r];
+        bool is_near = m->sheet->problem->system.n == 1 ||
+                       other->entry.role != LINE_SOLVED;
+        if (other == m->row || row_is_minor(other) || !is_near ||
+            other->phases > m->row->phases || other->subscripts > 1 ||
+            other->kind->dimension != m->row->kind->dimension)
+            continue;
+        formula *tree = tree_to_change(m->row);
+        slip made = {.key = "relative",
+                     .weight = 3,
+                     .at = tree->root,
+                     .words = "you have given $x$ instead"};
+        text name = {0};
+        row_add_symbol(&name, m->sheet, other, NOTATION_UNICODE);
+        snprintf(made.detail, sizeof made.detail, "%s", name.bytes);
+        text_free(&name);
+        tree->node[tree->root] = symbol_for(other->entry.symbol);
+        tree->node[tree->root].style = NODE_IS_RIGHT_VALUE;
+        tree->node[tree->root].slot = (short)other->index;
+        offer(m, made, tree);
+    }
+}
+
+static void swap_symbols(const maker *m, int first, int second)
+{
+    const node *a = &m->tree->node[first], *b = &m->tree->node[second];
+    formula *tree = tree_to_change(m->row);
+    for (int k = 0; k < m->count; k++)
+        if (same_symbol(&m->tree->node[k], a) ||
+            same_symbol(&m->tree->node[k], b))
+            tree->node[k] = same_symbol(&m->tree->node[k], a) ? *b : *a;
+    offer_in_units(m,
+                   (slip){.key = "relative",
+                          .weight = 3,
+                          .words = "$o$ and $n$ have changed places",
+                          .at = first},
+                   tree);
+}
+
+/* For the other phase's, the other component's, or another in the formula. */
+static void confuse_symbol(const maker *m, int at)
+{
+    const node *n = &m->tree->node[at];
+    const sheet_row *row = m->sheet->rows[n->slot];
+    node other = *n;
+    other.style = NODE_IS_NEW;
+    other.phase = (char)(n->phase == 'L' ? 'V' : n->phase == 'V' ? 'L' : 'O');
+    if (row->phases == PHASE_COUNT &&
+        (n->phase || m->row->phases == PHASE_COUNT))
+        replace_symbol(m, at, other, 5, "$o$ is the other phase's");
+    other = *n;
+    swap_indices(&other);
+    if (*n->index && m->sheet->problem->system.n > 1)
+        replace_symbol(m, at, other, 3, "$o$ is another component's");
+    for (int k = 0; k < m->count; k++) {
+        other = m->tree->node[k];
+        if (other.kind != NODE_SYMBOL || other.slot < 0 ||
+            same_symbol(&other, n) || occurrences(m, k, k) > 0 ||
+            m->sheet->rows[other.slot]->kind->dimension != row->kind->dimension)
+            continue;
+        replace_symbol(m, at, other, 1.5, "$n$ is used for $o$");
+        if (k > at && occurrences(m, at, at) == 0)
+            swap_symbols(m, at, k);
+    }
+}
+
+/* Turns the node's value v into factor * v + shift, wherever its symbol is. */
+static void misread(const maker *m, slip made, double factor, double shift)
+{
+    formula *tree = tree_to_change(m->row);
+    for (int k = made.at; k < m->count; k++) {
+        if (k != made.at &&
+            !same_symbol(&m->tree->node[k], &m->tree->node[made.at]))
+            continue;
+        int by = formula_numeral(tree, "1", 1),
+            more = formula_numeral(tree, "0", 1);
+        tree->node[by].value = factor;
+        tree->node[more].value = shift;
+        formula_wrap(tree, k, NODE_MULTIPLY, by);
+        formula_wrap(tree, k, NODE_ADD, more);
+    }
+    offer(m, made, tree);
+}
+
+/* The symbol's number in one unit is put where another unit is wanted. */
+static void use_other_units(const maker *m, int at, dimension d)
+{
+    size_t count, seen = 0;
+    const unit *all = units(&count), *usual = unit_usual(d);
+    slip made = {.key = "unit", .at = at};
+    for (const unit *u = all; u < all + count; u++) {
+        if (u->dimension != d)
+            continue;
+        double weight = seen++ < 5 || u->offset != 0 ? 3.5 : 1;
+        snprintf(made.detail, sizeof made.detail, "%s", u->name);
+        made.words =
+            d == TEMPERATURE ? "$o$ is in $x$, and should be in kelvin"
+            : u->offset != 0
+                ? "$o$ is a gauge pressure ($x$), and should be absolute"
+                : "$o$ is in $x$, which does not match the other units";
+        for (unit_system units = UNITS_SI; units <= UNITS_BAR_LITRE; units++) {
+            double size = system_unit(units, d);
+            made.weight = units == usual_system(m->row) ? weight : weight / 2;
+            if (units == UNITS_SI || size != 1)
+                misread(m, made, size / u->scale, -u->offset * size);
+        }
+        made.words = u->offset == 0 ? "the number for $o$ is taken to be in $x$"
+                     : d == TEMPERATURE
+                         ? "$o$ is taken to be in $x$, but is in kelvin already"
+                         : "$o$ is taken for a gauge pressure ($x$), but is "
+                           "absolute already";
+        made.weight = seen == 2 || u->offset != 0 ? weight : weight / 2;
+        if (u != usual && (d == TEMPERATURE || d == PRESSURE))
+            misread(m, made, u->scale / usual->scale, u->offset * u->scale);
+    }
+}
+
+static void miscopy(const maker *m, int at, double right, double wrong,
+                    double weight)
+{
+    slip made = {.key = "pen",
+                 .weight = weight,
+                 .at = at,
+                 .words =
+                     m->tree->node[at].kind == NODE_NUMBER ? "$x$"
+                     : at == m->tree->root && m->row->entry.role != LINE_GIVEN
+                         ? "two digits have changed places: $x$"
+                         : "$o$ is miscopied: $x$"};
+    snprintf(made.detail, sizeof made.detail, "%.14s is written for %.14s",
+             number_rounded(wrong, 6).digits, number_rounded(right, 6).digits);
+    misread(m, made, wrong / right, 0);
+}
+
+/* `value` is the number as it stands on paper. */
+static void swap_digits(const maker *m, int at, double value, double weight)
+{
+    int figures = m->tree->node[at].kind == NODE_NUMBER ? 6 : 5;
+    number right =
+        number_rounded(value, m->row->entry.role == LINE_GIVEN ? 6 : figures);
+    for (size_t k = strspn(right.digits, "-0.");
+         right.digits[k] && right.digits[k] != 'e'; k++) {
+        number wrong = right;
+        size_t next = k + 1 + (right.digits[k + 1] == '.');
+        if (right.digits[k] == '.' || !right.digits[next] ||
+            right.digits[next] == 'e' || right.digits[next] == right.digits[k])
+            continue;
+        wrong.digits[k] = right.digits[next];
+        wrong.digits[next] = right.digits[k];
+        miscopy(m, at, strtod(right.digits, NULL), strtod(wrong.digits, NULL),
+                weight);
+    }
+}
+
+static void slips_of_the_pen(const maker *m, int at)
+{
+    double value = sample_value(m, m->tree, at, usual_system(m->row));
+    if (!isfinite(value) || value == 0 ||
+        (value == round(value) && fabs(value) < 10))
+        return;
+    swap_digits(m, at, value, 2);
+    miscopy(m, at, value, value * 10, 2);
+    miscopy(m, at, value, value / 10, 2);
+}
+
+static void powers_of_ten(const maker *m)
+{
+    for (int power = -6; power <= 6; power++) {
+        slip made = {.key = "pen",
+                     .weight = abs(power) < 4 ? 9 : 5,
+                     .at = m->tree->root,
+                     .words = power > 0 ? "the digits are right, but the value "
+                                          "is $x$ times too large"
+                                        : "the digits are right, but the value "
+                                          "is $x$ times too small"};
+        snprintf(made.detail, sizeof made.detail,
+                 abs(power) == 1 ? "ten" : "%.0f", pow(10, abs(power)));
+        if (power)
+            misread(m, made, pow(10, power), 0);
+    }
+}
+
+static void slips_in_leaves(const maker *m)
+{
+    for (int at = 0; at < m->count && m->row->entry.role != LINE_SOLVED; at++) {
+        const node *n = &m->tree->node[at];
+        bool is_symbol = n->kind == NODE_SYMBOL && n->slot >= 0;
+        bool is_first = is_symbol && occurrences(m, at, at) == 0;
+        dimension d =
+            is_symbol ? m->sheet->rows[n->slot]->kind->dimension : PURE_NUMBER;
+        if (is_symbol && m->row->entry.role == LINE_FORMULA)
+            confuse_symbol(m, at);
+        if (is_symbol && m->row->entry.role == LINE_FORMULA)
+            use_namesakes(m, at);
+        if (is_first && d != PURE_NUMBER && d != COEFFICIENT && d != PERCENTAGE)
+            use_other_units(m, at, d);
+        if (is_first || n->kind == NODE_NUMBER)
+            slips_of_the_pen(m, at);
+    }
+}
+
+static const sheet_line *line_that_exists(sheet *s, const sheet_row *row)
+{
+    for (size_t k = 0; k < row->count; k++)
+        if (!isnan(sheet_value(s, &s->lines[row->first + k])))
+            return &s->lines[row->first + k];
+    return &s->lines[row->first + row->count - 1];
+}
+
+static void read_kinds(slip_list *list)
+{
+    size_t count;
+    const book_rule *rules = book_rules(&count);
+    list->kinds = memory_resize(NULL, 2 * count, sizeof *list->kinds);
+    for (const book_rule *rule = rules; rule < rules + count; rule++)
+        for (int which = 0; rule->role == RULE_KIND && which < 2; which++)
+            list->kind_count +=
+                rewriting_read(&list->kinds[list->kind_count], rule, which);
+}
+
+void slips_of_other_lines(slip_list *list, sheet *s, const sheet_row *row)
+{
+    give_other_lines(&(maker){.list = list, .sheet = s, .row = row});
+}
+
+void slips_in_row(slip_list *list, sheet *s, const sheet_row *row)
+{
+    size_t count;
+    const book_rule *rules = book_rules(&count);
+    maker m = {list,
+               s,
+               row,
+               row->tree,
+               row->entry.role == LINE_FORMULA ? row->tree->count : 1,
+               line_that_exists(s, row),
+               false};
+    m.in_SI_only =
+        fabs(sample_value(&m, m.tree, m.tree->root, UNITS_BAR_LITRE) *
+                 system_unit(UNITS_BAR_LITRE, row->kind->dimension) /
+                 sample_value(&m, m.tree, m.tree->root, UNITS_SI) -
+             1) > 1e-6;
+    if (!list->kinds)
+        read_kinds(list);
+    for (size_t k = 0; k < list->kind_count; k++)
+        apply_rule(&m, &list->kinds[k]);
+    for (const book_rule *rule = rules; rule < rules + count; rule++)
+        if (rule->role == RULE_RELATIVES && row->entry.role != LINE_GIVEN)
+            use_relatives(&m, rule->from);
+    slips_in_leaves(&m);
+    slips_of_other_models(list, s, row);
+    if (row->entry.role != LINE_GIVEN && !row->is_polynomial)
+        powers_of_ten(&m);
+}

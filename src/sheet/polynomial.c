@@ -1,0 +1,117 @@
+#include "sheet/polynomial.h"
+
+#include <math.h>
+
+static const polynomial none = {.degree = -1};
+
+static polynomial combined(polynomial p, polynomial q, double sign)
+{
+    for (int k = 0; k <= q.degree; k++)
+        p.c[k] += sign * q.c[k];
+    p.degree = p.degree > q.degree ? p.degree : q.degree;
+    return p;
+}
+
+static polynomial product(polynomial p, polynomial q)
+{
+    polynomial both = {.degree = p.degree + q.degree};
+    if (p.degree < 0 || both.degree > MOST_DEGREE)
+        return none;
+    for (int i = 0; i <= p.degree; i++)
+        for (int j = 0; j <= q.degree; j++)
+            both.c[i + j] += p.c[i] * q.c[j];
+    return both;
+}
+
+static polynomial raised(polynomial p, polynomial power)
+{
+    polynomial result = {0, {1}};
+    double times = power.c[0];
+    if (power.degree > 0 || times != floor(times) || times < 0 ||
+        times > MOST_DEGREE)
+        return none;
+    for (int k = 0; k < (int)times; k++)
+        result = product(result, p);
+    return result;
+}
+
+static bool has_unknown(const formula *f, int top)
+{
+    const node *n = &f->node[top];
+    return n->kind == NODE_SYMBOL
+               ? n->slot < 0
+               : (n->left != NO_NODE && has_unknown(f, n->left)) ||
+                     (n->right != NO_NODE && has_unknown(f, n->right));
+}
+
+polynomial polynomial_of(const evaluation *e, const formula *f, int top)
+{
+    const node *n = &f->node[top];
+    if (!has_unknown(f, top)) {
+        double value = evaluate(e, f, top);
+        return isfinite(value) ? (polynomial){0, {value}} : none;
+    }
+    if (n->kind == NODE_SYMBOL)
+        return (polynomial){1, {0, 1}};
+    polynomial p = polynomial_of(e, f, n->left),
+               q = n->right == NO_NODE ? (polynomial){0, {-1}}
+                                       : polynomial_of(e, f, n->right);
+    if (p.degree < 0 || q.degree < 0)
+        return none;
+    switch (n->kind) {
+    case NODE_ADD:
+    case NODE_SUBTRACT:
+        return combined(p, q, n->kind == NODE_ADD ? 1 : -1);
+    case NODE_MULTIPLY:
+    case NODE_NEGATE:
+        return product(p, q);
+    case NODE_DIVIDE:
+        return q.degree ? none : product(p, (polynomial){0, {1 / q.c[0]}});
+    case NODE_POWER:
+        return raised(p, q);
+    default:
+        return none;
+    }
+}
+
+polynomial right_polynomial(sheet *s, const sheet_line *line)
+{
+    evaluation e = right_evaluation(s, line->at, UNITS_SI);
+    return polynomial_of(&e, line->row->tree, line->row->tree->root);
+}
+
+static double value_at(double Z, void *context)
+{
+    const polynomial *p = context;
+    double value = 0;
+    for (int k = p->degree; k >= 0; k--)
+        value = value * Z + p->c[k];
+    return value;
+}
+
+/* Between two turning points there is one root at most, and none lies beyond
+ * Cauchy's bound. */
+size_t polynomial_roots(const polynomial *p, double low,
+                        double roots[MOST_DEGREE])
+{
+    polynomial own = *p, slope = {0};
+    double ends[MOST_DEGREE + 2] = {low}, bound = 0;
+    size_t count = 0;
+    while (own.degree > 0 && own.c[own.degree] == 0)
+        own.degree--;
+    if (own.degree < 1)
+        return 0;
+    slope.degree = own.degree - 1;
+    for (int k = 0; k < own.degree; k++) {
+        slope.c[k] = (k + 1) * own.c[k + 1];
+        bound = fmax(bound, fabs(own.c[k] / own.c[own.degree]));
+    }
+    size_t turns = polynomial_roots(&slope, low, ends + 1);
+    ends[turns + 1] = fmax(low, 1 + bound);
+    for (size_t k = 0; k <= turns; k++)
+        if (eos_find_root(value_at, &own, ends[k], ends[k + 1], 0,
+                          &roots[count]) == EOS_OK &&
+            roots[count] > (count ? roots[count - 1] : low))
+            count++;
+    return count;
+}

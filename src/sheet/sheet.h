@@ -1,0 +1,114 @@
+/* The worksheet: one problem as a list of named lines, each given, worked by a
+ * formula, or solved for. The book says what the lines are (doc/worksheet.nw).
+ *
+ * A `row` is one quantity, such as ln φ. It has a `line` for each phase and
+ * component that it applies to, such as ln_phi_liquid_2, and they all share the
+ * row's formula. A row comes after all those that it uses.
+ *
+ *     sheet *s = sheet_open(&problem);
+ *     const sheet_line *Z = sheet_find(s, "Z_vapour");
+ *     double right = sheet_value(s, Z);
+ *
+ * attempt.h works a sheet again with something changed, slip.h lists the
+ * changes that a student might make, and writing.h prints lines. */
+#ifndef SHEET_SHEET_H
+#define SHEET_SHEET_H
+
+#include "formula/formula.h"
+#include "formula/symbols.h"
+#include "input/quantity.h"
+#include "sheet/equation.h"
+#include "sheet/tables.h"
+
+/* What sort of value a line holds. */
+typedef struct value_kind {
+    const char *word; /* in the book */
+    dimension dimension;
+    enum { EITHER_SIGN, POSITIVE, ABOVE_B } range; /* that is physical */
+    /* One that passes through zero cannot be marked by ratio alone. */
+    enum { NO_SLACK, SLACK_OF_LN, SLACK_OF_MU, SLACK_OF_FRACTION } slack;
+} value_kind;
+
+typedef struct sheet_row {
+    book_entry entry;
+    symbol_key key;
+    const value_kind *kind;
+    const equation *equation; /* its own, or one about it; or NULL */
+    /* A symbol's slot is a row. A row that is given or solved has its own
+     * symbol as the root, and its solver's inputs as loose nodes. */
+    formula *tree;
+    bool is_polynomial; /* in Z, which has no slot */
+    bool uses_P;        /* other than as a solver's unknown */
+    int index, phases, subscripts;
+    size_t first, count; /* of its lines */
+} sheet_row;
+
+typedef struct sheet_line {
+    char name[32]; /* "" for a minor line */
+    dimension dimension;
+    bool given;
+    const sheet_row *row;
+    place at;
+    /* Filled in by sheet_value. */
+    bool known;
+    double value;
+    const char *why_absent;
+} sheet_line;
+
+enum { MOST_ROWS = 256 };
+
+typedef struct sheet {
+    const problem *problem;
+    library *library;
+    const char *why_alpha; /* the model's, with LaTeX between dollar signs */
+    sheet_row *rows[MOST_ROWS];
+    int row_count;
+    sheet_line *lines;
+    size_t count;
+    unsigned revision; /* counts calls of sheet_restate */
+} sheet;
+
+/* The problem must have T and P, and must outlive the sheet. */
+sheet *sheet_open(const problem *p);
+void sheet_close(sheet *s);
+/* Call after changing the problem's T or P. Lines and slips stay valid. */
+void sheet_restate(sheet *s);
+
+/* The right value, in SI; NaN if the line does not exist at this state. */
+double sheet_value(sheet *s, const sheet_line *line);
+
+/* A line that exists, or NULL. Case matters only where it tells two lines
+ * apart, as in a and A; Z stands for the stable one of Z_liquid and Z_vapour.
+ */
+const sheet_line *sheet_find(sheet *s, const char *name);
+/* The same, saying why not. */
+const sheet_line *sheet_require(sheet *s, const char *name, failure *why);
+/* By its exact name, whether or not it exists at this state; or NULL. */
+const sheet_line *sheet_line_named(const sheet *s, const char *name);
+
+/* The row that a symbol in LaTeX stands for, or NULL. */
+const sheet_row *sheet_row_of(const sheet *s, const char *symbol);
+/* Whatever of the place does not apply to the row is ignored. */
+const sheet_line *sheet_line_at(const sheet *s, const sheet_row *row, place at);
+/* The line that a symbol stands for in the formula of a line at that place. */
+const sheet_line *sheet_line_of(const sheet *s, const node *symbol, place at);
+
+/* Sets marks[k] for the line itself and for each line k that it is worked
+ * from, directly or not. */
+void sheet_mark_upstream(const sheet *s, const sheet_line *line, bool *marks);
+/* How many named lines lie between each row and this one, which gets 0; -1 for
+ * a row that it does not depend on. */
+void sheet_row_distances(const sheet *s, const sheet_row *row,
+                         int distance[MOST_ROWS]);
+
+static inline size_t line_index(const sheet *s, const sheet_line *line)
+{
+    return (size_t)(line - s->lines);
+}
+
+static inline bool row_is_minor(const sheet_row *row)
+{
+    return *row->entry.name == '(';
+}
+
+#endif

@@ -1,0 +1,80 @@
+#include "tui/asking.h"
+
+#include <math.h>
+
+void asking_invite(const task *t, const verdict *v, text *out)
+{
+    if (v->correct)
+        return;
+    if (!v->ask) {
+        text_add(out, " Type another value, or press ? for a hint.");
+        return;
+    }
+    text_add(out, " ");
+    tutor_add_question(t, v, out);
+    text_add(out, " Press Enter to tell me, or type another value.");
+}
+
+static void mark_again(asking *a)
+{
+    tutor_mark_typed(&a->task, a->answer.text, &a->own, &(claim){0},
+                     &a->verdict, &(failure){0});
+    a->active = a->verdict.ask != NULL;
+    field_set(&a->field, "");
+}
+
+bool asking_start(asking *a, const task *t, const field *answer,
+                  const own_values *own, text *says)
+{
+    *a = (asking){.task = *t, .answer = *answer, .own = *own};
+    mark_again(a);
+    if (a->active) {
+        text_clear(says);
+        text_add(says, "Let us find the first line that went wrong. Type the "
+                       "value that you had, without working it again.");
+    }
+    return a->active;
+}
+
+static void hear(asking *a, const claim *c, text *says)
+{
+    own_values_set(&a->own, c);
+    mark_again(a);
+    if (claim_is_right(a->task.walk->sheet, c))
+        text_add(says, "That one is right. ");
+    else if (a->active && !isnan(c->value.si))
+        text_add(says,
+                 "That one is wrong too, so the slip is there or earlier. ");
+    if (a->active && !*a->verdict.mistake)
+        return;
+    tutor_add_findings(&a->verdict, says);
+    text_add(says, a->active
+                       ? ""
+                       : " Now type your answer again, or press ? for a hint.");
+}
+
+void asking_key(asking *a, int key, text *says)
+{
+    claim c = claim_unknown(a->verdict.ask);
+    failure why;
+    if (field_key(&a->field, key) || (key == PRESS_ENTER && !*a->field.text))
+        return;
+    text_clear(says);
+    if (key == PRESS_ESCAPE)
+        a->active = false;
+    else if (key == PRESS_ENTER && !claim_read(&c, c.line, a->field.text, &why))
+        text_addf(says, "That was not understood: %s.", why.message);
+    else if (key == PRESS_ENTER || key == PRESS_TAB)
+        hear(a, &c, says);
+}
+
+void asking_draw(const asking *a, area *body)
+{
+    text prompt = {0};
+    const char *unit = unit_usual(a->verdict.ask->dimension)->name;
+    tutor_add_question(&a->task, &a->verdict, &prompt);
+    if (*unit)
+        text_addf(&prompt, " [%s]", unit);
+    field_draw(&a->field, body, prompt.bytes);
+    text_free(&prompt);
+}
