@@ -3,9 +3,12 @@
 function finish_fluid() {
     if (name == "")
         return
-    printf "static const eos_real_point real_%d[] = {\n%s};\n", ++count, real
-    table = table sprintf("{%s\n .real = real_%d, .real_count = %d},\n",
-                          fields, count, points)
+    if (points) {
+        printf "static const eos_real_point real_%d[] = {\n%s};\n", ++count, real
+        fields = fields sprintf("\n .real = real_%d, .real_count = %d",
+                                count, points)
+    }
+    table = table "{" fields "},\n"
 }
 
 /^#/ || NF == 0 { next }
@@ -23,6 +26,10 @@ $1 == "fluid" {
 }
 $1 == "source" && NF == 2 {
     fields = fields sprintf("\n .source = \"%s\",", $2)
+    next
+}
+$1 == "also" {
+    fields = fields sprintf("\n .other_sources = \"%s\",", substr($0, 6))
     next
 }
 $1 == "critical" && NF == 7 {

@@ -1,5 +1,6 @@
 /* Tables over all the fluids: their constants, and each model's errors. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "book/writer.h"
 #include "support/latex.h"
@@ -7,8 +8,25 @@
 
 typedef struct score {
     eos_errors sum; /* of their sizes */
-    double count;
+    double count, fluids;
 } score;
+
+static bool describes(const eos_model *model, const eos_fluid *f)
+{
+    eos_system *system = memory_resize(NULL, 1, sizeof *system);
+    bool ok = eos_system_init(system, model, f, 1) == EOS_OK;
+    free(system);
+    return ok;
+}
+
+/* So that every model is scored on the same fluids. */
+static bool is_scored(const eos_fluid *f)
+{
+    bool scored = f->real_count > 0;
+    for (size_t m = 0; scored && m < EOS_MODEL_COUNT; m++)
+        scored = describes(eos_models[m], f);
+    return scored;
+}
 
 static void add_fluid(writer *w, const eos_model *model, const eos_fluid *f,
                       score *s)
@@ -25,6 +43,7 @@ static void add_fluid(writer *w, const eos_model *model, const eos_fluid *f,
         s->sum.V_vapour += fabs(e.V_vapour);
         s->count++;
     }
+    s->fluids++;
     free(system);
 }
 
@@ -46,7 +65,8 @@ static void write_errors(writer *w)
     for (size_t m = 0; m < EOS_MODEL_COUNT; m++) {
         all = (score){0};
         for (size_t i = 0; i < w->fluids.count; i++)
-            add_fluid(w, eos_models[m], &w->fluids.fluids[i], &all);
+            if (is_scored(&w->fluids.fluids[i]))
+                add_fluid(w, eos_models[m], &w->fluids.fluids[i], &all);
         put_label(w, model_initials(eos_models[m]));
         put_percent(w, all.sum.P, all.count);
         put_percent(w, all.sum.V_liquid, all.count);
@@ -59,17 +79,40 @@ static void write_errors(writer *w)
     }
     end_table(w);
     put_figures(w, "scored_count", all.count, 6);
+    put_figures(w, "scored_fluids", all.fluids, 6);
+}
+
+/* Where the letters start: 1-butanol and n-butane go under b. */
+static const char *stem(const char *name)
+{
+    static const char *const prefixes[] = {"n-",   "o-",     "m-",   "p-",
+                                           "cis-", "trans-", "tert-"};
+    for (size_t i = 0; i < COUNT_OF(prefixes); i++)
+        if (strncmp(name, prefixes[i], strlen(prefixes[i])) == 0)
+            name += strlen(prefixes[i]);
+    return name + strspn(name, "0123456789,-");
+}
+
+static int alphabetically(const void *a, const void *b)
+{
+    const char *x = ((const eos_fluid *)a)->name,
+               *y = ((const eos_fluid *)b)->name;
+    int order = strcmp(stem(x), stem(y));
+    return order ? order : strcmp(x, y);
 }
 
 static void write_fluids(writer *w)
 {
+    size_t count = w->fluids.count;
+    eos_fluid *sorted = memory_resize(NULL, count, sizeof *sorted);
+    memcpy(sorted, w->fluids.fluids, count * sizeof *sorted);
+    qsort(sorted, count, sizeof *sorted, alphabetically);
     text_add(
         &w->tex,
         "\\computed{table}{fluids}{\\begin{longtable}{@{}lrrrrl@{}}\\toprule\n"
         "Fluid & $T_c$/K & $P_c$/bar & $\\omega$ & $V_c$/(L/mol) & "
         "Source\\\\\\midrule\\endhead\\bottomrule\\endfoot\n");
-    for (const eos_fluid *f = w->fluids.fluids;
-         f < w->fluids.fluids + w->fluids.count; f++) {
+    for (const eos_fluid *f = sorted; f < sorted + count; f++) {
         latex_add(&w->tex, f->name);
         put_cell(w, f->Tc, 6);
         put_cell(w, bar(f->Pc), 6);
@@ -80,6 +123,27 @@ static void write_fluids(writer *w)
         text_add(&w->tex, "\\\\\n");
     }
     text_add(&w->tex, "\\end{longtable}}\n");
+    free(sorted);
+}
+
+/* "TCC for a, b; SBC for c". */
+static void write_unclosed(writer *w)
+{
+    text list = {0};
+    for (size_t m = 0; m < EOS_MODEL_COUNT; m++) {
+        size_t found = 0;
+        for (size_t i = 0; i < w->fluids.count; i++) {
+            if (describes(eos_models[m], &w->fluids.fluids[i]))
+                continue;
+            if (found++ == 0)
+                text_addf(&list, "%s%s for ", list.length ? "; " : "",
+                          model_initials(eos_models[m]));
+            text_addf(&list, "%s%s", found > 1 ? ", " : "",
+                      w->fluids.fluids[i].name);
+        }
+    }
+    put_words(w, "unclosed", text_string(&list));
+    text_free(&list);
 }
 
 void write_scores(writer *w)
@@ -87,4 +151,5 @@ void write_scores(writer *w)
     put_figures(w, "fluid_count", (double)w->fluids.count, 6);
     write_errors(w);
     write_fluids(w);
+    write_unclosed(w);
 }

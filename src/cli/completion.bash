@@ -5,7 +5,7 @@ _eoslab_words() {
     [[ $COMP_CWORD -gt 1 && $command != -* ]] && help=("$command" --help)
     [[ $COMP_CWORD -gt 2 && $command == lab ]] && help=(lab "${COMP_WORDS[2]}" --help)
     if [[ $previous == --fluid ]]; then
-        "$program" fluids --csv | sed '1d; s/,.*//'
+        "$program" fluids --csv | sed -E '1d; s/^"([^"]*)".*|^([^,]*),.*/\1\2/'
     elif [[ $previous == --eos ]]; then
         echo srk pr als tcc sbc rk vdw
     elif [[ ${COMP_WORDS[COMP_CWORD]} == -* ]]; then

@@ -1,6 +1,11 @@
 /* eoslab fluids */
+#include <stdlib.h>
+#include <string.h>
+
 #include "cli/commands.h"
 #include "cli/output.h"
+#include "support/display.h"
+#include "support/memory.h"
 
 static double known(double value)
 {
@@ -10,11 +15,12 @@ static double known(double value)
 static json_t *json_fluid(const eos_fluid *f)
 {
     return json_pack(
-        "{s:o, s:o, s:o, s:f, s:f, s:f, s:o, s:o, s:o, s:o}", "name",
+        "{s:o, s:o, s:o, s:f, s:f, s:f, s:o, s:o, s:o, s:o, s:o}", "name",
         json_text(f->name), "formula", json_text(f->formula), "cas",
         json_text(f->cas), "Tc", f->Tc, "Pc", f->Pc, "omega", f->omega, "Vc",
         json_number(known(f->Vc)), "M", json_number(known(f->M)), "Ttriple",
-        json_number(known(f->T_triple)), "source", json_text(f->source));
+        json_number(known(f->T_triple)), "source", json_text(f->source),
+        "other_sources", json_text(f->other_sources));
 }
 
 /* These headings are ones that --fluids reads back. */
@@ -34,21 +40,40 @@ static void print_csv_row(const eos_fluid *f, bool first)
     print_row(&row, first);
 }
 
+/* Its other names, its sources, and any model that cannot describe it. */
+static void print_details(const eos_fluid *f)
+{
+    eos_system *system = memory_resize(NULL, 1, sizeof *system);
+    text t = {0};
+    text_addf(&t, "CAS %s; source: %s", f->cas ? f->cas : "unknown", f->source);
+    if (f->other_sources)
+        text_addf(&t, "; %s", f->other_sources);
+    if (f->aliases && *f->aliases)
+        text_addf(&t, ". Also called: %s", f->aliases);
+    for (size_t m = 0; m < EOS_MODEL_COUNT; m++)
+        if (eos_system_init(system, eos_models[m], f, 1) == EOS_NO_CLOSURE)
+            text_addf(&t, ". No parameters of %s fit it",
+                      model_initials(eos_models[m]));
+    text_add(&t, ".");
+    print_wrapped(t.bytes, "    ");
+    text_free(&t);
+    free(system);
+}
+
 static void print_text_row(const eos_fluid *f, bool first, bool detailed)
 {
-    if (first) {
-        print_caption("name");
-        print("%-9s %9s %9s %9s %12s\n", "formula", "Tc/K", "Pc/bar", "omega",
-              "Vc/(L/mol)");
-    }
-    print_caption(f->name);
-    print("%-9s %9s %9s %9s %12s\n", f->formula ? f->formula : "",
-          show_number(f->Tc, TEMPERATURE).text,
+    enum { NAME_COLUMNS = 29 };
+    int width = display_width(f->name, strlen(f->name));
+    if (first)
+        print("%-*s %-11s %7s %8s %8s %11s\n", NAME_COLUMNS, "name", "formula",
+              "Tc/K", "Pc/bar", "omega", "Vc/(L/mol)");
+    print("%s%*s %-11s %7s %8s %8s %11s\n", f->name,
+          width < NAME_COLUMNS ? NAME_COLUMNS - width : 0, "",
+          f->formula ? f->formula : "", show_number(f->Tc, TEMPERATURE).text,
           show_number(f->Pc, PRESSURE).text, show(f->omega, PURE_NUMBER).text,
           f->Vc != 0 ? show_number(f->Vc, MOLAR_VOLUME).text : "-");
     if (detailed)
-        print("    CAS %s; source: %s\n", f->cas ? f->cas : "unknown",
-              f->source);
+        print_details(f);
 }
 
 bool run_fluids(request *r, failure *why)

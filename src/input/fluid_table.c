@@ -108,6 +108,7 @@ static bool read_name(const char *name, eos_fluid *f, const eos_fluid **known,
     *known = catalogue_find(&built_in, name, NULL);
     *f = *known ? **known : (eos_fluid){0};
     f->source = "the user's table";
+    f->other_sources = NULL;
     memcpy(f->name, name, strlen(name) + 1);
     return true;
 }

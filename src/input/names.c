@@ -4,22 +4,36 @@
 
 enum { LONGEST = 160 };
 
+/* The next character that counts, in lower case; the name moves past it. */
+static char next_letter(const char **name)
+{
+    while (**name == ' ' || **name == '-' || **name == '_')
+        ++*name;
+    char c = **name;
+    *name += c != '\0';
+    return (char)(c >= 'A' && c <= 'Z' ? c + 32 : c);
+}
+
 /* False if the name is too long to be one. */
 static bool fold(const char *name, char folded[LONGEST])
 {
-    int length = 0;
-    for (; *name && length < LONGEST - 1; name++)
-        if (!strchr(" -_", *name))
-            folded[length++] =
-                (char)(*name >= 'A' && *name <= 'Z' ? *name + 32 : *name);
-    folded[length] = '\0';
-    return !*name;
+    for (int i = 0; i < LONGEST; i++) {
+        folded[i] = next_letter(&name);
+        if (!folded[i])
+            return true;
+    }
+    return false;
 }
 
 bool names_match(const char *a, const char *b)
 {
-    char x[LONGEST], y[LONGEST];
-    return fold(a, x) && fold(b, y) && strcmp(x, y) == 0;
+    for (;;) {
+        char c = next_letter(&a);
+        if (c != next_letter(&b))
+            return false;
+        if (!c)
+            return true;
+    }
 }
 
 bool name_contains(const char *name, const char *part)
@@ -83,4 +97,52 @@ void suggestion_offer(suggestion *s, const char *name)
         s->best = name;
         s->distance = distance;
     }
+}
+
+static bool is_one_of(char c, const char *set)
+{
+    return c && strchr(set, c);
+}
+
+/* A wrong letter may name another substance: propanal, naphthacene, cymene,
+ * o-cresol. Only one that sounds the same is safe, and not in -ane or -ol. */
+static bool is_harmless_change(const char *a, const char *b, size_t at)
+{
+    static const char *const sound_alike[] = {"aeiou", "cks", "sz", "mn"};
+    if (at == 0 || (is_one_of(a[at], "aeiou") && is_one_of(a[at + 1], "nlt")))
+        return false;
+    for (size_t i = 0; i < sizeof sound_alike / sizeof *sound_alike; i++)
+        if (is_one_of(a[at], sound_alike[i]) &&
+            is_one_of(b[at], sound_alike[i]))
+            return true;
+    return false;
+}
+
+/* So may an extra letter: ethanethiol and methanethiol, methane and menthane,
+ * a final -d for deuterium. */
+static bool is_harmless_extra(const char *longer, size_t at)
+{
+    if (at == 0 || strncmp(longer + at, "meth", 4) == 0)
+        return false;
+    if (!longer[at + 1])
+        return longer[at] != 'd';
+    return strncmp(longer + at - 1, "en", 2) != 0;
+}
+
+bool misspells_substance(const char *name, const char *typed)
+{
+    char a[LONGEST], b[LONGEST];
+    if (!fold(name, a) || !fold(typed, b) || strlen(a) < 5 ||
+        strpbrk(a + strspn(a, "0123456789,"), "0123456789") ||
+        edit_distance(a, b) != 1)
+        return false;
+    size_t at = 0;
+    while (a[at] == b[at])
+        at++;
+    if (is_one_of(a[at], "0123456789,") || is_one_of(b[at], "0123456789,"))
+        return false;
+    if (strlen(a) != strlen(b))
+        return is_harmless_extra(strlen(a) > strlen(b) ? a : b, at);
+    bool swapped = a[at + 1] != b[at + 1];
+    return swapped || is_harmless_change(a, b, at);
 }

@@ -11,6 +11,10 @@ bool name_contains(const char *name, const char *part);
 /* Strips spaces, tabs and no-break spaces from both ends, in place. */
 char *trim(char *string);
 
+/* Whether the typed name is one slip of the fingers from a substance's. A
+ * letter that can change the chemistry, as in ethane and ethene, is no slip. */
+bool misspells_substance(const char *name, const char *typed);
+
 /* Offer every known name; `best` is then the likeliest one, or NULL. */
 typedef struct suggestion {
     const char *typed, *best;

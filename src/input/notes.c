@@ -46,7 +46,8 @@ void notes_on_model(const problem *p, text *out)
         if (p->z[i] == 0)
             continue;
         borrowing_add_note(&c->fluid, model, out);
-        if (alpha_slope(c->fluid.Tc, &(attraction){model, c}) > 0)
+        if (c->fluid.omega < 0 &&
+            alpha_slope(c->fluid.Tc, &(attraction){model, c}) > 0)
             text_addf(out,
                       "%s for %s, so α rises with T. The model is poor for so "
                       "light a fluid.\n",

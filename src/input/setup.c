@@ -36,6 +36,50 @@ bool setup_next_pair(char **list, char **name, char **value)
     return true;
 }
 
+/* Stands for a comma inside a name while a list is being split. */
+enum { NAME_COMMA = '\x1F' };
+
+/* How far a name might run: a comma between two digits does not end it. */
+static size_t longest_name(const char *s)
+{
+    size_t n = strcspn(s, ",;:=");
+    while (n > 0 && n < 64 && s[n] == ',' && isdigit((unsigned char)s[n - 1]) &&
+           isdigit((unsigned char)s[n + 1]))
+        n += 1 + strcspn(s + n + 1, ",;:=");
+    return n;
+}
+
+static void replace_all(char *s, char old, char replacement)
+{
+    while ((s = strchr(s, old)))
+        *s = replacement;
+}
+
+/* A copy of the list that can be split. Only the catalogue can tell that
+ * "a=1,1,3-butadiene" has an amount of 1 and "a=1,1,1-butene" one of 1.1. */
+static char *copy_list(const char *typed, const catalogue *fluids)
+{
+    char *list = memory_copy_string(typed);
+    for (char *s = list; *s; s++) {
+        if (s > list && !strchr(",;:", s[-1]))
+            continue;
+        size_t n = longest_name(s);
+        char after = s[n];
+        s[n] = '\0';
+        if (strchr(s, ',') && catalogue_find(fluids, s, NULL))
+            replace_all(s, ',', NAME_COMMA);
+        s[n] = after;
+    }
+    return list;
+}
+
+static const eos_fluid *find_listed(const catalogue *fluids, char *name,
+                                    failure *why)
+{
+    replace_all(name, NAME_COMMA, ',');
+    return catalogue_find(fluids, trim(name), why);
+}
+
 static bool read_model(const char *typed, const eos_model **model, failure *why)
 {
     suggestion s = {.typed = typed};
@@ -102,7 +146,7 @@ static bool read_mix(char *list, const catalogue *fluids, recipe *r,
                      failure *why)
 {
     for (char *name, *amount; setup_next_pair(&list, &name, &amount); r->n++) {
-        const eos_fluid *f = catalogue_find(fluids, name, why);
+        const eos_fluid *f = find_listed(fluids, name, why);
         if (!f)
             return false;
         if (r->n == EOS_MAX_COMPONENTS)
@@ -138,7 +182,7 @@ static bool read_recipe(const setup *s, const eos_model *model,
             why, FAILURE_BAD_INPUT,
             "--mix cannot go with --fluid, --Tc, --Pc, --omega or --Vc; put "
             "your own constants in a --fluids table");
-    char *list = memory_copy_string(s->mix);
+    char *list = copy_list(s->mix, fluids);
     bool ok = read_mix(list, fluids, r, why);
     free(list);
     return ok;
@@ -147,7 +191,7 @@ static bool read_recipe(const setup *s, const eos_model *model,
 static bool find_component(const problem *p, const catalogue *fluids,
                            char *name, size_t *i, failure *why)
 {
-    const eos_fluid *f = catalogue_find(fluids, trim(name), why);
+    const eos_fluid *f = find_listed(fluids, name, why);
     for (*i = 0; f && *i < p->system.n; ++*i)
         if (strcmp(p->system.component[*i].fluid.name, f->name) == 0)
             return true;
@@ -197,7 +241,7 @@ static bool read_pairs(char *list, bool is_beta, const catalogue *fluids,
 static bool read_pair_list(const char *typed, bool is_beta,
                            const catalogue *fluids, problem *p, failure *why)
 {
-    char *list = memory_copy_string(typed ? typed : "");
+    char *list = copy_list(typed ? typed : "", fluids);
     bool ok = read_pairs(list, is_beta, fluids, p, why);
     free(list);
     return ok || failure_set(why, why->kind, "%s: %s", is_beta ? "beta" : "kij",

@@ -28,13 +28,13 @@ const eos_fluid *choose_fluid(const app *a, const char *title,
                               bool *wants_to_type)
 {
     menu m = {title,
-              "name                 formula       Tc/K    Pc/bar     omega",
+              "name                          formula        Tc/K   Pc/bar    omega",
               .matches = fluid_matches, .context = a->fluids};
     for (const eos_fluid *f = a->fluids->fluids;
          f < a->fluids->fluids + a->fluids->count; f++) {
         if (strcmp(f->name, a->problem->system.component->fluid.name) == 0)
             m.chosen = (int)m.count;
-        menu_add(&m, "%-20s %-8s %9s %9s %9s", f->name,
+        menu_add(&m, "%-29s %-11s %7s %8s %8s", f->name,
                  f->formula ? f->formula : "",
                  show_number(f->Tc, TEMPERATURE).text,
                  show_number(f->Pc, PRESSURE).text,

@@ -81,8 +81,24 @@ load ../helpers
         gives '.components == ["carbon-dioxide"]' sat -T 280 --fluid "$name"
     done
     refuses 2 "n-butane or isobutane" sat -T 300 --fluid C4H10
-    gives '.fluids | length == 52' fluids
+    gives '.fluids | length == 228' fluids
     says "Buecker" fluids butane
+}
+
+@test "a name may have commas in it, even in a list with decimal commas" {
+    gives '.components == ["1,3-butadiene", "1,1,1-trichloroethane"] and .z == [0.5, 0.5]' \
+        state --mix 1,3-butadiene,1,1,1-trichloroethane -T 400 -P 1
+    gives '.components == ["propane", "1,3-butadiene", "1-butene", "r1130e"] and .z == [0.25, 0.125, 0.375, 0.25]' \
+        state --mix propane=1,1,3-butadiene=0,5,1-butene=1,5,trans-1,2-dichloroethene=1 -T 400 -P 1
+    says "0.05" steps --mix propane,isooctane,1,3-butadiene --kij propane:2,2,4-trimethylpentane=0,1,1,3-butadiene:propane=0.05
+}
+
+@test "a model that cannot be closed for a fluid says so" {
+    refuses 1 "chloroform by SBC: no parameters of this model fit" sat --fluid chloroform --eos sbc -T 400
+    says "No parameters of SBC fit it" fluids chloroform
+    gives '.real == null and .models[2].Psat > 0 and (.models[6].error | contains("no parameters"))' \
+        compare --fluid chloroform -T 400
+    [ "$(eoslab fluids | wc -L)" -le 80 ]
 }
 
 @test "constants define a new fluid, or override one" {
@@ -124,6 +140,7 @@ load ../helpers
     warns "passes through zero at 1031 K" state --fluid nitrogen -T 2000 -P 10
     warns "passes through zero" state --fluid nitrogen -T 9000 -P 10 --eos sbc
     warns "rises with T" sat --fluid helium -T 4 --eos tcc
+    gives '.notes | length == 1' sat --fluid water -T 400 --eos sbc
     warns "m is negative" sat --fluid helium -T 4
     warns "the parameters are this kit's" sat --eos tcc -T 500
     gives '.notes[0] | contains("k0, k1 and beta_c are unconfirmed")' sat --eos sbc -T 500
@@ -190,4 +207,6 @@ load ../helpers
     COMP_WORDS=(eoslab --fluid tol) COMP_CWORD=2
     _eoslab "$EOSLAB" tol --fluid
     [ "${COMPREPLY[*]}" = toluene ]
+    _eoslab "$EOSLAB" 1,3 --fluid
+    [ "${COMPREPLY[*]}" = 1,3-butadiene ]
 }

@@ -4,3 +4,6 @@ check_PROGRAMS += tests/input/numerals.test
 tests_input_numerals_test_SOURCES = tests/input/numerals.c
 check_PROGRAMS += tests/input/arithmetic.test
 tests_input_arithmetic_test_SOURCES = tests/input/arithmetic.c
+check_PROGRAMS += tests/input/names.test
+tests_input_names_test_SOURCES = tests/input/names.c
+EXTRA_DIST += tests/data/names-1.txt

@@ -59,9 +59,18 @@ bad_table() {
 
 @test "the kit's own list can be read back, and a row overrides a built-in fluid" {
     eoslab fluids --csv >all.csv
-    [ "$(eoslab fluids --fluids all.csv --csv | cut -d, -f1-9)" = "$(cut -d, -f1-9 all.csv)" ]
+    [ "$(eoslab fluids --fluids all.csv --csv | sed 's/,[^,]*$//')" = "$(sed 's/,[^,]*$//' all.csv)" ]
     printf 'name,Tc,Pc,omega\nbutane,425.1,37.96,0.2\n' >mine.csv
     gives '.P | near(9.5876e5; 1e-5)' sat --fluids mine.csv --fluid n-butane -T 350
+}
+
+@test "a formula or CAS number in the user's table comes before the built-in ones" {
+    printf 'name,Tc,Pc,omega,formula,cas\nmine,508,47.6,0.66,CH3COOH,67-63-0\ncyclopropane,398,55.8,0.13,,\n' >mine.csv
+    for word in CH3COOH 67-63-0; do
+        gives '.components == ["mine"]' sat --fluids mine.csv --fluid $word -T 350
+    done
+    gives '.components == ["propylene"]' sat --fluids mine.csv --fluid C3H6 -T 300
+    gives '.fluids | length == 229' fluids --fluids mine.csv
 }
 
 @test "--input goes on past a bad row, in every format" {
