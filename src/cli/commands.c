@@ -9,6 +9,7 @@
 #include "input/fluid_table.h"
 #include "input/names.h"
 #include "input/notes.h"
+#include "input/published_kij.h"
 #include "input/quantity.h"
 #include "input/setup.h"
 #include "support/memory.h"
@@ -167,6 +168,12 @@ static bool prepare(const command *c, request *r, failure *why)
         notes_on_temperature(&r->problem, T.si, T.bare, &r->notes);
     if (*c->name)
         print_notes(text_string(&r->notes));
+    if (*c->name && c->run != run_fit && !v[OPT_KIJ]) {
+        text hint = {0}; /* advice, so not among the result's notes */
+        published_kij_add_hint(&r->problem, &hint);
+        print_notes(text_string(&hint));
+        text_free(&hint);
+    }
     return true;
 }
 

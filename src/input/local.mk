@@ -13,6 +13,7 @@ libkit_a_SOURCES += \
 	src/input/notes.c src/input/notes.h \
 	src/input/numeral.c src/input/numeral.h \
 	src/input/problem.c src/input/problem.h \
+	src/input/published_kij.c src/input/published_kij.h \
 	src/input/quantity.c src/input/quantity.h \
 	src/input/scanner.c src/input/scanner.h \
 	src/input/setup.c src/input/setup.h \

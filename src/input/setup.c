@@ -7,6 +7,7 @@
 
 #include "input/borrowing.h"
 #include "input/names.h"
+#include "input/published_kij.h"
 #include "input/quantity.h"
 #include "support/memory.h"
 
@@ -201,9 +202,8 @@ static bool find_component(const problem *p, const catalogue *fluids,
 
 /* A value for i:j serves for j:i too, unless TCC is given both. */
 static bool read_pairs(char *list, bool is_beta, const catalogue *fluids,
-                       problem *p, failure *why)
+                       problem *p, pair_set *given, failure *why)
 {
-    bool given[EOS_MAX_COMPONENTS][EOS_MAX_COMPONENTS] = {{0}};
     bool asymmetric = p->system.model->asymmetric_kij;
     double(*values)[EOS_MAX_COMPONENTS] =
         is_beta ? p->system.beta_ij : p->system.kij;
@@ -213,13 +213,14 @@ static bool read_pairs(char *list, bool is_beta, const catalogue *fluids,
         double value = 0;
         if (!colon || !typed)
             return failure_set(why, FAILURE_BAD_INPUT,
-                               "write a pair as methane:ethane=0.01");
+                               "write a pair as methane:ethane=0.01%s",
+                               is_beta ? "" : ", or the word published");
         *colon = '\0';
         if (!find_component(p, fluids, pair, &i, why) ||
             !find_component(p, fluids, colon + 1, &j, why) ||
             !quantity_read(pair, typed, PURE_NUMBER, &value, why))
             return false;
-        if ((given[i][j] || (given[j][i] && !asymmetric)) &&
+        if ((given->has[i][j] || (given->has[j][i] && !asymmetric)) &&
             values[i][j] != value)
             return failure_set(
                 why, FAILURE_BAD_INPUT,
@@ -232,17 +233,40 @@ static bool read_pairs(char *list, bool is_beta, const catalogue *fluids,
         if (!is_beta && !problem_set_kij(p, i, j, value, why))
             return false;
         values[i][j] = value;
-        values[j][i] = given[j][i] ? values[j][i] : value;
-        given[i][j] = true;
+        values[j][i] = given->has[j][i] ? values[j][i] : value;
+        given->has[i][j] = true;
     }
     return true;
 }
 
-static bool read_pair_list(const char *typed, bool is_beta,
-                           const catalogue *fluids, problem *p, failure *why)
+/* Blanks out each item that is just this word; true if there was one. */
+static bool take_word(char *list, const char *word)
 {
-    char *list = copy_list(typed ? typed : "", fluids);
-    bool ok = read_pairs(list, is_beta, fluids, p, why);
+    bool found = false;
+    for (size_t n; *list; list += n + (list[n] != '\0')) {
+        n = strcspn(list, ",;");
+        char after = list[n];
+        list[n] = '\0';
+        if (names_match(list, word)) {
+            memset(list, ';', n);
+            found = true;
+        }
+        list[n] = after;
+    }
+    return found;
+}
+
+static bool read_pair_list(const char *typed, bool is_beta,
+                           const catalogue *fluids, problem *p, text *notes,
+                           failure *why)
+{
+    if (!typed)
+        return true;
+    char *list = copy_list(typed, fluids);
+    pair_set given = {0};
+    bool published = !is_beta && take_word(list, "published");
+    bool ok = read_pairs(list, is_beta, fluids, p, &given, why) &&
+              (!published || published_kij_use(p, &given, notes, why));
     free(list);
     return ok || failure_set(why, why->kind, "%s: %s", is_beta ? "beta" : "kij",
                              why->message);
@@ -289,8 +313,8 @@ bool setup_problem(const setup *s, const catalogue *fluids, problem *p,
     bool ok = (!s->eos || read_model(s->eos, &model, why)) &&
               read_recipe(s, model, fluids, r, why) &&
               problem_set_fluids(p, model, r->fluids, r->amounts, r->n, why) &&
-              read_pair_list(s->kij, false, fluids, p, why) &&
-              read_pair_list(s->beta, true, fluids, p, why) &&
+              read_pair_list(s->kij, false, fluids, p, notes, why) &&
+              read_pair_list(s->beta, true, fluids, p, notes, why) &&
               (!s->T || setup_read_T("T", s->T, &p->T, why)) &&
               (!s->P || setup_read_P("P", s->P, &p->P, why)) &&
               (!s->P2 || setup_read_P("P2", s->P2, &p->P2, why));

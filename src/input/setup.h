@@ -9,11 +9,12 @@
 typedef struct setup {
     const char *eos, *fluid, *Tc, *Pc, *omega, *Vc;
     const char *mix;        /* methane=0.7,ethane=0.3, or methane,ethane */
-    const char *kij, *beta; /* methane:ethane=0.01,... */
+    const char *kij, *beta; /* methane:ethane=0.01,...; kij: or published */
     const char *T, *P, *P2;
 } setup;
 
-/* Adds a line to `notes` if the amounts needed normalising. */
+/* `notes`, if not NULL, gains the sources of any published k_ij, and a line if
+ * the amounts needed normalising. */
 bool setup_problem(const setup *s, const catalogue *fluids, problem *p,
                    text *notes, failure *why);
 

@@ -101,6 +101,32 @@ load ../helpers
     [ "$(eoslab fluids | wc -L)" -le 80 ]
 }
 
+@test "--kij published sets each pair, gives its source, and yields to a given pair" {
+    gas=(state --mix "CO2=1,methane=1,propane=1,xenon=1,H2S=0" -T 400 -P 50 --eos pr)
+    gives '.phases[0].Z > 0' "${gas[@]}" --kij methane:propane=0.0119,CO2:methane=0.2,CO2:propane=0
+    Z=$(jq '.phases[0].Z' result.json)
+    gives ".phases[0].Z == $Z" "${gas[@]}" --kij methane:CO2=0.2 --kij published --kij CO2:propane=0
+    warns "methane:propane = 0.0119, from DECHEMA" "${gas[@]}" --kij published
+    noted "p. 413; for 130 to 214 K"
+    noted "no published k_ij for carbon-dioxide:xenon, methane:xenon, propane:xenon, so 0"
+    [[ $stderr != *sulfide* ]]
+    warns "methane:propane = 0.018," state --mix methane,propane -T 400 -P 50 --kij published
+    refuses 2 "for SRK and PR, but not for ALS" "${gas[@]}" --eos als --kij published
+    printf 'name,Tc,Pc,omega\nC3H8,369.8,42.48,0.152\n' >mine.csv
+    warns "methane:C3H8 = 0.018," state --fluids mine.csv --mix methane,propane -T 400 -P 50 --kij published
+}
+
+@test "a large published k_ij that goes unused gets one line, on stderr only" {
+    warns "for carbon-dioxide:ethane, --kij published gives 0.1" state --eos pr --mix CO2,ethane,methane -T 400 -P 5 --json
+    [ "$(wc -l <<<"$stderr")" -eq 1 ]
+    [ "$(jq -c .notes <<<"$output")" = "[]" ]
+    for quiet in "methane,ethane" "CO2=0,ethane=1" "CO2,ethane --kij CO2:ethane=0"; do
+        # shellcheck disable=SC2086 # the last has three words
+        says "Z" state -T 400 -P 5 --mix $quiet
+        noted_nothing
+    done
+}
+
 @test "constants define a new fluid, or override one" {
     gives '.phases[1].Z | near(0.819094; 1e-6)' state --Tc 425.1 --Pc 37.96 --omega 0.2 -T 350 -P 9.4573
     gives '.points[-1].T == 600' dome --Tc 600
