@@ -19,4 +19,7 @@ libkit_a_SOURCES += \
 	src/input/setup.c src/input/setup.h \
 	src/input/signs.c src/input/signs.h \
 	src/input/table.c src/input/table.h \
+	src/input/unit.c src/input/unit.h \
+	src/input/unit_parts.c src/input/unit_parts.h \
+	src/input/unit_symbols.c src/input/unit_symbols.h \
 	src/input/table_parts.h src/input/table_start.c

@@ -108,7 +108,8 @@ static bool read_constants(const setup *s, eos_fluid *f, failure *why)
            (!s->Pc || quantity_read("Pc", s->Pc, PRESSURE, &f->Pc, why)) &&
            (!s->omega ||
             quantity_read("omega", s->omega, PURE_NUMBER, &f->omega, why)) &&
-           (!s->Vc || quantity_read("Vc", s->Vc, MOLAR_VOLUME, &f->Vc, why));
+           (!s->Vc || quantity_read_for("Vc", s->Vc, MOLAR_VOLUME,
+                                        s->fluid ? f->M : 0, &f->Vc, why));
 }
 
 static bool read_pure(const setup *s, const eos_model *model,

@@ -58,6 +58,16 @@ load ../helpers
     gives '.T | near(233.15; 1e-15)' state --fluid propane -T -40C -P 1
 }
 
+@test "units are composed from their parts, in options and in tables" {
+    gives '.P == 4891325' state -T 500 -P "4790 kPa gauge"
+    gives '[.[].P] == [201325, 2e6]' state -T 500 --input - <<<$'P (kPa gauge)\n100\n2 MN/m²'
+    gives '.[0].P == 1e6' state -T 500 --input - <<<$'P_N_m2\n1e6'
+    gives '.P > 0' sat --eos tcc --fluid methane -T 150 --Vc 0.0962568L/mol
+    gives ".liquid.V | near($(jq .liquid.V result.json); 1e-6)" sat --eos tcc --fluid methane -T 150 --Vc 0.006m3/kg
+    refuses 2 "a volume per mass, so multiply by the molar mass" sat --Tc 190 --Pc 46 --omega 0 -T 150 --Vc 0.006m3/kg
+    refuses 2 "that is the unit of a pressure" sat -T 500psig
+}
+
 @test "doubtful input is refused with its cause" {
     refuses 2 "could mean 1.013 or 1013" state -T 500 -P 1,013
     refuses 2 "not a number with a unit" state -T 500bar -P 1

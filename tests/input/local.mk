@@ -7,3 +7,5 @@ tests_input_arithmetic_test_SOURCES = tests/input/arithmetic.c
 check_PROGRAMS += tests/input/names.test
 tests_input_names_test_SOURCES = tests/input/names.c
 EXTRA_DIST += tests/data/names-1.txt
+check_PROGRAMS += tests/input/units.test
+tests_input_units_test_SOURCES = tests/input/units.c
