@@ -27,9 +27,10 @@ static bool fluid_matches(size_t index, const char *typed, const void *context)
 const eos_fluid *choose_fluid(const app *a, const char *title,
                               bool *wants_to_type)
 {
-    menu m = {title,
-              "name                          formula        Tc/K   Pc/bar    omega",
-              .matches = fluid_matches, .context = a->fluids};
+    menu m = {
+        title,
+        "name                          formula        Tc/K   Pc/bar    omega",
+        .matches = fluid_matches, .context = a->fluids};
     for (const eos_fluid *f = a->fluids->fluids;
          f < a->fluids->fluids + a->fluids->count; f++) {
         if (strcmp(f->name, a->problem->system.component->fluid.name) == 0)
