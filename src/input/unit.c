@@ -1,9 +1,7 @@
 #include "input/unit.h"
 
 #include <math.h>
-#include <string.h>
 
-#include "input/names.h"
 #include "input/numeral.h"
 #include "input/unit_parts.h"
 #include "support/memory.h"
@@ -147,18 +145,10 @@ static const unit *idiom_named(dimension d, const char *spelling)
         {PURE_NUMBER, "molefrac", 1},      {PURE_NUMBER, "fraction", 1},
         {PURE_NUMBER, "dimensionless", 1}, {PURE_NUMBER, "%", 0.01},
         {PURE_NUMBER, "mol%", 0.01},       {PERCENTAGE, "%", 0.01},
-        {MOLAR_ENTROPY, "JKmol", 1}};
-    char letters[32] = "";
-    size_t used = 0;
-    for (const char *s = spelling; *s && used + 1 < sizeof letters; s++) {
-        if (strncmp(s, "\u00A0", 2) == 0)
-            s++;
-        else if (!strchr(" \t*/.()[]", *s))
-            letters[used++] = *s;
-    }
+        {MOLAR_ENTROPY, "jkmol", 1}};
     for (size_t i = 0; i < COUNT_OF(idioms); i++) {
         if (idioms[i].dimension != d ||
-            !names_match(idioms[i].letters, letters))
+            !unit_is_spelt(spelling, idioms[i].letters))
             continue;
         const unit *u = unit_usual(d);
         while (u->scale != idioms[i].scale)

@@ -91,6 +91,8 @@ static bool read_letters(const char *s, letters *l)
             group->sign = group->sign_above = group[-1].sign;
         } else if (c == ')') {
             double power = read_power(&s);
+            if (power != 0 && group->start == l->count)
+                return false;
             for (size_t i = group->start; power != 0 && i < l->count; i++)
                 l->outer[i] *= power;
             group -= group > groups;
@@ -290,6 +292,24 @@ static bool compose_pressure(search *s)
         }
     }
     return s->readings > 0;
+}
+
+bool unit_is_spelt(const char *spelling, const char *letters)
+{
+    char ascii[LONGEST];
+    bool begun = false;
+    if (!to_ascii(spelling, ascii))
+        return false;
+    for (const char *s = ascii; *s; s++) {
+        if (begun && strncmp(s, "-1", 2) == 0)
+            s++;
+        else if (strchr(" *^/_.-()", *s))
+            continue;
+        else if (tolower((unsigned char)*s) != *letters++)
+            return false;
+        begun = true;
+    }
+    return !*letters;
 }
 
 bool unit_compose(const char *spelling, powers wanted, composed_unit *out)

@@ -19,4 +19,7 @@ typedef struct composed_unit {
  * where "J_mol_K" divides. False unless there is exactly one such reading. */
 bool unit_compose(const char *spelling, powers wanted, composed_unit *out);
 
+/* Whether it is these small letters, apart from case, punctuation and "-1". */
+bool unit_is_spelt(const char *spelling, const char *letters);
+
 #endif

@@ -83,6 +83,7 @@ TEST(problems_are_read_as_they_are_set)
         {RK_ATTRACTION, "17.22 bar m6 K^0.5/kmol2", 1.722},
         {RK_ATTRACTION, "32.205 L2 bar K^(1/2) mol-2", 3.2205},
         {MOLAR_VOLUME, "2.5 m3/kg mol", 2.5e-3},
+        {PURE_NUMBER, "0.4 mol·mol⁻¹", 0.4},
         {MOLAR_MASS, "44 lb/lbmol", 0.044},
         {MOLAR_MASS, "44 g/gmol", 0.044},
         {MASS_DENSITY, "133 g/L", 133},
@@ -167,6 +168,7 @@ TEST(a_unit_of_something_else_is_refused)
                              {MOLAR_ENTROPY, "1 kJ/kmol", 0},
                              {SPECIFIC_ENTROPY, "1 KJ/KG", 0},
                              {TOTAL_MASS, "1 Mg", 0},
+                             {PURE_NUMBER, "10⁻¹%", 0},
                              {PURE_NUMBER, "1 kg/kg", 0},
                              {ATTRACTION, "1 bar L2 K^0.5/mol2", 0}};
     for (const example *e = cases; e < cases + COUNT_OF(cases); e++)
