@@ -101,6 +101,16 @@ static int alphabetically(const void *a, const void *b)
     return order ? order : strcmp(x, y);
 }
 
+/* Thol-FPE-2019-alkanes-pentane becomes Thol 2019. */
+static void put_source(writer *w, const char *source)
+{
+    const char *year = strpbrk(source, "12");
+    char *brief = text_format("%.*s %.4s", (int)strcspn(source, "-"), source,
+                              year ? year : "");
+    latex_add(&w->tex, brief);
+    free(brief);
+}
+
 static void write_fluids(writer *w)
 {
     size_t count = w->fluids.count;
@@ -119,7 +129,7 @@ static void write_fluids(writer *w)
         put_cell(w, f->omega, 6);
         put_cell(w, litres(f->Vc), 6);
         text_add(&w->tex, " & ");
-        latex_add(&w->tex, f->source);
+        put_source(w, f->source);
         text_add(&w->tex, "\\\\\n");
     }
     text_add(&w->tex, "\\end{longtable}}\n");
