@@ -131,13 +131,13 @@ static bool is_harmless_extra(const char *longer, size_t at)
 
 bool misspells_substance(const char *name, const char *typed)
 {
-    char a[LONGEST], b[LONGEST];
+    char a[LONGEST] = "", b[LONGEST] = "";
     if (!fold(name, a) || !fold(typed, b) || strlen(a) < 5 ||
         strpbrk(a + strspn(a, "0123456789,"), "0123456789") ||
         edit_distance(a, b) != 1)
         return false;
     size_t at = 0;
-    while (a[at] == b[at])
+    while (a[at] && a[at] == b[at])
         at++;
     if (is_one_of(a[at], "0123456789,") || is_one_of(b[at], "0123456789,"))
         return false;

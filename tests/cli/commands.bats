@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # The commands for a pure fluid. Long numbers are from 50-digit mpmath.
 load ../helpers
+declare stderr # bats sets it
 
 @test "steps takes toluene to its vapour pressure and the top of its dome" {
     says "Psat = 11.7488 bar" steps
