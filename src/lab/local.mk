@@ -1,6 +1,7 @@
 libkit_a_SOURCES += \
 	src/lab/c_source.c src/lab/c_source.h src/lab/c_traps.c \
 	src/lab/diagnosis.c src/lab/diagnosis.h \
+	src/lab/difference.c src/lab/difference.h \
 	src/lab/evidence.c src/lab/evidence.h \
 	src/lab/exercise.c src/lab/exercise.h \
 	src/lab/grade.c src/lab/grade.h \
@@ -9,9 +10,12 @@ libkit_a_SOURCES += \
 	src/lab/inquiry.c src/lab/inquiry.h \
 	src/lab/lab.c src/lab/lab.h \
 	src/lab/marking.c src/lab/marking.h \
+	src/lab/meanings.c src/lab/meanings.h \
+	src/lab/mend_form.c src/lab/mend_numbers.c src/lab/mending.h \
 	src/lab/own_values.c src/lab/own_values.h \
 	src/lab/paper.c src/lab/paper.h \
 	src/lab/shelf.c src/lab/shelf.h \
+	src/lab/sum.c src/lab/sum.h \
 	src/lab/tolerance.c src/lab/tolerance.h \
 	src/lab/tutor.c src/lab/tutor.h \
 	src/lab/variant.c src/lab/variant.h \

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "lab/diagnosis.h"
+#include "lab/difference.h"
 #include "support/memory.h"
 
 double task_value(const task *t)
@@ -116,6 +117,8 @@ bool tutor_mark_typed(const task *t, const char *typed, const own_values *own,
     if (!read_with_working(c, t->line, typed, &how, why))
         return false;
     mark_claim(t, c, own, v);
+    if (!v->correct && t->depth != JUST_MARK)
+        point_at_difference(t->walk->sheet, c, &how, own, v);
     if (!v->correct)
         verdict_remark(v, "%s", how.doubt);
     return true;

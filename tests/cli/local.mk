@@ -1,3 +1,4 @@
 BATS_TESTS += tests/cli/commands.bats tests/cli/mixtures.bats \
-	tests/cli/check.bats tests/cli/arithmetic.bats tests/cli/exercise.bats
+	tests/cli/check.bats tests/cli/arithmetic.bats tests/cli/exercise.bats \
+	tests/cli/sums.bats
 BATS_TESTS += tests/cli/fit.bats
