@@ -38,6 +38,7 @@ include src/sheet/local.mk
 include src/walk/local.mk
 include src/plot/local.mk
 include src/lab/local.mk
+include src/results/local.mk
 include src/cli/local.mk
 include src/tui/local.mk
 include src/book/local.mk

@@ -34,6 +34,18 @@ static bool run_tui(request *r, failure *why)
     return ok;
 }
 
+static bool run_either_check(request *r, failure *why)
+{
+    if (r->value[OPT_INPUT])
+        return run_check_table(r, why);
+    if (r->word_count == 0 || r->value[OPT_OUTPUT])
+        return failure_set(
+            why, FAILURE_BAD_INPUT,
+            "usage: eoslab check QUANTITY VALUE, or eoslab check --input FILE "
+            "[-o FILE]; for example, eoslab check alpha 1.2957");
+    return run_check(r, why);
+}
+
 static const command commands[] = {
     {"", "", "walk through the calculation on the screen", run_tui,
      STATE | WITH(P2) | STUDENT, 0, 0, "--fluid propane -T 300"},
@@ -68,9 +80,11 @@ static const command commands[] = {
     {"compress", "-T -P --P2", "the outlet of a compressor or turbine",
      run_compress, STATE | WITH(P2) | WITH(EFFICIENCY) | DATA, 0, 0,
      "--fluid propane -T 260 -P 2 --P2 15"},
-    {"check", "QUANTITY VALUE", "mark your own value and name the mistake",
-     run_check, STATE | WITH(P2) | WITH(GIVEN) | WITH(HINT) | DATA, 1,
-     MOST_WORDS, "alpha 1.2957"},
+    {"check", "QUANTITY VALUE", "mark your value, or table; name the mistake",
+     run_either_check,
+     STATE | WITH(P2) | WITH(GIVEN) | WITH(HINT) | WITH(INPUT) | WITH(OUTPUT) |
+         DATA,
+     0, MOST_WORDS, "alpha 1.2957"},
     {"fluids", "[WORD]", "the table of fluids", run_fluids, WITH(FLUIDS) | DATA,
      0, 1, "butane"},
     {"lab list", "", "the labs, and your progress", run_lab_list,

@@ -25,13 +25,16 @@ static void print_command(const command *c)
     for (size_t i = 0; c->run == run_plot && i < count; i++)
         print("%s  %-11s %s\n", i ? "" : "\nKinds:\n", kinds[i].name,
               kinds[i].summary);
-    if (c->run == run_check)
-        print(
-            "\nQuantities: Tr m alpha ac a b A B Z_liquid Z_vapour V_liquid "
-            "V_vapour\n"
-            "  phi_liquid phi_vapour Psat, and the rest that `eoslab steps "
-            "--csv` lists.\n"
-            "A value is a number or arithmetic, then a unit if it has one.\n");
+    if (strcmp(c->name, "check") == 0)
+        print("\nQuantities: Tr m alpha ac a b A B Z_liquid Z_vapour V_liquid "
+              "V_vapour\n"
+              "  phi_liquid phi_vapour Psat, and the rest that `eoslab steps "
+              "--csv` lists.\n"
+              "A value is a number or arithmetic, then a unit if it has one.\n"
+              "\nOr: eoslab check --input FILE [-o PLOT] marks a table from "
+              "your own program.\n"
+              "Head its columns T, P and those quantities, with units: Psat "
+              "(kPa).\n");
     print_options(c->options);
 }
 
