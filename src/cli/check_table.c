@@ -247,7 +247,10 @@ bool run_check_table(request *r, failure *why)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "with --input the table's headings say what to "
                            "mark, so give no quantity, --given or --hint");
-    bool ok = results_read(&table, &r->problem, r->value[OPT_INPUT], why);
+    lines in;
+    if (!lines_open(&in, r->value[OPT_INPUT], why))
+        return false;
+    bool ok = results_read(&table, &r->problem, &in, why);
     if (ok) {
         results_review(&table, &v);
         ok = report(r, &table, &v, why);

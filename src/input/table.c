@@ -121,12 +121,10 @@ table *table_from_lines(const lines *in, const column *columns, size_t count,
     return begin(in, columns, count, false, why);
 }
 
-table *table_open_working(const char *path, const column *columns, size_t count,
+table *table_with_working(const lines *in, const column *columns, size_t count,
                           failure *why)
 {
-    lines in;
-    return lines_open(&in, path, why) ? begin(&in, columns, count, true, why)
-                                      : NULL;
+    return begin(in, columns, count, true, why);
 }
 
 table *table_open(const char *path, const column *columns, size_t count,

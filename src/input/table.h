@@ -24,7 +24,7 @@ table *table_open(const char *path, const column *columns, size_t count,
                   failure *why);
 /* For a table with someone's working in it, which may give a quantity twice, as
  * T (°C) and T (K): the first is read. */
-table *table_open_working(const char *path, const column *columns, size_t count,
+table *table_with_working(const lines *in, const column *columns, size_t count,
                           failure *why);
 void table_close(table *t);
 

@@ -20,6 +20,7 @@ static const char *const aliases[][2] = {
     {"ln_phi", "lnφ|ln φ|ln(φ)|ln(phi)"},
     {"f", "fugacity|fug"},
     {"Psat", "Ps|Pvap|Pvp|saturation pressure|vapour pressure|vapor pressure"},
+    {"beta", "β|vapour fraction|vapor fraction|V/F"},
     {"Tsat", "saturation temperature"},
     {"H_vap", "dHvap|ΔHvap|delta H vap|hfg|latent heat"},
     {"H_dep", "HR|Hres|H departure|H-H*"},
@@ -83,6 +84,17 @@ static void add_line(headings *h, const sheet *s, const sheet_line *line)
 {
     const char *word = line->at.phase == LIQUID ? "_liquid" : "_vapour",
                *phase = line->row->phases > 1 ? strstr(line->name, word) : NULL;
+    const char *number = line->row->subscripts == 1 && s->problem->system.n > 1
+                             ? strrchr(line->name, '_')
+                             : NULL;
+    if (!phase && number) { /* K_1 or K_methane */
+        add(h, line,
+            text_format("%s|%.*s_%s", line->name, (int)(number - line->name),
+                        line->name,
+                        s->problem->system.component[line->at.i].fluid.name),
+            false);
+        return;
+    }
     if (!phase) {
         add(h, line, spellings_of(line->name), false);
         return;

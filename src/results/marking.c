@@ -211,6 +211,17 @@ static void allow(results *r, int c, entry *e, double for_constants,
     e->closeness = entry_closeness(e, e->right);
 }
 
+/* As it does in a table with a row for each root. */
+static bool shares_its_state(const results *r, const results_row *row)
+{
+    for (const results_row *o = row - (row > r->rows);
+         o <= row + 1 && o < r->rows + r->count; o++)
+        if (o != row && (r->T == NO_COLUMN || o->entries[r->T].si == row->T) &&
+            (r->P == NO_COLUMN || o->entries[r->P].si == row->P))
+            return true;
+    return false;
+}
+
 /* A heading with no phase means the stable one; but at saturation, or with V
  * given, neither is preferred. */
 static void insist_on_stable_root(results *r, const results_column *c, entry *e)
@@ -299,12 +310,16 @@ static void mark_row(results *r, results_row *row, double *scratch)
         if (!entry_is_marked(r, row, c))
             continue;
         allow(r, c, e, for_constants[c], for_roughness[c]);
-        insist_on_stable_root(r, &r->columns[c], e);
+        if (!shares_its_state(r, row))
+            insist_on_stable_root(r, &r->columns[c], e);
         row->closeness =
             e->closeness > row->closeness ? e->closeness : row->closeness;
         row->marked++;
     }
     row->oddity = oddity_of(r, row);
+    for (int c = 0; c < r->column_count && row->oddity == SAME_ROOT; c++)
+        if (row->entries[c].closeness == ROUGH) /* no search excuses it */
+            row->entries[c].closeness = WRONG;
 }
 
 void results_mark(results *r, layout l)

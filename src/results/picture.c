@@ -185,18 +185,13 @@ static void label_axis(axis *a, const results *r, int c, bool both_phases)
                      column->named->row->uses_P;
 }
 
-void results_plot(results *r, const review *v, plot *p)
+static void draw(view w, plot *p)
 {
-    view w = choose_view(r, v);
+    results *r = w.results;
     double across[MOST_CURVES + 1] = {0};
     size_t curves = w.across == NO_COLUMN
                         ? 1
                         : count_distinct(r, w.across, across, COUNT_OF(across));
-    text name = {0};
-    problem_add_name(&r->problem, &name);
-    p->title = text_format("Your table (points) and %s (lines): %s",
-                           model_initials(r->problem.system.model), name.bytes);
-    text_free(&name);
     label_axis(w.height != NO_COLUMN ? &p->x : &p->y, r, w.shown[0],
                w.shown[1] != NO_COLUMN);
     label_axis(w.height != NO_COLUMN ? &p->y : &p->x, r,
@@ -230,4 +225,23 @@ void results_plot(results *r, const review *v, plot *p)
         }
     }
     plot_fit(p);
+}
+
+/* A wrong Psat slides a point along the dome, and so needs a panel of its own.
+ */
+void results_plot(results *r, const review *v, plot *p)
+{
+    view w = choose_view(r, v);
+    text name = {0};
+    problem_add_name(&r->problem, &name);
+    p->title = text_format("Your table (points) and %s (lines): %s",
+                           model_initials(r->problem.system.model), name.bytes);
+    text_free(&name);
+    draw(w, p);
+    if (w.height != NO_COLUMN && w.height != r->T && r->T != NO_COLUMN) {
+        p->close_up = memory_zeroed(1, sizeof *p->close_up);
+        p->close_up->title = memory_copy_string("The vapour pressure");
+        draw((view){r, r->T, NO_COLUMN, {w.height, NO_COLUMN}, NO_COLUMN},
+             p->close_up);
+    }
 }

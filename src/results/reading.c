@@ -195,7 +195,7 @@ static bool can_be_marked(const results *r, const char *name, failure *why)
                        r->unread);
 }
 
-bool results_read(results *r, const problem *p, const char *path, failure *why)
+bool results_read(results *r, const problem *p, const lines *in, failure *why)
 {
     int which[MOST_COLUMNS] = {0};
     *r = (results){.problem = *p, .given_T = p->T, .given_P = p->P};
@@ -203,12 +203,11 @@ bool results_read(results *r, const problem *p, const char *path, failure *why)
     r->sheet = sheet_open(&r->problem);
     r->attempt = attempt_open(r->sheet);
     headings *h = headings_of(r->sheet);
-    table *t = table_open_working(path, h->column, h->count, why);
+    table *t = table_with_working(in, h->column, h->count, why);
     if (t)
         find_columns(r, t, h, which);
     bool ok =
-        t && read_rows(r, t, which, why) &&
-        can_be_marked(r, strcmp(path, "-") == 0 ? "standard input" : path, why);
+        t && read_rows(r, t, which, why) && can_be_marked(r, in->name, why);
     table_close(t);
     headings_free(h);
     return ok;

@@ -86,8 +86,8 @@ typedef struct results {
     layout layout;
 } results;
 
-/* Call results_free in any case. */
-bool results_read(results *r, const problem *p, const char *path, failure *why);
+/* Takes over the reader. Call results_free in any case. */
+bool results_read(results *r, const problem *p, const lines *in, failure *why);
 void results_free(results *r);
 
 bool results_may_be(const results *r, layout l);

@@ -183,20 +183,43 @@ static void explain_the_rest(search *s, const theory *base, review *v,
     text_free(&scope);
 }
 
-static bool is_right_in_celsius(results *r)
+static void mark_in_own_units(results *r, layout l)
 {
-    if (r->T == NO_COLUMN || !r->columns[r->T].bare ||
-        2 * count_rows(r, WRONG) < count_rows(r, EXACT))
-        return false;
-    const unit *kelvin = r->columns[r->T].unit;
+    results_mark(r, l);
+    if (guess_units_by_results(r))
+        results_mark(r, l);
+}
+
+static bool is_mostly_wrong(const results *r)
+{
+    return 2 * count_rows(r, WRONG) >= count_rows(r, EXACT);
+}
+
+/* Whether T has no unit, and would be oddly cold in kelvin. */
+static bool may_be_celsius(const results *r)
+{
+    bool cold = r->T != NO_COLUMN && r->columns[r->T].bare &&
+                r->columns[r->T].unit->offset == 0;
+    for (size_t i = 0; i < r->count && cold; i++)
+        cold = !(r->rows[i].entries[r->T].si >
+                 r->problem.system.component->fluid.Tc - 173);
+    return cold;
+}
+
+/* If it is not, the units are put back. */
+static bool is_right_in_celsius(results *r, layout l)
+{
+    const unit *was[MOST_COLUMNS] = {0};
+    for (int c = 0; c < r->column_count; c++)
+        was[c] = r->columns[c].unit;
     results_reread(r, r->T, unit_named(TEMPERATURE, "C"));
-    results_mark(r, r->layout);
-    bool right = count_rows(r, EXACT) > 2 && !count_rows(r, WRONG);
-    if (!right) {
-        results_reread(r, r->T, kelvin);
-        results_mark(r, r->layout);
-    }
-    return right;
+    mark_in_own_units(r, l);
+    if (count_rows(r, EXACT) > 2 && !count_rows(r, WRONG))
+        return true;
+    for (int c = 0; c < r->column_count; c++)
+        if (r->columns[c].unit != was[c])
+            results_reread(r, c, was[c]);
+    return false;
 }
 
 static void review_as(results *r, layout l, review *v)
@@ -206,10 +229,9 @@ static void review_as(results *r, layout l, review *v)
     account a;
     *v = (review){.at = memory_zeroed(r->sheet->count, sizeof *v->at),
                   .faulted = WRONG};
-    results_mark(r, l);
-    if (guess_units_by_results(r))
-        results_mark(r, l);
-    if (is_right_in_celsius(r))
+    if (!may_be_celsius(r) || !is_right_in_celsius(r, l))
+        mark_in_own_units(r, l);
+    else
         add_sentence(&v->remark, "T has no unit, and was read as °C because "
                                  "every row is then right.");
     for (size_t i = 0; i < r->count; i++)
@@ -232,6 +254,9 @@ static void review_as(results *r, layout l, review *v)
             r->layout == AT_SATURATION
                 ? "a rounded T, or matching ln φ only to 0.001, would cause"
                 : "the rounding of T, P or V would cause");
+    if (v->unexplained && may_be_celsius(r) && is_mostly_wrong(r))
+        add_sentence(&v->remark,
+                     "T was read as kelvin; if it is not, head it T (°C).");
     tell_gaps(v, r);
     search_close(&s);
     free(left);

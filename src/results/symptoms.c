@@ -203,8 +203,8 @@ static const results_column *first_wrong_column(const results *r,
 }
 
 /* The formulas that lead to the line, less those that a right column clears. */
-static size_t blame_upstream(review *v, const results *r, const bool *left,
-                             const sheet_line *line)
+static void blame_upstream(review *v, const results *r, const bool *left,
+                           const sheet_line *line)
 {
     const sheet *s = r->sheet;
     bool *upstream = memory_zeroed(2 * s->count, sizeof *upstream),
@@ -226,7 +226,6 @@ static size_t blame_upstream(review *v, const results *r, const bool *left,
         if (upstream[k] && ++seen == (count + 1) / 2)
             v->ask = &s->lines[k];
     free(upstream);
-    return count;
 }
 
 /* Two phases are two clues, so a row may show which of a and b is at fault. */
@@ -277,7 +276,10 @@ void tell_where(review *v, const search *s, const bool *left)
         add_sentence(&v->remark, "The first column to go wrong is %s.",
                      first->name);
     blame_upstream(v, r, left, line ? line : first->line);
-    if (v->ask)
+    if (!line && first->line->given)
+        add_sentence(&v->remark, "The kit takes that from the options, and it "
+                                 "is the same for every row.");
+    else if (v->ask)
         add_sentence(
             &v->remark,
             "Add a column for %s and check again: that will halve the search.",

@@ -106,10 +106,29 @@ right() {
     holds '(.rows[0].values | keys) == ["A", "Z_liquid", "a"] and .rows[1].correct == null' result.json
 }
 
+@test "a bare T is read as Celsius only if every row is then right" {
+    printf 'T,Psat\n149.85,2.6924\n229.85,12.3217\n299.85,32.412\n' >table.csv
+    right
+    holds '.read_as.T == "°C"' result.json
+    sed -i.old 's/12.3217/14/' table.csv
+    reviewed 1 '.read_as.T == "K" and (.remark | test("°C"))'
+}
+
+@test "another model's table is told so, and a mixture's is marked" {
+    eoslab dome --eos pr --to 580 --csv >table.csv
+    reviewed 1 '.mistake | test("PR")'
+    right --eos pr
+    mix=(--mix "methane=0.4,n-butane=0.6")
+    printf 'T,P\n300,30\n310,35\n320,40\n330,45\n' |
+        eoslab flash "${mix[@]}" --input - --csv | cut -d, -f1-10 >table.csv
+    right "${mix[@]}"
+    reviewed 1 '.causes == ["no-kij"]' "${mix[@]}" --kij methane:n-butane=0.02
+}
+
 @test "roots that are complex, unstable or above Tc are pointed out" {
     printf 'T,P,Z_liquid\n500,10,0.040681\n700,10,0.02 + 0.03i\n' >table.csv
     reviewed 1 '.causes == ["complex-root"]'
-    printf 'T,P,Z\n500,10,0.83494\n500,10,0.040681\n' >table.csv
+    printf 'T,P,Z\n450,2,0.95929\n500,10,0.040681\n' >table.csv
     reviewed 1 '.causes == ["unstable-root"] and [.rows[].correct] == [true, false]'
     printf 'T,Psat\n503,12.3217\n600,44.3\n' >table.csv
     reviewed 1 '.causes == ["above-critical"]'

@@ -9,6 +9,7 @@
 #include "input/setup.h"
 #include "lab/marking.h"
 #include "lab/variant.h"
+#include "results/review.h"
 #include "support/cells.h"
 #include "support/display.h"
 #include "support/latex.h"
@@ -20,7 +21,7 @@ static failure why;
 static void read_quantities(const char *string)
 {
     double si;
-    for (int d = PURE_NUMBER; d <= MOLAR_MASS; d++)
+    for (int d = PURE_NUMBER; d < DIMENSION_COUNT; d++)
         if (quantity_read("", string, (dimension)d, &si, &why) && isnan(si))
             abort();
 }
@@ -75,6 +76,25 @@ static void read_lab(lines *in)
     lab_free(l);
 }
 
+/* As check --input does. */
+static void read_results(char *string, size_t size)
+{
+    static results table;
+    lines in;
+    review v;
+    plot p = {0};
+    setup_problem(&(setup){0}, &fluids, &subject, NULL, &why);
+    lines_from_file(&in, fmemopen(string, size, "rb"), "input");
+    if (results_read(&table, &subject, &in, &why)) {
+        results_review(&table, &v);
+        if (v.mistake.length || v.unexplained || v.correct)
+            results_plot(&table, &v, &p);
+        review_free(&v);
+    }
+    plot_free(&p);
+    results_free(&table);
+}
+
 static void write_text(const char *string)
 {
     text out = {0};
@@ -124,6 +144,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         read_quantities(input.bytes);
     } else if (strcmp(parser, "mixture") == 0) {
         read_mixture(input.bytes);
+    } else if (strcmp(parser, "results") == 0) {
+        read_results(input.bytes, size);
     } else if (strcmp(parser, "text") == 0) {
         write_text(input.bytes);
     } else {
