@@ -14,7 +14,7 @@ noinst_LIBRARIES = libkit.a
 libkit_a_SOURCES =
 nodist_libkit_a_SOURCES =
 eoslab_SOURCES = src/main.c
-eoslab_LDADD = libkit.a libeoslab.la $(KIT_LIBS) $(CURSES_LIBS) -lm
+eoslab_LDADD = libkit.a libeoslab.la $(PROGRAM_LIBS) -lm
 eoslab_LDFLAGS = -static
 
 pkgconfig_DATA = eoslab.pc

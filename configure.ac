@@ -45,6 +45,24 @@ AC_SEARCH_LIBS([iconv_open], [iconv], [],
 KIT_LIBS="$KIT_LIBS $LIBS"
 LIBS=$saved_LIBS
 
+# Loading those small libraries takes longer than most calculations do, so the
+# program is linked with their archives where there are any.
+AC_ARG_ENABLE([archives],
+    [AS_HELP_STRING([--disable-archives],
+        [link shared libraries only, as a distribution may require])])
+AC_SUBST([PROGRAM_LIBS], ["$KIT_LIBS $CURSES_LIBS"])
+AS_IF([test "$enable_archives" != no], [
+    archives=$(echo "$PROGRAM_LIBS" |
+        sed -E 's/-l(jansson|utf8proc|csv|ncursesw|tinfo)/-l:lib\1.a/g')
+    LIBS="$archives -lm $saved_LIBS"
+    AC_MSG_CHECKING([whether the libraries have archives])
+    AC_LINK_IFELSE(
+        [AC_LANG_PROGRAM([char json_dumpf(void), utf8proc_charwidth(void),
+                csv_init(void), newterm(void);],
+            [return json_dumpf() + utf8proc_charwidth() + csv_init() + newterm();])],
+        [PROGRAM_LIBS=$archives; AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no])])
+    LIBS=$saved_LIBS])
+
 # The release tarball carries the tangled C and the book, so it needs
 # neither noweb nor TeX.
 AC_PATH_PROG([NOTANGLE], [notangle])
