@@ -9,7 +9,7 @@
 #include "input/setup.h"
 #include "lab/marking.h"
 #include "lab/variant.h"
-#include "results/review.h"
+#include "results/results.h"
 #include "support/cells.h"
 #include "support/display.h"
 #include "support/latex.h"
@@ -76,22 +76,17 @@ static void read_lab(lines *in)
     lab_free(l);
 }
 
-/* As check --input does. */
+/* Without the search for bugs, which would leave time for very few runs. */
 static void read_results(char *string, size_t size)
 {
     static results table;
     lines in;
-    review v;
-    plot p = {0};
     setup_problem(&(setup){0}, &fluids, &subject, NULL, &why);
     lines_from_file(&in, fmemopen(string, size, "rb"), "input");
-    if (results_read(&table, &subject, &in, &why)) {
-        results_review(&table, &v);
-        if (v.mistake.length || v.unexplained || v.correct)
-            results_plot(&table, &v, &p);
-        review_free(&v);
-    }
-    plot_free(&p);
+    bool ok = results_read(&table, &subject, &in, &why);
+    for (layout l = 0; ok && l < LAYOUT_COUNT; l++)
+        if (results_may_be(&table, l))
+            results_mark(&table, l);
     results_free(&table);
 }
 
