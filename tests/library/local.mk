@@ -3,7 +3,7 @@ EXTRA_DIST += tests/library/fixtures.h tests/data/saturation.txt \
 check_PROGRAMS += tests/library/definitions.test tests/library/published.test \
 	tests/library/hard_cases.test tests/library/saturation.test \
 	tests/library/equilibrium.test tests/library/random_mixtures.test \
-	tests/library/process.test
+	tests/library/process.test tests/library/slopes.test
 tests_library_definitions_test_SOURCES = tests/library/definitions.c
 tests_library_published_test_SOURCES = tests/library/published.c
 tests_library_hard_cases_test_SOURCES = tests/library/hard_cases.c
@@ -11,3 +11,4 @@ tests_library_saturation_test_SOURCES = tests/library/saturation.c
 tests_library_equilibrium_test_SOURCES = tests/library/equilibrium.c
 tests_library_random_mixtures_test_SOURCES = tests/library/random_mixtures.c
 tests_library_process_test_SOURCES = tests/library/process.c
+tests_library_slopes_test_SOURCES = tests/library/slopes.c
