@@ -1,36 +1,11 @@
-/* Properties that every answer must have, over seeded random mixtures.
- * ROUNDS=n in the environment multiplies their number. */
-#include "fixtures.h"
+/* Properties that every answer must have, over seeded random mixtures. */
+#include "cases.h"
 
-static uint64_t seed = 20240501;
-static char story[8192]; /* the case in hand, as options to eoslab */
-
-#define expect(condition)                                                      \
-    do {                                                                       \
-        if (!(condition))                                                      \
-            fail_msg("%s\n%s", #condition, story);                             \
-    } while (0)
-
-static double uniform(double low, double high)
-{
-    seed = seed * 6364136223846793005U + 1442695040888963407U;
-    return low + (high - low) * (double)(seed >> 11) / 9007199254740992.0;
-}
-
-static int rounds(int base)
-{
-    const char *times = getenv("ROUNDS");
-    return base * (times ? (int)strtol(times, NULL, 10) : 1);
-}
-
-#define tell(...)                                                              \
-    snprintf(story + strlen(story), sizeof story - strlen(story), __VA_ARGS__)
-
-/* Draws from the first `choice` built-in fluids; 26 are hydrocarbons. */
+/* Draws from the first `choice` built-in fluids. */
 static eos_system *random_system(size_t n, size_t choice, double k_most,
                                  double *z)
 {
-    static eos_fluid fluids[52];
+    static eos_fluid fluids[COMMON_FLUIDS];
     size_t count;
     memcpy(fluids, eos_fluids(&count), sizeof fluids);
     const eos_model *model = eos_models[(size_t)uniform(0, 6)];
@@ -44,16 +19,13 @@ static eos_system *random_system(size_t n, size_t choice, double k_most,
             i > 1 && uniform(0, 1) < 0.15 ? 0 : pow(uniform(0.02, 1), 2);
     }
     eos_system *system = system_of(model, fluids, n);
-    snprintf(story, sizeof story, "--eos %s --mix ", model->name);
     for (size_t i = 0; i < n; i++)
-        tell("%s%.20s=%.17g", i ? "," : "", fluids[i].name, z[i] /= sum);
-    for (size_t i = 0; i < 2; i++) {
+        z[i] /= sum;
+    for (size_t i = 0; i < 2; i++)
         assert_ok(eos_system_set_kij(system, i, 1 - i,
                                      uniform(-k_most / 3, k_most) *
                                          (model->asymmetric_kij ? 300 : 1)));
-        tell(" --kij %.20s:%.20s=%.17g", fluids[i].name, fluids[1 - i].name,
-             system->kij[i][1 - i]);
-    }
+    tell_system(system, z);
     return system;
 }
 
@@ -162,7 +134,7 @@ TEST(bubble_dew_and_flash_agree_for_hydrocarbons)
 {
     int splits = 0, count = rounds(150);
     for (int i = 0; i < count; i++)
-        splits += survey(2 + (size_t)i % 5, 26, 0.05);
+        splits += survey(2 + (size_t)i % 5, HYDROCARBONS, 0.05);
     assert_true(splits > count / 3);
 }
 
@@ -170,7 +142,7 @@ TEST(and_for_any_fluids_however_unlike)
 {
     int splits = 0, count = rounds(150);
     for (int i = 0; i < count; i++)
-        splits += survey(2 + (size_t)i % 3, 52, 0.12);
+        splits += survey(2 + (size_t)i % 3, COMMON_FLUIDS, 0.12);
     assert_true(splits > count / 3);
 }
 
@@ -178,7 +150,7 @@ TEST(and_for_fifty_components)
 {
     int splits = 0;
     for (int i = 0; i < 9 && !splits; i++)
-        splits += survey(50, 52, 0.05);
+        splits += survey(50, COMMON_FLUIDS, 0.05);
     assert_int_equal(splits, 1);
 }
 
@@ -189,7 +161,7 @@ TEST(and_beside_the_critical_point)
     for (int i = 0; i < count; i++) {
         double z[EOS_MAX_COMPONENTS], middle[EOS_MAX_COMPONENTS];
         const eos_system *system =
-            random_system(2 + (size_t)i % 4, 26, 0.05, z);
+            random_system(2 + (size_t)i % 4, HYDROCARBONS, 0.05, z);
         eos_critical c;
         eos_points found;
         eos_flash f;
