@@ -5,9 +5,10 @@ LIBRARY_C = doc/base.c doc/fluid.c doc/srk.c doc/roots.c doc/mixing.c \
 	doc/departures.c doc/fugacity.c doc/model.c doc/state.c doc/loop.c \
 	doc/saturation.c \
 	doc/general.c doc/classic.c doc/closure.c doc/tcc.c doc/sbc.c \
-	doc/substitution.c doc/slopes.c doc/newton.c doc/stability.c doc/flash.c \
-	doc/coexistence.c doc/tracing.c doc/boundary.c doc/survey.c \
-	doc/diagrams.c doc/fitting.c \
+	doc/substitution.c doc/slopes.c doc/newton.c doc/drop.c \
+	doc/stability.c doc/flash.c \
+	doc/coexistence.c doc/tracing.c doc/corners.c doc/boundary.c doc/survey.c \
+	doc/diagrams.c doc/third.c doc/critical.c doc/sketch.c doc/fitting.c \
 	doc/process.c doc/choosing.c
 LIBRARY_H = $(LIBRARY_C:.c=.h)
 

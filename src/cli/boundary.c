@@ -2,6 +2,20 @@
 #include "cli/calculation.h"
 #include "input/notes.h"
 
+static void note_dense_points(const problem *p, answer *a)
+{
+    for (size_t k = 0; k < a->points.count; k++) {
+        const eos_point *point = &a->points.point[k];
+        if (eos_both_dense(&p->system, point))
+            text_addf(&a->notes,
+                      "At %s both phases are dense%s; y is the less "
+                      "densely packed one.\n",
+                      p->T != 0 ? show(point->P, PRESSURE).text
+                                : show(point->T, TEMPERATURE).text,
+                      point->vapour.label == EOS_LIQUID ? ": two liquids" : "");
+    }
+}
+
 static bool find(const problem *p, eos_kind kind, answer *a, failure *why)
 {
     const char *name = kind == EOS_DEW ? "dew" : "bubble";
@@ -19,6 +33,7 @@ static bool find(const problem *p, eos_kind kind, answer *a, failure *why)
                            given.text, why->message);
     if (p->T == 0)
         notes_on_temperature(p, a->points.point[0].T, false, &a->notes);
+    note_dense_points(p, a);
     return true;
 }
 
@@ -36,8 +51,10 @@ static void print_text(const problem *p, const answer *a)
 {
     for (const eos_point *point = a->points.point;
          point < a->points.point + a->points.count; point++) {
-        print("%s point at %s, %s\n", point->kind == EOS_DEW ? "Dew" : "Bubble",
-              show(point->T, TEMPERATURE).text, show(point->P, PRESSURE).text);
+        print(
+            "%s point at %s, %s%s\n", point->kind == EOS_DEW ? "Dew" : "Bubble",
+            show(point->T, TEMPERATURE).text, show(point->P, PRESSURE).text,
+            eos_both_dense(&p->system, point) ? "; both phases are dense" : "");
         print_compositions(p, point->x, point->y, point->K);
     }
 }
@@ -48,6 +65,8 @@ static void add_json(const problem *p, const answer *a, json_t *object)
     for (const eos_point *point = a->points.point;
          point < a->points.point + a->points.count; point++) {
         json_t *entry = json_pack("{s:f, s:f}", "T", point->T, "P", point->P);
+        json_object_set_new(entry, "dense",
+                            json_boolean(eos_both_dense(&p->system, point)));
         json_set_compositions(entry, p, point->x, point->y, point->K);
         json_object_set_new(entry, "liquid", json_phase(p, &point->liquid));
         json_object_set_new(entry, "vapour", json_phase(p, &point->vapour));
@@ -64,6 +83,8 @@ static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
     cells_per_component(row, p, "x", point->x);
     cells_per_component(row, p, "y", point->y);
     cells_per_component(row, p, "K", point->K);
+    cells_text(row, "dense",
+               eos_both_dense(&p->system, point) ? "true" : "false");
 }
 
 bool run_bubble(request *r, failure *why)
