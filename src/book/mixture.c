@@ -93,8 +93,55 @@ static void write_retrograde(writer *w, const problem *p)
     put_value(w, "retro.P_high", dew.point[1].P, PRESSURE);
 }
 
+static void put_diagram(writer *w, const char *name, const char *kind,
+                        const problem *p)
+{
+    plot figure;
+    require(w,
+            plot_make(&figure, kind, &(plot_request){p, .count = 1}, &w->why));
+    put_plot(w, name, &figure);
+}
+
+static void note_corner(const eos_mark *mark, void *context)
+{
+    if (mark->corner)
+        *(double *)context = mark->tie.T;
+}
+
+/* Mixtures that make a second liquid. */
+static void write_hard_cases(writer *w)
+{
+    problem *p =
+        book_problem(w, (setup){.mix = "hydrogen-sulfide=0.0187,methane=0.9813",
+                                .T = "190",
+                                .P = "40.53"});
+    require_ok(w, eos_system_set_kij(&p->system, 0, 1, 0.08));
+    put_value(w, "hidden.T", p->T, TEMPERATURE);
+    put_value(w, "hidden.P", p->P, PRESSURE);
+    put_value(w, "hidden.kij", p->system.kij[0][1], PURE_NUMBER);
+    put_diagram(w, "hidden", "tangent", p);
+    free(p);
+
+    p = book_problem(
+        w, (setup){.mix = "methane=0.9,propane=0.08,n-hexane=0.018,water=0.002",
+                   .T = "300",
+                   .P = "1"});
+    put_diagram(w, "wet", "envelope", p);
+    free(p);
+
+    double T = 0;
+    p = book_problem(
+        w, (setup){.eos = "pr", .mix = "water,toluene", .T = "300", .P = "1"});
+    require_ok(w, eos_binary_diagram(&p->system, 0, p->P, note_corner, &T));
+    require(w, T != 0);
+    put_value(w, "steam.T", T, TEMPERATURE);
+    put_diagram(w, "steam", "txy", p);
+    free(p);
+}
+
 void write_mixture(writer *w)
 {
+    write_hard_cases(w);
     problem *p =
         book_problem(w, (setup){.mix = "methane=0.5,propane=0.2,n-butane=0.3",
                                 .T = "300",

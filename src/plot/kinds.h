@@ -11,7 +11,7 @@ typedef struct plot_request {
     bool marks_state;
     bool holds_P;    /* for the y-x diagram, which otherwise holds T */
     double from, to; /* a range of T, or 0 for the plot's own */
-    int count;       /* of isotherms, or 0 */
+    int count;       /* of curves, or 0 */
 } plot_request;
 
 typedef bool plot_maker(plot *p, const plot_request *r, failure *why);

@@ -117,3 +117,28 @@ pixel_ratio() {
     refuses 1 "no vapour-liquid region" plot pxy --mix methane,ethane -T 400
     refuses 2 "use --mix" plot envelope
 }
+
+# The x at which the curves with that label pass through y, for jq.
+# shellcheck disable=SC2016 # these are jq's variables
+through='def through($name; $y): [.series[] | select(.label == $name) | .points
+    | range(1; length) as $i | select(.[$i - 1] and .[$i]) | .[$i - 1] + .[$i]
+    | select((.[1] - $y) * (.[3] - $y) <= 0)
+    | .[0] + (.[2] - .[0]) * ($y - .[1]) / (.[3] - .[1])];'
+
+@test "a wet gas has its whole dew line, and its oil's envelope can be read" {
+    gives "$through"'(through("dew"; 1) | length == 1 and (.[0] | near(264.24; 1e-4)))
+        and (through("dew"; 150) | length == 1 and (.[0] | near(309.46; 1e-4)))' \
+        plot envelope --mix methane=.9,propane=.08,n-hexane=.018,water=.002 --kij methane:water=0
+    warns "goes on above" plot envelope --mix methane=.9,propane=.098,water=.002 -o wet.gp
+    top=$(sed -n 's/^set yrange \[.*:\(.*\)\]/\1/p' wet.gp)
+    gives "[.series[] | select(.label == \"three phases\") | .points[] | values | .[1]] | max
+        | . > $top / 3 and . < $top" plot envelope --mix methane=.9,propane=.098,water=.002
+}
+
+@test "water and oil have two dew lines that meet on a three-phase line, in either order" {
+    gives "$through"'through("dew"; 372.34) | max | near(0.9; 1e-3)' plot txy --mix water,n-octane -P 1
+    gives "$through"'through("dew"; 372.34) | min | near(0.1; 1e-2)' plot txy --mix n-octane,water -P 1
+    gives '(.series[] | select(.label == "three phases") | .points[0][1] | near(359.7; 2e-4))
+        and ([.series[] | select(.label == "dew") | .points[] | values] | min_by(.[1]) | .[0] | near(0.58; 1e-2))
+        and ([.series[].points[] | values | .[1]] | max < 385)' plot txy --eos pr --mix water,toluene -P 1
+}
