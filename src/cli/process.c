@@ -42,20 +42,53 @@ static void print_text(const problem *p, const eos_stream *in,
     print("H and S count from the ideal gas at 298.15 K and 1 bar.\n");
 }
 
-static bool explain(const problem *p, eos_status status, failure *why)
+/* The fluid whose Cp at T is the greatest part of the guesswork. */
+static const eos_fluid *most_guessed(const problem *p, double T)
 {
-    double low, high;
+    const eos_fluid *worst = &p->system.component->fluid;
+    double most = 0;
+    for (size_t i = 0; i < p->system.n; i++) {
+        const eos_fluid *f = &p->system.component[i].fluid;
+        double guessed = p->z[i] * fabs(log(T / eos_nearest_cp_T(&f->cp, T)));
+        worst = guessed > most ? f : worst;
+        most = fmax(most, guessed);
+    }
+    return worst;
+}
+
+static bool explain(const problem *p, eos_status status, const eos_stream *at,
+                    failure *why)
+{
     if (failure_unless_ok(why, status))
         return true;
     if (status == EOS_NEEDS_CP)
         failure_set(why, why->kind,
                     "%s; give cp_a0 to cp_a4 in a --fluids table",
                     why->message);
-    if (status == EOS_OUTSIDE_CP_RANGE &&
-        eos_cp_range(&p->system, p->z, &low, &high) == EOS_OK)
-        failure_set(why, why->kind, "%s, %g K to %g K", why->message, low,
-                    high);
-    return false;
+    if (status != EOS_OUTSIDE_CP_RANGE)
+        return false;
+    const eos_fluid *f = most_guessed(p, at->T);
+    return failure_set(
+        why, why->kind,
+        "%s is too far outside the range of the Cp data of %s, %g K to %g K",
+        show(at->T, TEMPERATURE).text, f->name, f->cp.T_min, f->cp.T_max);
+}
+
+static void note_cp_beyond_data(const problem *p, const eos_stream *in,
+                                const eos_stream *out, text *notes)
+{
+    for (size_t i = 0; i < p->system.n; i++) {
+        const eos_fluid *f = &p->system.component[i].fluid;
+        const double ends[] = {fmin(in->T, out->T), fmax(in->T, out->T)};
+        for (int hot = 0; hot < 2 && p->z[i] > 0; hot++) {
+            double edge = eos_nearest_cp_T(&f->cp, ends[hot]);
+            if (hot ? edge < ends[hot] : edge > ends[hot])
+                text_addf(notes,
+                          "The Cp data of %s end at %g K; they are "
+                          "continued in a straight line to %s.\n",
+                          f->name, edge, show(ends[hot], TEMPERATURE).text);
+        }
+    }
 }
 
 static bool report(request *r, const eos_stream *in, const eos_stream *out)
@@ -64,6 +97,7 @@ static bool report(request *r, const eos_stream *in, const eos_stream *out)
     size_t known = r->notes.length;
     if (out->T != in->T)
         notes_on_temperature(p, out->T, false, &r->notes);
+    note_cp_beyond_data(p, in, out, &r->notes);
     print_notes(text_string(&r->notes) + known);
     if (r->format == FORMAT_JSON) {
         json_t *object = json_problem(p, text_string(&r->notes));
@@ -94,7 +128,7 @@ static bool inlet(const problem *p, eos_stream *in, failure *why)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "give the first state with -T and -P, and the "
                            "second pressure with --P2");
-    return explain(p, eos_stream_at(&p->system, p->T, p->P, p->z, in), why);
+    return explain(p, eos_stream_at(&p->system, p->T, p->P, p->z, in), in, why);
 }
 
 bool run_change(request *r, failure *why)
@@ -109,7 +143,8 @@ bool run_change(request *r, failure *why)
     return inlet(p, &in, why) &&
            (!r->value[OPT_T2] ||
             setup_read_T("T2", r->value[OPT_T2], &T2, why)) &&
-           explain(p, eos_stream_at(&p->system, T2, p->P2, p->z, &out), why) &&
+           explain(p, eos_stream_at(&p->system, T2, p->P2, p->z, &out), &out,
+                   why) &&
            report(r, &in, &out);
 }
 
@@ -122,7 +157,8 @@ bool run_throttle(request *r, failure *why)
             why, FAILURE_BAD_INPUT,
             "a valve can only lower the pressure, but --P2 is above -P");
     return inlet(p, &in, why) &&
-           explain(p, eos_throttle(&p->system, p->z, &in, p->P2, &out), why) &&
+           explain(p, eos_throttle(&p->system, p->z, &in, p->P2, &out), &out,
+                   why) &&
            report(r, &in, &out);
 }
 
@@ -137,6 +173,6 @@ bool run_compress(request *r, failure *why)
                                     &efficiency, why)) &&
            explain(p,
                    eos_compress(&p->system, p->z, &in, p->P2, efficiency, &out),
-                   why) &&
+                   &out, why) &&
            report(r, &in, &out);
 }

@@ -167,7 +167,10 @@ bool plot_ph(plot *p, const plot_request *r, failure *why)
     if (!failure_unless_ok(why, eos_cp_range(system, NULL, &low, &high)) ||
         !coldest(r, &from, why))
         return false;
-    from = fmax(from, low);
+    const eos_heat_capacity *cp = &system->component->fluid.cp;
+    from = fmax(from, low < 0.8 * top.T ? low : low * exp(-EOS_CP_REACH));
+    low *= exp(-EOS_CP_REACH);
+    high *= exp(EOS_CP_REACH);
     if (from >= top.T || high < top.T)
         return failure_unless_ok(why, EOS_OUTSIDE_CP_RANGE);
     plot_begin(p, r, "P-H chart", "P / bar", "H / (kJ/mol)");
@@ -184,7 +187,7 @@ bool plot_ph(plot *p, const plot_request *r, failure *why)
                             system, at, &p->y);
     }
     if (eos_saturation_at_P(system, p->y.low / bar(1), &sat) == EOS_OK)
-        from = fmax(sat.T, low);
+        from = fmax(sat.T, fmin(from, cp->T_min));
     series *dome = plot_add(p, STYLE_BOLD, 0, "saturation");
     for (int i = -SAMPLES; i <= SAMPLES; i++)
         if (eos_saturation_at_T(system,
@@ -201,5 +204,12 @@ bool plot_ph(plot *p, const plot_request *r, failure *why)
             p,
             "this state is not drawn: %s is outside the range of the Cp data",
             show(T, TEMPERATURE).text);
+    const double ends[] = {from, 1.2 * top.T, r->marks_state ? T : from};
+    for (size_t k = 0; k < 3; k++) {
+        double edge = eos_nearest_cp_T(cp, ends[k]);
+        if (edge != ends[k] && ends[k] >= low && ends[k] <= high)
+            plot_note(p, "Cp is continued beyond its data, which end at %g K",
+                      edge);
+    }
     return true;
 }

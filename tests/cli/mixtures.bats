@@ -59,6 +59,20 @@ exact_pair() {
         flash --mix water=1,hexane=1 -T 300 -P 1
 }
 
+@test "bubble says when both phases are dense" {
+    gives '[.points[].dense] == [true, true]' \
+        bubble --eos pr --mix CO2=.8,n-dodecane=.2 --kij CO2:n-dodecane=.11 -T 313
+    says "151.046 bar; both phases are dense" bubble --mix methane=.5,H2S=.5 --kij methane:H2S=.08 -T 260
+    gives '.points[0].dense == false' bubble --mix methane=1,butane=9 -T 300
+}
+
+@test "a fluid beyond its Cp data is named, and refused only when it matters" {
+    warns "Cp data of n-butane end at 200 K" throttle --mix methane=.95,ethane=.04,n-butane=.01 -T 230 -P 80 --P2 20
+    refuses 1 "Cp data of n-butane, 200 K to 1000 K" change --mix methane=.1,n-butane=.9 -T 100 -P 1 --T2 300
+    run -0 --separate-stderr eoslab throttle --mix methane=1,n-butane=0 -T 230 -P 80 --P2 20
+    noted_nothing
+}
+
 @test "fifty components are allowed, and no more" {
     eoslab fluids --csv | sed '1d; s/,.*/=2/' >all.txt
     gives '.phases[0].ln_phi | length == 50' flash --mix "$(head -n 50 all.txt | paste -sd, -)" -T 420 -P 20

@@ -35,11 +35,63 @@ TEST(a_dilute_gas_follows_its_heat_capacity)
     assert_close(
         hot.S - cold.S,
         quadrature(ideal_cp_over_T, system, 250, 800) - EOS_R * log(10), 1e-9);
-    assert_int_equal(eos_stream_at(system, 1200, 1e5, air, &hot),
+    assert_int_equal(eos_stream_at(system, 1600, 1e5, air, &hot),
                      EOS_OUTSIDE_CP_RANGE);
     assert_int_equal(
         eos_stream_at(pure(&eos_pr, 300, 4e6, 0), 300, 1e5, NULL, &hot),
         EOS_NEEDS_CP);
+}
+
+static double dilute_H(double T, void *context)
+{
+    return stream_at(context, T, 1e-3, NULL).H;
+}
+
+static double dilute_S(double T, void *context)
+{
+    return stream_at(context, T, 1e-3, NULL).S;
+}
+
+TEST(beyond_its_range_cp_goes_straight_on)
+{
+    eos_system *system = named(&eos_srk, "n-butane");
+    const eos_heat_capacity *cp = &system->component->fluid.cp;
+    for (int hot = 0; hot < 2; hot++) {
+        double edge = hot ? cp->T_max : cp->T_min, T = edge * (hot ? 1.4 : 0.7);
+        double inside = edge + (hot ? -0.03 : 0.03), step = inside - edge;
+        double C = derivative(dilute_H, system, inside, 0.01);
+        double slope =
+            (derivative(dilute_H, system, inside + step, 0.01) - C) / step;
+        double beyond = derivative(dilute_H, system, T, 0.01);
+        assert_close(beyond, C + slope * (T - inside), 1e-3);
+        assert_close(T * derivative(dilute_S, system, T, 0.01), beyond, 1e-6);
+    }
+}
+
+TEST(a_trace_beyond_its_cp_range_does_not_stop_a_valve)
+{
+    const eos_system *system = named(&eos_srk, "methane ethane n-butane");
+    const double z[] = {0.95, 0.04, 0.01};
+    eos_stream in = stream_at(system, 230, 80e5, z), out;
+    assert_ok(eos_throttle(system, z, &in, 20e5, &out));
+    assert_within(out.T, 181.3, 0.05);
+    assert_within(out.flash.vapour_fraction, 0.934, 5e-4);
+}
+
+TEST(a_valve_finds_the_outlet_of_a_nearly_pure_or_pure_mixture)
+{
+    const eos_system *system = named(&eos_srk, "propane");
+    eos_stream in = stream_at(system, 300, 15e5, NULL), alone, out;
+    assert_ok(eos_throttle(system, NULL, &in, 2e5, &alone));
+    system = named(&eos_srk, "propane n-butane");
+    for (int k = 0; k < 3; k++) {
+        const double trace = k == 0 ? 0 : k == 1 ? 1e-7 : 1e-4;
+        const double z[] = {1 - trace, trace};
+        in = stream_at(system, 300, 15e5, z);
+        assert_ok(eos_throttle(system, z, &in, 2e5, &out));
+        assert_within(out.flash.vapour_fraction, alone.flash.vapour_fraction,
+                      1e-6 + trace);
+    }
 }
 
 struct path {
@@ -97,6 +149,10 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_dilute_gas_follows_its_heat_capacity),
+        cmocka_unit_test(beyond_its_range_cp_goes_straight_on),
+        cmocka_unit_test(a_trace_beyond_its_cp_range_does_not_stop_a_valve),
+        cmocka_unit_test(
+            a_valve_finds_the_outlet_of_a_nearly_pure_or_pure_mixture),
         cmocka_unit_test(isentropic_work_is_the_integral_of_V_dP),
         cmocka_unit_test(a_throttled_liquid_comes_out_wet),
         cmocka_unit_test(a_throttled_mixture_keeps_its_enthalpy_in_two_phases),
