@@ -1,4 +1,4 @@
-/* Times five SRK workloads through the public library. Each sweeps 100
+/* Times SRK workloads through the public library. Each sweeps 100
  * conditions, and no call is given a guess from the one before. */
 #include <stdio.h>
 
@@ -8,6 +8,7 @@
 enum { POINTS = 100, BATCHES = 15 };
 
 static eos_system toluene, pair, gas;
+static const double feed[] = {0.02, 0.80, 0.08, 0.06, 0.04};
 
 /* Each takes a place from 0 to 1 in its sweep; NaN is a failure. */
 static double state(double place)
@@ -47,11 +48,31 @@ static double every_bubble(double place)
 
 static double flash(double place)
 {
-    static const double z[] = {0.02, 0.80, 0.08, 0.06, 0.04};
     eos_flash f;
-    return eos_flash_at(&gas, 220 + 20 * place, 40e5, z, NULL, &f)
+    return eos_flash_at(&gas, 220 + 20 * place, 40e5, feed, NULL, &f)
                ? NAN
                : f.vapour_fraction;
+}
+
+static void keep_highest(const eos_mark *mark, void *context)
+{
+    *(double *)context = fmax(*(double *)context, mark->tie.P);
+}
+
+static double envelope(double place)
+{
+    double highest = 0;
+    (void)place;
+    return eos_envelope(&gas, feed, keep_highest, &highest) ? NAN : highest;
+}
+
+static double throttle(double place)
+{
+    eos_stream in, out;
+    return eos_stream_at(&gas, 290 + 10 * place, 150e5, feed, &in) ||
+                   eos_throttle(&gas, feed, &in, 30e5, &out)
+               ? NAN
+               : out.T;
 }
 
 static bool measure(const char *name, double (*work)(double), int sweeps)
@@ -84,6 +105,7 @@ int main(void)
     return !(measure("state", state, 2000) &&
              measure("saturation", saturation, 500) &&
              measure("bubble point", bubble, 30) &&
-             measure("every bubble point", every_bubble, 1) &&
-             measure("flash", flash, 30));
+             measure("every bubble point", every_bubble, 3) &&
+             measure("flash", flash, 30) && measure("envelope", envelope, 1) &&
+             measure("throttle", throttle, 5));
 }

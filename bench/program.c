@@ -12,6 +12,15 @@
 
 #include "timing.h"
 
+#define FIFTY_FLUIDS                                                           \
+    "methane,ethane,propane,n-butane,n-pentane,n-hexane,n-heptane,n-octane,"   \
+    "n-nonane,n-decane,n-dodecane,1-butene,o-xylene,m-xylene,p-xylene,"        \
+    "isobutane,isopentane,neopentane,ethylene,propylene,isobutene,"            \
+    "cyclopentane,cyclohexane,benzene,toluene,ethylbenzene,methanol,ethanol,"  \
+    "acetone,dimethyl-ether,diethyl-ether,water,ammonia,CO2,CO,H2S,SO2,N2O,"   \
+    "HCl,chlorine,nitrogen,oxygen,hydrogen,argon,krypton,xenon,r22,r32,"       \
+    "r134a,r152a"
+
 enum { STARTS = 201, PRESSES = 24 };
 
 static pid_t start(char *const argv[], const char *device)
@@ -114,10 +123,14 @@ int main(int argc, char **argv)
         argv[1], "--mix", "N2=2,methane=80,ethane=8,propane=6,butane=4",
         "-T",    "230",   "-P",
         "40",    NULL};
+    char *fifty[] = {argv[1], "--mix", FIFTY_FLUIDS, "-T",
+                     "400",   "-P",    "30",         NULL};
     return !(time_starting("start of true(1)", (char *[]){"true", NULL}) &&
              time_starting("start to answer",
                            (char *[]){argv[1], "sat", "-T", "500", NULL}) &&
              time_keys("changing step", pure, "", "23456781") &&
              time_keys("moving P", pure, "7", "+") &&
-             time_keys("moving T, a mixture", mixture, "", "]"));
+             time_keys("moving T, a mixture", mixture, "", "]") &&
+             time_keys("50 fluids, first step", fifty, "", "]") &&
+             time_keys("50 fluids, last step", fifty, "9", "]"));
 }
