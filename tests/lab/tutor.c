@@ -1,0 +1,207 @@
+/* The tutor's figures in doc/manual/student.md are measured here. ROUNDS=10
+ * takes ten times as many random values. */
+#include "../library/fixtures.h"
+
+#include "input/setup.h"
+#include "lab/tutor.h"
+#include "support/memory.h"
+#include "support/number.h"
+
+static problem subject;
+static walk the_walk;
+
+static sheet *set_up(setup typed)
+{
+    catalogue fluids;
+    catalogue_init(&fluids);
+    walk_close(&the_walk);
+    subject = (problem){0};
+    assert_true(setup_problem(&typed, &fluids, &subject, NULL, &(failure){0}));
+    catalogue_free(&fluids);
+    walk_open(&the_walk, &subject, NOTATION_ASCII);
+    return the_walk.sheet;
+}
+
+/* The same on every computer. */
+static double between(double low, double high)
+{
+    static uint64_t seed = 1;
+    seed = seed * 6364136223846793005U + 1442695040888963407U;
+    return low + (high - low) * (double)(seed >> 11) / 9007199254740992.0;
+}
+
+static int rounds(void)
+{
+    const char *wanted = getenv("ROUNDS");
+    return wanted && strtol(wanted, NULL, 10) > 0
+               ? (int)strtol(wanted, NULL, 10)
+               : 1;
+}
+
+static claim typed_as(const sheet_line *line, double si, int figures)
+{
+    claim c;
+    char digits[40];
+    snprintf(digits, sizeof digits, "%.*e", figures - 1,
+             in_usual_unit(si, line->dimension));
+    assert_true(claim_read(&c, line, digits, &(failure){0}));
+    return c;
+}
+
+/* Within 10 %, a factor of 2, or a factor of 10. */
+static const double widths[] = {1.1, 2, 10};
+enum { LEAST_FIGURES = 3, FIGURE_COUNTS = 4 };
+
+typedef struct tally {
+    int tried, blamed;
+} tally;
+
+static void try_random_values(sheet *s, const char *name,
+                              tally counts[][FIGURE_COUNTS])
+{
+    task t = {.walk = &the_walk,
+              .line = sheet_find(s, name),
+              .tolerance = USUAL_TOLERANCE};
+    for (int k = 0; t.line && k < 12 * rounds(); k++) {
+        int width = k % 3, figures = LEAST_FIGURES + k / 3 % FIGURE_COUNTS;
+        char digits[40];
+        verdict v;
+        snprintf(
+            digits, sizeof digits, "%.*e", figures - 1,
+            in_usual_unit(task_value(&t) * pow(widths[width], between(-1, 1)),
+                          t.line->dimension));
+        assert_true(
+            tutor_mark_typed(&t, digits, NULL, &(claim){0}, &v, &(failure){0}));
+        counts[width][figures - LEAST_FIGURES].tried += !v.correct;
+        counts[width][figures - LEAST_FIGURES].blamed += *v.mistake != '\0';
+        assert_true(v.correct || *v.mistake || (v.at_count > 0 && *v.remark));
+    }
+}
+
+TEST(under_one_in_a_hundred_random_values_is_blamed_on_a_slip)
+{
+    static const setup cases[] = {
+        {.fluid = "cyclohexane", .T = "455", .P = "8"},
+        {.eos = "pr", .fluid = "propane", .T = "300", .P = "9"},
+        {.eos = "rk", .fluid = "ammonia", .T = "350", .P = "30"},
+        {.eos = "vdw", .fluid = "nitrogen", .T = "200", .P = "80"},
+        {.eos = "pr",
+         .mix = "methane=0.4,n-pentane=0.6",
+         .kij = "methane:n-pentane=0.03",
+         .T = "330",
+         .P = "40"}};
+    static const char *const names[] = {
+        "Tr",         "m",          "alpha",
+        "ac",         "a",          "b",
+        "A",          "B",          "Z_liquid",
+        "Z_vapour",   "V_liquid",   "V_vapour",
+        "phi_liquid", "phi_vapour", "ln_phi_vapour",
+        "H_dep",      "S_dep",      "Psat",
+        "aij_1_2",    "Aprime_1",   "phi_liquid_1",
+        "K_2",        "beta"};
+    tally counts[COUNT_OF(widths)][FIGURE_COUNTS] = {0}, all = {0};
+    for (size_t k = 0; k < COUNT_OF(cases); k++) {
+        sheet *s = set_up(cases[k]);
+        for (size_t n = 0; n < COUNT_OF(names); n++)
+            try_random_values(s, names[n], counts);
+    }
+    for (size_t w = 0; w < COUNT_OF(widths); w++) {
+        for (int f = 0; f < FIGURE_COUNTS; f++) {
+            printf("# within a factor of %g, %d figures: %d of %d blamed\n",
+                   widths[w], LEAST_FIGURES + f, counts[w][f].blamed,
+                   counts[w][f].tried);
+            all.tried += counts[w][f].tried;
+            all.blamed += counts[w][f].blamed;
+        }
+    }
+    printf("# in all: %d of %d\n", all.blamed, all.tried);
+    assert_true(all.tried > 800 && all.blamed < all.tried / 100.0);
+}
+
+/* A student gets `first` wrong by a factor that no slip explains, works on
+ * correctly, and answers the tutor's questions. Returns how many it asked. */
+static int questions_to_find(const sheet_line *first, const sheet_line *last,
+                             double factor)
+{
+    sheet *s = the_walk.sheet;
+    task t = {.walk = &the_walk,
+              .line = last,
+              .tolerance = USUAL_TOLERANCE,
+              .constants_given = true};
+    attempt *student = attempt_open(s);
+    static own_values own;
+    verdict v = {0};
+    own.count = 0;
+    attempt_give(student, first, sheet_value(s, first) * factor);
+    double answer = attempt_value(student, last);
+    bool shows = fabs(answer - task_value(&t)) >
+                 0.004 * fabs(task_value(&t)) + least_tolerance(s, last);
+    while (shows && own.count <= 8) {
+        claim c = typed_as(last, answer, 7);
+        tutor_mark(&t, &c.value, &own, &v);
+        if (!v.ask)
+            break;
+        c = typed_as(v.ask, attempt_value(student, v.ask), 7);
+        own_values_set(&own, &c);
+    }
+    attempt_close(student);
+    bool by_chance = *v.mistake != '\0';
+    if (shows && !by_chance &&
+        (own.count > 5 || v.at_count != 1 || v.at[0] != first))
+        fail_msg("%s: %s x %g, seen in %s: %zu questions led to %s",
+                 subject.system.model->name, first->name, factor, last->name,
+                 own.count, v.at_count ? v.at[0]->name : "nothing");
+    return shows && !by_chance ? (int)own.count : -1;
+}
+
+TEST(five_questions_find_the_first_wrong_line)
+{
+    static const char *const ends[] = {
+        "phi_liquid",   "f_vapour", "V_vapour", "H_dep_vapour",
+        "S_dep_liquid", "H_vap",    "dmu"};
+    int dialogues[6] = {0}, turn = 0;
+    for (size_t m = 0; m < EOS_MODEL_COUNT; m++) {
+        sheet *s = set_up((setup){
+            .eos = eos_models[m]->name, .T = "500", .P = m % 2 ? "17" : "12"});
+        for (size_t e = 0; e < COUNT_OF(ends); e++) {
+            const sheet_line *last = sheet_find(s, ends[e]);
+            bool *upstream = memory_zeroed(s->count, sizeof *upstream);
+            if (last)
+                sheet_mark_upstream(s, last, upstream);
+            for (const sheet_line *first = s->lines;
+                 first < s->lines + s->count; first++) {
+                if (!upstream[line_index(s, first)] || !*first->name ||
+                    first->given || isnan(sheet_value(s, first)) ||
+                    (rounds() == 1 && ++turn % 5))
+                    continue;
+                int asked =
+                    questions_to_find(first, last,
+                                      between(0, 1) < 0.5 ? between(1.02, 1.3)
+                                                          : between(0.7, 0.98));
+                if (asked >= 0)
+                    dialogues[asked]++;
+            }
+            free(upstream);
+        }
+    }
+    for (int asked = 0; asked <= 5; asked++)
+        printf("# found after %d questions: %d\n", asked, dialogues[asked]);
+    assert_true(dialogues[3] + dialogues[4] > 30);
+}
+
+static int close_walk(void **state)
+{
+    (void)state;
+    walk_close(&the_walk);
+    return 0;
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(five_questions_find_the_first_wrong_line),
+        cmocka_unit_test(
+            under_one_in_a_hundred_random_values_is_blamed_on_a_slip),
+    };
+    return cmocka_run_group_tests(tests, NULL, close_walk);
+}
