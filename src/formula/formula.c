@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "formula/functions.h"
+#include "support/memory.h"
 #include "support/number.h"
 #include "support/text.h"
 
@@ -21,7 +22,13 @@ void formula_copy(formula *to, const formula *from)
            offsetof(formula, node) + (size_t)from->count * sizeof(node));
 }
 
-static int add(formula *f, node n)
+formula *formula_shrink(formula *f)
+{
+    return memory_resize(
+        f, 1, offsetof(formula, node) + (size_t)f->count * sizeof(node));
+}
+
+int formula_add(formula *f, node n)
 {
     f->full |= f->count == FORMULA_MOST_NODES;
     if (f->full)
@@ -52,7 +59,7 @@ int formula_number(formula *f, double value)
     node n = leaf(NODE_NUMBER, number_rounded(value, 10).digits, -1);
     n.value = value;
     n.figures = 17;
-    return add(f, n);
+    return formula_add(f, n);
 }
 
 int formula_numeral(formula *f, const char *digits, size_t length)
@@ -65,12 +72,12 @@ int formula_numeral(formula *f, const char *digits, size_t length)
     n.value = value;
     n.figures = count_figures(whole);
     free(whole);
-    return add(f, n);
+    return formula_add(f, n);
 }
 
 int formula_symbol(formula *f, const char *name, int slot)
 {
-    return add(f, leaf(NODE_SYMBOL, name, slot));
+    return formula_add(f, leaf(NODE_SYMBOL, name, slot));
 }
 
 int formula_unary(formula *f, node_kind kind, int operand)
@@ -80,12 +87,13 @@ int formula_unary(formula *f, node_kind kind, int operand)
 
 int formula_binary(formula *f, node_kind kind, int left, int right)
 {
-    return add(f, (node){.kind = kind,
-                         .left = (short)left,
-                         .right = (short)right,
-                         .slot = -1,
-                         .start = f->node[left].start,
-                         .end = f->node[right == NO_NODE ? left : right].end});
+    return formula_add(
+        f, (node){.kind = kind,
+                  .left = (short)left,
+                  .right = (short)right,
+                  .slot = -1,
+                  .start = f->node[left].start,
+                  .end = f->node[right == NO_NODE ? left : right].end});
 }
 
 int formula_graft(formula *f, const formula *from, int at)
@@ -95,7 +103,7 @@ int formula_graft(formula *f, const formula *from, int at)
         n.left = (short)formula_graft(f, from, n.left);
     if (n.right != NO_NODE && !f->full)
         n.right = (short)formula_graft(f, from, n.right);
-    return add(f, n);
+    return formula_add(f, n);
 }
 
 void formula_replace(formula *f, int at, int with)
@@ -106,7 +114,7 @@ void formula_replace(formula *f, int at, int with)
 
 int formula_wrap(formula *f, int at, node_kind kind, int right)
 {
-    int moved = add(f, f->node[at]);
+    int moved = formula_add(f, f->node[at]);
     if (!f->full)
         f->node[at] = (node){.kind = kind,
                              .left = (short)moved,

@@ -55,8 +55,13 @@ void formula_clear(formula *f);
 /* Quicker than assignment: it copies only the nodes in use. */
 void formula_copy(formula *to, const formula *from);
 
+/* Gives back the unused room of a formula on the heap, which must then not
+ * grow. There may be thousands of slips, each with its own. */
+formula *formula_shrink(formula *f);
+
 /* Each of these adds a node and returns its place. Once the formula is full
  * they return a place that is safe to use, so test `full` once, at the end. */
+int formula_add(formula *f, node n);
 int formula_number(formula *f, double value);
 int formula_numeral(formula *f, const char *digits, size_t length);
 int formula_symbol(formula *f, const char *name, int slot);

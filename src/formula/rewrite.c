@@ -25,7 +25,8 @@ static bool matches_at(const formula *pattern, int want, const formula *f,
     if (w->kind == NODE_NUMBER)
         return w->value == n->value;
     if (w->kind == NODE_SYMBOL)
-        return strcmp(symbol_key_of(w->text).stem,
+        return (*w->text == *n->text || *w->text == '\\') &&
+               strcmp(symbol_key_of(w->text).stem,
                       symbol_key_of(n->text).stem) == 0;
     return matches_at(pattern, w->left, f, n->left, m) &&
            (w->right == NO_NODE ||
@@ -49,10 +50,7 @@ static int build(formula *f, const formula *replacement, int from,
     if (n.right != NO_NODE)
         n.right = (short)build(f, replacement, n.right, m);
     n.style = NODE_IS_NEW;
-    int at = formula_symbol(f, "", -1);
-    if (!f->full)
-        f->node[at] = n;
-    return at;
+    return formula_add(f, n);
 }
 
 static void swap_letters(char *s, size_t length)

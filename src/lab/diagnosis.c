@@ -62,9 +62,9 @@ size_t suspects_to_name(evidence *e, const claim *c,
 {
     size_t fitting = evidence_weigh(e, c), count = 0;
     for (const suspect *s = e->suspects; s < e->suspects + fitting; s++) {
-        bool wanted = count ? count < (s->slip->well_known ? MOST_CAUSES : 2)
-                            : suspect_is_convincing(s) &&
-                                  s->likelihood > e->suspects->likelihood / 4;
+        bool wanted =
+            count ? count < (s->slip->well_known ? MOST_CAUSES : 2)
+                  : s->convinces && s->likelihood > e->suspects->likelihood / 4;
         for (size_t k = 0; k < count; k++)
             wanted = wanted && adds_to(s, named[k]);
         if (wanted)

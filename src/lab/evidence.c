@@ -7,13 +7,19 @@
 #include "lab/tolerance.h"
 #include "support/memory.h"
 
+/* However many figures are typed, those of the inputs were few. */
+#define LEAST_ROUNDING 3e-6
+
+/* About 20 ms of work. */
+#define NODES_TO_EVALUATE 3e5
+
 static const struct {
     double prior;  /* multiplies a slip's own weight, to compare circles */
     double noise;  /* the relative miss that rounding on the way may explain */
     double chance; /* of a coincidence, above which a slip is not named */
-} circles[CIRCLE_COUNT] = {[WELL_KNOWN] = {5, 1e-3, 0.012},
-                           [IN_THIS_LINE] = {1, 4e-4, 0.006},
-                           [UPSTREAM] = {0.3, 2e-4, 0.003}};
+} circles[CIRCLE_COUNT] = {[WELL_KNOWN] = {5, 1e-3, 0.007},
+                           [IN_THIS_LINE] = {1, 4e-4, 0.005},
+                           [UPSTREAM] = {0.3, 2e-4, 0.002}};
 
 attempt *suspect_attempt(evidence *e, const suspect *s)
 {
@@ -31,7 +37,7 @@ static bool alike(double x, double y)
 
 /* Tries the slips that have been listed since `first`. One that leaves the
  * value as it was explains nothing. */
-static void try_slips(evidence *e, size_t first, circle c, double weight)
+static void try_slips(evidence *e, size_t first, circle c)
 {
     double right = sheet_value(e->sheet, e->line), harmless[2] = {right, right};
     size_t most = e->count + 2 * (e->slips.count - first);
@@ -42,9 +48,9 @@ static void try_slips(evidence *e, size_t first, circle c, double weight)
             e->line);
     int ways = alike(harmless[0], harmless[1]) ? 1 : 2;
     for (size_t k = first; k < e->slips.count; k++) {
-        for (int own = 0; own < ways; own++) {
+        for (int own = 0; own < ways && e->slips.slips[k]->weight > 0; own++) {
             suspect s = {e->slips.slips[k], c, own,
-                         .weight = weight * e->slips.slips[k]->weight};
+                         .weight = e->slips.slips[k]->weight};
             s.si = attempt_value(suspect_attempt(e, &s), e->line);
             if (isfinite(s.si) && !alike(s.si, harmless[own]))
                 e->suspects[e->count++] = s;
@@ -69,7 +75,52 @@ static void try_mix_ups(evidence *e, const int distance[MOST_ROWS])
     for (int r = 0; r < s->row_count; r++)
         if (distance[r] == 1 && s->rows[r]->entry.role == LINE_GIVEN)
             slips_of_other_models(&e->slips, s, s->rows[r]);
-    try_slips(e, first, IN_THIS_LINE, 1);
+    try_slips(e, first, IN_THIS_LINE);
+}
+
+/* The further back a line is, the less likely that its slip went unnoticed. */
+static void list_slips(evidence *e, const sheet_row *row, int distance)
+{
+    size_t first = e->slips.count;
+    slips_in_row(&e->slips, e->sheet, row);
+    for (size_t k = first; k < e->slips.count && distance > 0; k++)
+        e->slips.slips[k]->weight *= 2.0 / (1 + fmin(distance, 3));
+}
+
+static int by_weight(const void *left, const void *right)
+{
+    const slip *a = *(slip *const *)left, *b = *(slip *const *)right;
+    return a->weight != b->weight
+               ? (a->weight < b->weight) - (a->weight > b->weight)
+               : a->number - b->number;
+}
+
+/* A search for Psat, or a sum over many pairs, leaves time for only the
+ * likelier slips. The rest get no weight. */
+static void keep_affordable(evidence *e, size_t first,
+                            const int distance[MOST_ROWS])
+{
+    const sheet *s = e->sheet;
+    double cost = 0, repeats = 1, n = (double)s->problem->system.n;
+    for (int r = 0; r < s->row_count; r++) {
+        const sheet_row *row = s->rows[r];
+        if (distance[r] < 0)
+            continue;
+        for (int k = 0; k < row->tree->count; k++)
+            cost += row->tree->node[k].kind == NODE_SUM
+                        ? 10 * n * n
+                        : pow(n, row->subscripts);
+        repeats = row->entry.solver && strcmp(row->entry.solver, "match") == 0
+                      ? 12
+                      : repeats;
+    }
+    size_t most = first + 60 + (size_t)(NODES_TO_EVALUATE / (cost * repeats));
+    if (most >= e->slips.count)
+        return;
+    qsort((void *)(e->slips.slips + first), e->slips.count - first,
+          sizeof(slip *), by_weight);
+    for (size_t k = most; k < e->slips.count; k++)
+        e->slips.slips[k]->weight = 0;
 }
 
 void evidence_gather(evidence *e, sheet *s, const sheet_line *line,
@@ -80,17 +131,17 @@ void evidence_gather(evidence *e, sheet *s, const sheet_line *line,
     e->attempts[0] = attempt_open(s);
     e->attempts[1] = own && own->count ? attempt_from(s, own, line) : NULL;
     slips_well_known(&e->slips, s);
-    try_slips(e, 0, WELL_KNOWN, 1);
+    try_slips(e, 0, WELL_KNOWN);
     sheet_row_distances(s, line->row, distance);
     if (widest >= IN_THIS_LINE)
         try_mix_ups(e, distance);
-    for (int r = 0; r < s->row_count; r++) {
-        circle c = distance[r] == 0 ? IN_THIS_LINE : UPSTREAM;
+    for (circle c = IN_THIS_LINE; c <= widest; c++) {
         size_t first = e->slips.count;
-        if (distance[r] < 0 || c > widest)
-            continue;
-        slips_in_row(&e->slips, s, s->rows[r]);
-        try_slips(e, first, c, c == UPSTREAM ? 2.0 / (1 + distance[r]) : 1);
+        for (int r = 0; r < s->row_count; r++)
+            if (distance[r] >= 0 && (distance[r] > 0) == (c == UPSTREAM))
+                list_slips(e, s->rows[r], distance[r]);
+        keep_affordable(e, first, distance);
+        try_slips(e, first, c);
     }
 }
 
@@ -127,7 +178,7 @@ static double density(const evidence *e, double si)
 static double miss_of(evidence *e, const suspect *s, const claim *c)
 {
     double miss = fabs(s->si - c->value.si), size = fabs(c->value.si);
-    bool near = miss > claim_resolution(c) && miss < 0.003 * size;
+    bool near = miss > s->rounding * size && miss < 0.0015 * size;
     for (manner m = WITH_ROUND_CONSTANTS; near && m <= TO_FIVE_FIGURES; m++) {
         attempt *a = suspect_attempt(e, s);
         attempt_work(a, m);
@@ -136,28 +187,27 @@ static double miss_of(evidence *e, const suspect *s, const claim *c)
     return miss == 0 ? 0 : miss / size;
 }
 
+/* Most answers fit their slip to the last figure, so a looser fit counts as
+ * looser still. */
+#define PENALTY 6
+
 /* The chance that a value with no known cause, typed to as many figures, would
  * fit some suspect of this circle as well as `found` does. Each has a window
  * in proportion to its weight; suspects with one value share one. */
 static double coincidence(const evidence *e, const suspect *found,
-                          double closeness, const claim *c)
+                          double closeness)
 {
-    double per_weight = closeness * density(e, c->value.si) / found->weight,
-           chance = 0, widest = 0;
-    double rounding = 0.5 * pow(10, c->figures ? -fmax(3, c->figures) : -5);
+    double per_weight = closeness * found->density / found->weight, chance = 0,
+           widest = 0;
     const suspect *end = e->suspects + e->count;
     for (const suspect *s = e->suspects; s < end; s++) {
         if (s->circle != found->circle)
             continue;
-        double thickness = density(e, s->si),
-               number = fabs(unit_from_si(c->value.unit, s->si));
-        double finest =
-            number > 0 ? rounding * pow(10, ceil(log10(number)) - log10(number))
-                       : 0;
-        double window = fmin(s->weight * per_weight / thickness,
-                             finest + circles[s->circle].noise);
-        widest =
-            fmax(widest, window >= 0.99 * finest ? 2 * window * thickness : 0);
+        double share = s->weight * per_weight / s->density;
+        double window = fmin(fmax(share / PENALTY, s->rounding),
+                             s->rounding + circles[s->circle].noise);
+        if (share >= 0.99 * s->rounding)
+            widest = fmax(widest, 2 * window * s->density);
         if (s + 1 == end || s[1].circle != s->circle ||
             !alike(s->si, s[1].si)) {
             chance += widest;
@@ -167,22 +217,34 @@ static double coincidence(const evidence *e, const suspect *found,
     return chance;
 }
 
+/* The relative half-width of the values that would be typed as this one is. */
+static double rounding_at(const claim *c, double si)
+{
+    claim there = *c;
+    there.value.si = si;
+    return si == 0 ? LEAST_ROUNDING
+                   : fmax(claim_resolution(&there) / fabs(si), LEAST_ROUNDING);
+}
+
 static void weigh(evidence *e, suspect *s, const claim *c)
 {
     double miss = miss_of(e, s, c);
-    double resolution =
-        c->value.si == 0 ? 0 : claim_resolution(c) / fabs(c->value.si);
     /* A slip that gives exactly 0 or 1 is not met by rounding. */
     bool is_plain = s->si == 0 || s->si == 1;
     s->likelihood = 0;
-    if (is_plain ? miss > 0 : miss > resolution + circles[s->circle].noise)
+    s->convinces = false;
+    if (is_plain ? miss > 0 : miss > s->rounding + circles[s->circle].noise)
         return;
-    double closeness = fmax(is_plain ? 0 : fmax(miss, resolution), 2e-6);
+    double closeness = is_plain                     ? LEAST_ROUNDING
+                       : miss > 1.001 * s->rounding ? PENALTY * miss
+                                                    : s->rounding;
     s->likelihood = circles[s->circle].prior * s->weight / closeness;
-    s->likelihood /= miss > resolution + 2e-6
-                         ? 5
-                         : 1; /* most answers fit to the last figure */
-    s->coincidence = is_plain ? 0 : coincidence(e, s, closeness, c);
+    /* A loose fit, or one to three figures, must be all the more surprising. */
+    double caution = closeness > s->rounding         ? 4
+                     : c->figures && c->figures <= 3 ? 2
+                                                     : 1;
+    s->coincidence = is_plain ? 0 : coincidence(e, s, closeness);
+    s->convinces = s->coincidence * caution <= circles[s->circle].chance;
 }
 
 static int by_likelihood(const void *left, const void *right)
@@ -197,15 +259,14 @@ size_t evidence_weigh(evidence *e, const claim *c)
 {
     size_t fitting = 0;
     qsort(e->suspects, e->count, sizeof *e->suspects, by_value);
+    for (suspect *s = e->suspects; s < e->suspects + e->count; s++) {
+        s->density = density(e, s->si);
+        s->rounding = rounding_at(c, s->si);
+    }
     for (size_t k = 0; k < e->count; k++) {
         weigh(e, &e->suspects[k], c);
         fitting += e->suspects[k].likelihood > 0;
     }
     qsort(e->suspects, e->count, sizeof *e->suspects, by_likelihood);
     return fitting;
-}
-
-bool suspect_is_convincing(const suspect *s)
-{
-    return s->likelihood > 0 && s->coincidence <= circles[s->circle].chance;
 }

@@ -14,8 +14,11 @@ typedef struct suspect {
     circle circle;
     bool with_own; /* it is worked on from the student's own values */
     double si, weight;
-    /* Set by evidence_weigh. The first is 0 unless the value fits. */
-    double likelihood, coincidence;
+    /* Set by evidence_weigh. */
+    double density, rounding; /* of wrong answers near its value */
+    double likelihood;        /* 0 unless it fits the answer */
+    double coincidence;       /* the chance of so good a fit by luck */
+    bool convinces;
 } suspect;
 
 typedef struct evidence {
@@ -38,7 +41,6 @@ void evidence_free(evidence *e);
 /* Puts the suspects that fit first, the likeliest at the head; returns how
  * many fit. */
 size_t evidence_weigh(evidence *e, const claim *c);
-bool suspect_is_convincing(const suspect *s);
 
 /* The attempt that gave the suspect's value, ready to give other lines'. */
 attempt *suspect_attempt(evidence *e, const suspect *s);

@@ -1,6 +1,8 @@
 #include "lab/inquiry.h"
 
+#include <float.h>
 #include <math.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,7 +16,8 @@ typedef struct inquiry_effects {
     const sheet_line **lines; /* in order; the wrong one is last */
     size_t count;
     /* [from * count + to]: the change in `to`, if a slip in `from` is to
-     * explain the wrong value. Infinite if that is not known. */
+     * explain the wrong value. Infinite if that is not known, and 0 only if
+     * `from` does not lead to `to`. */
     double *change;
 } effects;
 
@@ -50,7 +53,7 @@ static void nudge(const inquiry *q, attempt *a, size_t from)
         double moved = attempt_value(a, e->lines[to]) -
                        sheet_value(q->sheet, e->lines[to]);
         if (change[to] != 0 && to != from && !isnan(moved))
-            change[to] = fabs(scale * moved);
+            change[to] = fmax(fabs(scale * moved), DBL_MIN);
     }
     attempt_give(a, line, NAN);
 }
@@ -141,27 +144,78 @@ void inquiry_close(inquiry *q)
     free(q->cleared);
 }
 
-/* A wrong answer leaves the lines that show in it; a right one, the rest. */
+/* The suspects that a question would leave, a bit for each. */
+typedef struct question_to_ask {
+    const sheet_line *line;
+    uint64_t if_wrong, if_right;
+} question_to_ask;
+
+enum { MOST_SUSPECTS = 64, MOST_QUESTIONS_AHEAD = 5 };
+
+static int larger_half(const question_to_ask *q, uint64_t suspects)
+{
+    int wrong = __builtin_popcountll(suspects & q->if_wrong),
+        right = __builtin_popcountll(suspects & q->if_right);
+    return wrong > right ? wrong : right;
+}
+
+/* The most even question from which one suspect is sure to be left after so
+ * many, or NULL. With `left` negative it does not look ahead. */
+static const question_to_ask *best_question(const question_to_ask *all,
+                                            size_t count, uint64_t suspects,
+                                            int left)
+{
+    const question_to_ask *best = NULL;
+    int fewest = __builtin_popcountll(suspects);
+    if (left > 0 && fewest > 1 << (left - 1))
+        fewest = (1 << (left - 1)) + 1;
+    for (const question_to_ask *q = all; q < all + count; q++) {
+        bool will_do = larger_half(q, suspects) < fewest;
+        for (int right = 0; will_do && left > 0 && right < 2; right++) {
+            uint64_t rest = suspects & (right ? q->if_right : q->if_wrong);
+            will_do = __builtin_popcountll(rest) < 2 ||
+                      best_question(all, count, rest, left - 1);
+        }
+        if (will_do) {
+            best = q;
+            fewest = larger_half(q, suspects);
+        }
+    }
+    return best;
+}
+
+/* A wrong answer leaves the lines that lead to it; a right one, those that
+ * would not have shown in it. A large mixture's suspects are sampled. */
 const sheet_line *inquiry_question(inquiry *q, const sheet_line *const *lines,
                                    size_t count)
 {
     const effects *e = q->effects;
-    const sheet_line *best = NULL;
-    bool *is_suspect = memory_zeroed(q->sheet->count, sizeof *is_suspect);
-    size_t fewest = count;
-    for (size_t k = 0; k < count; k++)
-        is_suspect[line_index(q->sheet, lines[k])] = true;
+    question_to_ask *all = memory_zeroed(e->count, sizeof *all);
+    size_t known = 0, stride = (count + MOST_SUSPECTS - 1) / MOST_SUSPECTS;
+    uint64_t suspects = 0;
     for (size_t to = 0; to + 1 < e->count; to++) {
-        size_t showing = 0;
-        for (size_t from = 0; from <= to; from++)
-            showing += is_suspect[line_index(q->sheet, e->lines[from])] &&
-                       shows_in(q, from, to);
-        size_t left = showing > count - showing ? showing : count - showing;
-        if (left < fewest && !own_value(q->own, e->lines[to])) {
-            fewest = left;
-            best = e->lines[to];
+        if (own_value(q->own, e->lines[to]))
+            continue;
+        all[known].line = e->lines[to];
+        for (size_t k = 0, from = 0; k < count; k += stride) {
+            uint64_t bit = UINT64_C(1) << k / stride;
+            while (from + 1 < e->count && e->lines[from] < lines[k])
+                from++;
+            bool leads_to_it = e->lines[from] == lines[k] &&
+                               e->change[from * e->count + to] > 0;
+            suspects |= bit;
+            all[known].if_wrong |= leads_to_it ? bit : 0;
+            all[known].if_right |=
+                leads_to_it && shows_in(q, from, to) ? 0 : bit;
         }
+        known++;
     }
-    free(is_suspect);
-    return best;
+    const question_to_ask *best = NULL;
+    for (int ahead = 1;
+         !best && ahead <= MOST_QUESTIONS_AHEAD && e->count <= 32; ahead++)
+        best = best_question(all, known, suspects, ahead);
+    best = best ? best : best_question(all, known, suspects, -1);
+    const sheet_line *line = best ? best->line : NULL;
+    free(all);
+    return line;
 }

@@ -26,7 +26,8 @@ void inquiry_open(inquiry *q, sheet *s, const claim *wrong,
                   const own_values *own);
 void inquiry_close(inquiry *q);
 
-/* The line whose value would best tell these apart, or NULL. */
+/* The line whose value would best tell these apart, or NULL. They must be in
+ * the sheet's order. */
 const sheet_line *inquiry_question(inquiry *q, const sheet_line *const *lines,
                                    size_t count);
 

@@ -146,9 +146,13 @@ static void bind_inputs(assembly *a, sheet_row *row)
             wanted[n->slot] = true;
         }
     }
-    for (size_t k = 0; k < a->count; k++)
-        if (wanted[k])
-            demand(a, &a->known[k]);
+    for (size_t k = 0; k < a->count; k++) {
+        if (!wanted[k])
+            continue;
+        demand(a, &a->known[k]);
+        assert(row->input_count < (int)COUNT_OF(row->inputs));
+        row->inputs[row->input_count++] = (short)a->known[k].row->index;
+    }
     for (node *n = first; n < end; n++) {
         if (n->kind != NODE_SYMBOL || n->slot < 0)
             continue;

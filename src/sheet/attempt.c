@@ -76,12 +76,9 @@ static bool is_rounded_constant(const attempt *a, const sheet_row *row)
 
 static bool any_input_changed(const attempt *a, const sheet_row *row)
 {
-    for (int k = 0; k < row->tree->count; k++) {
-        const node *n = &row->tree->node[k];
-        if (n->kind == NODE_SYMBOL && n->slot >= 0 && n->slot != row->index &&
-            a->changed[n->slot])
+    for (int k = 0; k < row->input_count; k++)
+        if (a->changed[row->inputs[k]])
             return true;
-    }
     return false;
 }
 

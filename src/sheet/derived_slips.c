@@ -46,6 +46,7 @@ static void offer_in_units(const maker *m, slip made, formula *tree)
     if (!slip_change(&made, m->sheet, m->row, tree))
         return;
     slips_add(m->list, &made);
+    tree = made.edits->tree;
     double first =
         sample_value(m, tree, tree->root, usual) * system_unit(usual, d);
     for (unit_system units = UNITS_SI; units <= UNITS_BAR_CM3 && !m->in_SI_only;
@@ -285,12 +286,13 @@ static void misread(const maker *m, slip made, double factor, double shift)
         if (k != made.at &&
             !same_symbol(&m->tree->node[k], &m->tree->node[made.at]))
             continue;
-        int by = formula_numeral(tree, "1", 1),
-            more = formula_numeral(tree, "0", 1);
-        tree->node[by].value = factor;
-        tree->node[more].value = shift;
-        formula_wrap(tree, k, NODE_MULTIPLY, by);
-        formula_wrap(tree, k, NODE_ADD, more);
+        node by = {.kind = NODE_NUMBER,
+                   .left = NO_NODE,
+                   .right = NO_NODE,
+                   .value = factor};
+        formula_wrap(tree, k, NODE_MULTIPLY, formula_add(tree, by));
+        by.value = shift;
+        formula_wrap(tree, k, NODE_ADD, formula_add(tree, by));
     }
     offer(m, made, tree);
 }

@@ -118,10 +118,7 @@ static int borrow(formula *f, const sheet *s, sheet *other,
         n.left = (short)borrow(f, s, other, row, n.left);
     if (n.right != NO_NODE)
         n.right = (short)borrow(f, s, other, row, n.right);
-    int at = formula_symbol(f, "", -1);
-    if (!f->full)
-        f->node[at] = n;
-    return at;
+    return formula_add(f, n);
 }
 
 static bool differs(sheet *s, const sheet_row *ours, sheet *other,

@@ -35,24 +35,15 @@ static polynomial raised(polynomial p, polynomial power)
     return result;
 }
 
-static bool has_unknown(const formula *f, int top)
-{
-    const node *n = &f->node[top];
-    return n->kind == NODE_SYMBOL
-               ? n->slot < 0
-               : (n->left != NO_NODE && has_unknown(f, n->left)) ||
-                     (n->right != NO_NODE && has_unknown(f, n->right));
-}
-
 polynomial polynomial_of(const evaluation *e, const formula *f, int top)
 {
     const node *n = &f->node[top];
-    if (!has_unknown(f, top)) {
-        double value = evaluate(e, f, top);
+    if (n->kind == NODE_SYMBOL && n->slot < 0)
+        return (polynomial){1, {0, 1}};
+    if (n->kind <= NODE_SYMBOL || n->kind > NODE_NEGATE) {
+        double value = evaluate(e, f, top); /* NaN if Z is under it */
         return isfinite(value) ? (polynomial){0, {value}} : none;
     }
-    if (n->kind == NODE_SYMBOL)
-        return (polynomial){1, {0, 1}};
     polynomial p = polynomial_of(e, f, n->left),
                q = n->right == NO_NODE ? (polynomial){0, {-1}}
                                        : polynomial_of(e, f, n->right);
@@ -68,7 +59,8 @@ polynomial polynomial_of(const evaluation *e, const formula *f, int top)
     case NODE_DIVIDE:
         return q.degree ? none : product(p, (polynomial){0, {1 / q.c[0]}});
     case NODE_POWER:
-        return raised(p, q);
+        return p.degree || q.degree ? raised(p, q)
+                                    : (polynomial){0, {pow(p.c[0], q.c[0])}};
     default:
         return none;
     }
@@ -89,7 +81,8 @@ static double value_at(double Z, void *context)
     return value;
 }
 
-/* Between two turning points there is one root at most, and none lies beyond
+/* The library solves what is still a cubic of the usual shape. Otherwise:
+ * between two turning points there is one root at most, and none lies beyond
  * Cauchy's bound. */
 size_t polynomial_roots(const polynomial *p, double low,
                         double roots[MOST_DEGREE])
@@ -106,6 +99,9 @@ size_t polynomial_roots(const polynomial *p, double low,
         slope.c[k] = (k + 1) * own.c[k + 1];
         bound = fmax(bound, fabs(own.c[k] / own.c[own.degree]));
     }
+    if (own.degree == 3 && own.c[3] == 1 && value_at(low, &own) < 0)
+        return eos_cubic_roots((eos_cubic){own.c[2], own.c[1], own.c[0]}, low,
+                               fmax(low, 1 + bound), roots);
     size_t turns = polynomial_roots(&slope, low, ends + 1);
     ends[turns + 1] = fmax(low, 1 + bound);
     for (size_t k = 0; k <= turns; k++)

@@ -130,11 +130,8 @@ void sheet_row_distances(const sheet *s, const sheet_row *row,
     for (int r = 0; r < s->row_count; r++)
         distance[r] = r == row->index ? 0 : -1;
     for (int r = row->index; r >= 0; r--) {
-        const formula *f = s->rows[r]->tree;
-        for (int k = 0; k < f->count && distance[r] >= 0; k++) {
-            int input = f->node[k].kind == NODE_SYMBOL ? f->node[k].slot : -1;
-            if (input < 0 || input == r)
-                continue;
+        for (int k = 0; k < s->rows[r]->input_count && distance[r] >= 0; k++) {
+            int input = s->rows[r]->inputs[k];
             const sheet_row *from = s->rows[input];
             int steps = distance[r] +
                         (!row_is_minor(from) || from->entry.role == LINE_GIVEN);

@@ -39,6 +39,8 @@ typedef struct sheet_row {
     formula *tree;
     bool is_polynomial; /* in Z, which has no slot */
     bool uses_P;        /* other than as a solver's unknown */
+    short inputs[32];   /* the rows that it uses */
+    int input_count;
     int index, phases, subscripts;
     size_t first, count; /* of its lines */
 } sheet_row;

@@ -86,6 +86,7 @@ bool slip_change(slip *to, const sheet *s, const sheet_row *row, formula *tree)
         free(tree);
         return false;
     }
+    tree = formula_shrink(tree);
     to->edits = memory_resize(to->edits, to->count + 1, sizeof *to->edits);
     to->edits[to->count++] = (slip_edit){row, tree};
     return true;

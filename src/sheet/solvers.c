@@ -96,6 +96,7 @@ static size_t own_roots(const eos_mixture *mix, double P, double Z[3])
     attempt_give(a, of_vapour(a, a->P), P);
     size_t count =
         m->trials_left-- > 0 ? roots_at(a, (place){.phase = VAPOUR}, all) : 0;
+    m->trials_left -= count < 2 ? 2 : 0; /* a loop that far away is no use */
     Z[0] = count ? all[0] : NAN;
     Z[1] = Z[2] = count ? all[count - 1] : NAN;
     return count > 1 ? 3 : 1;
@@ -125,7 +126,7 @@ static double match_potentials(attempt *a, const sheet_line *line)
                              .describe = own_describe},
                    .attempt = for_other_P(a),
                    .ln_phi = input_of(a, line, 0, line->at)->row,
-                   .trials_left = 16};
+                   .trials_left = 14};
     eos_system *system = spare_system(m.attempt);
     eos_critical top = p->system.component->critical;
     eos_saturation sat;
