@@ -349,10 +349,17 @@ void diagnose(const task *t, const claim *c, const own_values *own, verdict *v)
     const claim *earliest = earliest_wrong(s, c, own);
     if (!v->follows)
         investigate(t, c, own, v);
-    if (earliest == c || *v->mistake || t->depth != TRACE_IT)
+    if (earliest == c || t->depth != TRACE_IT)
         return;
+    shown caption = caption_of(s, earliest->line);
+    if (*v->mistake) {
+        verdict_remark(v, "Your %s is wrong too.", caption.text);
+        return;
+    }
     *v = (verdict){.correct = v->correct, .follows = v->follows};
-    snprintf(v->earlier, sizeof v->earlier, "Your %s is wrong.",
-             caption_of(s, earliest->line).text);
+    snprintf(v->earlier, sizeof v->earlier,
+             v->follows ? "But your %s is wrong."
+                        : "Your %s is wrong already, so start there.",
+             caption.text);
     investigate(t, earliest, own, v);
 }

@@ -1,5 +1,5 @@
 /* The slips that a row's formula invites: each of the book's rules wherever it
- * fits, and each symbol and number gone wrong. */
+ * fits, and each symbol mistaken for another. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,28 +9,15 @@
 #include "sheet/slip_making.h"
 #include "sheet/writing.h"
 #include "support/memory.h"
-#include "support/number.h"
 
-typedef struct maker {
-    slip_list *list;
-    sheet *sheet;
-    const sheet_row *row;
-    const formula *tree;
-    int count;                /* of the nodes that are part of the formula */
-    const sheet_line *sample; /* a line of the row that exists */
-    bool in_SI_only; /* as for TCC's S_i, a cube root that has no dimension of
-                        ours */
-} maker;
-
-static double sample_value(const maker *m, const formula *f, int top,
-                           unit_system units)
+double sample_value(const maker *m, const formula *f, int top,
+                    unit_system units)
 {
     evaluation e = right_evaluation(m->sheet, m->sample->at, units);
     return evaluate(&e, f, top);
 }
 
-/* Adds a slip that does not depend on the units. */
-static void offer(const maker *m, slip made, formula *tree)
+void offer(const maker *m, slip made, formula *tree)
 {
     if (slip_change(&made, m->sheet, m->row, tree))
         slips_add(m->list, &made);
@@ -108,7 +95,7 @@ static void apply_rule(const maker *m, const rewriting *r)
     }
 }
 
-static bool same_symbol(const node *a, const node *b)
+bool same_symbol(const node *a, const node *b)
 {
     return a->kind == NODE_SYMBOL && b->kind == NODE_SYMBOL &&
            a->slot == b->slot && a->phase == b->phase &&
@@ -235,6 +222,24 @@ static void give_other_lines(const maker *m)
     }
 }
 
+static void swap_numbers(const maker *m, int at)
+{
+    for (int k = at + 1; k < m->count; k++) {
+        const node *a = &m->tree->node[at], *b = &m->tree->node[k];
+        if (b->kind != NODE_NUMBER || a->figures < 3 || b->figures < 3)
+            continue;
+        formula *tree = tree_to_change(m->row);
+        tree->node[at] = *b;
+        tree->node[k] = *a;
+        offer_in_units(m,
+                       (slip){.key = "constant",
+                              .weight = 2,
+                              .words = "$o$ and $n$ have changed places",
+                              .at = at},
+                       tree);
+    }
+}
+
 static void swap_symbols(const maker *m, int first, int second)
 {
     const node *a = &m->tree->node[first], *b = &m->tree->node[second];
@@ -278,122 +283,6 @@ static void confuse_symbol(const maker *m, int at)
     }
 }
 
-/* Turns the node's value v into factor * v + shift, wherever its symbol is. */
-static void misread(const maker *m, slip made, double factor, double shift)
-{
-    formula *tree = tree_to_change(m->row);
-    for (int k = made.at; k < m->count; k++) {
-        if (k != made.at &&
-            !same_symbol(&m->tree->node[k], &m->tree->node[made.at]))
-            continue;
-        node by = {.kind = NODE_NUMBER,
-                   .left = NO_NODE,
-                   .right = NO_NODE,
-                   .value = factor};
-        formula_wrap(tree, k, NODE_MULTIPLY, formula_add(tree, by));
-        by.value = shift;
-        formula_wrap(tree, k, NODE_ADD, formula_add(tree, by));
-    }
-    offer(m, made, tree);
-}
-
-/* The symbol's number in one unit is put where another unit is wanted. */
-static void use_other_units(const maker *m, int at, dimension d)
-{
-    size_t count, seen = 0;
-    const unit *all = units(&count), *usual = unit_usual(d);
-    slip made = {.key = "unit", .at = at};
-    for (const unit *u = all; u < all + count; u++) {
-        if (u->dimension != d)
-            continue;
-        double weight = seen++ < 5 || u->offset != 0 ? 3.5 : 1;
-        snprintf(made.detail, sizeof made.detail, "%s", u->name);
-        made.words =
-            d == TEMPERATURE ? "$o$ is in $x$, and should be in kelvin"
-            : u->offset != 0
-                ? "$o$ is a gauge pressure ($x$), and should be absolute"
-                : "$o$ is in $x$, which does not match the other units";
-        for (unit_system units = UNITS_SI; units <= UNITS_BAR_LITRE; units++) {
-            double size = system_unit(units, d);
-            made.weight = units == usual_system(m->row) ? weight : weight / 2;
-            if (units == UNITS_SI || size != 1)
-                misread(m, made, size / u->scale, -u->offset * size);
-        }
-        made.words = u->offset == 0 ? "the number for $o$ is taken to be in $x$"
-                     : d == TEMPERATURE
-                         ? "$o$ is taken to be in $x$, but is in kelvin already"
-                         : "$o$ is taken for a gauge pressure ($x$), but is "
-                           "absolute already";
-        made.weight = seen == 2 || u->offset != 0 ? weight : weight / 2;
-        if (u != usual && (d == TEMPERATURE || d == PRESSURE))
-            misread(m, made, u->scale / usual->scale, u->offset * u->scale);
-    }
-}
-
-static void miscopy(const maker *m, int at, double right, double wrong,
-                    double weight)
-{
-    slip made = {.key = "pen",
-                 .weight = weight,
-                 .at = at,
-                 .words =
-                     m->tree->node[at].kind == NODE_NUMBER ? "$x$"
-                     : at == m->tree->root && m->row->entry.role != LINE_GIVEN
-                         ? "two digits have changed places: $x$"
-                         : "$o$ is miscopied: $x$"};
-    snprintf(made.detail, sizeof made.detail, "%.14s is written for %.14s",
-             number_rounded(wrong, 6).digits, number_rounded(right, 6).digits);
-    misread(m, made, wrong / right, 0);
-}
-
-/* `value` is the number as it stands on paper. */
-static void swap_digits(const maker *m, int at, double value, double weight)
-{
-    int figures = m->tree->node[at].kind == NODE_NUMBER ? 6 : 5;
-    number right =
-        number_rounded(value, m->row->entry.role == LINE_GIVEN ? 6 : figures);
-    for (size_t k = strspn(right.digits, "-0.");
-         right.digits[k] && right.digits[k] != 'e'; k++) {
-        number wrong = right;
-        size_t next = k + 1 + (right.digits[k + 1] == '.');
-        if (right.digits[k] == '.' || !right.digits[next] ||
-            right.digits[next] == 'e' || right.digits[next] == right.digits[k])
-            continue;
-        wrong.digits[k] = right.digits[next];
-        wrong.digits[next] = right.digits[k];
-        miscopy(m, at, strtod(right.digits, NULL), strtod(wrong.digits, NULL),
-                weight);
-    }
-}
-
-static void slips_of_the_pen(const maker *m, int at)
-{
-    double value = sample_value(m, m->tree, at, usual_system(m->row));
-    if (!isfinite(value) || value == 0 ||
-        (value == round(value) && fabs(value) < 10))
-        return;
-    swap_digits(m, at, value, 2);
-    miscopy(m, at, value, value * 10, 2);
-    miscopy(m, at, value, value / 10, 2);
-}
-
-static void powers_of_ten(const maker *m)
-{
-    for (int power = -6; power <= 6; power++) {
-        slip made = {.key = "pen",
-                     .weight = abs(power) < 4 ? 9 : 5,
-                     .at = m->tree->root,
-                     .words = power > 0 ? "the digits are right, but the value "
-                                          "is $x$ times too large"
-                                        : "the digits are right, but the value "
-                                          "is $x$ times too small"};
-        snprintf(made.detail, sizeof made.detail,
-                 abs(power) == 1 ? "ten" : "%.0f", pow(10, abs(power)));
-        if (power)
-            misread(m, made, pow(10, power), 0);
-    }
-}
-
 static void slips_in_leaves(const maker *m)
 {
     for (int at = 0; at < m->count && m->row->entry.role != LINE_SOLVED; at++) {
@@ -408,6 +297,8 @@ static void slips_in_leaves(const maker *m)
             use_namesakes(m, at);
         if (is_first && d != PURE_NUMBER && d != COEFFICIENT && d != PERCENTAGE)
             use_other_units(m, at, d);
+        if (n->kind == NODE_NUMBER)
+            swap_numbers(m, at);
         if (is_first || n->kind == NODE_NUMBER)
             slips_of_the_pen(m, at);
     }

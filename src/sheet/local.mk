@@ -6,6 +6,7 @@ libkit_a_SOURCES += \
 	src/sheet/evaluate.c src/sheet/evaluate.h \
 	src/sheet/known_slips.c \
 	src/sheet/library.c src/sheet/library.h \
+	src/sheet/misreadings.c \
 	src/sheet/polynomial.c src/sheet/polynomial.h \
 	src/sheet/sheet.c src/sheet/sheet.h \
 	src/sheet/slip.c src/sheet/slip.h src/sheet/slip_making.h \

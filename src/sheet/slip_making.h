@@ -1,4 +1,4 @@
-/* What known_slips.c and derived_slips.c make slips with. */
+/* What known_slips.c, derived_slips.c and misreadings.c make slips with. */
 #ifndef SHEET_SLIP_MAKING_H
 #define SHEET_SLIP_MAKING_H
 
@@ -25,5 +25,29 @@ bool slip_change(slip *to, const sheet *s, const sheet_row *row, formula *tree);
 
 /* Takes the slip's edits; one that has none is not added. */
 void slips_add(slip_list *list, const slip *made);
+
+/* For making the slips of one row. */
+typedef struct maker {
+    slip_list *list;
+    sheet *sheet;
+    const sheet_row *row;
+    const formula *tree;
+    int count;                /* of the nodes that are part of the formula */
+    const sheet_line *sample; /* a line of the row that exists */
+    bool in_SI_only; /* as for TCC's S_i, a cube root that has no dimension of
+                        ours */
+} maker;
+
+/* Of the part under `top`, on the right values. */
+double sample_value(const maker *m, const formula *f, int top,
+                    unit_system units);
+/* Adds a slip that is worked in made.units, and takes the tree. */
+void offer(const maker *m, slip made, formula *tree);
+bool same_symbol(const node *a, const node *b);
+
+/* The misreadings of the symbol or number at a node, and of the result. */
+void use_other_units(const maker *m, int at, dimension d);
+void slips_of_the_pen(const maker *m, int at);
+void powers_of_ten(const maker *m);
 
 #endif
