@@ -114,3 +114,87 @@ slip() {
     refuses 2 "has no value" check alpha "sqrt(-1)"
     refuses 2 "which logarithm" check alpha "log(3)"
 }
+
+# verdict FILTER ARGUMENT...: the filter is true of the JSON, right or wrong.
+verdict() {
+    eoslab check "${@:2}" --json >result.json || [ $? -eq 1 ]
+    holds "$1" result.json
+}
+
+@test "a slip that nobody listed is named, with the formula beside the right one" {
+    run -1 eoslab check ac "$(jq -n '0.42748 * 0.08314 * 0.08314 * 593 / 41')"
+    contains "$output" "In a_c, Tc is not squared: you worked Ωa R² Tc/Pc, where 5-9 has Ωa (R Tc)²/Pc."
+    verdict '.at == ["m"] and .ask == null and .causes == ["pen"]' m 0.87469
+    contains "$(<result.json)" "1.547 is written for 1.574"
+}
+
+@test "nine in ten of the invented slips are named from their own line's value" {
+    named=0 all=0
+    while IFS='|' read -r options quantity value _; do
+        # shellcheck disable=SC2086 # the options are words
+        if eoslab check $quantity "$value" $options --json 2>/dev/null | grep -q '"mistake": *"'; then
+            named=$((named + 1))
+        fi
+        all=$((all + 1))
+    done < <(grep -hv '^#\|^$' "$TOP_SRCDIR"/tests/data/invented-slips*.txt)
+    echo "# named $named of $all" >&3
+    [[ $all -ge 100 && $((10 * named)) -ge $((9 * all)) ]]
+}
+
+@test "the ideal gas is recognised, and nothing else is blamed" {
+    for answer in "V_vapour 4.1572" "Z_vapour 1" "phi_vapour 1"; do
+        # shellcheck disable=SC2086 # a name and a value
+        verdict '.causes == ["ideal-gas"] and .ask == null' $answer
+    done
+}
+
+@test "another table's constants are asked about, not blamed on a slip" {
+    verdict '.mistake == null and (.remark | contains("Which Tc, Pc and ω did you use?"))' \
+        Psat 29.7975 --fluid propane -T 350
+    verdict .correct Psat 29.7975 -T 350 --Tc 369.95 --Pc 42.455 --omega 0.152
+}
+
+@test "a power of ten, another book's a, and H in joules are understood" {
+    verdict '.mistake | contains("ten times too large")' b 1.0419
+    verdict '.mistake | contains("Some books call this a")' a 25.346
+    state=(--eos rk --fluid n-butane -T 500 -P 50)
+    verdict '.correct and .quantity == "H_dep_vapour"' H -4504 "${state[@]}"
+    verdict '.correct and .quantity == "h_vapour"' H -1.083 "${state[@]}"
+    verdict '.value == 3e23' Tr "3*10²³"
+}
+
+@test "three figures are too few to name an unlisted slip, and five are enough" {
+    # ω in place of m.
+    verdict '.mistake == null and .ask != null' alpha 1.04
+    verdict '.mistake | contains("ω is used for m")' alpha 1.04347
+}
+
+@test "the tutor asks until it finds the first wrong line" {
+    # This student's a_c is 27, for no reason; the rest follows from it.
+    declare -A theirs=([Tr]=0.84317 [m]=0.88179 [alpha]=1.1494 [ac]=27 [a]=31.033 [b]=0.10419
+        [A]=0.17956 [B]=0.025062)
+    given=()
+    for _ in 0 1 2 3 4 5; do
+        verdict '.mistake == null and (.at | index("ac"))' Z_vapour 0.81805 "${given[@]}"
+        ask=$(jq -r .ask result.json)
+        [[ $ask == null ]] && break
+        given+=(--given "$ask=${theirs[$ask]}")
+    done
+    holds '.at == ["ac"] and .ask == null and .follows and (.remark | contains("5-9"))' result.json
+}
+
+@test "the slip is looked for in the line that the answers lead to" {
+    verdict '.follows and .at == ["alpha"] and .causes == ["no-root"]' a 32.841 --given alpha=1.2957
+    verdict '.ask != "alpha" and .ask != null' A 0.19876 --given alpha=none
+}
+
+@test "the last word says which way the value is out, and what to do" {
+    run -1 eoslab check Z_vapour 0.7123
+    contains "$output" "It is too low."
+    contains "$output" "Run this again with --given"
+    run -1 eoslab check b -0.3456
+    contains "$output" "It has the wrong sign."
+    contains "$output" "For a hint, add --hint 1."
+    run -1 eoslab check ac 2789.1
+    contains "$output" "about 100 times too large"
+}

@@ -126,3 +126,31 @@ untouched_by_an_answer() {
     contains "$output" "soave_alpha crashed"
     contains "$output" "vapour_root was stopped"
 }
+
+@test "a value that needs no work earns no carried mark" {
+    for value in 1 0; do
+        for name in Tr m alpha ac a b; do
+            run -1 eoslab lab answer 1 $name $value
+        done
+        says "0 of 7 right" lab mark 1
+    done
+}
+
+@test "lab 3 has not met μ, so a low Tc is only too low; lab 6 has" {
+    for value in 550 583 592; do
+        run -1 eoslab lab answer 3 5 $value
+        contains "$output" "too low"
+        [[ $output != *root* && $output != *spline* ]]
+    done
+    run -1 eoslab lab answer 6 top 583
+    contains "$output" "same root"
+}
+
+@test "the tutor's questions find a slip in a lab, and earn no mark" {
+    run -1 eoslab lab answer 1 a 31.033
+    contains "$output" "What did you get for"
+    run -1 eoslab lab answer 1 a 31.033 --given alpha=1.1494 --given ac=27
+    contains "$output" "The slip is in the line for a_c"
+    says "0 of 7 right" lab mark 1
+    run -1 grep tried work.txt
+}

@@ -53,3 +53,19 @@ answer_of() {
     shows 'work.txt:1'
     [ "$(cat work.txt)" = 'not a work file' ]
 }
+
+@test "in a lab the tutor asks for earlier values, and saves none of them" {
+    launch
+    press l Enter Enter
+    shows 'Three constants'
+    press Enter Tab Tab Tab Tab Tab 31.033 Enter
+    shows 'Press Enter to tell me'
+    press Enter
+    shows "Tab I don't have it"
+    press Tab
+    shows 'What did you get for a_c'
+    press 27 Enter
+    shows 'The slip is in the line for a_c'
+    shows 'Your answer: 31.033'
+    run -1 grep '= 27' work.txt
+}

@@ -67,6 +67,21 @@ load ../tmux
     quits_cleanly
 }
 
+@test "the tutor asks for earlier values until it finds the wrong line" {
+    launch
+    press 5 t 0.17956 Enter
+    shows 'Not right. It is too high. What did you get for α'
+    press Enter
+    shows "Tab I don't have it"
+    press 1.1494 Enter
+    shows 'That one is right'
+    shows 'What did you get for a_c'
+    press 27 Enter
+    shows 'The slip is in the line for a_c'
+    press 0.16856 Enter
+    shows 'Right: 0.16856'
+}
+
 @test "a mixture is built on screen, given a k_ij and walked" {
     launch -- --fluid methane -T 300 -P 30
     press x a n-butane Enter Right Enter 0.05 Enter q
