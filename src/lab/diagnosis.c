@@ -302,11 +302,11 @@ static void locate_causes(evidence *e, const suspect *best,
 }
 
 static void investigate(const task *t, const claim *c, const own_values *own,
-                        verdict *v)
+                        const claim *later, verdict *v)
 {
     sheet *s = t->walk->sheet;
     inquiry whole, *q = &whole;
-    inquiry_open(q, s, c, own);
+    inquiry_open(q, s, c, own, later);
     const suspect *named[MOST_CAUSES];
     bool *upstream = memory_zeroed(s->count, sizeof *upstream);
     text mistake = {0};
@@ -327,7 +327,7 @@ static void investigate(const task *t, const claim *c, const own_values *own,
          k++)
         add_suspect_line(v, q->open[k]);
     v->ask = mistake.length ? inquiry_question(q, v->at, v->at_count)
-                            : inquiry_question(q, q->open, q->count);
+                            : inquiry_next(q);
     if (!mistake.length) {
         remark_on_size(s, c, v);
         if (fabs(c->value.si - sheet_value(s, c->line)) < e.spread)
@@ -348,7 +348,7 @@ void diagnose(const task *t, const claim *c, const own_values *own, verdict *v)
     sheet *s = t->walk->sheet;
     const claim *earliest = earliest_wrong(s, c, own);
     if (!v->follows)
-        investigate(t, c, own, v);
+        investigate(t, c, own, NULL, v);
     if (earliest == c || t->depth != TRACE_IT)
         return;
     shown caption = caption_of(s, earliest->line);
@@ -361,5 +361,5 @@ void diagnose(const task *t, const claim *c, const own_values *own, verdict *v)
              v->follows ? "But your %s is wrong."
                         : "Your %s is wrong already, so start there.",
              caption.text);
-    investigate(t, earliest, own, v);
+    investigate(t, earliest, own, c, v);
 }

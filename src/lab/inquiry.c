@@ -1,108 +1,18 @@
 #include "lab/inquiry.h"
 
-#include <float.h>
 #include <math.h>
 #include <stdint.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "lab/tolerance.h"
 #include "support/memory.h"
-
-/* The lines that might be asked for, and how each moves the others. A right
- * answer clears an earlier line only if the slip would have shown in it: Z of
- * a thin gas, for one, hardly feels b. */
-typedef struct inquiry_effects {
-    const sheet_line **lines; /* in order; the wrong one is last */
-    size_t count;
-    /* [from * count + to]: the change in `to`, if a slip in `from` is to
-     * explain the wrong value. Infinite if that is not known, and 0 only if
-     * `from` does not lead to `to`. */
-    double *change;
-} effects;
-
-/* With more lines than this, every slip is taken to show downstream. */
-enum { MOST_LINES_TO_NUDGE = 80 };
-
-static bool *upstream_of(const sheet *s, const sheet_line *line)
-{
-    bool *marks = memory_zeroed(s->count, sizeof *marks);
-    sheet_mark_upstream(s, line, marks);
-    return marks;
-}
-
-/* Psat does not depend on P, so nobody is asked what they got at P. */
-static bool can_be_asked(sheet *s, const sheet_line *line,
-                         const sheet_line *wrong)
-{
-    bool off_the_path =
-        s->problem->system.n == 1 && line->row->uses_P && !wrong->row->uses_P;
-    return line == wrong || (*line->name && !line->given && !off_the_path &&
-                             !isnan(sheet_value(s, line)));
-}
-
-static void nudge(const inquiry *q, attempt *a, size_t from)
-{
-    effects *e = q->effects;
-    const sheet_line *line = e->lines[from], *wrong = q->wrong->line;
-    double *change = &e->change[from * e->count];
-    attempt_give(a, line, sheet_value(q->sheet, line) * (1 + 1e-5));
-    double scale = (q->wrong->value.si - sheet_value(q->sheet, wrong)) /
-                   (attempt_value(a, wrong) - sheet_value(q->sheet, wrong));
-    for (size_t to = from; to < e->count && isfinite(scale); to++) {
-        double moved = attempt_value(a, e->lines[to]) -
-                       sheet_value(q->sheet, e->lines[to]);
-        if (change[to] != 0 && to != from && !isnan(moved))
-            change[to] = fmax(fabs(scale * moved), DBL_MIN);
-    }
-    attempt_give(a, line, NAN);
-}
-
-static void find_effects(inquiry *q)
-{
-    sheet *s = q->sheet;
-    effects *e = q->effects = memory_zeroed(1, sizeof *e);
-    bool *marks = upstream_of(s, q->wrong->line);
-    e->lines =
-        (const sheet_line **)memory_zeroed(s->count, sizeof(sheet_line *));
-    for (size_t k = 0; k < s->count; k++)
-        if (marks[k] && can_be_asked(s, &s->lines[k], q->wrong->line))
-            e->lines[e->count++] = &s->lines[k];
-    e->change = memory_zeroed(e->count * e->count, sizeof *e->change);
-    for (size_t to = 0; to < e->count; to++) {
-        memset(marks, 0, s->count * sizeof *marks);
-        sheet_mark_upstream(s, e->lines[to], marks);
-        for (size_t from = 0; from <= to; from++)
-            if (marks[line_index(s, e->lines[from])])
-                e->change[from * e->count + to] = INFINITY;
-    }
-    attempt *a = attempt_open(s);
-    attempt_keep_phases(a, true);
-    for (size_t from = 0; from < e->count && e->count <= MOST_LINES_TO_NUDGE;
-         from++)
-        nudge(q, a, from);
-    attempt_close(a);
-    free(marks);
-}
-
-/* Whether a slip in `from` would make the answer for `to` wrong. */
-static bool shows_in(const inquiry *q, size_t from, size_t to)
-{
-    const sheet_line *line = q->effects->lines[to];
-    const claim *given = own_value(q->own, line);
-    double right = sheet_value(q->sheet, line);
-    double blur = given ? claim_resolution(given) +
-                              fabs(given->value.si - right) + 2e-4 * fabs(right)
-                        : fmax(1.2 * USUAL_TOLERANCE * fabs(right),
-                               least_tolerance(q->sheet, line));
-    return q->effects->change[from * q->effects->count + to] > blur;
-}
 
 const claim *earliest_wrong(sheet *s, const claim *latest,
                             const own_values *own)
 {
     const claim *earliest = latest;
-    bool *upstream = upstream_of(s, latest->line);
+    bool *upstream = memory_zeroed(s->count, sizeof *upstream);
+    sheet_mark_upstream(s, latest->line, upstream);
     for (size_t k = 0; own && k < own->count; k++) {
         const claim *c = &own->of[k];
         if (upstream[line_index(s, c->line)] && !c->line->given &&
@@ -114,33 +24,84 @@ const claim *earliest_wrong(sheet *s, const claim *latest,
     return earliest;
 }
 
+/* Whether a slip in `from` would make the answer for `to` wrong. It need not:
+ * Z of a thin gas, for one, hardly feels b. */
+static bool shows_in(const inquiry *q, size_t from, size_t to)
+{
+    const sheet_line *line = q->effects.lines[to];
+    const claim *given = own_value(q->own, line);
+    double right = sheet_value(q->sheet, line);
+    double blur = given ? claim_resolution(given) +
+                              fabs(given->value.si - right) + 2e-4 * fabs(right)
+                        : fmax(1.2 * USUAL_TOLERANCE * fabs(right),
+                               least_tolerance(q->sheet, line));
+    return effect_of(&q->effects, from, to) > blur;
+}
+
+static bool is_cleared_by_an_answer(const inquiry *q, size_t from)
+{
+    for (size_t to = from; to < q->effects.width; to++) {
+        const claim *given = own_value(q->own, q->effects.lines[to]);
+        if (given && given->line != q->wrong->line &&
+            claim_is_right(q->sheet, given) && shows_in(q, from, to))
+            return true;
+    }
+    return false;
+}
+
+typedef enum clue { NO_CLUE, RULES_IT_OUT, POINTS_TO_IT } clue;
+
+/* A slip may reach the later value by another road than the wrong one. If that
+ * follows from the student's values as they stand, it cannot have done so. If
+ * not, the size of the gap may tell which slip it was. */
+static clue clue_from(const inquiry *q, const claim *later, size_t from)
+{
+    const sheet_line *line = q->effects.lines[from];
+    if (!later || own_value(q->own, line) || isnan(q->effects.slipped[from]))
+        return NO_CLUE;
+    attempt *a = attempt_from(q->sheet, q->own, later->line);
+    attempt_keep_phases(a, true);
+    double led_to = attempt_value(a, later->line),
+           found = later->value.si - led_to;
+    double blur = 2 * claim_resolution(later) + 5e-4 * fabs(led_to);
+    attempt_give(a, line, q->effects.slipped[from]);
+    double expected = attempt_value(a, later->line) - led_to;
+    attempt_close(a);
+    if (fabs(found) < blur)
+        return fabs(expected) > 3 * fabs(found) + blur ? RULES_IT_OUT : NO_CLUE;
+    return fabs(expected - found) < 0.02 * fabs(found) + blur ? POINTS_TO_IT
+                                                              : NO_CLUE;
+}
+
 void inquiry_open(inquiry *q, sheet *s, const claim *wrong,
-                  const own_values *own)
+                  const own_values *own, const claim *later)
 {
     *q = (inquiry){s, own, wrong,
                    .cleared = memory_zeroed(s->count, sizeof(bool))};
-    find_effects(q);
-    const effects *e = q->effects;
-    q->open =
-        (const sheet_line **)memory_zeroed(e->count, sizeof(sheet_line *));
-    for (size_t from = 0; from < e->count; from++) {
-        bool *cleared = &q->cleared[line_index(s, e->lines[from])];
-        for (size_t to = from; to + 1 < e->count && !*cleared; to++) {
-            const claim *given = own_value(own, e->lines[to]);
-            *cleared =
-                given && claim_is_right(s, given) && shows_in(q, from, to);
-        }
-        if (!*cleared)
-            q->open[q->count++] = e->lines[from];
+    effects_find(&q->effects, s, wrong, own);
+    q->open = (const sheet_line **)memory_zeroed(q->effects.count,
+                                                 sizeof(sheet_line *));
+    q->likely = (const sheet_line **)memory_zeroed(q->effects.count,
+                                                   sizeof(sheet_line *));
+    for (size_t from = 0; from < q->effects.count; from++) {
+        const sheet_line *line = q->effects.lines[from];
+        clue found = line == wrong->line ? NO_CLUE
+                     : is_cleared_by_an_answer(q, from)
+                         ? RULES_IT_OUT
+                         : clue_from(q, later, from);
+        q->cleared[line_index(s, line)] = found == RULES_IT_OUT;
+        if (found != RULES_IT_OUT)
+            q->open[q->count++] = line;
+        if (found == POINTS_TO_IT)
+            q->likely[q->likely_count++] = line;
     }
 }
 
 void inquiry_close(inquiry *q)
 {
-    free((void *)q->effects->lines);
-    free(q->effects->change);
-    free(q->effects);
+    effects_free(&q->effects);
     free((void *)q->open);
+    free((void *)q->likely);
     free(q->cleared);
 }
 
@@ -189,9 +150,9 @@ static const question_to_ask *best_question(const question_to_ask *all,
 const sheet_line *inquiry_question(inquiry *q, const sheet_line *const *lines,
                                    size_t count)
 {
-    const effects *e = q->effects;
+    const effects *e = &q->effects;
     question_to_ask *all = memory_zeroed(e->count, sizeof *all);
-    size_t known = 0, stride = (count + MOST_SUSPECTS - 1) / MOST_SUSPECTS;
+    size_t known = 0, stride = count ? 1 + (count - 1) / MOST_SUSPECTS : 1;
     uint64_t suspects = 0;
     for (size_t to = 0; to + 1 < e->count; to++) {
         if (own_value(q->own, e->lines[to]))
@@ -201,8 +162,8 @@ const sheet_line *inquiry_question(inquiry *q, const sheet_line *const *lines,
             uint64_t bit = UINT64_C(1) << k / stride;
             while (from + 1 < e->count && e->lines[from] < lines[k])
                 from++;
-            bool leads_to_it = e->lines[from] == lines[k] &&
-                               e->change[from * e->count + to] > 0;
+            bool leads_to_it =
+                e->lines[from] == lines[k] && effect_of(e, from, to) > 0;
             suspects |= bit;
             all[known].if_wrong |= leads_to_it ? bit : 0;
             all[known].if_right |=
@@ -218,4 +179,12 @@ const sheet_line *inquiry_question(inquiry *q, const sheet_line *const *lines,
     const sheet_line *line = best ? best->line : NULL;
     free(all);
     return line;
+}
+
+const sheet_line *inquiry_next(inquiry *q)
+{
+    const sheet_line *line =
+        q->likely_count == 1 ? q->likely[0]
+                             : inquiry_question(q, q->likely, q->likely_count);
+    return line ? line : inquiry_question(q, q->open, q->count);
 }

@@ -3,7 +3,7 @@
 #ifndef LAB_INQUIRY_H
 #define LAB_INQUIRY_H
 
-#include "lab/own_values.h"
+#include "lab/effects.h"
 
 typedef struct inquiry {
     sheet *sheet;
@@ -14,21 +14,28 @@ typedef struct inquiry {
     const sheet_line **open;
     size_t count;
     bool *cleared; /* for each line of the sheet: an answer has ruled it out */
-    struct inquiry_effects *effects;
+    /* The open lines that would explain a later wrong value by themselves. */
+    const sheet_line **likely;
+    size_t likely_count;
+    effects effects;
 } inquiry;
 
 /* Of `latest` and the student's values that lead to it. `own` may be NULL. */
 const claim *earliest_wrong(sheet *s, const claim *latest,
                             const own_values *own);
 
-/* The claim and `own` must outlive the inquiry. */
+/* `later` is a wrong value further on, or NULL. Whether it follows from the
+ * student's own values is a clue. The claim and `own` must outlive the inquiry.
+ */
 void inquiry_open(inquiry *q, sheet *s, const claim *wrong,
-                  const own_values *own);
+                  const own_values *own, const claim *later);
 void inquiry_close(inquiry *q);
 
 /* The line whose value would best tell these apart, or NULL. They must be in
  * the sheet's order. */
 const sheet_line *inquiry_question(inquiry *q, const sheet_line *const *lines,
                                    size_t count);
+/* The same for the open lines. */
+const sheet_line *inquiry_next(inquiry *q);
 
 #endif

@@ -2,6 +2,7 @@ libkit_a_SOURCES += \
 	src/lab/c_source.c src/lab/c_source.h src/lab/c_traps.c \
 	src/lab/diagnosis.c src/lab/diagnosis.h \
 	src/lab/difference.c src/lab/difference.h \
+	src/lab/effects.c src/lab/effects.h \
 	src/lab/evidence.c src/lab/evidence.h \
 	src/lab/exercise.c src/lab/exercise.h \
 	src/lab/grade.c src/lab/grade.h \

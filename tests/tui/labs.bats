@@ -56,7 +56,7 @@ answer_of() {
 
 @test "in a lab the tutor asks for earlier values, and saves none of them" {
     launch
-    press l Enter Enter
+    press l Enter Enter Enter
     shows 'Three constants'
     press Enter Tab Tab Tab Tab Tab 31.033 Enter
     shows 'Press Enter to tell me'

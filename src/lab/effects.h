@@ -1,0 +1,28 @@
+/* For each line that leads to a wrong value: how large a slip there would
+ * explain it, and what else such a slip would change. */
+#ifndef LAB_EFFECTS_H
+#define LAB_EFFECTS_H
+
+#include "lab/own_values.h"
+
+typedef struct effects {
+    /* First the `count` lines that might be asked for, in order and ending with
+     * the wrong one. Then, up to `width`, others that the student has given. */
+    const sheet_line **lines;
+    size_t count, width;
+    double *slipped; /* the value that each would need; NaN if none is found */
+    double *change;
+} effects;
+
+void effects_find(effects *e, sheet *s, const claim *wrong,
+                  const own_values *own);
+void effects_free(effects *e);
+
+/* The size of the change in `to` that the slip in `from` would make. It is
+ * infinite if not known, and 0 only if `from` does not lead to `to`. */
+static inline double effect_of(const effects *e, size_t from, size_t to)
+{
+    return e->change[from * e->width + to];
+}
+
+#endif
