@@ -42,7 +42,9 @@ static void hear(asking *a, const claim *c, text *says)
     mark_again(a);
     if (claim_is_right(a->task.walk->sheet, c))
         text_add(says, "That one is right. ");
-    else if (a->active && !isnan(c->value.si))
+    else if (isnan(c->value.si))
+        text_add(says, "Never mind. ");
+    else if (a->active)
         text_add(says,
                  "That one is wrong too, so the slip is there or earlier. ");
     if (a->active && !*a->verdict.mistake)

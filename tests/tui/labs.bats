@@ -63,6 +63,8 @@ answer_of() {
     press Enter
     shows "Tab I don't have it"
     press Tab
+    shows 'Never mind'
+    press 0.84317 Enter 0.88179 Enter
     shows 'What did you get for a_c'
     press 27 Enter
     shows 'The slip is in the line for a_c'
