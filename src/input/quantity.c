@@ -82,6 +82,20 @@ bool quantity_read(const char *what, const char *string, dimension d,
     return quantity_read_for(what, string, d, 0, si, why);
 }
 
+bool quantity_read_either(const char *what, const char *string, dimension first,
+                          dimension second, quantity *out, failure *why)
+{
+    failure other = {0};
+    if (read_quantity(string, unit_usual(first), MARK_UNKNOWN, 0, out,
+                      &other) ||
+        read_quantity(string, unit_usual(second), MARK_UNKNOWN, 0, out,
+                      &(failure){0}))
+        return true;
+    return failure_set(why, other.kind, "%s: %s; or give %s, as in %s", what,
+                       other.message, dimension_name(second),
+                       unit_usual(second)->name);
+}
+
 shown show_number(double si, dimension d)
 {
     int figures = d == TEMPERATURE || d == PRESSURE ? 6
@@ -103,5 +117,34 @@ shown show(double si, dimension d)
     if (*unit_usual(d)->name)
         snprintf(s.text + used, sizeof s.text - used, " %s",
                  unit_usual(d)->name);
+    return s;
+}
+
+shown show_for(double si, dimension d, double M)
+{
+    (void)M;
+    return show(si, d);
+}
+
+shown show_number_for(double si, dimension d, double M)
+{
+    (void)M;
+    return show_number(si, d);
+}
+
+unit shown_unit(dimension d, double M)
+{
+    (void)M;
+    return *unit_usual(d);
+}
+
+shown show_heading(const char *symbol, dimension d, double M)
+{
+    const char *name = unit_usual(d)->name;
+    bool compound = strpbrk(name, "/ ");
+    shown s;
+    (void)M;
+    snprintf(s.text, sizeof s.text, "%s%s%s%s%s", symbol, *name ? "/" : "",
+             compound ? "(" : "", name, compound ? ")" : "");
     return s;
 }

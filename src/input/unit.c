@@ -37,6 +37,10 @@ static const struct {
     [MASS_FLOW] = {"a flow of mass", {{1, 0, -1, 0, 0}}},
     [MOLAR_FLOW] = {"a flow of moles", {{0, 0, -1, 0, 1}}},
     [ENERGY_FLOW] = {"a power", {{1, 2, -3, 0, 0}}},
+    [SPEED] = {"a speed", {{0, 1, -1, 0, 0}}},
+    [JOULE_THOMSON] = {"a temperature per pressure", {{-1, 1, 2, 1, 0}}},
+    [TEMPERATURE_CHANGE] = {"a change of temperature", {{0, 0, 0, 1, 0}}},
+    [PRESSURE_CHANGE] = {"a change of pressure", {{1, -1, -2, 0, 0}}},
 };
 
 /* The first unit of each dimension is the usual one, and one must be SI. */
@@ -95,6 +99,12 @@ static const unit common[] = {
     {MOLAR_FLOW, "mol/s", 1, 0},
     {ENERGY_FLOW, "kW", 1e3, 0},
     {ENERGY_FLOW, "W", 1, 0},
+    {SPEED, "m/s", 1, 0},
+    {JOULE_THOMSON, "K/bar", 1e-5, 0},
+    {JOULE_THOMSON, "K/Pa", 1, 0},
+    {TEMPERATURE_CHANGE, "K", 1, 0},
+    {PRESSURE_CHANGE, "bar", 1e5, 0},
+    {PRESSURE_CHANGE, "Pa", 1, 0},
 };
 
 const char *dimension_name(dimension d)
@@ -194,8 +204,11 @@ const unit *unit_named(dimension d, const char *spelling)
     composed_unit c;
     if (u || d <= PERCENTAGE)
         return u;
-    return unit_compose(spelling, dimensions[d].powers, &c) ? keep(d, &c)
-                                                            : NULL;
+    if (!unit_compose(spelling, dimensions[d].powers, &c))
+        return NULL;
+    if (d == TEMPERATURE_CHANGE || d == PRESSURE_CHANGE)
+        c.offset = 0;
+    return keep(d, &c);
 }
 
 const unit *unit_named_for(dimension d, const char *spelling, double M)

@@ -28,6 +28,11 @@ typedef enum dimension {
     MASS_FLOW,
     MOLAR_FLOW,
     ENERGY_FLOW,
+    SPEED,
+    JOULE_THOMSON,
+    TEMPERATURE_CHANGE, /* a difference: 1 °C is 1 K, and no pressure is gauge
+                         */
+    PRESSURE_CHANGE,
     DIMENSION_COUNT
 } dimension;
 

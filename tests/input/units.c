@@ -88,12 +88,19 @@ TEST(problems_are_read_as_they_are_set)
         {MOLAR_MASS, "44 g/gmol", 0.044},
         {MASS_DENSITY, "133 g/L", 133},
         {TOTAL_MOLES, "2 lb mol", 907.18474},
+        {SPEED, "36 ft/min", 0.18288},
+        {JOULE_THOMSON, "9 °F/MPa", 5e-6},
+        {TEMPERATURE_CHANGE, "9 °F", 5},
         {MOLAR_FLOW, "36 kmol/h", 10}};
     check(cases, COUNT_OF(cases), 1e-14);
     double si = NAN;
     assert_true(quantity_read_for("H", "100 kJ/kg", MOLAR_ENERGY, 0.044, &si,
                                   &(failure){0}));
     assert_close(si, 4400, 1e-14);
+    quantity flow;
+    assert_true(quantity_read_either("flow", "36 kmol/h", MASS_FLOW, MOLAR_FLOW,
+                                     &flow, &(failure){0}));
+    assert_int_equal(flow.unit->dimension, MOLAR_FLOW);
 }
 
 TEST(every_spelling_of_the_first_release_keeps_its_unit)
