@@ -16,10 +16,10 @@ void walk_open(walk *w, const problem *p, notation n)
 void walk_close(walk *w)
 {
     for (walk_step *s = w->steps; s < w->steps + w->count; s++) {
-        for (walk_item *item = s->items; item < s->items + s->count; item++) {
-            free(item->text);
-            free(item->formula);
-            free(item->numbers);
+        for (size_t i = 0; i < s->count; i++) {
+            free(s->items[i].text);
+            free(s->items[i].formula);
+            free(s->items[i].numbers);
         }
         free(s->items);
     }
