@@ -19,8 +19,8 @@ typedef enum job {
     JOB_OUTLET,
     JOB_FLASH,
     JOB_PAIR,
-    JOB_POINTS,               /* bubble, then dew */
-    JOB_MIX = JOB_POINTS + 2, /* one for each phase */
+    JOB_POINTS,
+    JOB_MIX, /* one for each phase */
     JOB_COUNT = JOB_MIX + PHASE_COUNT
 } job;
 
@@ -41,7 +41,7 @@ struct library {
     eos_stream outlet;
     eos_flash flash;
     eos_point pair;
-    eos_points points[2];
+    eos_points points;
 };
 
 library *library_open(const problem *p, const eos_system *system)
@@ -278,20 +278,27 @@ const eos_flash *library_flash(library *l, place at)
     return if_solved(l, JOB_FLASH, &l->flash, NONE_IN_MIXTURE);
 }
 
+static bool has_vapour(const eos_point *point)
+{
+    return point->vapour.label != EOS_LIQUID;
+}
+
+/* Points with a vapour are counted first, and then those of two liquids. */
 static const eos_point *nth_point(library *l, eos_kind kind, int n)
 {
-    job j = JOB_POINTS + (kind == EOS_DEW);
-    eos_points *points = &l->points[kind == EOS_DEW];
-    eos_question q = {.system = l->system,
-                      .z = l->problem->z,
-                      .kind = kind,
-                      .T = l->problem->T};
-    if (is_new(l, j))
-        l->status[j] = eos_boundary_points(&q, points);
-    return if_solved(l, j, points, NONE_IN_MIXTURE)
-               ? only_if(l, (size_t)n < points->count, &points->point[n],
-                         NONE_IN_MIXTURE)
-               : NULL;
+    eos_question q = {l->system, l->problem->z, EOS_EITHER, l->problem->T, 0};
+    if (is_new(l, JOB_POINTS))
+        l->status[JOB_POINTS] = eos_boundary_points(&q, &l->points);
+    if (!if_solved(l, JOB_POINTS, &l->points, NONE_IN_MIXTURE))
+        return NULL;
+    for (size_t k = 0; k < 2 * l->points.count; k++) {
+        const eos_point *point = &l->points.point[k % l->points.count];
+        if (point->kind == kind && has_vapour(point) == (k < l->points.count) &&
+            n-- == 0)
+            return point;
+    }
+    l->last_status = EOS_NO_SUCH_POINT;
+    return only_if(l, false, NULL, NONE_IN_MIXTURE);
 }
 
 const eos_point *library_bubble(library *l, place at)
@@ -310,8 +317,11 @@ static bool take_nearest_point(library *l)
     for (int k = 0; k < 2 * EOS_MAX_POINTS; k++) {
         const eos_point *point =
             nth_point(l, k % 2 ? EOS_DEW : EOS_BUBBLE, k / 2);
-        if (point && fabs(log(point->P / l->problem->P)) < nearest) {
-            nearest = fabs(log(point->P / l->problem->P));
+        double distance = !point ? INFINITY
+                                 : fabs(log(point->P / l->problem->P)) +
+                                       (has_vapour(point) ? 0 : 1e3);
+        if (point && distance < nearest) {
+            nearest = distance;
             l->pair = *point;
         }
     }

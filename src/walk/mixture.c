@@ -157,6 +157,9 @@ static const eos_point *introduce_pair(builder *b)
         say(b, ITEM_FINDING, "Shown here is its nearest %s point, at %s.",
             pair->kind == EOS_DEW ? "dew" : "bubble",
             show(pair->P, PRESSURE).text);
+    if (pair && pair->P != b->problem->P && eos_both_dense(b->system, pair))
+        say(b, ITEM_FINDING,
+            "Both phases are dense there; V and y stand for the lighter one.");
     return pair;
 }
 
@@ -248,9 +251,12 @@ static void show_points(builder *b, const char *kind, const char *pressure,
         say(b, ITEM_FINDING, "No %s point: %s.", kind,
             eos_status_message(library_status(b->library)));
     for (place nth = {0}; nth.phase < EOS_MAX_POINTS; nth.phase++) {
+        const eos_point *found = point(b->library, nth);
         char *caption =
             text_format(nth.phase ? "%s P (%d)" : "%s P", kind, nth.phase + 1);
         show_value(b, line_for(b, pressure, nth), caption);
+        if (found && eos_both_dense(b->system, found))
+            say(b, ITEM_FINDING, "There both phases are dense.");
         free(caption);
     }
     for (size_t i = 0; i < b->system->n; i++)
