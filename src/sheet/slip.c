@@ -169,8 +169,11 @@ void slip_add_phrase(text *out, const sheet *s, const slip *which)
     const sheet_row *row = which->edits->row;
     bool maths = false;
     if (!which->well_known && row->entry.role != LINE_GIVEN) {
-        text_add(out, row->is_polynomial ? "in the polynomial" : "in ");
-        if (!row->is_polynomial)
+        text_add(out, "in ");
+        if (row->is_polynomial)
+            text_add(out, s->problem->system.model->cubic ? "the polynomial"
+                                                          : "the cubic");
+        else
             row_add_symbol(out, s, row, NOTATION_UNICODE);
         text_add(out, ", ");
     }

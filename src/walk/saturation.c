@@ -76,7 +76,9 @@ void match_step(builder *b)
     show_line(b, sheet_line_named(b->sheet, "Psat"));
     say(b, ITEM_FINDING,
         "The first guess is from %s (%s); each Newton step is (%s).",
-        antoine ? "Antoine's equation" : "ω",
+        antoine                  ? "Antoine's equation"
+        : c->fluid.omega_unknown ? "Tc and Pc"
+                                 : "ω",
         number_in_book(antoine ? "antoine" : "shortcut"),
         number_in_book("psat-step"));
 }
