@@ -143,23 +143,23 @@ static void add_name(text *report, const char *call, const char *after)
     text_addf(report, "%.*s%s", (int)strcspn(call, "( "), call, after);
 }
 
-/* What the compiler says is hard for a beginner, so ours comes first. */
+/* What the compiler says is hard for a beginner, so plain words follow it,
+ * where they will not scroll away. */
 static void explain_errors(const trial *t)
 {
     const paper *p = t->cases[0];
-    text *report = &t->result->report;
-    char *errors = text_take(report);
-    c_add_traps(t->theirs.code, t->theirs.code, t->name, report);
+    text plain = {0};
+    c_add_traps(t->theirs.code, t->theirs.code, t->name, &plain);
     for (const paper_question *q = p->questions; q < p->questions + p->count;
          q++)
         if (q->call && c_body(t->theirs.code, q->call).count == 0 &&
             is_unwritten(t, q->call))
-            add_name(report, q->call,
+            add_name(&plain, q->call,
                      ": Not written yet. Until it is, its chunk must keep the "
                      "line that it came with.\n");
-    text_addf(report, "%s%s", report->length ? "\nThe compiler says:\n" : "",
-              errors);
-    free(errors);
+    if (plain.length)
+        text_addf(&t->result->report, "\nIn plain words:\n%s", plain.bytes);
+    text_free(&plain);
 }
 
 static bool compile(const trial *t, failure *why)

@@ -63,5 +63,5 @@ trapped() {
     edited solution 's|sqrt(Tr)|pow(Tr,(double)1/2)|; s|3 \* Z \* Z|Z * pow(3,1) * Z * 2/2|
         s|^return Z - 1|if (Z > 0) Z = (double) Z;\nreturn missing + Z - 1|'
     contains "$output" "missing"
-    [[ $output != *"The compiler says"* ]]
+    [[ $output != *"In plain words"* ]]
 }
