@@ -358,9 +358,8 @@ bool expression_read(formula *f, const char *typed, const vocabulary *names,
     formula_clear(f);
     if (strlen(typed) > LONGEST_EXPRESSION)
         return failure_set(why, FAILURE_BAD_INPUT,
-                           "that is too long: %zu characters, where %d is the "
-                           "most",
-                           strlen(typed), LONGEST_EXPRESSION);
+                           "that is too long: an answer may have %d characters",
+                           LONGEST_EXPRESSION);
     respell(&in.respelt, typed);
     in.s = in.respelt.plain.bytes;
     f->root = read_sum(&in);

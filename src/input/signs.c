@@ -37,7 +37,8 @@ static change between_raised[] = {
 static change *find(change *table, size_t count, const char *s)
 {
     for (size_t i = 0; i < count; i++)
-        if (strncmp(s, table[i][0], strlen(table[i][0])) == 0)
+        if (*s == *table[i][0] &&
+            strncmp(s, table[i][0], strlen(table[i][0])) == 0)
             return &table[i];
     return NULL;
 }
