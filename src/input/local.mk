@@ -6,6 +6,7 @@ libkit_a_SOURCES += \
 	src/input/expression_value.c \
 	src/input/fluid_table.c src/input/fluid_table.h \
 	src/input/header.c src/input/header.h \
+	src/input/headings.c src/input/headings.h \
 	src/input/keyfile.c src/input/keyfile.h \
 	src/input/lines.c src/input/lines.h \
 	src/input/measurements.c src/input/measurements.h \
@@ -20,6 +21,7 @@ libkit_a_SOURCES += \
 	src/input/signs.c src/input/signs.h \
 	src/input/table.c src/input/table.h \
 	src/input/unit.c src/input/unit.h \
+	src/input/unit_choice.c src/input/unit_choice.h \
 	src/input/unit_parts.c src/input/unit_parts.h \
 	src/input/unit_symbols.c src/input/unit_symbols.h \
 	src/input/table_parts.h src/input/table_start.c

@@ -68,10 +68,11 @@ void notes_on_temperature(const problem *p, double T, bool bare, text *out)
         double turn = alpha_turning_T((attraction){p->system.model, c}, T);
         if (turn != 0)
             text_addf(out,
-                      "α of %s passes through zero at %.0f K and then rises, "
+                      "α of %s passes through zero at %.0f %s and then rises, "
                       "which no real attraction does. The results follow the "
                       "equation, not the fluid.\n",
-                      c->fluid.name, turn);
+                      c->fluid.name, shown_value(turn, TEMPERATURE),
+                      shown_name(TEMPERATURE));
         all_frozen = all_frozen && T < c->fluid.T_triple;
     }
     if (!all_frozen)
@@ -89,6 +90,6 @@ void notes_on_temperature(const problem *p, double T, bool bare, text *out)
                   show(T, TEMPERATURE).text);
     if (bare)
         text_addf(out, " If you meant Celsius, write %sC.",
-                  show_number(T, TEMPERATURE).text);
+                  show_number_in(T, *unit_usual(TEMPERATURE)).text);
     text_add(out, "\n");
 }

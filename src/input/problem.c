@@ -145,6 +145,17 @@ void problem_choose_state(problem *p)
         p->P = rounded(0.84 * exp(ln_P), exp(ln_P) > 1.3e6 ? 2 : 1);
 }
 
+double molar_mass_of(const eos_system *system, const double *x)
+{
+    double M = 0;
+    for (size_t i = 0; i < system->n; i++) {
+        if (x[i] > 0 && system->component[i].fluid.M == 0)
+            return 0;
+        M += x[i] * system->component[i].fluid.M;
+    }
+    return M;
+}
+
 void problem_add_name(const problem *p, text *out)
 {
     for (size_t i = 0; i < p->system.n; i++) {
@@ -160,10 +171,11 @@ void problem_add_summary(const problem *p, text *out)
     text_addf(out, "%s, ", model_initials(p->system.model));
     problem_add_name(p, out);
     if (p->T != 0)
-        text_addf(out, ", T = %s K", number_rounded(p->T, 12).digits);
+        text_addf(
+            out, ", T = %s",
+            show_figures(p->T, TEMPERATURE, units_are_chosen() ? 8 : 12).text);
     if (p->P != 0)
-        text_addf(out, ", P = %s bar",
-                  number_rounded(in_usual_unit(p->P, PRESSURE), 8).digits);
+        text_addf(out, ", P = %s", show_figures(p->P, PRESSURE, 8).text);
 }
 
 const char *model_initials(const eos_model *model)

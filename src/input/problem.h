@@ -25,6 +25,9 @@ bool problem_set_kij(problem *p, size_t i, size_t j, double k, failure *why);
  * see: 500 K and 10 bar for toluene. */
 void problem_choose_state(problem *p);
 
+/* Of the mixture with mole fractions x; 0 if a component's is not known. */
+double molar_mass_of(const eos_system *system, const double *x);
+
 /* "toluene", or "methane 0.7, ethane 0.3". */
 void problem_add_name(const problem *p, text *out);
 /* "SRK, toluene, T = 500 K, P = 10 bar", without what is not given. */

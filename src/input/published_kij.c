@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "input/quantity.h"
 #include "support/memory.h"
 #include "support/number.h"
 
@@ -72,7 +73,9 @@ static void add_source(const entry *e, text *out)
     if (e->page)
         text_addf(out, "; DECHEMA p. %d", e->page);
     if (e->T_max > 0)
-        text_addf(out, "; for %.0f to %.0f K", e->T_min, e->T_max);
+        text_addf(out, "; for %.0f to %.0f %s",
+                  shown_value(e->T_min, TEMPERATURE),
+                  shown_value(e->T_max, TEMPERATURE), shown_name(TEMPERATURE));
     text_add(out, ".\n");
 }
 

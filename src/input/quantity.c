@@ -96,55 +96,102 @@ bool quantity_read_either(const char *what, const char *string, dimension first,
                        unit_usual(second)->name);
 }
 
-shown show_number(double si, dimension d)
+shown show_number_in(double si, unit u)
 {
+    dimension d = u.dimension;
     int figures = d == TEMPERATURE || d == PRESSURE ? 6
                   : d == PERCENTAGE                 ? 4
                   : d == COEFFICIENT                ? 9
                                                     : 5;
+    double value = unit_from_si(&u, si);
     shown s;
-    if (!isfinite(si))
-        return isnan(si) ? (shown){"-"} : (shown){"over 1e308"};
+    if (!isfinite(value))
+        return isnan(value) ? (shown){"-"} : (shown){"over 1e308"};
     snprintf(s.text, sizeof s.text, "%s",
-             number_rounded(in_usual_unit(si, d), figures).digits);
+             number_rounded(value, figures).digits);
     return s;
+}
+
+static shown with_unit(const char *digits, const char *name)
+{
+    shown s;
+    snprintf(s.text, sizeof s.text, "%.31s%s%.60s", digits, *name ? " " : "",
+             name);
+    return s;
+}
+
+shown show_in(double si, unit u)
+{
+    return with_unit(show_number_in(si, u).text, u.name);
+}
+
+double shown_value(double si, dimension d)
+{
+    unit u = shown_unit(d, 0);
+    return unit_from_si(&u, si);
+}
+
+const char *shown_name(dimension d)
+{
+    return shown_unit(d, 0).name;
+}
+
+shown show_figures(double si, dimension d, int figures)
+{
+    return with_unit(number_rounded(shown_value(si, d), figures).digits,
+                     shown_name(d));
 }
 
 shown show(double si, dimension d)
 {
-    shown s = show_number(si, d);
-    size_t used = strlen(s.text);
-    if (*unit_usual(d)->name)
-        snprintf(s.text + used, sizeof s.text - used, " %s",
-                 unit_usual(d)->name);
-    return s;
+    return show_for(si, d, 0);
+}
+
+shown show_number(double si, dimension d)
+{
+    return show_number_for(si, d, 0);
 }
 
 shown show_for(double si, dimension d, double M)
 {
-    (void)M;
-    return show(si, d);
+    return show_in(si, shown_unit(d, M));
 }
 
 shown show_number_for(double si, dimension d, double M)
 {
-    (void)M;
-    return show_number(si, d);
+    return show_number_in(si, shown_unit(d, M));
 }
 
-unit shown_unit(dimension d, double M)
+shown show_heading_in(const char *symbol, unit u)
 {
-    (void)M;
-    return *unit_usual(d);
+    bool compound = strpbrk(u.name, "/ ");
+    shown s;
+    snprintf(s.text, sizeof s.text, "%s%s%s%s%s", symbol, *u.name ? "/" : "",
+             compound ? "(" : "", u.name, compound ? ")" : "");
+    return s;
 }
 
 shown show_heading(const char *symbol, dimension d, double M)
 {
-    const char *name = unit_usual(d)->name;
-    bool compound = strpbrk(name, "/ ");
-    shown s;
-    (void)M;
-    snprintf(s.text, sizeof s.text, "%s%s%s%s%s", symbol, *name ? "/" : "",
-             compound ? "(" : "", name, compound ? ")" : "");
-    return s;
+    return show_heading_in(symbol, shown_unit(d, M));
+}
+
+bool shown_unusually(dimension d)
+{
+    return unit_chosen(d) && !unit_equals(unit_chosen(d), unit_usual(d));
+}
+
+char *typed_in_shown_unit(const char *typed, bool bare, dimension d)
+{
+    bool gains = bare && shown_unusually(d);
+    return text_format("%s%s%s", typed, gains ? " " : "",
+                       gains ? shown_name(d) : "");
+}
+
+bool quantity_is_bare(const char *string)
+{
+    quantity q;
+    return read_quantity(string, unit_usual(PURE_NUMBER), MARK_UNKNOWN, 0, &q,
+                         &(failure){0}) &&
+           q.bare;
 }

@@ -3,7 +3,7 @@
 #define INPUT_QUANTITY_H
 
 #include "input/numeral.h"
-#include "input/unit.h"
+#include "input/unit_choice.h"
 #include "support/failure.h"
 
 typedef struct quantity {
@@ -26,9 +26,12 @@ bool quantity_read_for(const char *what, const char *string, dimension d,
 bool quantity_read_either(const char *what, const char *string, dimension first,
                           dimension second, quantity *out, failure *why);
 
-/* For people: "11.7488 bar", or just "11.7488". */
+/* Whether it is a number with no unit. */
+bool quantity_is_bare(const char *string);
+
+/* For people, in the unit that they chose: "11.7488 bar", or just "11.7488". */
 typedef struct shown {
-    char text[64];
+    char text[96];
 } shown;
 shown show(double si, dimension d);
 shown show_number(double si, dimension d);
@@ -37,9 +40,20 @@ shown show_number(double si, dimension d);
  */
 shown show_for(double si, dimension d, double M);
 shown show_number_for(double si, dimension d, double M);
-/* The unit that such a value is shown in. */
-unit shown_unit(dimension d, double M);
 /* What to write over such numbers: "T/K", "V/(L/mol)". */
 shown show_heading(const char *symbol, dimension d, double M);
+
+/* For printf: "%.1f %s". */
+double shown_value(double si, dimension d);
+const char *shown_name(dimension d);
+shown show_figures(double si, dimension d, int figures);
+shown show_in(double si, unit u);
+shown show_number_in(double si, unit u);
+shown show_heading_in(const char *symbol, unit u);
+/* Whether the unit shown is not that of a bare number. */
+bool shown_unusually(dimension d);
+/* What was typed at a prompt that names the unit shown: a bare number or sum
+ * gains that unit. The caller frees it. */
+char *typed_in_shown_unit(const char *typed, bool bare, dimension d);
 
 #endif

@@ -282,7 +282,7 @@ bool setup_read_T(const char *what, const char *typed, double *T, failure *why)
         return failure_set(
             why, FAILURE_BAD_INPUT,
             "%s: \"%s\" is %s, but %s; for Celsius, write C after the number",
-            what, typed, show(value, TEMPERATURE).text,
+            what, typed, show_in(value, *unit_usual(TEMPERATURE)).text,
             eos_status_message(EOS_BAD_TEMPERATURE));
     *T = value;
     return true;
@@ -296,7 +296,8 @@ bool setup_read_P(const char *what, const char *typed, double *P, failure *why)
     if (eos_check_P(value) != EOS_OK)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "%s: \"%s\" is %s, but %s; a bare number is in bar",
-                           what, typed, show(value, PRESSURE).text,
+                           what, typed,
+                           show_in(value, *unit_usual(PRESSURE)).text,
                            eos_status_message(EOS_BAD_PRESSURE));
     *P = value;
     return true;

@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "input/numeral.h"
-#include "input/unit_parts.h"
 #include "support/memory.h"
 #include "support/number.h"
 
@@ -198,13 +197,24 @@ static const unit *keep(dimension d, const composed_unit *c)
     return &k->unit;
 }
 
+bool unit_as_spelt(dimension d, const char *spelling, composed_unit *out)
+{
+    return unit_compose(spelling, dimensions[d].powers, out);
+}
+
+bool unit_equals(const unit *a, const unit *b)
+{
+    return fabs(a->scale / b->scale - 1) < 1e-12 &&
+           fabs(a->offset - b->offset) <= 1e-12 * b->offset;
+}
+
 const unit *unit_named(dimension d, const char *spelling)
 {
     const unit *u = idiom_named(d, spelling);
     composed_unit c;
     if (u || d <= PERCENTAGE)
         return u;
-    if (!unit_compose(spelling, dimensions[d].powers, &c))
+    if (!unit_as_spelt(d, spelling, &c))
         return NULL;
     if (d == TEMPERATURE_CHANGE || d == PRESSURE_CHANGE)
         c.offset = 0;
@@ -217,7 +227,7 @@ const unit *unit_named_for(dimension d, const char *spelling, double M)
     dimension specific = dimension_per_mass(d);
     composed_unit c;
     if (u || specific == d || !(M > 0) ||
-        !unit_compose(spelling, dimensions[specific].powers, &c))
+        !unit_as_spelt(specific, spelling, &c))
         return u;
     c.scale *= M;
     return keep(d, &c);
@@ -237,7 +247,8 @@ double unit_to_si(const unit *u, double number)
 
 double unit_from_si(const unit *u, double si)
 {
-    return si / u->scale - u->offset;
+    double number = si / u->scale - u->offset; /* 0 °C must not be 6e-14 */
+    return fabs(number) < 1e-13 * u->offset ? 0 : number;
 }
 
 double in_usual_unit(double si, dimension d)

@@ -4,6 +4,8 @@
 
 #include <stddef.h>
 
+#include "input/unit_parts.h"
+
 typedef enum dimension {
     PURE_NUMBER,
     COEFFICIENT, /* of a fit: a pure number, shown with all its figures */
@@ -56,6 +58,10 @@ const unit *unit_si(dimension d);
  * for a quantity per mole. */
 const unit *unit_named(dimension d, const char *spelling);
 const unit *unit_named_for(dimension d, const char *spelling, double M);
+
+/* Under its own name: m³/kmol, where unit_named would give L/mol. */
+bool unit_as_spelt(dimension d, const char *spelling, composed_unit *out);
+bool unit_equals(const unit *a, const unit *b);
 
 /* The same quantity per unit of mass; `d` itself if there is none. */
 dimension dimension_per_mass(dimension d);

@@ -1,0 +1,20 @@
+/* The headings of a table of numbers, with the units that they are shown in. */
+#ifndef INPUT_HEADINGS_H
+#define INPUT_HEADINGS_H
+
+#include "input/unit.h"
+#include "support/text.h"
+
+typedef struct column_heading {
+    int width; /* set to the right in so many columns; to the left if negative
+                */
+    const char *name;
+    dimension dimension;
+} column_heading;
+
+/* One line, as "T/K", or the units on a second where they would not fit. There
+ * is no final newline. M is as for show_for. */
+void headings_add(text *out, const column_heading *columns, size_t count,
+                  double M);
+
+#endif
