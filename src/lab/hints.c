@@ -49,6 +49,8 @@ void tutor_hint(const task *t, size_t stage, text *out)
         text_add(out, first->kind == ITEM_WHY &&
                               first->text[strlen(first->text) - 1] != ':'
                           ? first->text
+                      : units_are_chosen()
+                          ? "Work with absolute temperature and pressure."
                           : "Work in kelvin, bar and litres.");
     } else if (stage == 1) {
         const sheet_row *row = worked_by(t)->row;

@@ -12,6 +12,7 @@ libkit_a_SOURCES += \
 	src/sheet/slip.c src/sheet/slip.h src/sheet/slip_making.h \
 	src/sheet/solvers.c src/sheet/solvers.h \
 	src/sheet/tables.c src/sheet/tables.h \
+	src/sheet/working.c src/sheet/working.h \
 	src/sheet/writing.c src/sheet/writing.h
 
 # What the program takes from the book: its equations, worksheets and slips.

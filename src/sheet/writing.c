@@ -8,6 +8,7 @@
 #include "formula/latex.h"
 #include "formula/print.h"
 #include "sheet/polynomial.h"
+#include "sheet/working.h"
 #include "support/memory.h"
 
 static bool is_pure(const sheet *s)
@@ -88,11 +89,6 @@ void row_add_equation(text *out, sheet *s, const sheet_row *row, notation n)
     free(latex);
 }
 
-static double number_for(const formula *f, int at, void *context)
-{
-    return evaluate(context, f, at);
-}
-
 static bool add_polynomial(text *out, polynomial p, notation n)
 {
     text latex = {0};
@@ -117,13 +113,14 @@ static bool add_polynomial(text *out, polynomial p, notation n)
 bool line_add_numbers(text *out, sheet *s, const sheet_line *line, notation n)
 {
     const formula *f = line->row->tree;
-    evaluation e = right_evaluation(s, line->at, usual_system(line->row));
     if (line->row->is_polynomial)
         return add_polynomial(out, right_polynomial(s, line), n);
     bool can = line->row->entry.role == LINE_FORMULA;
     for (int k = 0; k < f->count; k++)
         can = can && f->node[k].kind != NODE_SUM;
-    if (can)
-        formula_print(out, f, f->root, &(printing){n, false, number_for, &e});
-    return can;
+    if (!can)
+        return false;
+    worked_line w = working_of(s, line);
+    formula_print(out, f, f->root, &(printing){n, false, working_number, &w});
+    return true;
 }

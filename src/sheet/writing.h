@@ -18,7 +18,7 @@ void sheet_add_formula(text *out, const sheet *s, const formula *f, int top,
 /* "φ = exp(ln φ)". The row must be a formula. */
 void row_add_equation(text *out, sheet *s, const sheet_row *row, notation n);
 
-/* The line's formula with the right numbers in it, in the usual units; a
+/* The line's formula with the right numbers in it, in its working units; a
  * polynomial is multiplied out. False,
  * adding nothing, if it has no formula or that has a sum. */
 bool line_add_numbers(text *out, sheet *s, const sheet_line *line, notation n);

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "sheet/working.h"
 #include "support/display.h"
 #include "support/memory.h"
 
@@ -75,6 +76,7 @@ static walk_item *add_result(builder *b, item_kind kind, const sheet_line *line,
     item->text = text_take(caption);
     item->line = line;
     item->value = sheet_value(b->sheet, line);
+    item->result = line_result(b->sheet, line);
     item->equation = line->row->equation;
     return item;
 }

@@ -1,7 +1,9 @@
 #include "walk/comparison.h"
 
 #include <stdlib.h>
+#include <string.h>
 
+#include "input/headings.h"
 #include "input/notes.h"
 #include "support/memory.h"
 
@@ -36,9 +38,10 @@ void compare_models(const problem *p, comparison *c)
     free(copy);
 }
 
-static void add_value(text *line, double si, dimension d, double error)
+static void add_value(text *line, double si, dimension d, double M,
+                      double error)
 {
-    text_addf(line, "%13s", show_number(si, d).text);
+    text_addf(line, "%13s", show_number_for(si, d, M).text);
     if (isnan(error))
         text_addf(line, "%10s", "");
     else
@@ -54,46 +57,65 @@ static void add_line(page *out, ink ink, text *line)
     text_clear(line);
 }
 
+static void add_headings(page *out, const column_heading *columns, size_t count,
+                         double M)
+{
+    text lines = {0};
+    headings_add(&lines, columns, count, M);
+    char *second = strchr(lines.bytes, '\n');
+    if (second)
+        *second++ = '\0';
+    page_add_row(out, INK_FAINT, lines.bytes);
+    if (second)
+        page_add_row(out, INK_FAINT, second);
+    text_free(&lines);
+}
+
 static void begin_row(text *line, const compared *row)
 {
     text_addf(line, "%-3s%-2s", model_initials(row->model),
               row->kits_parameters ? "*" : "");
 }
 
-static void add_saturation(page *out, const comparison *c)
+static void add_saturation(page *out, const comparison *c, double M)
 {
     text line = {0};
     const char *error = c->has_real ? "error" : "";
-    text_addf(&line, "%5s%13s%10s%13s%10s%13s%10s", "", "Psat/bar", error,
-              "V_L/(L/mol)", error, "V_V/(L/mol)", error);
-    add_line(out, INK_FAINT, &line);
+    const column_heading columns[] = {
+        {18, "Psat", PRESSURE},    {10, error, PURE_NUMBER},
+        {13, "V_L", MOLAR_VOLUME}, {10, error, PURE_NUMBER},
+        {13, "V_V", MOLAR_VOLUME}, {10, error, PURE_NUMBER}};
+    add_headings(out, columns, COUNT_OF(columns), M);
     for (const compared *row = c->of; row < c->of + EOS_MODEL_COUNT; row++) {
         if (!row->has_saturation)
             continue;
         begin_row(&line, row);
-        add_value(&line, row->saturation.P, PRESSURE, row->errors.P);
-        add_value(&line, row->saturation.liquid.V, MOLAR_VOLUME,
+        add_value(&line, row->saturation.P, PRESSURE, M, row->errors.P);
+        add_value(&line, row->saturation.liquid.V, MOLAR_VOLUME, M,
                   row->errors.V_liquid);
-        add_value(&line, row->saturation.vapour.V, MOLAR_VOLUME,
+        add_value(&line, row->saturation.vapour.V, MOLAR_VOLUME, M,
                   row->errors.V_vapour);
         add_line(out, INK_FORMULA, &line);
     }
     if (c->has_real) {
         text_add(&line, "real ");
-        add_value(&line, c->real.P, PRESSURE, NAN);
-        add_value(&line, c->real.V_liquid, MOLAR_VOLUME, NAN);
-        add_value(&line, c->real.V_vapour, MOLAR_VOLUME, NAN);
+        add_value(&line, c->real.P, PRESSURE, M, NAN);
+        add_value(&line, c->real.V_liquid, MOLAR_VOLUME, M, NAN);
+        add_value(&line, c->real.V_vapour, MOLAR_VOLUME, M, NAN);
         add_line(out, INK_RESULT, &line);
     }
     text_free(&line);
 }
 
-static void add_phases(page *out, const comparison *c)
+static void add_phases(page *out, const comparison *c, double M)
 {
     text line = {0};
-    text_addf(&line, "%5s%14s%11s%12s%16s%18s", "", "stable root", "Z",
-              "V/(L/mol)", "H-H*/(J/mol)", "S-S*/(J/(mol K))");
-    add_line(out, INK_FAINT, &line);
+    static const column_heading columns[] = {{19, "stable root", PURE_NUMBER},
+                                             {11, "Z", PURE_NUMBER},
+                                             {12, "V", MOLAR_VOLUME},
+                                             {16, "H-H*", MOLAR_ENERGY},
+                                             {18, "S-S*", MOLAR_ENTROPY}};
+    add_headings(out, columns, COUNT_OF(columns), M);
     for (const compared *row = c->of; row < c->of + EOS_MODEL_COUNT; row++) {
         const eos_phase *p = &row->phase;
         if (!row->has_phase)
@@ -101,9 +123,9 @@ static void add_phases(page *out, const comparison *c)
         begin_row(&line, row);
         text_addf(&line, "%14s%11s%12s%16s%18s", eos_label_name(p->label),
                   show_number(p->Z, PURE_NUMBER).text,
-                  show_number(p->V, MOLAR_VOLUME).text,
-                  show_number(p->H_dep, MOLAR_ENERGY).text,
-                  show_number(p->S_dep, MOLAR_ENTROPY).text);
+                  show_number_for(p->V, MOLAR_VOLUME, M).text,
+                  show_number_for(p->H_dep, MOLAR_ENERGY, M).text,
+                  show_number_for(p->S_dep, MOLAR_ENTROPY, M).text);
         add_line(out, INK_FORMULA, &line);
     }
     text_free(&line);
@@ -112,17 +134,18 @@ static void add_phases(page *out, const comparison *c)
 void page_add_comparison(page *out, const problem *p, const comparison *c)
 {
     bool any_saturation = false, any_kits = false;
+    double M = molar_mass_of(&p->system, p->z);
     for (const compared *row = c->of; row < c->of + EOS_MODEL_COUNT; row++) {
         any_saturation |= row->has_saturation;
         any_kits |= row->kits_parameters;
     }
     if (any_saturation)
-        add_saturation(out, c);
+        add_saturation(out, c, M);
     else if (p->system.n == 1)
         page_add(out, INK_PLAIN, 0, 0,
                  "No model has saturation at this temperature.");
     if (p->P != 0)
-        add_phases(out, c);
+        add_phases(out, c, M);
     for (const compared *row = c->of; row < c->of + EOS_MODEL_COUNT; row++)
         if (row->unusable.kind != FAILURE_NONE)
             page_add(out, INK_FAINT, 0, 2, row->unusable.message);

@@ -122,10 +122,8 @@ static void add_result(page *p, const walk_item *item, bool hidden, int columns)
     bool names_phase = item->kind == ITEM_FORMULA && phase &&
                        phase > item->text && phase[-1] == ' ' &&
                        phase[1] >= 'a';
-    char *tail = text_format(
-        "= %s%s%s",
-        hidden ? "?" : show(item->value, item->line->dimension).text,
-        names_phase ? " " : "", names_phase ? phase : "");
+    char *tail = text_format("= %s%s%s", hidden ? "?" : item->result.text,
+                             names_phase ? " " : "", names_phase ? phase : "");
     add_tail(p, tail, 4, columns, true);
     free(tail);
 }

@@ -28,7 +28,14 @@ static shown cell(builder *b, const char *symbol, place at)
     const sheet_line *line = line_for(b, symbol, at);
     if (*line->name)
         list_quietly(b, line);
-    return show_number(sheet_value(b->sheet, line), line->dimension);
+    return show_number_in(sheet_value(b->sheet, line),
+                          coherent_unit(line->dimension));
+}
+
+/* Tables are in the units that their numbers are then worked in. */
+static shown heading(const char *symbol, dimension d)
+{
+    return show_heading_in(symbol, coherent_unit(d));
 }
 
 static void component_row(builder *b, size_t i, const shown *cells,
@@ -63,17 +70,20 @@ static void components_step(builder *b)
         "equation:",
         b->system->model->title);
     show_equation_for(b, "P_{eos}");
-    component_table(b, (column[MOST_COLUMNS]){{"z", "x_i", FEED},
-                                              {"Tc/K", "T_c", FEED},
-                                              {"Pc/bar", "P_c", FEED},
-                                              {"ω", "\\omega", FEED}});
+    component_table(b, (column[MOST_COLUMNS]){
+                           {"z", "x_i", FEED},
+                           {heading("Tc", TEMPERATURE).text, "T_c", FEED},
+                           {heading("Pc", PRESSURE).text, "P_c", FEED},
+                           {"ω", "\\omega", FEED}});
 }
 
 static void pure_step(builder *b)
 {
     say(b, ITEM_WHY,
-        "Each component gets a_i and b_i just as if it were pure. Units are L, "
-        "bar and mol.");
+        "Each component gets a_i and b_i just as if it were pure. Units are %s "
+        "and %s.",
+        units_are_chosen() ? coherent_unit(ATTRACTION).name : "L, bar",
+        units_are_chosen() ? coherent_unit(MOLAR_VOLUME).name : "mol");
     show_equation_for(b, "\\alpha_i");
     show_equation_for(b, "a_i");
     component_table(b, (column[MOST_COLUMNS]){{"Tr", "T_r", FEED},
@@ -173,17 +183,18 @@ static void fugacity_step(builder *b)
     table_row(b, ITEM_HEADING, "", COLUMN_WIDTH, (shown[]){{"a"}, {"b"}, {"Z"}},
               3);
     for (place at = {.phase = LIQUID}; at.phase <= VAPOUR; at.phase++) {
-        shown cells[] = {show_number(value_for(b, "a", at), ATTRACTION),
-                         show_number(value_for(b, "b", at), MOLAR_VOLUME),
-                         cell(b, "Z", at)};
+        shown cells[] = {
+            show_number_in(value_for(b, "a", at), coherent_unit(ATTRACTION)),
+            show_number(value_for(b, "b", at), MOLAR_VOLUME), cell(b, "Z", at)};
         table_row(b, ITEM_ROW, at.phase == LIQUID ? "L, from x" : "V, from y",
                   COLUMN_WIDTH, cells, 3);
     }
-    component_table(b, (column[MOST_COLUMNS]){{"x", "x_i", LIQUID},
-                                              {"φ_L", "\\phi_i", LIQUID},
-                                              {"y", "x_i", VAPOUR},
-                                              {"φ_V", "\\phi_i", VAPOUR},
-                                              {"f/bar", "f_i", LIQUID}});
+    component_table(b, (column[MOST_COLUMNS]){
+                           {"x", "x_i", LIQUID},
+                           {"φ_L", "\\phi_i", LIQUID},
+                           {"y", "x_i", VAPOUR},
+                           {"φ_V", "\\phi_i", VAPOUR},
+                           {heading("f", PRESSURE).text, "f_i", LIQUID}});
 }
 
 static void ratios_step(builder *b)
@@ -228,8 +239,11 @@ static void flash_step(builder *b)
     introduce_pair(b);
     if (!splits && !pair)
         return;
-    table_row(b, ITEM_HEADING, "The solver", COLUMN_WIDTH,
-              (shown[]){{"P/bar"}, {"β"}, {"x₁"}, {"y₁"}, {"Δ ln f"}}, 5);
+    table_row(
+        b, ITEM_HEADING, "The solver", COLUMN_WIDTH,
+        (shown[]){
+            show_heading("P", PRESSURE, 0), {"β"}, {"x₁"}, {"y₁"}, {"Δ ln f"}},
+        5);
     if (splits)
         eos_flash_at(b->system, p->T, p->P, p->z, &watch, &(eos_flash){0});
     else

@@ -38,8 +38,8 @@ static void a_step(builder *b)
     say(b, ITEM_WHY,
         "At the critical point the isotherm is level and has no curvature. "
         "Those two conditions fix the attraction there, and α carries it to T. "
-        "R = %s L bar/(mol K).",
-        show_number(EOS_R * in_usual_unit(1, PRESSURE), MOLAR_VOLUME).text);
+        "R = %s.",
+        show_in(EOS_R, coherent_unit(MOLAR_ENTROPY)).text);
     show_lines(b);
 }
 

@@ -1,24 +1,51 @@
 /* A pure fluid's steps on saturation: matching μ, and the dome. */
 #include <stdio.h>
+#include <string.h>
 
 #include "support/memory.h"
 #include "support/number.h"
 #include "walk/builder.h"
 
+static double molar_mass(const builder *b)
+{
+    return b->system->component->fluid.M;
+}
+
 static void add_trial(void *context, const eos_trial *trial)
 {
     builder *b = context;
-    shown cells[] = {{""},
-                     show_number(trial->V_liquid, MOLAR_VOLUME),
-                     show_number(trial->V_vapour, MOLAR_VOLUME),
-                     {"one root"}};
+    unit P = shown_unit(PRESSURE, 0),
+         mu = shown_unit(MOLAR_ENERGY, molar_mass(b));
+    shown cells[] = {
+        {""},
+        show_number_for(trial->V_liquid, MOLAR_VOLUME, molar_mass(b)),
+        show_number_for(trial->V_vapour, MOLAR_VOLUME, molar_mass(b)),
+        {"one root"}};
     snprintf(cells[0].text, sizeof cells[0].text, "%s",
-             number_rounded(in_usual_unit(trial->P, PRESSURE), 9).digits);
+             number_rounded(unit_from_si(&P, trial->P), 9).digits);
     if (!isnan(trial->mismatch))
-        snprintf(cells[3].text, sizeof cells[3].text, "%s",
-                 number_rounded(trial->mismatch * EOS_R * trial->T, 3).digits);
+        snprintf(
+            cells[3].text, sizeof cells[3].text, "%s",
+            number_rounded(trial->mismatch * EOS_R * trial->T / mu.scale, 3)
+                .digits);
     table_row(b, ITEM_TRIAL, move_name(trial->move), 15, cells, 4)->value =
         trial->P;
+}
+
+/* A long unit does not fit in a heading. */
+static void head_trials(builder *b)
+{
+    shown headings[] = {show_heading("P", PRESSURE, 0),
+                        show_heading("V_L", MOLAR_VOLUME, molar_mass(b)),
+                        show_heading("V_V", MOLAR_VOLUME, molar_mass(b)),
+                        {"μ_L − μ_V"}};
+    if (strlen(headings[1].text) > 14) {
+        headings[2] = (shown){"V_V"};
+        headings[1] = (shown){"V_L"};
+        say(b, ITEM_WHY, "The solver's volumes are in %s.",
+            shown_unit(MOLAR_VOLUME, molar_mass(b)).name);
+    }
+    table_row(b, ITEM_HEADING, "The solver", 15, headings, 4);
 }
 
 static void mismatch_at_P(builder *b)
@@ -40,7 +67,8 @@ static void mismatch_at_P(builder *b)
                  fmin(1e-4 * EOS_R * b->problem->T, 1e-3 * (hill + valley));
     show_line(b, sheet_line_named(b->sheet, "dmu"));
     say(b, ITEM_FINDING, "Hill %s, valley %s: %s.",
-        show(hill, MOLAR_ENERGY).text, show(valley, MOLAR_ENERGY).text,
+        show_for(hill, MOLAR_ENERGY, molar_mass(b)).text,
+        show_for(valley, MOLAR_ENERGY, molar_mass(b)).text,
         match           ? "they match, so this P is Psat"
         : hill > valley ? "P is too low"
                         : "P is too high");
@@ -62,9 +90,7 @@ void match_step(builder *b)
         "The phases coexist where μ is equal, which makes the two areas "
         "equal.");
     mismatch_at_P(b);
-    const shown headings[] = {
-        {"P/bar"}, {"V_L/(L/mol)"}, {"V_V/(L/mol)"}, {"μ_L − μ_V"}};
-    table_row(b, ITEM_HEADING, "The solver", 15, headings, 4);
+    head_trials(b);
     eos_status status = eos_saturation_at_T(
         b->system, T, &(eos_observer){add_trial, b}, &(eos_saturation){0});
     if (status != EOS_OK) {

@@ -21,6 +21,7 @@ typedef struct walk_item {
     char *text;             /* for a result, what it is called on screen */
     const sheet_line *line; /* of a result; otherwise NULL */
     double value;           /* SI */
+    shown result;           /* the same, for people */
     const equation *equation;
     char *formula, *numbers; /* either may be NULL */
 } walk_item;

@@ -2,11 +2,14 @@
  * library does; tests/library checks the library against their definitions. */
 #include "../library/fixtures.h"
 
+#include <stdlib.h>
+
 #include "formula/latex.h"
 #include "input/arithmetic.h"
 #include "input/setup.h"
 #include "sheet/attempt.h"
 #include "sheet/slip_making.h"
+#include "sheet/working.h"
 #include "sheet/writing.h"
 #include "support/memory.h"
 
@@ -149,9 +152,42 @@ static void printed_numbers_add_up(sheet *s)
     }
 }
 
+/* The first result is what a calculator gives; the last is the line's value. */
+static void results_follow_the_working(sheet *s)
+{
+    for (const sheet_line *line = s->lines; line < s->lines + s->count;
+         line++) {
+        text numbers = {0};
+        double value = NAN, right = sheet_value(s, line);
+        if (!*line->name || isnan(right) || line->dimension == PERCENTAGE)
+            continue;
+        shown result = line_result(s, line);
+        const char *last = strrchr(result.text, '=');
+        assert_true(quantity_read_for(
+            "", last ? last + 1 : result.text, line->dimension,
+            s->problem->system.component->fluid.M, &value, &(failure){0}));
+        assert_line(s, line, value, 1e-3);
+        if (!line_add_numbers(&numbers, s, line, NOTATION_ASCII))
+            continue;
+        assert_true(arithmetic_evaluate(numbers.bytes, &value, &(failure){0}));
+        if (!(fabs(value - strtod(result.text, NULL)) <=
+              1e-3 * fmax(fabs(value), 1)))
+            fail_msg("%s = %s is not %s", line->name, numbers.bytes,
+                     result.text);
+        text_free(&numbers);
+    }
+}
+
 TEST(the_numbers_that_are_printed_add_up)
 {
+    static const char *const choices[] = {"si", "psig,F,lb", "kPa,C,kg",
+                                          "atm,cm3,cal"};
     for_every_sheet(printed_numbers_add_up);
+    for (size_t k = 0; k < COUNT_OF(choices); k++) {
+        assert_true(units_choose(choices[k], &(failure){0}));
+        for_every_sheet(results_follow_the_working);
+    }
+    units_apply(false);
 }
 
 /* An equation that is no line of the sheet, for the first component of the
