@@ -87,7 +87,9 @@ static void add_lobes(plot *p, const loop *l)
     for (int k = 0; k < 2; k++) {
         series *lobe = k ? plot_add(p, STYLE_HILL, 3, "hill")
                          : plot_add(p, STYLE_VALLEY, 2, "valley");
-        series_detail(lobe, show(size[k], MOLAR_ENERGY).text);
+        series_detail(lobe, show_for(size[k], MOLAR_ENERGY,
+                                     l->fluid.system->component->fluid.M)
+                                .text);
         lobe->level = y_of(l, l->V[k], l->P0);
         add_stretch(lobe, l, l->V[k], l->V[k + 1]);
     }
@@ -136,15 +138,17 @@ static void frame_lone_root(plot *p, const loop *l)
     set_range(&p->x, litres(fmin(from, l->V[0])), litres(fmax(to, l->V[0])),
               0.06);
     set_range(&p->y, bar(fmin(low, l->P0)), bar(fmax(high, l->P0)), 0.1);
-    axis span = {"", bar(l->turn[0].P), bar(l->turn[1].P), false};
+    axis span = {"", shown_value(l->turn[0].P, PRESSURE),
+                 shown_value(l->turn[1].P, PRESSURE), false};
     if (!l->turns)
         text_add(&p->caption,
                  "No areas: T is not below the critical temperature.");
     else
         text_addf(&p->caption,
-                  "No areas: P misses the loop, which spans %s to %s bar.",
+                  "No areas: P misses the loop, which spans %s to %s %s.",
                   axis_tick_label(&span, span.low).digits,
-                  axis_tick_label(&span, span.high).digits);
+                  axis_tick_label(&span, span.high).digits,
+                  shown_name(PRESSURE));
 }
 
 /* From one side of the frame, or from just above b, to the other. */

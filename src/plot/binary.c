@@ -3,6 +3,7 @@
 
 #include "input/quantity.h"
 #include "plot/diagram.h"
+#include "plot/units.h"
 #include "support/memory.h"
 
 typedef enum view { PXY, TXY, YX } view;
@@ -92,7 +93,9 @@ static void limit_temperature(plot *p, const diagram *d, double T)
         else
             low = fmin(low, m->tie.T);
         if (m->off_map && !m->two_liquids)
-            plot_note(p, "the curves are not followed below %.0f K", m->tie.T);
+            plot_note(p, "the curves are not followed below %.0f %s",
+                      shown_value(m->tie.T, TEMPERATURE),
+                      shown_name(TEMPERATURE));
     }
     if (isinf(low) || coldest >= low)
         return;
@@ -100,8 +103,9 @@ static void limit_temperature(plot *p, const diagram *d, double T)
     if (warmest_liquids > low - span)
         low = fmin(low, warmest_liquids);
     else
-        plot_note(p, "two liquids form below %.0f K, under the plot",
-                  warmest_liquids);
+        plot_note(p, "two liquids form below %.0f %s, under the plot",
+                  shown_value(warmest_liquids, TEMPERATURE),
+                  shown_name(TEMPERATURE));
     if (T > low - span && T < high + span) {
         low = fmin(low, T);
         high = fmax(high, T);
@@ -237,5 +241,6 @@ void plot_fitted(plot *p, const eos_system *before, const eos_system *after,
         highest = fmax(highest, height);
     }
     p->y.high = v == PXY ? 1.25 * highest : 0;
+    plot_convert(p, 0);
     plot_fit(p);
 }

@@ -77,7 +77,17 @@ void diagram_limit_pressure(plot *p, const diagram *d, double P)
     double step = round_step(top / 10);
     p->y.high = bar(step * ceil(1.25 * top / step));
     if (bar(highest) > p->y.high)
-        plot_note(p, "the boundary goes on above %g bar", p->y.high);
+        plot_note(p, "the boundary goes on above %s",
+                  show(p->y.high / bar(1), PRESSURE).text);
+}
+
+shown show_place(double T, double P)
+{
+    shown s;
+    snprintf(s.text, sizeof s.text, "%.1f %s, %.4g %s",
+             shown_value(T, TEMPERATURE), shown_name(TEMPERATURE),
+             shown_value(P, PRESSURE), shown_name(PRESSURE));
+    return s;
 }
 
 void diagram_note_gaps(plot *p, const diagram *d)
@@ -85,8 +95,8 @@ void diagram_note_gaps(plot *p, const diagram *d)
     for (size_t k = 0; k < d->count; k++) {
         const eos_tie *at = &d->mark[k].tie;
         if (d->mark[k].lost) {
-            plot_note(p, "a curve could not be followed past %.1f K, %.4g bar",
-                      at->T, bar(at->P));
+            plot_note(p, "a curve could not be followed past %s",
+                      show_place(at->T, at->P).text);
             return;
         }
     }

@@ -2,6 +2,7 @@
 #ifndef PLOT_DIAGRAM_H
 #define PLOT_DIAGRAM_H
 
+#include "input/quantity.h"
 #include "plot/kinds.h"
 
 typedef struct diagram {
@@ -23,6 +24,8 @@ void series_add_chord(series *s, double x0, double y0, double x1, double y1);
  * `P` is one more pressure worth showing, or 0. */
 void diagram_limit_pressure(plot *p, const diagram *d, double P);
 
+/* "305.3 K, 48.72 bar". */
+shown show_place(double T, double P);
 void diagram_note_gaps(plot *p, const diagram *d);
 void diagram_mark_state(plot *p, double x, double y);
 

@@ -31,8 +31,8 @@ static void mark_critical_points(plot *p, const diagram *d)
         if (!m->critical || (p->y.high > 0 && P > p->y.high))
             continue;
         if (!named)
-            named =
-                plot_add(p, STYLE_MARK, 0, "critical %.1f K, %.4g bar", T, P);
+            named = plot_add(p, STYLE_MARK, 0, "critical %s",
+                             show_place(T, m->tie.P).text);
         else if (!others)
             others = plot_add(p, STYLE_MIDDLE, 0, "also critical");
         series_add(others ? others : named, T, P);

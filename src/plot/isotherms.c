@@ -1,6 +1,7 @@
 /* Isotherms, P against V, in front of the dome. */
 #include "input/quantity.h"
 #include "plot/pure.h"
+#include "plot/units.h"
 
 enum { SAMPLES = 240, MOST_ISOTHERMS = 20 };
 
@@ -31,9 +32,9 @@ static void explain_valley(plot *p, const eos_system *system, double T)
 {
     eos_spinodal at[2];
     if (eos_spinodals(system, T, at) == EOS_OK && bar(at[0].P) < p->y.low)
-        text_addf(&p->caption, "At %s the valley reaches %s bar.",
+        text_addf(&p->caption, "At %s the valley reaches %s.",
                   show(T, TEMPERATURE).text,
-                  number_rounded(bar(at[0].P), 3).digits);
+                  show_figures(at[0].P, PRESSURE, 3).text);
 }
 
 /* Round temperatures from 0.71 Tc to past it, and Tc itself. */
@@ -44,12 +45,13 @@ static int choose_temperatures(const plot_request *r, double Tc, double *T)
                       ? r->from
                       : fmin(reduced[0] * Tc, r->to != 0 ? 0.8 * r->to : Tc);
     double to = r->to != 0 ? r->to : fmax(reduced[5] * Tc, 1.2 * from),
-           step = round_step(Tc / 100);
+           step = temperature_step(Tc / 100);
     int count = r->count ? r->count : 6, place = count;
     bool has_Tc = false;
     for (int i = 0; i < count; i++) {
         if (r->from == 0 && r->to == 0 && r->count == 0)
-            T[i] = step * round(reduced[i] * Tc / step);
+            T[i] = temperature_at(
+                round(temperature_place(reduced[i] * Tc, step)), step);
         else
             T[i] = from + (count > 1 ? (to - from) * i / (count - 1) : 0);
         has_Tc = has_Tc || T[i] == Tc;

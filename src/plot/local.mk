@@ -17,5 +17,6 @@ libkit_a_SOURCES += \
 	src/plot/pure.c src/plot/pure.h \
 	src/plot/regions.c \
 	src/plot/saturation.c \
+	src/plot/units.c src/plot/units.h \
 	src/plot/script.c src/plot/script.h \
 	src/plot/tangent.c

@@ -1,4 +1,6 @@
 /* φ and μ against P, for each root. The lower is stable. */
+#include <stdlib.h>
+
 #include "input/quantity.h"
 #include "plot/pure.h"
 
@@ -127,8 +129,10 @@ bool plot_mu(plot *p, const plot_request *r, failure *why)
     (void)why;
     bool boils = find_crossing(q, &sat);
     double middle = boils ? sat.P : q->P, here = r->marks_state ? q->P : middle;
-    plot_begin_at_T(p, r, "Chemical potential", "(μ − μ*(1 bar)) / (kJ/mol)",
-                    "P / bar");
+    char *label = text_format("(μ − μ*(%s)) / (kJ/mol)",
+                              show_in(1e5, coherent_unit(PRESSURE)).text);
+    plot_begin_at_T(p, r, "Chemical potential", label, "P / bar");
+    free(label);
     p->x.low = bar(fmin(0.4 * middle, 0.9 * here));
     p->x.high = bar(fmax(1.8 * middle, 1.1 * here));
     p->x.logarithmic = p->x.high > 30 * p->x.low;

@@ -75,9 +75,10 @@ bool plot_z(plot *p, const plot_request *r, failure *why)
     series_add(ideal, 0, 1);
     series_add(ideal, bar(top), 1);
     for (int k = 0; k < 5; k++)
-        add_z_curve(
-            plot_add(p, STYLE_LINE, k + 1, "%.4g K", reduced[k] * critical.T),
-            system, reduced[k] * critical.T, top);
+        add_z_curve(plot_add(p, STYLE_LINE, k + 1, "%.4g %s",
+                             shown_value(reduced[k] * critical.T, TEMPERATURE),
+                             shown_name(TEMPERATURE)),
+                    system, reduced[k] * critical.T, top);
     if (r->marks_state)
         add_z_curve(plot_add(p, STYLE_BOLD, 0, "%s",
                              show(r->problem->T, TEMPERATURE).text),

@@ -3,6 +3,7 @@
 
 #include "input/quantity.h"
 #include "plot/pure.h"
+#include "plot/units.h"
 #include "support/memory.h"
 
 enum { SAMPLES = DOME_SAMPLES };
@@ -55,8 +56,10 @@ bool plot_dome(plot *p, const plot_request *r, failure *why)
                 tie->points[k][0], tie->points[k][1]);
     }
     series_add(
-        plot_add(p, STYLE_MARK, 0, "%s, %s, %s", show(top.T, TEMPERATURE).text,
-                 show(top.P, PRESSURE).text, show(top.V, MOLAR_VOLUME).text),
+        plot_add(
+            p, STYLE_MARK, 0, "%s, %s, %s", show(top.T, TEMPERATURE).text,
+            show(top.P, PRESSURE).text,
+            show_for(top.V, MOLAR_VOLUME, system->component->fluid.M).text),
         litres(top.V), bar(top.P));
     return true;
 }
@@ -178,9 +181,10 @@ bool plot_ph(plot *p, const plot_request *r, failure *why)
     double here = r->marks_state ? r->problem->P : top.P;
     p->y = (axis){"P / bar", bar(fmin(sat.P, here / 1.5)),
                   bar(fmax(2.5 * top.P, 1.5 * here)), true};
-    double step = round_step((1.15 * top.T - from) / 5);
+    double step = temperature_step((1.15 * top.T - from) / 5);
     for (int k = 0; k < 6; k++) {
-        double at = step * (floor(from / step) + 1 + k);
+        double at =
+            temperature_at(floor(temperature_place(from, step)) + 1 + k, step);
         if (at < fmin(1.2 * top.T, high))
             add_ph_isotherm(plot_add(p, STYLE_LINE, k + 1, "%s",
                                      show(at, TEMPERATURE).text),

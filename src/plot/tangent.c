@@ -30,7 +30,9 @@ static double add_cost(plot *p, const feed *f, int colour, double from,
     if (p->count == 0)
         series_add_chord(plot_add(p, STYLE_DASHED, 7, "%s", ""), from, 0, to,
                          0);
-    series *s = plot_add(p, STYLE_LINE, colour, "%.4g bar", bar(f->plane.P));
+    series *s =
+        plot_add(p, STYLE_LINE, colour, "%.4g %s",
+                 shown_value(f->plane.P, PRESSURE), shown_name(PRESSURE));
     for (int i = 1; i < SAMPLES; i++) {
         double w = from + (to - from) * (1 - cos(M_PI * i / SAMPLES)) / 2;
         double D = eos_drop_cost(&f->plane, (double[]){w, 1 - w});

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "results/review.h"
+#include "plot/units.h"
 #include "support/memory.h"
 
 enum { CURVE_POINTS = 160, MOST_CURVES = 7 };
@@ -244,4 +245,6 @@ void results_plot(results *r, const review *v, plot *p)
         draw((view){r, r->T, NO_COLUMN, {w.height, NO_COLUMN}, NO_COLUMN},
              p->close_up);
     }
+    plot_convert(
+        p, r->problem.system.n == 1 ? r->problem.system.component->fluid.M : 0);
 }

@@ -1,0 +1,17 @@
+/* Plots are made in the usual units, and then put into the chosen ones. */
+#ifndef PLOT_UNITS_H
+#define PLOT_UNITS_H
+
+#include "plot/plot.h"
+
+/* Converts each axis whose label is "quantity / unit" or the logarithm of that.
+ * M is the molar mass of what is drawn, or 0. */
+void plot_convert(plot *p, double M);
+
+/* Temperatures that are round in the unit shown: a step of at least this many
+ * kelvin, and the place of T among such steps, with the reverse. */
+double temperature_step(double least);
+double temperature_place(double T, double step);
+double temperature_at(double place, double step);
+
+#endif
