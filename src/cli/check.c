@@ -110,6 +110,7 @@ static bool check(const request *r, const task *t, const char *typed,
     if (r->word_count > 1) {
         if (!tutor_mark_typed(t, typed, &own, &c, &v, why))
             return false;
+        note_bare_value(&c.value);
         print_verdict(r, t, c.value.si, &v);
     }
     print_hints(t, r->format == FORMAT_TEXT ? (size_t)hints : 0);

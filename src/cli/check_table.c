@@ -201,7 +201,9 @@ static bool save_plot(results *t, const review *v, const char *path,
                       failure *why)
 {
     plot p = {0};
+    bool was = units_apply(true);
     results_plot(t, v, &p);
+    units_apply(was);
     bool ok = plot_save(&p, path, why);
     if (ok)
         print_notes(text_string(&p.notes));

@@ -17,7 +17,7 @@
 
 #define PURE                                                                   \
     (WITH(EOS) | WITH(FLUID) | WITH(TC) | WITH(PC) | WITH(OMEGA) | WITH(VC) |  \
-     WITH(FLUIDS))
+     WITH(FLUIDS) | WITH(UNITS))
 #define ANY_FLUID (PURE | WITH(MIX) | WITH(KIJ) | WITH(BETA))
 #define STATE (ANY_FLUID | WITH(T) | WITH(P))
 #define DATA (WITH(JSON) | WITH(CSV))
@@ -85,8 +85,8 @@ static const command commands[] = {
      STATE | WITH(P2) | WITH(GIVEN) | WITH(HINT) | WITH(INPUT) | WITH(OUTPUT) |
          DATA,
      0, MOST_WORDS, "alpha 1.2957"},
-    {"fluids", "[WORD]", "the table of fluids", run_fluids, WITH(FLUIDS) | DATA,
-     0, 1, "butane"},
+    {"fluids", "[WORD]", "the table of fluids", run_fluids,
+     WITH(FLUIDS) | WITH(UNITS) | DATA, 0, 1, "butane"},
     {"lab list", "", "the labs, and your progress", run_lab_list,
      STUDENT | DATA, 0, 0, ""},
     {"lab start", "LAB", "add a lab's questions to your work file",
@@ -168,6 +168,8 @@ static bool prepare(const command *c, request *r, failure *why)
                 : v[OPT_CSV] ? FORMAT_CSV
                              : FORMAT_TEXT;
     catalogue_init(&r->fluids);
+    if (!choose_units(r, why))
+        return false;
     if (v[OPT_FLUIDS] && !(lines_open(&in, v[OPT_FLUIDS], why) &&
                            fluid_table_read(&r->fluids, &in, why)))
         return false;
@@ -176,6 +178,7 @@ static bool prepare(const command *c, request *r, failure *why)
     if (!setup_problem(&typed, &r->fluids, &r->problem, &r->notes, why))
         return false;
     notes_on_model(&r->problem, &r->notes);
+    note_unknown_mass(r);
     quantity T;
     if (v[OPT_T] && quantity_read_as(v[OPT_T], unit_usual(TEMPERATURE),
                                      MARK_UNKNOWN, &T, why))

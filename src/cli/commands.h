@@ -5,6 +5,7 @@
 #include "cli/options.h"
 #include "input/catalogue.h"
 #include "input/problem.h"
+#include "input/quantity.h"
 #include "lab/shelf.h"
 #include "plot/plot.h"
 
@@ -52,6 +53,9 @@ bool read_range(const request *r, double *from, double *to, failure *why);
 char *words_from(const request *r, size_t first); /* joined by spaces */
 char *work_path(const request *r);
 char *labs_folder(const request *r);
+bool choose_units(const request *r, failure *why);
+void note_unknown_mass(request *r);
+void note_bare_value(const quantity *q);
 bool print_plot(const plot *p, failure *why);
 /* The labs named by these words, or all of them if there are none. */
 bool open_labs(const request *r, const char *const *words, size_t count,

@@ -88,7 +88,9 @@ static bool draw(const request *r, const eos_system *after,
     if (!path && (r->format != FORMAT_TEXT || !isatty(STDOUT_FILENO)))
         return true;
     plot p;
+    bool was = units_apply(true);
     plot_fitted(&p, &r->problem.system, after, m);
+    units_apply(was);
     bool ok = path ? plot_save(&p, path, why) : print_plot(&p, why);
     if (!ok && !path)
         print_message("note: ", why->message);

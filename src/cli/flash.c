@@ -31,7 +31,7 @@ static void print_text(const problem *p, const answer *a)
         print_compositions(p, f->x, f->y, f->K);
     }
     print_phases(p, (const eos_phase *[]){&f->phase[0], &f->phase[1]},
-                 f->count);
+                 (const double *[]){f->x, f->y}, f->count);
 }
 
 static void add_json(const problem *p, const answer *a, json_t *object)

@@ -64,9 +64,15 @@ static void print_text_row(const eos_fluid *f, bool first, bool detailed)
 {
     enum { NAME_COLUMNS = 29 };
     int width = display_width(f->name, strlen(f->name));
+    static const column_heading columns[] = {
+        {-NAME_COLUMNS - 1, "name", PURE_NUMBER},
+        {-11, "formula", PURE_NUMBER},
+        {8, "Tc", TEMPERATURE},
+        {9, "Pc", PRESSURE},
+        {9, "omega", PURE_NUMBER},
+        {12, "Vc", MOLAR_VOLUME}};
     if (first)
-        print("%-*s %-11s %7s %8s %8s %11s\n", NAME_COLUMNS, "name", "formula",
-              "Tc/K", "Pc/bar", "omega", "Vc/(L/mol)");
+        print_headings(columns, COUNT_OF(columns), 0);
     print("%s%*s %-11s %7s %8s %8s %11s\n", f->name,
           width < NAME_COLUMNS ? NAME_COLUMNS - width : 0, "",
           f->formula ? f->formula : "", show_number(f->Tc, TEMPERATURE).text,

@@ -17,6 +17,7 @@ eoslab_SOURCES += \
 	src/cli/process.c \
 	src/cli/saturation.c \
 	src/cli/state.c \
+	src/cli/units.c \
 	src/cli/steps.c
 
 # Bash finds a completion by the name of its command.

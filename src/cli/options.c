@@ -57,6 +57,8 @@ const option_spec option_specs[OPTION_COUNT] = {
                   "the work file (default ~/eoslab-work.txt)", false},
     [OPT_LABS] = {"--labs", NULL, "FOLDER",
                   "your own labs, in place of the kit's", false},
+    [OPT_UNITS] = {"--units", NULL, "LIST",
+                   "units to show: si, english, or such as kPa,C,kg", false},
     [OPT_JSON] = {"--json", NULL, NULL, "JSON in SI units", false},
     [OPT_CSV] = {"--csv", NULL, NULL, "CSV in SI units", false},
     [OPT_HELP] = {"--help", "-h", NULL, "this help", false},

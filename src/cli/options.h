@@ -35,6 +35,7 @@ typedef enum option {
     OPT_NAME,
     OPT_WORK,
     OPT_LABS,
+    OPT_UNITS,
     OPT_JSON,
     OPT_CSV,
     OPT_HELP,

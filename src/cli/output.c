@@ -63,13 +63,31 @@ void print_caption(const char *caption)
     text_free(&safe);
 }
 
+void print_values_for(const char *caption, const double *si, const double *M,
+                      size_t count, dimension d)
+{
+    bool known = M != NULL;
+    for (size_t i = 0; known && i < count; i++)
+        known = M[i] > 0;
+    print_caption(caption);
+    for (size_t i = 0; i < count; i++)
+        printf(" %14s", show_number_for(si[i], d, known ? M[i] : 0).text);
+    print("%s%s\n", d == PURE_NUMBER ? "" : "  ",
+          shown_unit(d, known ? *M : 0).name);
+}
+
 void print_values(const char *caption, const double *si, size_t count,
                   dimension d)
 {
-    print_caption(caption);
-    for (size_t i = 0; i < count; i++)
-        printf(" %14s", show_number(si[i], d).text);
-    print("%s%s\n", d == PURE_NUMBER ? "" : "  ", unit_usual(d)->name);
+    print_values_for(caption, si, NULL, count, d);
+}
+
+void print_headings(const column_heading *columns, size_t count, double M)
+{
+    text lines = {0};
+    headings_add(&lines, columns, count, M);
+    puts(lines.bytes);
+    text_free(&lines);
 }
 
 void print_message(const char *prefix, const char *message)

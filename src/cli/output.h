@@ -5,6 +5,7 @@
 #include <jansson.h>
 #include <stdio.h>
 
+#include "input/headings.h"
 #include "input/problem.h"
 #include "input/quantity.h"
 #include "support/cells.h"
@@ -22,6 +23,10 @@ void print_page(page *p); /* and frees it */
 /* A caption, then one value in each column, then the unit. */
 void print_values(const char *caption, const double *si, size_t count,
                   dimension d);
+/* The same for values per mole, with each column's molar mass. */
+void print_values_for(const char *caption, const double *si, const double *M,
+                      size_t count, dimension d);
+void print_headings(const column_heading *columns, size_t count, double M);
 void print_caption(const char *caption);
 
 /* To standard error: "eoslab: ", the prefix, the message. */

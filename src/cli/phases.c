@@ -22,9 +22,11 @@ static double property(const eos_phase *phase, size_t k)
 }
 
 void print_phases(const problem *p, const eos_phase *const *phases,
-                  size_t count)
+                  const double *const *compositions, size_t count)
 {
     const eos_phase *last = phases[count - 1];
+    double M[] = {molar_mass_of(&p->system, compositions[0]),
+                  molar_mass_of(&p->system, compositions[count - 1])};
     print_caption("");
     for (size_t i = 0; i < count; i++)
         print(" %14s", eos_label_name(phases[i]->label));
@@ -36,9 +38,9 @@ void print_phases(const problem *p, const eos_phase *const *phases,
     }
     print("\n");
     for (size_t k = 0; k < COUNT_OF(properties); k++)
-        print_values(properties[k].caption,
-                     (double[]){property(phases[0], k), property(last, k)},
-                     count, properties[k].dimension);
+        print_values_for(properties[k].caption,
+                         (double[]){property(phases[0], k), property(last, k)},
+                         M, count, properties[k].dimension);
     for (size_t i = 0; i < p->system.n; i++) {
         char *caption = text_format(
             "ln φ %s",

@@ -6,7 +6,7 @@
 
 /* One or two phases, in columns. */
 void print_phases(const problem *p, const eos_phase *const *phases,
-                  size_t count);
+                  const double *const *compositions, size_t count);
 /* Columns x, y and K. */
 void print_compositions(const problem *p, const double *x, const double *y,
                         const double *K);

@@ -94,6 +94,23 @@ static void print_data(const plot *p, format f)
         json_decref(object);
 }
 
+/* A picture is in the chosen units even where the data beside it are not. */
+static bool put_picture(const request *r, const char *kind,
+                        const plot_request *wanted, const plot *made,
+                        failure *why)
+{
+    const char *path = r->value[OPT_OUTPUT];
+    bool was = units_apply(true), again = units_are_chosen() != was;
+    plot own = {0};
+    const plot *p = again ? &own : made;
+    bool ok = (!again || plot_make(&own, kind, wanted, why)) &&
+              (!path || plot_save(p, path, why)) &&
+              (!r->value[OPT_WINDOW] || plot_open_window(p, why));
+    plot_free(&own);
+    units_apply(was);
+    return ok;
+}
+
 bool run_plot(request *r, failure *why)
 {
     const char *path = r->value[OPT_OUTPUT];
@@ -107,8 +124,8 @@ bool run_plot(request *r, failure *why)
               read_count(r, OPT_POINTS, 1, 1000, &count, why);
     wanted.count = (int)count;
     ok = ok && plot_make(&p, r->words[0], &wanted, why) &&
-         (!path || plot_save(&p, path, why)) &&
-         (!r->value[OPT_WINDOW] || plot_open_window(&p, why));
+         ((!path && !r->value[OPT_WINDOW]) ||
+          put_picture(r, r->words[0], &wanted, &p, why));
     if (ok && r->format != FORMAT_TEXT)
         print_data(&p, r->format);
     if (ok && r->format == FORMAT_TEXT && !path && !r->value[OPT_WINDOW])

@@ -24,6 +24,7 @@ static json_t *json_stream(const problem *p, const eos_stream *s)
 static void print_text(const problem *p, const eos_stream *in,
                        const eos_stream *out)
 {
+    double M = molar_mass_of(&p->system, p->z), both[] = {M, M};
     print_summary(p);
     print_caption("");
     print(" %14s %14s\n", phases_of(in), phases_of(out));
@@ -33,13 +34,15 @@ static void print_text(const problem *p, const eos_stream *in,
         "vapour fraction",
         (double[]){in->flash.vapour_fraction, out->flash.vapour_fraction}, 2,
         PURE_NUMBER);
-    print_values("H", (double[]){in->H, out->H}, 2, MOLAR_ENERGY);
-    print_values("S", (double[]){in->S, out->S}, 2, MOLAR_ENTROPY);
+    print_values_for("H", (double[]){in->H, out->H}, both, 2, MOLAR_ENERGY);
+    print_values_for("S", (double[]){in->S, out->S}, both, 2, MOLAR_ENTROPY);
     /* Rounding is not a change. */
     print("ΔH = %s, ΔS = %s\n",
-          show(round((out->H - in->H) * 1e6) / 1e6, MOLAR_ENERGY).text,
-          show(round((out->S - in->S) * 1e8) / 1e8, MOLAR_ENTROPY).text);
-    print("H and S count from the ideal gas at 298.15 K and 1 bar.\n");
+          show_for(round((out->H - in->H) * 1e6) / 1e6, MOLAR_ENERGY, M).text,
+          show_for(round((out->S - in->S) * 1e8) / 1e8, MOLAR_ENTROPY, M).text);
+    print("H and S count from the ideal gas at %s and %s.\n",
+          show(298.15, TEMPERATURE).text,
+          show_in(1e5, coherent_unit(PRESSURE)).text);
 }
 
 /* The fluid whose Cp at T is the greatest part of the guesswork. */
@@ -70,8 +73,10 @@ static bool explain(const problem *p, eos_status status, const eos_stream *at,
     const eos_fluid *f = most_guessed(p, at->T);
     return failure_set(
         why, why->kind,
-        "%s is too far outside the range of the Cp data of %s, %g K to %g K",
-        show(at->T, TEMPERATURE).text, f->name, f->cp.T_min, f->cp.T_max);
+        "%s is too far outside the range of the Cp data of %s, %s to %s",
+        show(at->T, TEMPERATURE).text, f->name,
+        show(f->cp.T_min, TEMPERATURE).text,
+        show(f->cp.T_max, TEMPERATURE).text);
 }
 
 static void note_cp_beyond_data(const problem *p, const eos_stream *in,
@@ -84,9 +89,10 @@ static void note_cp_beyond_data(const problem *p, const eos_stream *in,
             double edge = eos_nearest_cp_T(&f->cp, ends[hot]);
             if (hot ? edge < ends[hot] : edge > ends[hot])
                 text_addf(notes,
-                          "The Cp data of %s end at %g K; they are "
+                          "The Cp data of %s end at %s; they are "
                           "continued in a straight line to %s.\n",
-                          f->name, edge, show(ends[hot], TEMPERATURE).text);
+                          f->name, show(edge, TEMPERATURE).text,
+                          show(ends[hot], TEMPERATURE).text);
         }
     }
 }

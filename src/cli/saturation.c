@@ -46,8 +46,11 @@ static void print_text(const problem *p, const answer *a)
     else
         print("  Tsat = %s\n", show(a->sat.T, TEMPERATURE).text);
     print("  latent heat = %s\n",
-          show(eos_latent_heat(&a->sat), MOLAR_ENERGY).text);
-    print_phases(p, (const eos_phase *[]){&a->sat.liquid, &a->sat.vapour}, 2);
+          show_for(eos_latent_heat(&a->sat), MOLAR_ENERGY,
+                   p->system.component->fluid.M)
+              .text);
+    print_phases(p, (const eos_phase *[]){&a->sat.liquid, &a->sat.vapour},
+                 (const double *[]){p->z, p->z}, 2);
 }
 
 static void add_json(const problem *p, const answer *a, json_t *object)
@@ -80,6 +83,7 @@ bool run_sat(request *r, failure *why)
 static void print_point(const request *r, const answer *a, bool first)
 {
     const eos_saturation *s = &a->sat;
+    double M = r->problem.system.component->fluid.M;
     if (r->format == FORMAT_JSON) {
         json_t *object =
             json_pack("{s:s}", "eos", r->problem.system.model->name);
@@ -93,9 +97,9 @@ static void print_point(const request *r, const answer *a, bool first)
     } else {
         print("%12s %14s %14s %14s %14s\n", show_number(s->T, TEMPERATURE).text,
               show_number(s->P, PRESSURE).text,
-              show_number(s->liquid.V, MOLAR_VOLUME).text,
-              show_number(s->vapour.V, MOLAR_VOLUME).text,
-              show_number(eos_latent_heat(s), MOLAR_ENERGY).text);
+              show_number_for(s->liquid.V, MOLAR_VOLUME, M).text,
+              show_number_for(s->vapour.V, MOLAR_VOLUME, M).text,
+              show_number_for(eos_latent_heat(s), MOLAR_ENERGY, M).text);
     }
 }
 
@@ -110,8 +114,13 @@ static void print_opening(const request *r)
         json_decref(object);
     } else if (r->format == FORMAT_TEXT) {
         print_summary(&r->problem);
-        print("%12s %14s %14s %14s %14s\n", "T/K", "Psat/bar", "V_L/(L/mol)",
-              "V_V/(L/mol)", "H_vap/(J/mol)");
+        static const column_heading columns[] = {{12, "T", TEMPERATURE},
+                                                 {15, "Psat", PRESSURE},
+                                                 {15, "V_L", MOLAR_VOLUME},
+                                                 {15, "V_V", MOLAR_VOLUME},
+                                                 {15, "H_vap", MOLAR_ENERGY}};
+        print_headings(columns, COUNT_OF(columns),
+                       r->problem.system.component->fluid.M);
     }
 }
 

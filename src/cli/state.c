@@ -22,7 +22,7 @@ static void print_text(const problem *p, const answer *a)
 {
     print_phases(p,
                  (const eos_phase *[]){&a->state.phase[0], &a->state.phase[1]},
-                 a->state.count);
+                 (const double *[]){p->z, p->z}, a->state.count);
 }
 
 static void add_json(const problem *p, const answer *a, json_t *object)

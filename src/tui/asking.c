@@ -1,6 +1,7 @@
 #include "tui/asking.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 void asking_invite(const task *t, const verdict *v, text *out)
 {
@@ -13,6 +14,17 @@ void asking_invite(const task *t, const verdict *v, text *out)
     text_add(out, " ");
     tutor_add_question(t, v, out);
     text_add(out, " Press Enter to tell me, or type another value.");
+}
+
+void asking_add_unit(field *f, const sheet_line *line)
+{
+    claim c;
+    if (!shown_unusually(line->dimension) ||
+        !claim_read(&c, line, f->text, &(failure){0}) || isnan(c.value.si))
+        return;
+    char *full = typed_in_shown_unit(f->text, c.value.bare, line->dimension);
+    field_set(f, full);
+    free(full);
 }
 
 static void mark_again(asking *a)
@@ -62,6 +74,8 @@ void asking_key(asking *a, int key, text *says)
     if (field_key(&a->field, key) || (key == PRESS_ENTER && !*a->field.text))
         return;
     text_clear(says);
+    if (key == PRESS_ENTER)
+        asking_add_unit(&a->field, c.line);
     if (key == PRESS_ESCAPE)
         a->active = false;
     else if (key == PRESS_ENTER && !claim_read(&c, c.line, a->field.text, &why))
@@ -73,7 +87,7 @@ void asking_key(asking *a, int key, text *says)
 void asking_draw(const asking *a, area *body)
 {
     text prompt = {0};
-    const char *unit = unit_usual(a->verdict.ask->dimension)->name;
+    const char *unit = shown_name(a->verdict.ask->dimension);
     tutor_add_question(&a->task, &a->verdict, &prompt);
     if (*unit)
         text_addf(&prompt, " [%s]", unit);

@@ -27,4 +27,8 @@ void asking_key(asking *a, int key, text *says);
 
 void asking_draw(const asking *a, area *body);
 
+/* Prompts name the unit shown, so a bare answer gains it, where it can be seen.
+ */
+void asking_add_unit(field *f, const sheet_line *line);
+
 #endif

@@ -1,9 +1,39 @@
 /* Changing the temperature, the pressure, the fluid and the model. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "input/setup.h"
 #include "plot/axis.h"
 #include "tui/app.h"
+
+typedef struct quantity_prompt {
+    dimension dimension;
+    bool (*accept)(const char *typed, void *context, failure *why);
+    void *context;
+} quantity_prompt;
+
+static bool accept_quantity(const char *typed, void *context, failure *why)
+{
+    const quantity_prompt *q = context;
+    char *full =
+        typed_in_shown_unit(typed, quantity_is_bare(typed), q->dimension);
+    bool ok = q->accept(full, q->context, why);
+    free(full);
+    return ok;
+}
+
+/* The prompt names a chosen unit, and a bare number is then in that unit. */
+static bool ask_quantity(const screen *behind, const char *name,
+                         const char *now, quantity_prompt q)
+{
+    char *prompt =
+        shown_unusually(q.dimension)
+            ? text_format("%s, in %s =", name, shown_name(q.dimension))
+            : text_format("%s =", name);
+    bool answered = ask(behind, prompt, now, accept_quantity, &q);
+    free(prompt);
+    return answered;
+}
 
 static bool accept_T(const char *typed, void *context, failure *why)
 {
@@ -24,13 +54,22 @@ static bool fluid_matches(size_t index, const char *typed, const void *context)
            fluid_mentions(&fluids->fluids[index], typed);
 }
 
+static void add_heading(text *line, const char *heading, int edge)
+{
+    int gap = edge - text_columns(line->bytes) - text_columns(heading);
+    text_addf(line, "%*s%s", gap > 0 ? gap : 1, "", heading);
+}
+
 const eos_fluid *choose_fluid(const app *a, const char *title,
                               bool *wants_to_type)
 {
-    menu m = {
-        title,
-        "name                          formula        Tc/K   Pc/bar    omega",
-        .matches = fluid_matches, .context = a->fluids};
+    text headings = {0};
+    text_addf(&headings, "%-29s %-11s", "name", "formula");
+    add_heading(&headings, show_heading("Tc", TEMPERATURE, 0).text, 49);
+    add_heading(&headings, show_heading("Pc", PRESSURE, 0).text, 58);
+    add_heading(&headings, "omega", 67);
+    menu m = {title, headings.bytes, .matches = fluid_matches,
+              .context = a->fluids};
     for (const eos_fluid *f = a->fluids->fluids;
          f < a->fluids->fluids + a->fluids->count; f++) {
         if (strcmp(f->name, a->problem->system.component->fluid.name) == 0)
@@ -44,6 +83,7 @@ const eos_fluid *choose_fluid(const app *a, const char *title,
     if (wants_to_type)
         menu_add(&m, "Another fluid: type its constants");
     int chosen = menu_run(&m);
+    text_free(&headings);
     if (wants_to_type)
         *wants_to_type = chosen == (int)a->fluids->count;
     return chosen >= 0 && chosen < (int)a->fluids->count
@@ -71,8 +111,8 @@ static bool accept_constant(const char *typed, void *context, failure *why)
 
 static bool type_constants(const app *a, const screen *behind, eos_fluid *f)
 {
-    static const char *const prompts[] = {
-        "Tc =", "Pc =", "ω =", "Vc (may be left empty) ="};
+    static const char *const prompts[] = {"Tc", "Pc", "ω",
+                                          "Vc (may be left empty)"};
     const eos_fluid *old = &a->problem->system.component->fluid;
     *f = (eos_fluid){.name = "custom fluid",
                      .Tc = old->Tc,
@@ -83,9 +123,11 @@ static bool type_constants(const app *a, const screen *behind, eos_fluid *f)
                                {f, &f->omega, PURE_NUMBER, EOS_BAD_OMEGA},
                                {f, &f->Vc, MOLAR_VOLUME, EOS_BAD_VC}};
     for (size_t i = 0; i < 4; i++)
-        if (!ask(behind, prompts[i],
-                 i < 3 ? show(*fields[i].value, fields[i].dimension).text : "",
-                 accept_constant, &fields[i]))
+        if (!ask_quantity(
+                behind, prompts[i],
+                i < 3 ? show(*fields[i].value, fields[i].dimension).text : "",
+                (quantity_prompt){fields[i].dimension, accept_constant,
+                                  &fields[i]}))
             return false;
     return true;
 }
@@ -122,12 +164,15 @@ static void change_model(app *a)
 }
 
 /* Moves to the next round value, about that share of itself away. */
-static void nudge(double *value, int direction, double share,
+static void nudge(double *value, dimension d, int direction, double share,
                   eos_status (*check)(double))
 {
-    double step = round_step(*value * share / 2), place = *value / step;
-    double next = step * (direction > 0 ? floor(place + 1e-6) + 1
-                                        : ceil(place - 1e-6) - 1);
+    unit u = shown_unusually(d) ? shown_unit(d, 0) : *unit_si(d);
+    double step = round_step(*value / u.scale * share / 2),
+           place = unit_from_si(&u, *value) / step;
+    double next =
+        unit_to_si(&u, step * (direction > 0 ? floor(place + 1e-6) + 1
+                                             : ceil(place - 1e-6) - 1));
     *value = check(next) == EOS_OK ? next : *value;
 }
 
@@ -153,14 +198,16 @@ bool edit_by_key(app *a, const screen *behind, int key)
     problem *p = a->problem;
     key = key == 'e' ? choose_what_to_edit() : key == '=' ? '+' : key;
     if (key == 'T') {
-        ask(behind, "T =", show(p->T, TEMPERATURE).text, accept_T, a);
+        ask_quantity(behind, "T", show(p->T, TEMPERATURE).text,
+                     (quantity_prompt){TEMPERATURE, accept_T, a});
     } else if (key == 'P') {
-        ask(behind, "P =", show(p->P, PRESSURE).text, accept_P, a);
+        ask_quantity(behind, "P", show(p->P, PRESSURE).text,
+                     (quantity_prompt){PRESSURE, accept_P, a});
     } else if (key == '+' || key == '-' || key == '.' || key == ',') {
-        nudge(&p->P, key == '+' || key == '.' ? 1 : -1,
+        nudge(&p->P, PRESSURE, key == '+' || key == '.' ? 1 : -1,
               key == '+' || key == '-' ? 0.02 : 0.001, eos_check_P);
     } else if (key == ']' || key == '[') {
-        nudge(&p->T, key == ']' ? 1 : -1, 0.005, eos_check_T);
+        nudge(&p->T, TEMPERATURE, key == ']' ? 1 : -1, 0.005, eos_check_T);
     } else if (key == 'f' || key == 'F') {
         change_fluid(a, behind, key == 'F');
     } else if (key == 'm') {

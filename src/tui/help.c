@@ -34,10 +34,13 @@ static void fill(page *p, const void *unused)
         page_add(p, INK_PLAIN, 1, 12, line);
         free(line);
     }
-    page_add(
-        p, INK_FAINT, 1, 0,
+    char *last = text_format(
         "\nA number such as (5-10) or (B.1) is that of an equation in the "
-        "book, eoslab.pdf. A bare number that you type is in K, bar or L/mol.");
+        "book, eoslab.pdf. A bare number that you type is in %s, %s or %s.",
+        shown_name(TEMPERATURE), shown_name(PRESSURE),
+        shown_name(MOLAR_VOLUME));
+    page_add(p, INK_FAINT, 1, 0, last);
+    free(last);
 }
 
 void show_help(void)

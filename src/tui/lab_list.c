@@ -132,6 +132,7 @@ void lab_list(app *a)
 {
     lister l = {a, {draw, key, NULL, &l}, .place = 0};
     failure why;
+    bool had_units = units_apply(false); /* a lab sets its own */
     bool ok = shelf_open(&l.labs, a->labs_folder, &why);
     l.progress = memory_zeroed(l.labs.count, sizeof(progress));
     ok = ok && reload(&l, &why);
@@ -144,4 +145,5 @@ void lab_list(app *a)
     free(l.progress);
     keyfile_free(&l.work);
     shelf_free(&l.labs);
+    units_apply(had_units);
 }

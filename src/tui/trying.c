@@ -87,6 +87,7 @@ static void submit(trying *t)
     if (t->field.selected &&
         asking_start(&t->asking, &t->task, &t->field, &t->own, &t->feedback))
         return;
+    asking_add_unit(&t->field, t->task.line);
     if (!tutor_mark_typed(&t->task, t->field.text, &t->own, &c, &v, &why)) {
         text_addf(&t->feedback, "That was not understood: %s.", why.message);
         return;
@@ -118,7 +119,7 @@ void trying_key(trying *t, int key)
         tutor_hint(&t->task, stage, &t->feedback);
     } else if (key == '!') {
         text_addf(&t->feedback, "%s = %s.", t->item->text,
-                  show(t->item->value, t->task.line->dimension).text);
+                  t->item->result.text);
         reveal(t);
     } else if (key == PRESS_TAB) {
         advance(t);
@@ -132,7 +133,7 @@ void trying_draw(const trying *t, area *body)
     if (t->asking.active) {
         asking_draw(&t->asking, body);
     } else if (t->active) {
-        const char *unit = unit_usual(t->task.line->dimension)->name;
+        const char *unit = shown_name(t->task.line->dimension);
         char *prompt = text_format(
             *unit ? "Your %s, in %s =" : "Your %s%s =", t->item->text, unit);
         field_draw(&t->field, body, prompt);

@@ -9,3 +9,4 @@ tests_input_names_test_SOURCES = tests/input/names.c
 EXTRA_DIST += tests/data/names-1.txt
 check_PROGRAMS += tests/input/units.test
 tests_input_units_test_SOURCES = tests/input/units.c
+BATS_TESTS += tests/cli/units.bats

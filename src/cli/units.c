@@ -1,0 +1,73 @@
+/* --units, and what must be said so that it misleads nobody. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/commands.h"
+#include "cli/output.h"
+
+static dimension dimension_of(const option_spec *s)
+{
+    const char *argument = s->argument ? s->argument : "";
+    return strcmp(argument, "T") == 0   ? TEMPERATURE
+           : strcmp(argument, "P") == 0 ? PRESSURE
+           : strcmp(argument, "V") == 0 ? MOLAR_VOLUME
+                                        : PURE_NUMBER;
+}
+
+static void say_how_read(const char *reading)
+{
+    char *line = text_format(
+        "%s; --units does not change what a bare number means", reading);
+    print_message("note: read ", line);
+    free(line);
+}
+
+static bool may_mislead(dimension d)
+{
+    return shown_unusually(d) || shown_per_mass(d);
+}
+
+void note_bare_value(const quantity *q)
+{
+    if (!q->bare || !may_mislead(q->unit->dimension))
+        return;
+    char *reading =
+        text_format("your value as %s", show_in(q->si, *q->unit).text);
+    say_how_read(reading);
+    free(reading);
+}
+
+/* Someone who asks for °C may well think that -T 25 is now in °C. */
+static void note_bare_numbers(const request *r)
+{
+    text read = {0};
+    for (int i = 0; i < OPTION_COUNT; i++) {
+        dimension d = dimension_of(&option_specs[i]);
+        if (r->value[i] && may_mislead(d) && quantity_is_bare(r->value[i]))
+            text_addf(&read, "%s%s as %s %s", read.length ? ", " : "",
+                      option_specs[i].name, r->value[i], unit_usual(d)->name);
+    }
+    if (read.length)
+        say_how_read(read.bytes);
+    text_free(&read);
+}
+
+bool choose_units(const request *r, failure *why)
+{
+    if (!r->value[OPT_UNITS])
+        return true;
+    if (!units_choose(r->value[OPT_UNITS], why))
+        return false;
+    note_bare_numbers(r);
+    units_apply(r->format == FORMAT_TEXT);
+    return true;
+}
+
+void note_unknown_mass(request *r)
+{
+    if ((shown_per_mass(MOLAR_VOLUME) || shown_per_mass(MOLAR_ENERGY) ||
+         shown_per_mass(MOLAR_ENTROPY)) &&
+        molar_mass_of(&r->problem.system, r->problem.z) == 0)
+        text_add(&r->notes, "The molar mass is not known, so values are per "
+                            "mole.\n");
+}
