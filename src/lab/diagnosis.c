@@ -216,8 +216,7 @@ static void remark_on_constants(sheet *s, verdict *v)
             show(f->Pc, PRESSURE).text, show(f->omega, PURE_NUMBER).text);
 }
 
-static void remark_on_last_line(sheet *s, const inquiry *q, const evidence *e,
-                                verdict *v)
+static void remark_on_last_line(sheet *s, const inquiry *q, verdict *v)
 {
     const sheet_row *row = q->wrong->line->row;
     text words = {0};
@@ -230,17 +229,23 @@ static void remark_on_last_line(sheet *s, const inquiry *q, const evidence *e,
     if (!v->doubts_constants)
         verdict_remark(v, "The slip is in the line for %s%s.",
                        caption_of(s, q->wrong->line).text, text_string(&words));
-    text_clear(&words);
-    if (e->count && e->suspects->likelihood > 0 && q->wrong->figures &&
-        q->wrong->figures < 5) {
-        slip_add_phrase(&words, s, e->suspects->slip);
-        verdict_remark(v,
-                       "One thing to check, though with so few figures the "
-                       "match may be chance: %s. "
-                       "With five figures I could tell.",
-                       words.bytes);
-    }
     text_free(&words);
+}
+
+/* A fit that is too weak to be named may still be worth a look. */
+static void remark_on_weak_fit(const evidence *e, const claim *c, verdict *v)
+{
+    const suspect *best = e->suspects;
+    text phrase = {0};
+    if (!e->count || best->likelihood == 0 || best->circle == UPSTREAM ||
+        best->coincidence > 0.04 || !c->figures || c->figures >= 5)
+        return;
+    slip_add_phrase(&phrase, e->sheet, best->slip);
+    verdict_remark(v,
+                   "Give me five figures, and I can tell whether it is this or "
+                   "just chance: %s.",
+                   phrase.bytes);
+    text_free(&phrase);
 }
 
 static void add_suspect_line(verdict *v, const sheet_line *line)
@@ -333,7 +338,8 @@ static void investigate(const task *t, const claim *c, const own_values *own,
         if (fabs(c->value.si - sheet_value(s, c->line)) < e.spread)
             remark_on_constants(s, v);
         if (q->count == 1)
-            remark_on_last_line(s, q, &e, v);
+            remark_on_last_line(s, q, v);
+        remark_on_weak_fit(&e, c, v);
     }
     text_free(&mistake);
     evidence_free(&e);

@@ -36,7 +36,7 @@ static bool alike(double x, double y)
 }
 
 /* Tries the slips that have been listed since `first`. One that leaves the
- * value as it was explains nothing. */
+ * value as it was, or right, explains nothing. */
 static void try_slips(evidence *e, size_t first, circle c)
 {
     double right = sheet_value(e->sheet, e->line), harmless[2] = {right, right};
@@ -52,7 +52,8 @@ static void try_slips(evidence *e, size_t first, circle c)
             suspect s = {e->slips.slips[k], c, own,
                          .weight = e->slips.slips[k]->weight};
             s.si = attempt_value(suspect_attempt(e, &s), e->line);
-            if (isfinite(s.si) && !alike(s.si, harmless[own]))
+            if (isfinite(s.si) && !alike(s.si, harmless[own]) &&
+                fabs(s.si - right) > 0.8 * USUAL_TOLERANCE * fabs(right))
                 e->suspects[e->count++] = s;
         }
     }

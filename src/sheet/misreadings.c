@@ -106,6 +106,19 @@ static void miscopy_digits(const maker *m, int at, double value)
     }
 }
 
+static void round_too_soon(const maker *m, int at, double value)
+{
+    for (int figures = 1; figures <= 3; figures++) {
+        number coarse = number_rounded(value, figures);
+        slip made = {.key = "rounding",
+                     .weight = figures == 1 ? 1 : 2.5,
+                     .at = at,
+                     .words = "$o$ is rounded to $x$; carry five figures"};
+        snprintf(made.detail, sizeof made.detail, "%s", coarse.digits);
+        misread(m, made, strtod(coarse.digits, NULL) / value, 0);
+    }
+}
+
 void slips_of_the_pen(const maker *m, int at)
 {
     double value = sample_value(m, m->tree, at, usual_system(m->row));
@@ -113,6 +126,7 @@ void slips_of_the_pen(const maker *m, int at)
         (value == round(value) && fabs(value) < 10))
         return;
     miscopy_digits(m, at, value);
+    round_too_soon(m, at, value);
     miscopy(m, at, value, value * 10, 2);
     miscopy(m, at, value, value / 10, 2);
 }
