@@ -69,3 +69,11 @@ woven() {
     sed -n '/^eoslab-lab = 1/,/^```/p' "$TOP_SRCDIR/doc/manual/labs.md" | sed '$d' >example/lab.txt
     says "variants solved" lab verify ./example
 }
+
+@test "no file of the program names a model, except to choose the default" {
+    names=$(eoslab compare --json | jq -r '[.. | .eos? // empty] | unique | join("|")')
+    [[ $names == *tcc* ]]
+    # The book's examples are of particular models.
+    run -0 grep -rlE --exclude-dir=book "eos_($names)\b|\"($names)\"" "$TOP_SRCDIR/src"
+    [[ $output == "$TOP_SRCDIR/src/input/setup.c" ]]
+}

@@ -118,7 +118,7 @@ TEST(under_one_in_a_hundred_random_values_is_blamed_on_a_slip)
     assert_true(all.tried > 800 && all.blamed < all.tried / 100.0);
 }
 
-enum { MOST_FOR_QUARTIC = 7 };
+enum { MOST_FOR_QUARTIC = 7, MISLED, TOO_SMALL_TO_SEE };
 
 /* A student gets `first` wrong by a factor that no slip explains, works on
  * correctly, and answers the tutor's questions. Returns how many it asked. */
@@ -133,6 +133,7 @@ static int questions_to_find(const sheet_line *first, const sheet_line *last,
     attempt *student = attempt_open(s);
     static own_values own;
     verdict v = {0};
+    bool by_chance = false; /* a slip was named, though there is none */
     own.count = 0;
     attempt_give(student, first, sheet_value(s, first) * factor);
     double answer = attempt_value(student, last);
@@ -141,6 +142,7 @@ static int questions_to_find(const sheet_line *first, const sheet_line *last,
     while (shows && own.count <= 8) {
         claim c = typed_as(last, answer, 7);
         tutor_mark(&t, &c.value, &own, &v);
+        by_chance |= *v.mistake != '\0';
         if (!v.ask)
             break;
         c = typed_as(v.ask, attempt_value(student, v.ask), 7);
@@ -149,13 +151,12 @@ static int questions_to_find(const sheet_line *first, const sheet_line *last,
     attempt_close(student);
     /* Five lines go into the quartic, and each may take a question to clear. */
     size_t most = subject.system.model == &eos_sbc ? MOST_FOR_QUARTIC : 5;
-    bool by_chance = *v.mistake != '\0';
     if (shows && !by_chance &&
         (own.count > most || v.at_count != 1 || v.at[0] != first))
         fail_msg("%s: %s x %g, seen in %s: %zu questions led to %s",
                  subject.system.model->name, first->name, factor, last->name,
                  own.count, v.at_count ? v.at[0]->name : "nothing");
-    return shows && !by_chance ? (int)own.count : -1;
+    return !shows ? TOO_SMALL_TO_SEE : by_chance ? MISLED : (int)own.count;
 }
 
 TEST(five_questions_find_the_first_wrong_line)
@@ -163,7 +164,7 @@ TEST(five_questions_find_the_first_wrong_line)
     static const char *const ends[] = {
         "phi_liquid",   "f_vapour", "V_vapour", "H_dep_vapour",
         "S_dep_liquid", "H_vap",    "dmu"};
-    int dialogues[MOST_FOR_QUARTIC + 1] = {0}, turn = 0;
+    int dialogues[TOO_SMALL_TO_SEE + 1] = {0}, turn = 0;
     for (size_t m = 0; m < EOS_MODEL_COUNT; m++) {
         sheet *s = set_up((setup){
             .eos = eos_models[m]->name, .T = "500", .P = m % 2 ? "17" : "12"});
@@ -182,14 +183,15 @@ TEST(five_questions_find_the_first_wrong_line)
                     questions_to_find(first, last,
                                       between(0, 1) < 0.5 ? between(1.02, 1.3)
                                                           : between(0.7, 0.98));
-                if (asked >= 0)
-                    dialogues[asked]++;
+                dialogues[asked]++;
             }
             free(upstream);
         }
     }
     for (int asked = 0; asked <= MOST_FOR_QUARTIC; asked++)
         printf("# found after %d questions: %d\n", asked, dialogues[asked]);
+    printf("# misled by a coincidence: %d\n", dialogues[MISLED]);
+    assert_true(dialogues[MISLED] < dialogues[3] / 5);
     assert_true(dialogues[3] + dialogues[4] > 20);
 }
 
