@@ -17,6 +17,7 @@ static const struct {
     {"mu", "μ", "mu"},
     {"phi", "φ", "phi"},
     {"omega", "ω", "omega"},
+    {"rho", "ρ", "rho"},
     {"Delta", "Δ", "Delta"},
     {"Theta", "Θ", "Theta"},
     {"Lambda", "Λ", "Lambda"},
