@@ -109,14 +109,23 @@ static void add_line(headings *h, const sheet *s, const sheet_line *line)
     free(stem);
 }
 
-/* Where two lines answer to a heading, as H_vap and H_dep_vapour might, the
- * first wins; so those with no phase go first. */
+/* The first few are the reader's example of a header. Where two lines answer to
+ * one heading the first wins, so a line with no phase goes before one with. */
+static int turn_of(const sheet_line *l)
+{
+    if (strcmp(l->name, "T") == 0 || strcmp(l->name, "P") == 0)
+        return 0;
+    return strcmp(l->row->entry.name, "Z") == 0 ? 1
+           : l->row->phases > 1                 ? 3
+                                                : 2;
+}
+
 headings *headings_of(const sheet *s)
 {
     headings *h = memory_zeroed(1, sizeof *h);
-    for (int phased = 0; phased < 2; phased++)
+    for (int turn = 0; turn < 4; turn++)
         for (const sheet_line *l = s->lines; l < s->lines + s->count; l++)
-            if (*l->name && (l->row->phases > 1) == phased)
+            if (*l->name && turn_of(l) == turn)
                 add_line(h, s, l);
     return h;
 }

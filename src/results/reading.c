@@ -175,7 +175,10 @@ static bool can_be_marked(const results *r, const char *name, failure *why)
         any |= results_may_be(r, l);
     if (r->T == NO_COLUMN && r->given_T == 0)
         failure_set(why, FAILURE_BAD_INPUT,
-                    "the table needs a column T, or give -T");
+                    "the table needs a column T, or give -T%s",
+                    r->V == NO_COLUMN
+                        ? ""
+                        : "; isotherms go one under another, as T, V and P");
     else if (r->count == 0)
         failure_set(why, FAILURE_BAD_INPUT,
                     "there are no rows under the header");

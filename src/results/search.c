@@ -88,7 +88,8 @@ static void derive_slips(search *s, const sample *rows)
 
 /* The chance that one theory, picked blindly, fits so well. The most telling
  * entry counts in full. The others vary with it, so they count for less. */
-static double chance_of_fit(const results *r, const sample *s, const theory *t)
+static double chance_of_fit(const results *r, const sample *s, const theory *t,
+                            int most_others)
 {
     double least = 1;
     int telling = -t->misses;
@@ -105,7 +106,7 @@ static double chance_of_fit(const results *r, const sample *s, const theory *t)
         }
         telling += in_row;
     }
-    return telling < 1 ? 1 : least * pow(0.1, fmin(telling - 1, 5));
+    return telling < 1 ? 1 : least * pow(0.1, fmin(telling - 1, most_others));
 }
 
 /* Of theories in order of merit, out of `tried`. */
@@ -114,7 +115,7 @@ static account convincing(const search *s, const sample *rows,
 {
     account a = {0};
     if (!count || ranked->closeness >= rows->worst ||
-        tried * chance_of_fit(s->results, rows, ranked) > 0.02)
+        tried * chance_of_fit(s->results, rows, ranked, 5) > 0.02)
         return a;
     for (const theory *t = ranked; t < ranked + count && a.count < MOST_RIVALS;
          t++)
@@ -218,7 +219,8 @@ static account other_constants(search *s, const sample *rows, size_t slips)
 }
 
 /* Among so many pairs some may fit by chance. That shows as a crowd of them,
- * and is likeliest where there is only one column to fit. */
+ * and is likeliest where there is only one column to fit, or it is not far out.
+ */
 static account best_pair(search *s, const sample *rows)
 {
     size_t count = 0, crowd = 0;
@@ -235,7 +237,7 @@ static account best_pair(search *s, const sample *rows)
         crowd++;
     bool doubtful =
         known < 2 &&
-        (crowd > 30 ||
+        (crowd > 30 || chance_of_fit(s->results, rows, pairs, 0) > 0.004 ||
          (!known &&
           pairs->closeness > (rows->row[0]->marked > 1 ? CLOSE : EXACT)));
     account a = convincing(s, rows, pairs, doubtful ? 0 : count, tried);
@@ -272,6 +274,10 @@ account search_whole_table(search *s)
     if (rows.worst == ROUGH)
         return is_complete(&single, EXACT) ? single : known;
     account factor = best_factor(s, &rows);
+    /* If one number fits them all, the rows are only one piece of evidence. */
+    if (factor.count && single.count &&
+        chance_of_fit(s->results, &rows, single.theory, 0) > 0.012)
+        single.count = 0;
     if (is_complete(&single, EXACT) && holds_against(&single, &factor))
         return single;
     if (is_complete(&factor, EXACT))

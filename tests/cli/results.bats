@@ -36,6 +36,11 @@ right() {
     done
 }
 
+@test "a long table of isotherms is no harder" {
+    student isotherms power=1 step=1.002
+    reviewed 1 '.causes == ["no-root"] and (.rows | length) > 5000'
+}
+
 @test "a dome that closes early is found, and the rows below it pass" {
     student dome top=1 trap=1
     reviewed 1 '.causes == ["same-root"] and (.mistake | test("closes early"))

@@ -60,7 +60,8 @@ function saturation_row(T,    P) {
 BEGIN {
     R = 0.08314
     count = split("Tc=593 Pc=41 omega=0.263 m1=1.574 power=0.5 outer=2 square=1 " \
-        "Omega_b=0.08664 trap=0 tolerance=1e-10 last=583 top=0 format=%.6g", words, " ")
+        "Omega_b=0.08664 step=1.3 " \
+        "trap=0 tolerance=1e-10 last=583 top=0 format=%.6g", words, " ")
     for (i = 2; i < ARGC; i++)
         words[++count] = ARGV[i]
     for (i = 1; i <= count; i++) {
@@ -78,7 +79,7 @@ BEGIN {
         print "T,V,P"
         for (T = 450; T <= 620; T += 85) {
             set_temperature(T)
-            for (V = 0.14; V < 10; V *= 1.3)
+            for (V = 0.14; V < 10; V *= v["step"])
                 print T f(V) f(RT / (V - b) - a / (V * (V + b)))
         }
     } else {
