@@ -50,8 +50,6 @@ static void draw_three_phase_line(plot *p, const diagram *d, view v,
         const eos_tie *t = &m->tie;
         if (!same_corner(corner, m) || (v == YX && m->two_liquids))
             continue;
-        if (m < corner && v != YX)
-            return;
         double x = t->bubble ? t->z[0] : t->w[0];
         double y = t->bubble ? t->w[0] : t->z[0];
         left = fmin(left, v == YX ? x : fmin(x, y));
