@@ -6,7 +6,7 @@ LIBRARY_C = doc/base.c doc/fluid.c doc/srk.c doc/roots.c doc/mixing.c \
 	doc/saturation.c \
 	doc/general.c doc/classic.c doc/closure.c doc/tcc.c doc/sbc.c \
 	doc/substitution.c doc/slopes.c doc/newton.c doc/drop.c \
-	doc/stability.c doc/flash.c \
+	doc/stability.c doc/flash.c doc/naming.c \
 	doc/coexistence.c doc/tracing.c doc/corners.c doc/boundary.c doc/survey.c \
 	doc/diagrams.c doc/third.c doc/critical.c doc/sketch.c doc/fitting.c \
 	doc/process.c doc/choosing.c

@@ -66,7 +66,7 @@ static void check_line(const eos_question *q)
 TEST(a_flash_splits_between_the_points_and_nowhere_else)
 {
     for (int i = 0; i < rounds(150); i++) {
-        double z[EOS_MAX_COMPONENTS];
+        double z[EOS_MAX_COMPONENTS] = {0};
         const eos_system *system =
             unlike_fluids(i % 8 < 4 ? 2 : (size_t)i % 4 + 3);
         random_feed(system->n, z);

@@ -21,7 +21,7 @@ typedef struct surface {
 
 static inline grid_point point_at(const surface *s, const double *amounts)
 {
-    size_t n = s->iso.system->n;
+    size_t n = s->iso.system->n == 2 ? 2 : 3;
     grid_point p = {{0}, 0};
     eos_phase phase;
     double sum = amounts[0] + amounts[1] + (n == 3 ? amounts[2] : 0);

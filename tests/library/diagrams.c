@@ -133,7 +133,7 @@ static void expect_inner_curves(const eos_system *system, const double *z,
 static void check_envelope(const eos_system *system, const double *z)
 {
     static eos_points found;
-    double backwards[EOS_MAX_COMPONENTS];
+    double backwards[EOS_MAX_COMPONENTS] = {0};
     for (size_t i = 0; i < system->n; i++)
         backwards[i] = z[system->n - 1 - i];
     tell_system(system, z);
@@ -177,14 +177,14 @@ static void expect_true_tie(const eos_system *system, const dot *d)
 static void check_binary(const eos_system *system, double T, double P)
 {
     static eos_points found;
-    const double half[] = {0.5, 0.5};
+    const double half[EOS_MAX_COMPONENTS] = {0.5, 0.5};
     tell_line(&(eos_question){system, half, EOS_EITHER, T, P});
     eos_binary_diagram(system, T, P, collect, blank(&drawn, system));
     eos_binary_diagram(mirror(system), T, P, collect,
                        blank(&again, mirror(system)));
     expect(!drawn.lost && !again.lost);
     for (int k = 0; k < 12; k++) {
-        double z[2];
+        double z[EOS_MAX_COMPONENTS] = {0};
         random_feed(2, z);
         eos_boundary_points(&(eos_question){system, z, EOS_EITHER, T, P},
                             &found);
@@ -204,7 +204,7 @@ static void check_binary(const eos_system *system, double T, double P)
 TEST(every_point_lies_on_the_envelope_in_either_order)
 {
     for (int i = 0; i < rounds(60); i++) {
-        double z[EOS_MAX_COMPONENTS];
+        double z[EOS_MAX_COMPONENTS] = {0};
         const eos_system *system =
             unlike_fluids(i % 8 < 4 ? 2 : (size_t)i % 4 + 3);
         random_feed(system->n, z);
@@ -223,7 +223,7 @@ TEST(the_oil_of_a_wet_gas_is_drawn_inside_its_water_line)
     for (int i = 0; i < rounds(15); i++) {
         const eos_system *system =
             named(i % 2 ? &eos_pr : &eos_srk, gases[i % 5]);
-        double z[6], sum = 0;
+        double z[EOS_MAX_COMPONENTS] = {0}, sum = 0;
         for (size_t k = 0; k < system->n; k++)
             sum += z[k] = k == 0   ? log_uniform(1e-5, 1)
                           : k == 1 ? 1

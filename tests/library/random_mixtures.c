@@ -110,7 +110,7 @@ static void expect_point(const eos_system *system, eos_kind kind,
 
 static int survey(size_t n, size_t choice, double k_most)
 {
-    double z[EOS_MAX_COMPONENTS], Tc = 0;
+    double z[EOS_MAX_COMPONENTS] = {0}, Tc = 0;
     const eos_system *system = random_system(n, choice, k_most, z);
     for (size_t i = 0; i < n; i++) {
         if (system->component[i].tcc.L < 0)
@@ -159,7 +159,7 @@ TEST(and_beside_the_critical_point)
 {
     int tried = 0, count = rounds(60);
     for (int i = 0; i < count; i++) {
-        double z[EOS_MAX_COMPONENTS], middle[EOS_MAX_COMPONENTS];
+        double z[EOS_MAX_COMPONENTS] = {0}, middle[EOS_MAX_COMPONENTS];
         const eos_system *system =
             random_system(2 + (size_t)i % 4, HYDROCARBONS, 0.05, z);
         eos_critical c;

@@ -64,6 +64,17 @@ TEST(a_point_is_kept_though_both_phases_are_dense)
     assert_within(found->point[0].P, 151.0e5, 5e3);
 }
 
+TEST(a_flash_reaches_a_phase_that_holds_almost_none_of_a_component)
+{
+    eos_system *system = named(&eos_pr, "water n-dodecane propane");
+    eos_flash f;
+    assert_ok(eos_system_set_kij(system, 0, 1, 0.13));
+    assert_ok(eos_flash_at(system, 88, 29e5, (double[]){0.25, 1e-4, 0.7499},
+                           NULL, &f));
+    assert_within(f.x[0], 1, 1e-12); /* all the water, and nothing else */
+    assert_within(f.beta, 0.75, 1e-9);
+}
+
 TEST(the_first_dew_of_a_wet_gas_is_water)
 {
     const eos_system *gas = named(&eos_srk, "methane propane n-hexane water");
@@ -111,6 +122,8 @@ int main(void)
         cmocka_unit_test(
             no_dew_point_is_reported_where_the_feed_has_split_already),
         cmocka_unit_test(a_point_is_kept_though_both_phases_are_dense),
+        cmocka_unit_test(
+            a_flash_reaches_a_phase_that_holds_almost_none_of_a_component),
         cmocka_unit_test(the_first_dew_of_a_wet_gas_is_water),
         cmocka_unit_test(two_liquids_are_not_sought_below_every_triple_point),
         cmocka_unit_test(

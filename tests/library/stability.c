@@ -35,7 +35,8 @@ static void check_ends(surface *s, const eos_flash *tie)
     for (int k = 0; k < 4; k++) {
         const double *end = k % 2 ? tie->y : tie->x;
         const double *other = k % 2 ? tie->x : tie->y;
-        double share = (k < 2 ? 1 : -1) * log_uniform(1e-3, 0.3), z[3], sum = 0;
+        double share = (k < 2 ? 1 : -1) * log_uniform(1e-3, 0.3),
+               z[EOS_MAX_COMPONENTS] = {0}, sum = 0;
         for (size_t i = 0; i < s->iso.system->n; i++)
             sum += z[i] =
                 end[i] *
@@ -53,7 +54,7 @@ static void check_surface(const eos_system *system, double T, double P,
     surface *s = surface_at(system, T, P);
     eos_flash f;
     for (int k = 0; k < feeds; k++) {
-        double z[3], sum = 0;
+        double z[EOS_MAX_COMPONENTS] = {0}, sum = 0;
         double rest = exp(-9 + 12 * (k + uniform(0, 1)) / feeds);
         for (size_t i = 0; i < system->n; i++)
             sum += z[i] = i == rich ? 1 : rest * log_uniform(0.1, 3);
@@ -126,7 +127,8 @@ static int check_three_phase_line(size_t n)
     const eos_fluid *f = &system->component[light].fluid;
     int found = 0;
     for (int k = 0; k < 4 && f->Tc > 50; k++) {
-        double T = f->Tc * uniform(k ? 0.94 : 0.6, k ? 1.1 : 0.95), z[3];
+        double T = f->Tc * uniform(k ? 0.94 : 0.6, k ? 1.1 : 0.95),
+               z[EOS_MAX_COMPONENTS] = {0};
         double guess = eos_shortcut_pressure(f, T), rest = uniform(0.03, 0.4);
         double second = n == 2 ? 1 : uniform(0.02, 0.98);
         z[light] = 1 - rest;
