@@ -31,8 +31,8 @@ void note_bare_value(const quantity *q)
 {
     if (!q->bare || !may_mislead(q->unit->dimension))
         return;
-    char *reading =
-        text_format("your value as %s", show_in(q->si, *q->unit).text);
+    char *reading = text_format("your value as %s, since it has no unit",
+                                show_in(q->si, *q->unit).text);
     say_how_read(reading);
     free(reading);
 }

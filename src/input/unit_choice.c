@@ -194,6 +194,9 @@ static void derive_coherent(void)
 
 static void derive_the_rest(void)
 {
+    if (picked(TOTAL_MASS) && strcmp(picked(TOTAL_MASS)->name, "lb") == 0 &&
+        !picked(TOTAL_MOLES))
+        take_unit("lbmol", false, NULL);
     derive_differences();
     derive_per(TOTAL_MOLES);
     derive_per(TOTAL_MASS);

@@ -34,11 +34,24 @@ static builder builder_for(walk *w, size_t index)
                      &p->system,       w->notation};
 }
 
+static void say_what_is_absolute(builder *b)
+{
+    if (shown_unit(TEMPERATURE, 0).offset != 0 ||
+        shown_unit(PRESSURE, 0).offset != 0)
+        say(b, ITEM_WHY,
+            "The formulas need absolute values, so they are worked in %s and "
+            "%s.",
+            coherent_unit(TEMPERATURE).name, coherent_unit(PRESSURE).name);
+}
+
 const walk_step *walk_step_at(walk *w, size_t index)
 {
     builder b = builder_for(w, index);
-    if (!b.step->items)
-        b.step->write(&b);
+    if (b.step->items)
+        return b.step;
+    b.step->write(&b);
+    if (index == 0)
+        say_what_is_absolute(&b);
     return b.step;
 }
 

@@ -94,7 +94,8 @@ data_are_unchanged() {
 @test "the working is in absolute units, and the result in those chosen too" {
     says "Tc = 593 K = 319.85 °C" steps --units kPa,C,kg
     contains "$output" "0.08664 × 8.3145 × 593/4100 = 0.10419 L/mol = 0.0011308 m³/kg"
-    says "R = 10.732 ft³ psia/(lbmol °R)" steps --units english
+    says "R = 10.732 ft³ psia/(lbmol °R)" steps --units psig,F,lb
+    contains "$output" "worked in °R and psia"
 }
 
 @test "a bare number keeps its meaning, and a note says so" {
