@@ -34,13 +34,15 @@ static bool is_suspect(const search *s, const sheet_row *row)
     return false;
 }
 
-/* A program does not miscopy a value that it works afresh for each row. */
+/* A program can miscopy only a number that is typed into it, once. */
 static bool could_be_in_a_program(const sheet *s, const slip *which)
 {
     if (strcmp(which->key, "pen") != 0 || !strstr(which->detail, " for "))
         return true;
     const node *n = &which->edits->row->tree->node[which->at];
-    return n->kind != NODE_SYMBOL || !row_depends_on_state(s, s->rows[n->slot]);
+    return n->kind != NODE_SYMBOL ||
+           (which->edits->row->entry.role == LINE_GIVEN &&
+            !row_depends_on_state(s, which->edits->row));
 }
 
 static void take_new_slips(search *s)

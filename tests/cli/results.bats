@@ -75,6 +75,8 @@ right() {
 @test "a wrong constant is measured, and so are another table's" {
     student dome Omega_b=0.0891 last=543
     reviewed 1 '.causes == ["factor"] and (.mistake | test("Ωb is 0.089(1|09)"))'
+    student gas Omega_b=0.08864
+    reviewed 1 '.causes == ["factor"]'
     student dome Tc=591.75 Pc=41.08 omega=0.264
     reviewed 1 '.causes == ["constants"] and (.mistake | test("--Tc 591.75 --Pc 41.08 --omega 0.264"))'
     right --Tc 591.75 --Pc 41.08 --omega 0.264

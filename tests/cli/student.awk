@@ -87,9 +87,9 @@ BEGIN {
         for (T = 450; T <= 540; T += 30) {
             set_temperature(table == "gas" ? T + 150 : T)
             for (P = 2; P <= 8; P += 3) {
-                solve(P)
+                solve(table == "gas" ? 3 * P : P)
                 if (table == "gas")
-                    print T + 150 "," P f(ZV * RT / P)
+                    print T + 150 "," 3 * P f(ZV * RT / (3 * P))
                 else
                     print T "," P f(ZL) f(ZV) f(exp(ln_phi(ZV)))
             }
