@@ -112,11 +112,15 @@ static int translate(wint_t code)
                           */
 }
 
+/* The terminal may be seen to go before its SIGHUP comes, or with none coming.
+ * The program then ends as if by that signal. */
 static bool hung_up(void)
 {
     struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
-    return ending_signal || (poll(&input, 1, 0) > 0 &&
-                             input.revents & (POLLHUP | POLLERR | POLLNVAL));
+    if (!ending_signal && poll(&input, 1, 0) > 0 &&
+        input.revents & (POLLHUP | POLLERR | POLLNVAL))
+        ending_signal = SIGHUP;
+    return ending_signal != 0;
 }
 
 int terminal_key(int wait)

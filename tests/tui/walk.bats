@@ -158,6 +158,20 @@ load ../tmux
     [ "$(on_tmux display -p '#{alternate_on}#{cursor_flag}')" = 01 ]
 }
 
+@test "the program ends when its terminal goes, even if no signal comes" {
+    open_shell
+    press "setsid -w sh -c '\"\$EOSLAB\"; echo \$? >status'" Enter
+    shows 'step 1 of'
+    press 7 T
+    shows 'Esc cancels'
+    on_tmux kill-server
+    for _ in $(seq 300); do
+        [ -s status ] && break
+        sleep 0.1
+    done
+    [ "$(cat status)" = 129 ]
+}
+
 @test "held keys do not queue up plots" {
     needs gnuplot
     mkdir bin
