@@ -1,39 +1,12 @@
 #include "lab/diagnosis.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "lab/inquiry.h"
 #include "slips.h"
 #include "support/memory.h"
-
-void verdict_remark(verdict *v, const char *format, ...)
-{
-    size_t used = strlen(v->remark);
-    text sentence = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    text_vaddf(&sentence, format, arguments);
-    va_end(arguments);
-    if (sentence.length && used + sentence.length + 2 < sizeof v->remark)
-        snprintf(v->remark + used, sizeof v->remark - used, "%s%s",
-                 used ? " " : "", sentence.bytes);
-    text_free(&sentence);
-}
-
-static shown caption_of(const sheet *s, const sheet_line *line)
-{
-    text caption = {0};
-    shown kept;
-    line_add_caption(&caption, s, line, NOTATION_UNICODE);
-    snprintf(kept.text, sizeof kept.text, "%s",
-             caption.length < sizeof kept.text ? caption.bytes : line->name);
-    text_free(&caption);
-    return kept;
-}
 
 static bool is_ideal_gas(const suspect *s)
 {
@@ -108,8 +81,9 @@ static void name_causes(const sheet *s, const suspect *const *named,
     }
 }
 
-/* A value that is right, but in another unit than the one it was read in. */
-static void blame_unit(sheet *s, const claim *c, text *out)
+/* A value that is right, but in another unit than the one it was read in. True
+ * if it is so to the last figure. */
+static bool blame_unit(sheet *s, const claim *c, text *out)
 {
     size_t count;
     const unit *all = units(&count), *read_in = c->value.unit;
@@ -122,16 +96,18 @@ static void blame_unit(sheet *s, const claim *c, text *out)
             unit_to_si(u, unit_from_si(read_in, c->value.si)), u, false};
         double miss = fabs(other.value.si - sheet_value(s, c->line));
         if (claim_is_right(s, &other) &&
-            miss < claim_resolution(&other) + 3e-4 * fabs(other.value.si)) {
+            miss < claim_resolution(&other) + 1.5e-4 * fabs(other.value.si)) {
             text_addf(out,
                       "%s number is right in %s, but it was read as %s; type "
                       "the unit after it.",
                       out->length ? " Or the" : "The",
                       *u->name ? u->name : "plain numbers",
                       *read_in->name ? read_in->name : "a plain number");
-            return;
+            return miss <
+                   claim_resolution(&other) + 6e-5 * fabs(other.value.si);
         }
     }
+    return false;
 }
 
 /* No one number belongs to these two faults, so they are only suggested. */
@@ -175,77 +151,6 @@ static double table_spread(sheet *s, const sheet_line *line)
         attempt_close(a);
     }
     return spread;
-}
-
-/* Which way it is out, without giving the right value away. */
-static void remark_on_size(sheet *s, const claim *c, verdict *v)
-{
-    double right = sheet_value(s, c->line), ratio = c->value.si / right;
-    double decades = round(log10(fabs(ratio)));
-    const char *way = c->value.si > right ? "high" : "low";
-    if (ratio < 0)
-        verdict_remark(v, "It has the wrong sign.");
-    else if (isfinite(decades) && decades != 0 &&
-             fabs(log10(ratio) - decades) < 0.2)
-        verdict_remark(v,
-                       "It is about %g times too %s: look at the units and the "
-                       "decimal point.",
-                       pow(10, fabs(decades)), decades > 0 ? "large" : "small");
-    else if (fabs(ratio - 1) < 0.01)
-        verdict_remark(v,
-                       "It is too %s, but within 1 %%; carry five figures "
-                       "through every step.",
-                       way);
-    else if (right < 0)
-        verdict_remark(v, "It is too %s: too %s zero.", way,
-                       ratio > 1 ? "far from" : "near");
-    else
-        verdict_remark(v, "It is %stoo %s.",
-                       ratio > 2 || ratio < 0.5 ? "much " : "", way);
-}
-
-static void remark_on_constants(sheet *s, verdict *v)
-{
-    const eos_fluid *f = &s->problem->system.component->fluid;
-    v->doubts_constants = true;
-    verdict_remark(v, "Another table's constants could explain it. Which Tc, "
-                      "Pc and ω did you use?");
-    if (s->problem->system.n == 1 && !s->problem->system.model->ignores_omega)
-        verdict_remark(
-            v, "Mine are %s, %s and %s.", show(f->Tc, TEMPERATURE).text,
-            show(f->Pc, PRESSURE).text, show(f->omega, PURE_NUMBER).text);
-}
-
-static void remark_on_last_line(sheet *s, const inquiry *q, verdict *v)
-{
-    const sheet_row *row = q->wrong->line->row;
-    text words = {0};
-    if (row->entry.role == LINE_FORMULA) {
-        text_addf(&words,
-                  row->entry.label ? ", which is equation %s: " : ", which is ",
-                  row->entry.label ? row->equation->number : "");
-        row_add_equation(&words, s, row, NOTATION_UNICODE);
-    }
-    if (!v->doubts_constants)
-        verdict_remark(v, "The slip is in the line for %s%s.",
-                       caption_of(s, q->wrong->line).text, text_string(&words));
-    text_free(&words);
-}
-
-/* A fit that is too weak to be named may still be worth a look. */
-static void remark_on_weak_fit(const evidence *e, const claim *c, verdict *v)
-{
-    const suspect *best = e->suspects;
-    text phrase = {0};
-    if (!e->count || best->likelihood == 0 || best->circle == UPSTREAM ||
-        best->coincidence > 0.04 || !c->figures || c->figures >= 5)
-        return;
-    slip_add_phrase(&phrase, e->sheet, best->slip);
-    verdict_remark(v,
-                   "Give me five figures, and I can tell whether it is this or "
-                   "just chance: %s.",
-                   phrase.bytes);
-    text_free(&phrase);
 }
 
 static void add_suspect_line(verdict *v, const sheet_line *line)
@@ -306,45 +211,43 @@ static void locate_causes(evidence *e, const suspect *best,
             add_suspect_line(v, line_of_slip(e, s, upstream));
 }
 
-static void investigate(const task *t, const claim *c, const own_values *own,
+/* Returns whether a slip was found that fits to the last figure. One that fits
+ * less well is named too, but the questions go on. */
+static bool investigate(const task *t, const claim *c, const own_values *own,
                         const claim *later, verdict *v)
 {
     sheet *s = t->walk->sheet;
-    inquiry whole, *q = &whole;
-    inquiry_open(q, s, c, own, later);
     const suspect *named[MOST_CAUSES];
     bool *upstream = memory_zeroed(s->count, sizeof *upstream);
     text mistake = {0};
+    inquiry q;
     evidence e;
     sheet_mark_upstream(s, c->line, upstream);
-    evidence_gather(&e, s, c->line, q->own,
+    inquiry_open(&q, s, c, own, later);
+    evidence_gather(&e, s, c->line, own,
                     t->depth == TRACE_IT ? UPSTREAM : IN_THIS_LINE);
     e.spread = t->constants_given ? 0 : table_spread(s, c->line);
-    drop_cleared(&e, q, upstream);
+    drop_cleared(&e, &q, upstream);
+
     size_t count = suspects_to_name(&e, c, named);
     name_causes(s, named, count, v, &mistake);
-    blame_unit(s, c, &mistake);
+    bool sure = blame_unit(s, c, &mistake) || (count && !named[0]->is_loose);
     blame_early_dome(t, c, v, &mistake);
     snprintf(v->mistake, sizeof v->mistake, "%s", text_string(&mistake));
-    if (count)
+    if (!mistake.length)
+        remark_on_unnamed(&q, &e, v);
+
+    if (sure && count)
         locate_causes(&e, named[0], upstream, v);
-    for (size_t k = mistake.length ? q->count - 1 : 0; !count && k < q->count;
+    for (size_t k = sure ? q.count - 1 : 0; !(sure && count) && k < q.count;
          k++)
-        add_suspect_line(v, q->open[k]);
-    v->ask = mistake.length ? inquiry_question(q, v->at, v->at_count)
-                            : inquiry_next(q);
-    if (!mistake.length) {
-        remark_on_size(s, c, v);
-        if (fabs(c->value.si - sheet_value(s, c->line)) < e.spread)
-            remark_on_constants(s, v);
-        if (q->count == 1)
-            remark_on_last_line(s, q, v);
-        remark_on_weak_fit(&e, c, v);
-    }
+        add_suspect_line(v, q.open[k]);
+    v->ask = sure ? inquiry_question(&q, v->at, v->at_count) : inquiry_next(&q);
     text_free(&mistake);
     evidence_free(&e);
-    inquiry_close(q);
+    inquiry_close(&q);
     free(upstream);
+    return sure;
 }
 
 /* A value that does not follow from the student's earlier ones may have a slip
@@ -353,12 +256,11 @@ void diagnose(const task *t, const claim *c, const own_values *own, verdict *v)
 {
     sheet *s = t->walk->sheet;
     const claim *earliest = earliest_wrong(s, c, own);
-    if (!v->follows)
-        investigate(t, c, own, NULL, v);
+    bool sure = !v->follows && investigate(t, c, own, NULL, v);
     if (earliest == c || t->depth != TRACE_IT)
         return;
     shown caption = caption_of(s, earliest->line);
-    if (*v->mistake) {
+    if (sure) {
         verdict_remark(v, "Your %s is wrong too.", caption.text);
         return;
     }

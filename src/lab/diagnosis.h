@@ -3,6 +3,7 @@
 #define LAB_DIAGNOSIS_H
 
 #include "lab/evidence.h"
+#include "lab/inquiry.h"
 #include "lab/tutor.h"
 
 /* Fills in the verdict's causes, mistake, `at` and `ask`, and adds remarks. */
@@ -11,6 +12,10 @@ void diagnose(const task *t, const claim *c, const own_values *own, verdict *v);
 /* The suspects that the tutor would name, at most MOST_CAUSES. */
 size_t suspects_to_name(evidence *e, const claim *c,
                         const suspect *named[MOST_CAUSES]);
+
+/* Which way the value is out, and whatever else may help. */
+void remark_on_unnamed(const inquiry *q, const evidence *e, verdict *v);
+shown caption_of(const sheet *s, const sheet_line *line);
 
 /* Adds a sentence to the remark. */
 void verdict_remark(verdict *v, const char *format, ...)

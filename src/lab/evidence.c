@@ -18,7 +18,7 @@ static const struct {
     double noise;  /* the relative miss that rounding on the way may explain */
     double chance; /* of a coincidence, above which a slip is not named */
 } circles[CIRCLE_COUNT] = {[WELL_KNOWN] = {5, 1e-3, 0.007},
-                           [IN_THIS_LINE] = {1, 4e-4, 0.005},
+                           [IN_THIS_LINE] = {1, 4e-4, 0.007},
                            [UPSTREAM] = {0.3, 2e-4, 0.002}};
 
 attempt *suspect_attempt(evidence *e, const suspect *s)
@@ -240,9 +240,11 @@ static void weigh(evidence *e, suspect *s, const claim *c)
                        : miss > 1.001 * s->rounding ? PENALTY * miss
                                                     : s->rounding;
     s->likelihood = circles[s->circle].prior * s->weight / closeness;
-    /* A loose fit, or one to three figures, must be all the more surprising. */
-    double caution = closeness > s->rounding         ? 4
-                     : c->figures && c->figures <= 3 ? 2
+    /* A fit to three figures must be all the more surprising; so must a loose
+     * one, and most of all from someone who has kept six. */
+    s->is_loose = closeness > s->rounding;
+    double caution = s->is_loose                     ? (c->figures > 5 ? 16 : 5)
+                     : c->figures && c->figures <= 3 ? 2.5
                                                      : 1;
     s->coincidence = is_plain ? 0 : coincidence(e, s, closeness);
     s->convinces = s->coincidence * caution <= circles[s->circle].chance;

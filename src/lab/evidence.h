@@ -19,6 +19,7 @@ typedef struct suspect {
     double likelihood;        /* 0 unless it fits the answer */
     double coincidence;       /* the chance of so good a fit by luck */
     bool convinces;
+    bool is_loose; /* it misses by more than the answer's last figure */
 } suspect;
 
 typedef struct evidence {

@@ -15,6 +15,7 @@ libkit_a_SOURCES += \
 	src/lab/mend_form.c src/lab/mend_numbers.c src/lab/mending.h \
 	src/lab/own_values.c src/lab/own_values.h \
 	src/lab/paper.c src/lab/paper.h \
+	src/lab/remarks.c \
 	src/lab/shelf.c src/lab/shelf.h \
 	src/lab/sum.c src/lab/sum.h \
 	src/lab/tolerance.c src/lab/tolerance.h \

@@ -100,7 +100,8 @@ static bool add_polynomial(text *out, polynomial p, notation n)
             render_latex_number(&latex, size.text);
         else if (!is_one)
             text_addf(&latex, "\\text{%s}", size.text);
-        text_addf(&latex, k > 1 ? "Z^%d" : k == 1 ? "Z" : "", k);
+        if (k > 0)
+            text_addf(&latex, k > 1 ? "Z^%d" : "Z", k);
     }
     if (n == NOTATION_LATEX)
         text_add(out, text_string(&latex));

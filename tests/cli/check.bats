@@ -154,6 +154,10 @@ verdict() {
     verdict .correct Psat 29.7975 -T 350 --Tc 369.95 --Pc 42.455 --omega 0.152
 }
 
+@test "a mismatch of exactly 0 is one root serving as both phases" {
+    verdict '.causes[0] == "same-root"' dmu 0
+}
+
 @test "a power of ten, another book's a, and H in joules are understood" {
     verdict '.mistake | contains("ten times too large")' b 1.0419
     verdict '.mistake | contains("Some books call this a")' a 25.346

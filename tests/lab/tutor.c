@@ -133,7 +133,6 @@ static int questions_to_find(const sheet_line *first, const sheet_line *last,
     attempt *student = attempt_open(s);
     static own_values own;
     verdict v = {0};
-    bool by_chance = false; /* a slip was named, though there is none */
     own.count = 0;
     attempt_give(student, first, sheet_value(s, first) * factor);
     double answer = attempt_value(student, last);
@@ -142,15 +141,19 @@ static int questions_to_find(const sheet_line *first, const sheet_line *last,
     while (shows && own.count <= 8) {
         claim c = typed_as(last, answer, 7);
         tutor_mark(&t, &c.value, &own, &v);
-        by_chance |= *v.mistake != '\0';
         if (!v.ask)
             break;
         c = typed_as(v.ask, attempt_value(student, v.ask), 7);
         own_values_set(&own, &c);
     }
     attempt_close(student);
-    /* Five lines go into the quartic, and each may take a question to clear. */
-    size_t most = subject.system.model == &eos_sbc ? MOST_FOR_QUARTIC : 5;
+    /* Four lines go into ALS's cubic and five into the quartic, and each may
+     * take a question to clear. */
+    const eos_model *model = subject.system.model;
+    size_t most = model == &eos_sbc   ? MOST_FOR_QUARTIC
+                  : model == &eos_als ? 6
+                                      : 5;
+    bool by_chance = *v.mistake && (v.at_count != 1 || v.at[0] != first);
     if (shows && !by_chance &&
         (own.count > most || v.at_count != 1 || v.at[0] != first))
         fail_msg("%s: %s x %g, seen in %s: %zu questions led to %s",
@@ -191,7 +194,7 @@ TEST(five_questions_find_the_first_wrong_line)
     for (int asked = 0; asked <= MOST_FOR_QUARTIC; asked++)
         printf("# found after %d questions: %d\n", asked, dialogues[asked]);
     printf("# misled by a coincidence: %d\n", dialogues[MISLED]);
-    assert_true(dialogues[MISLED] < dialogues[3] / 5);
+    assert_true(dialogues[MISLED] < dialogues[3] / 15 + 1);
     assert_true(dialogues[3] + dialogues[4] > 20);
 }
 
