@@ -44,7 +44,7 @@ $1 == "antoine" && NF == 6 {
     next
 }
 $1 == "cp" && NF == 8 {
-    fields = fields sprintf("\n .cp = {{%s, %s, %s, %s, %s}, %s, %s},",
+    fields = fields sprintf("\n .cp = {.a = {%s, %s, %s, %s, %s}, %s, %s},",
                             $2, $3, $4, $5, $6, $7, $8)
     next
 }

@@ -260,7 +260,8 @@ sheet *sheet_open(const problem *p)
     s->library = library_open(p, &p->system);
     a->sheet = s;
     a->count = 0;
-    lay_table(a, p->system.model->name);
+    const eos_model *model = p->system.model;
+    lay_table(a, model->variant ? model->variant : model->name);
     lay_table(a, question);
     for (const char *need = table_named(question)->needs; need;
          need = next_in_list(need))

@@ -7,6 +7,9 @@ check_PROGRAMS += tests/library/definitions.test tests/library/published.test \
 	tests/library/process.test tests/library/slopes.test \
 	tests/library/stability.test tests/library/boundaries.test \
 	tests/library/diagrams.test tests/library/second_liquids.test
+check_PROGRAMS += tests/library/capacities.test tests/library/pairs.test
+tests_library_capacities_test_SOURCES = tests/library/capacities.c
+tests_library_pairs_test_SOURCES = tests/library/pairs.c
 tests_library_definitions_test_SOURCES = tests/library/definitions.c
 tests_library_published_test_SOURCES = tests/library/published.c
 tests_library_hard_cases_test_SOURCES = tests/library/hard_cases.c
