@@ -12,6 +12,7 @@ book_values_SOURCES = \
 	src/book/pure.c \
 	src/book/scores.c \
 	src/book/slips.c \
+	src/book/states.c \
 	src/book/writer.c src/book/writer.h
 book_values_LDADD = libkit.a libeoslab.la $(KIT_LIBS) -lm
 book_values_LDFLAGS = -static

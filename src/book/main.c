@@ -21,6 +21,7 @@ int main(int argc, char **argv)
     write_mixture(&w);
     write_fit(&w, argv[2]);
     write_processes(&w);
+    write_states(&w);
     write_scores(&w);
 
     char *path = text_format("%s/values.tex", w.folder);

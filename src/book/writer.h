@@ -45,6 +45,7 @@ void write_slips(writer *w, const problem *p);
 void write_mixture(writer *w);
 void write_fit(writer *w, const char *data_path);
 void write_processes(writer *w);
+void write_states(writer *w);
 void write_scores(writer *w);
 
 #endif

@@ -37,12 +37,12 @@ static bool find(const problem *p, eos_kind kind, answer *a, failure *why)
     return true;
 }
 
-static bool find_bubble(const problem *p, answer *a, failure *why)
+static bool find_bubble(problem *p, answer *a, failure *why)
 {
     return find(p, EOS_BUBBLE, a, why);
 }
 
-static bool find_dew(const problem *p, answer *a, failure *why)
+static bool find_dew(problem *p, answer *a, failure *why)
 {
     return find(p, EOS_DEW, a, why);
 }
@@ -64,12 +64,13 @@ static void add_json(const problem *p, const answer *a, json_t *object)
     json_t *points = json_array();
     for (const eos_point *point = a->points.point;
          point < a->points.point + a->points.count; point++) {
+        phases both = phases_of_point(point);
         json_t *entry = json_pack("{s:f, s:f}", "T", point->T, "P", point->P);
         json_object_set_new(entry, "dense",
                             json_boolean(eos_both_dense(&p->system, point)));
         json_set_compositions(entry, p, point->x, point->y, point->K);
-        json_object_set_new(entry, "liquid", json_phase(p, &point->liquid));
-        json_object_set_new(entry, "vapour", json_phase(p, &point->vapour));
+        json_object_set_new(entry, "liquid", json_phase(p, &both, 0));
+        json_object_set_new(entry, "vapour", json_phase(p, &both, 1));
         json_array_append_new(points, entry);
     }
     json_object_set_new(object, "points", points);
@@ -90,12 +91,13 @@ static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
 bool run_bubble(request *r, failure *why)
 {
     return calculate(
-        &(calculation){false, find_bubble, print_text, add_json, add_csv}, r,
+        &(calculation){DATUM_P, find_bubble, print_text, add_json, add_csv}, r,
         why);
 }
 
 bool run_dew(request *r, failure *why)
 {
     return calculate(
-        &(calculation){false, find_dew, print_text, add_json, add_csv}, r, why);
+        &(calculation){DATUM_P, find_dew, print_text, add_json, add_csv}, r,
+        why);
 }

@@ -13,7 +13,11 @@ enum { MOST_ROW_NOTES = 10 };
 typedef struct batch {
     const calculation *calculation;
     request *request;
-    table *table; /* NULL for a single calculation */
+    table *table;                    /* NULL for a single calculation */
+    column columns[3 * DATUM_COUNT]; /* one for each way to give each datum */
+    datum datum_of[3 * DATUM_COUNT];
+    int column_count;
+    statement options; /* what every row shares */
     answer answer;
     long rows, failures, noted;
     failure_kind worst;
@@ -22,7 +26,9 @@ typedef struct batch {
 
 static void print_csv(const batch *b, const char *error)
 {
-    static const answer nothing;
+    static answer nothing;
+    nothing.all = b->answer.all;
+    nothing.wide = b->answer.wide;
     for (size_t i = 0; i < (error ? 1 : b->answer.rows); i++) {
         cells row = {.blank = error != NULL};
         b->calculation->csv(&b->request->problem, error ? &nothing : &b->answer,
@@ -65,39 +71,57 @@ static void print_result(const batch *b, const char *error)
     }
 }
 
-static bool check_conditions(const calculation *c, bool has_T, bool has_P,
-                             failure *why)
-{
-    if (c->needs_both)
-        return (has_T && has_P) ||
-               failure_set(
-                   why, FAILURE_BAD_INPUT,
-                   "%s is missing: give both T and P, as in -T 500 -P 10",
-                   has_T ? "P" : "T");
-    return has_T != has_P ||
-           failure_set(
-               why, FAILURE_BAD_INPUT,
-               "give either T or P%s, as in -T 500; the other is the answer",
-               has_T ? ", not both" : "");
-}
-
-static bool run_row(batch *b, double T, double P, failure *why)
+static bool run_once(batch *b, failure *why)
 {
     problem *p = &b->request->problem;
-    p->T = T;
-    p->P = P;
-    bool has_T = T != 0 || *table_text(b->table, 0),
-         has_P = P != 0 || *table_text(b->table, 1);
-    if (!table_number(b->table, 0, &p->T, why) ||
-        !table_number(b->table, 1, &p->P, why))
-        return false;
-    bool ok = check_conditions(b->calculation, has_T, has_P, why) &&
-              (!has_T || failure_unless_ok(why, eos_check_T(p->T))) &&
-              (!has_P || failure_unless_ok(why, eos_check_P(p->P))) &&
-              b->calculation->run(p, &b->answer, why);
-    if (ok && T == 0 && has_T)
+    const bool *has = p->given.has;
+    if (b->calculation->last == DATUM_P && has[DATUM_T] == has[DATUM_P])
+        return failure_set(
+            why, FAILURE_BAD_INPUT,
+            "give either T or P%s, as in -T 500; the other is the answer",
+            has[DATUM_T] ? ", not both" : "");
+    return b->calculation->run(p, &b->answer, why);
+}
+
+/* Beside T and P, a V or an H is someone's result, and no part of the question.
+ */
+static bool is_result(const statement *so_far, datum d)
+{
+    const bool *has = so_far->has;
+    return has[DATUM_T] && has[DATUM_P] &&
+           (d <= DATUM_RHO ||
+            (d <= DATUM_VOLUME && (has[DATUM_MASS] || has[DATUM_MOLES])));
+}
+
+static bool read_row(batch *b, statement *row, failure *why)
+{
+    for (int k = 0; k < b->column_count; k++) {
+        const char *cell = table_text(b->table, k);
+        datum d = b->datum_of[k];
+        if (!*cell || is_result(row, d))
+            continue;
+        if (row->has[d])
+            return failure_set(why, FAILURE_BAD_INPUT,
+                               "two columns give %s; remove or rename one",
+                               datum_specs[d].symbol);
+        if (!statement_read(row, d, cell, table_unit(b->table, k),
+                            table_mark(b->table), why))
+            return false;
+    }
+    return true;
+}
+
+static bool run_row(batch *b, failure *why)
+{
+    problem *p = &b->request->problem;
+    statement row = b->options;
+    bool ok = read_row(b, &row, why);
+    problem_restate(p, &row);
+    if (!ok || !run_once(b, why))
+        return table_blame(b->table, why);
+    if (row.has[DATUM_T] && !b->options.has[DATUM_T])
         notes_on_temperature(p, p->T, false, &b->answer.notes);
-    return ok || table_blame(b->table, why);
+    return true;
 }
 
 /* On a terminal it is rewritten in place; in a log it is a line now and then.
@@ -128,25 +152,67 @@ static void report_row(batch *b, bool ok, const failure *why)
         show_progress(b, false);
 }
 
+static bool goes_beyond_TP(const statement *s)
+{
+    for (datum d = DATUM_V; d <= DATUM_FLOW; d++)
+        if (s->has[d])
+            return true;
+    return s->has[DATUM_V2];
+}
+
+static bool check_columns(batch *b, failure *why)
+{
+    statement all = b->options;
+    const bool *has = all.has;
+    int fixing = 0;
+    for (int k = 0; k < b->column_count; k++) {
+        datum d = b->datum_of[k];
+        if (table_has(b->table, k) && b->options.has[d])
+            return failure_set(
+                why, FAILURE_BAD_INPUT,
+                "%s is given both as an option and as a column; drop one",
+                datum_specs[d].symbol);
+        all.has[d] |= table_has(b->table, k);
+    }
+    for (datum d = 0; d <= DATUM_RHO; d++)
+        fixing += has[d];
+    fixing += has[DATUM_VOLUME] && (has[DATUM_MASS] || has[DATUM_MOLES]);
+    b->answer.wide |= goes_beyond_TP(&all);
+    if (b->calculation->last == DATUM_P || fixing >= 2)
+        return true;
+    const char *unread = table_unread(b->table);
+    failure_set(why, FAILURE_BAD_INPUT,
+                "%s is missing: give both T and P, or any two of T, P, V, rho, "
+                "quality, H, S and U%s%.200s",
+                has[DATUM_T] ? "P" : "T",
+                *unread ? "; these headings were not understood: " : "",
+                unread);
+    return table_blame(b->table, why);
+}
+
+static bool open_table(batch *b, failure *why)
+{
+    for (datum d = 0; d <= b->calculation->last; d++) {
+        const datum_spec *s = &datum_specs[d];
+        for (size_t k = 0; k < s->ways; k++) {
+            b->datum_of[b->column_count] = d;
+            b->columns[b->column_count++] =
+                (column){s->headings, s->way[k], false, false};
+        }
+    }
+    b->table = table_with_spares(b->request->value[OPT_INPUT], b->columns,
+                                 (size_t)b->column_count, DATUM_V, why);
+    return b->table && check_columns(b, why);
+}
+
 static bool run_table(batch *b, failure *why)
 {
     const request *r = b->request;
-    double T = r->problem.T, P = r->problem.P;
-    bool has_T = table_has(b->table, 0), has_P = table_has(b->table, 1);
-    if ((has_T && T != 0) || (has_P && P != 0))
-        return failure_set(
-            why, FAILURE_BAD_INPUT,
-            "%s is given both as an option and as a column; drop one",
-            has_T && T != 0 ? "T" : "P");
-    if (b->calculation->needs_both &&
-        !check_conditions(b->calculation, has_T || T != 0, has_P || P != 0,
-                          why))
-        return table_blame(b->table, why);
     fputs(r->format == FORMAT_JSON ? "[" : "", stdout);
     table_result result = TABLE_ROW;
     while (result != TABLE_BROKEN && !ferror(stdout) &&
            (result = table_next(b->table, why)) != TABLE_END)
-        report_row(b, result == TABLE_ROW && run_row(b, T, P, why), why);
+        report_row(b, result == TABLE_ROW && run_row(b, why), why);
     fputs(r->format == FORMAT_JSON ? "\n]\n" : "", stdout);
     show_progress(b, true);
     if (b->noted > MOST_ROW_NOTES)
@@ -166,22 +232,19 @@ static bool run_table(batch *b, failure *why)
 
 bool calculate(const calculation *c, request *r, failure *why)
 {
-    static const column columns[] = {
-        {"T|temperature|temp", TEMPERATURE, false, false},
-        {"P|pressure|press", PRESSURE, false, false}};
     static batch only; /* large, and costs nothing until it is touched */
     batch *b = &only;
     bool ok;
     b->calculation = c;
     b->request = r;
     b->last_progress = time(NULL);
+    b->options = r->problem.given;
+    b->answer.all = r->value[OPT_ALL] != NULL;
+    b->answer.wide = b->answer.all || goes_beyond_TP(&b->options);
     if (r->value[OPT_INPUT]) {
-        b->table =
-            table_open(r->value[OPT_INPUT], columns, COUNT_OF(columns), why);
-        ok = b->table && run_table(b, why);
+        ok = open_table(b, why) && run_table(b, why);
     } else {
-        ok = check_conditions(c, r->problem.T != 0, r->problem.P != 0, why) &&
-             c->run(&r->problem, &b->answer, why);
+        ok = run_once(b, why);
         if (ok)
             report_row(b, true, why);
     }

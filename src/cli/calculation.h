@@ -8,17 +8,20 @@
 typedef struct answer {
     size_t rows; /* of CSV */
     text notes;
+    bool all;  /* --all */
+    bool wide; /* more than T and P was given or asked for, in some row */
+    eos_stream stream;
     union {
         eos_state state;
         eos_saturation sat;
         eos_points points;
-        eos_flash flash;
+        eos_stream outlet;
     };
 } answer;
 
 typedef struct calculation {
-    bool needs_both; /* T and P; otherwise exactly one */
-    bool (*run)(const problem *p, answer *a, failure *why);
+    datum last; /* that it takes; with DATUM_P, exactly one of T and P */
+    bool (*run)(problem *p, answer *a, failure *why);
     void (*print)(const problem *p, const answer *a);
     void (*json)(const problem *p, const answer *a, json_t *object);
     /* Also called on a zeroed answer, for the headings of a failed row. */

@@ -15,11 +15,19 @@
 #include "support/memory.h"
 #include "tui/tui.h"
 
+#define CONSTANTS                                                              \
+    (WITH(TC) | WITH(PC) | WITH(OMEGA) | WITH(VC) | WITH(A) | WITH(B) |        \
+     WITH(MOLAR_MASS) | WITH(CP))
 #define PURE                                                                   \
-    (WITH(EOS) | WITH(FLUID) | WITH(TC) | WITH(PC) | WITH(OMEGA) | WITH(VC) |  \
-     WITH(FLUIDS) | WITH(UNITS))
-#define ANY_FLUID (PURE | WITH(MIX) | WITH(KIJ) | WITH(BETA))
+    (WITH(EOS) | WITH(SLOPE) | WITH(FLUID) | CONSTANTS | WITH(FLUIDS) |        \
+     WITH(UNITS))
+#define ANY_FLUID (PURE | WITH(MIX) | WITH(BY_MASS) | WITH(KIJ) | WITH(BETA))
 #define STATE (ANY_FLUID | WITH(T) | WITH(P))
+#define ANY_STATE                                                              \
+    (STATE | WITH(V) | WITH(RHO) | WITH(QUALITY) | WITH(H) | WITH(S) |         \
+     WITH(U) | WITH(MASS) | WITH(MOLES) | WITH(VOLUME))
+#define PROCESS                                                                \
+    (ANY_STATE | WITH(T2) | WITH(P2) | WITH(V2) | WITH(FLOW) | WITH(INPUT))
 #define DATA (WITH(JSON) | WITH(CSV))
 #define RANGE (WITH(FROM) | WITH(TO) | WITH(POINTS))
 #define STUDENT (WITH(WORK) | WITH(LABS))
@@ -52,9 +60,10 @@ static const command commands[] = {
     {"steps", "", "the same walk as plain text", run_steps,
      STATE | WITH(P2) | DATA, 0, 0, "--fluid propane -T 300 -P 5"},
     {"state", "-T T -P P", "every physical root, and which is stable",
-     run_state, STATE | WITH(INPUT) | DATA, 0, 0, "-T 500 -P 10"},
+     run_state, ANY_STATE | WITH(ALL) | WITH(INPUT) | DATA, 0, 0,
+     "-T 500 -P 10"},
     {"sat", "-T T | -P P", "saturation of a pure fluid", run_sat,
-     STATE | WITH(INPUT) | DATA, 0, 0, "--fluid water -P 1atm"},
+     STATE | WITH(ALL) | WITH(INPUT) | DATA, 0, 0, "--fluid water -P 1atm"},
     {"dome", "", "a saturation table up to the critical point", run_dome,
      ANY_FLUID | RANGE | DATA, 0, 0, "--from 423 --points 18"},
     {"plot", "KIND [-o FILE]", "a plot: terminal, .png, .svg, .pdf or .gp",
@@ -65,20 +74,19 @@ static const command commands[] = {
     {"dew", "-T T | -P P", "every dew point of a mixture", run_dew,
      STATE | WITH(INPUT) | DATA, 0, 0, "--mix methane=0.8,n-butane=0.2 -T 310"},
     {"flash", "-T T -P P", "the stable phase or phases", run_flash,
-     STATE | WITH(INPUT) | DATA, 0, 0,
+     ANY_STATE | WITH(ALL) | WITH(INPUT) | DATA, 0, 0,
      "--mix methane=0.5,n-butane=0.5 -T 300 -P 40"},
     {"fit", "FILE --mix A,B", "a binary's k_ij from a table of T, P, x, y",
      run_fit, STATE | WITH(INPUT) | WITH(OUTPUT) | DATA, 0, 1,
      "data.csv --mix CO2,decane -o fit.png"},
     {"compare", "-T T [-P P]", "all models, against the real fluid",
-     run_compare, STATE | DATA, 0, 0, "--fluid water -T 450"},
+     run_compare, ANY_STATE | DATA, 0, 0, "--fluid water -T 450"},
     {"change", "-T -P --T2 --P2", "ΔH and ΔS between two states", run_change,
-     STATE | WITH(T2) | WITH(P2) | DATA, 0, 0,
-     "--fluid methane -T 300 -P 1 --T2 400 --P2 100"},
+     PROCESS | DATA, 0, 0, "--fluid methane -T 300 -P 1 --T2 400 --P2 100"},
     {"throttle", "-T -P --P2", "the outlet of a valve", run_throttle,
-     STATE | WITH(P2) | DATA, 0, 0, "--fluid propane -T 300 -P 15 --P2 2"},
+     PROCESS | DATA, 0, 0, "--fluid propane -T 300 -P 15 --P2 2"},
     {"compress", "-T -P --P2", "the outlet of a compressor or turbine",
-     run_compress, STATE | WITH(P2) | WITH(EFFICIENCY) | DATA, 0, 0,
+     run_compress, PROCESS | WITH(EFFICIENCY) | DATA, 0, 0,
      "--fluid propane -T 260 -P 2 --P2 15"},
     {"check", "QUANTITY VALUE", "mark your value, or table; name the mistake",
      run_either_check,
@@ -157,12 +165,45 @@ static bool check_usage(const command *c, const request *r, failure *why)
                        c->name, c->usage, c->name, c->example);
 }
 
+static setup setup_of(const char *const *v)
+{
+    return (setup){.eos = v[OPT_EOS],
+                   .fluid = v[OPT_FLUID],
+                   .Tc = v[OPT_TC],
+                   .Pc = v[OPT_PC],
+                   .omega = v[OPT_OMEGA],
+                   .Vc = v[OPT_VC],
+                   .mix = v[OPT_MIX],
+                   .kij = v[OPT_KIJ],
+                   .beta = v[OPT_BETA],
+                   .T = v[OPT_T],
+                   .P = v[OPT_P],
+                   .P2 = v[OPT_P2],
+                   .a = v[OPT_A],
+                   .b = v[OPT_B],
+                   .M = v[OPT_MOLAR_MASS],
+                   .cp = v[OPT_CP],
+                   .m = v[OPT_SLOPE],
+                   .by_mass = v[OPT_BY_MASS] != NULL,
+                   .V = v[OPT_V],
+                   .rho = v[OPT_RHO],
+                   .quality = v[OPT_QUALITY],
+                   .H = v[OPT_H],
+                   .S = v[OPT_S],
+                   .U = v[OPT_U],
+                   .mass = v[OPT_MASS],
+                   .moles = v[OPT_MOLES],
+                   .volume = v[OPT_VOLUME],
+                   .flow = v[OPT_FLOW],
+                   .T2 = v[OPT_T2],
+                   .V2 = v[OPT_V2],
+                   .efficiency = v[OPT_EFFICIENCY]};
+}
+
 static bool prepare(const command *c, request *r, failure *why)
 {
     const char *const *v = r->value;
-    setup typed = {v[OPT_EOS],   v[OPT_FLUID], v[OPT_TC],  v[OPT_PC],
-                   v[OPT_OMEGA], v[OPT_VC],    v[OPT_MIX], v[OPT_KIJ],
-                   v[OPT_BETA],  v[OPT_T],     v[OPT_P],   v[OPT_P2]};
+    setup typed = setup_of(v);
     lines in;
     r->format = v[OPT_JSON]  ? FORMAT_JSON
                 : v[OPT_CSV] ? FORMAT_CSV
@@ -177,6 +218,12 @@ static bool prepare(const command *c, request *r, failure *why)
         return true;
     if (!setup_problem(&typed, &r->fluids, &r->problem, &r->notes, why))
         return false;
+    if (r->problem.system.model->never_condenses && !(c->options & WITH(V)))
+        return failure_set(
+            why, FAILURE_BAD_INPUT,
+            "an ideal gas has no cubic and no liquid, so `eoslab%s%s` has "
+            "nothing to show; try `eoslab state`",
+            *c->name ? " " : "", c->name);
     notes_on_model(&r->problem, &r->notes);
     note_unknown_mass(r);
     quantity T;

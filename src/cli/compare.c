@@ -1,8 +1,8 @@
 /* eoslab compare */
 #include <string.h>
 
-#include "cli/commands.h"
-#include "cli/phases.h"
+#include "cli/equilibrium.h"
+#include "input/resolve.h"
 #include "walk/comparison.h"
 
 static json_t *json_model(const problem *p, const compared *row)
@@ -22,7 +22,12 @@ static json_t *json_model(const problem *p, const compared *row)
         json_set(object, "V_vapour_error_percent", 100 * row->errors.V_vapour);
     }
     if (row->has_phase)
-        json_object_set_new(object, "phase", json_phase(p, &row->phase));
+        json_object_set_new(object, "phase",
+                            json_phase_with(p, &row->phase, &row->properties));
+    if (row->has_stream) {
+        json_set_whole(object, p, &row->stream);
+        json_set_one_phase(object, row->one_phase);
+    }
     return object;
 }
 
@@ -35,9 +40,15 @@ static void print_as_json(const problem *p, const comparison *c)
                                            "V_liquid", c->real.V_liquid,
                                            "V_vapour", c->real.V_vapour)
                                : json_null();
-    print_json(json_pack("{s:f, s:o, s:o, s:o}", "T", p->T, "P",
+    json_t *ideal = json_model(p, &c->ideal);
+    json_object_set_new(ideal, "error_in",
+                        json_text(datum_specs[c->ideal_error.what].symbol));
+    json_object_set_new(ideal, "against", json_text(c->judge->name));
+    json_set(ideal, "error_percent", 100 * c->ideal_error.value);
+    print_json(json_pack("{s:o, s:o, s:o, s:o, s:o}", "T",
+                         json_number(p->T != 0 ? p->T : NAN), "P",
                          json_number(p->P != 0 ? p->P : NAN), "real", real,
-                         "models", models),
+                         "models", models, "ideal", ideal),
                "\n");
 }
 
@@ -46,7 +57,10 @@ static void print_csv_row(const problem *p, const char *name, const compared *m,
 {
     cells row = {0};
     cells_text(&row, "eos", name);
-    cells_number(&row, "T_K", p->T);
+    cells_number(&row, "T_K",
+                 m->has_stream ? m->stream.T
+                 : p->T != 0   ? p->T
+                               : NAN);
     row.blank = !m->has_saturation;
     cells_number(&row, "Psat_Pa", m->saturation.P);
     cells_number(&row, "V_liquid_m3_mol", m->saturation.liquid.V);
@@ -54,13 +68,19 @@ static void print_csv_row(const problem *p, const char *name, const compared *m,
     cells_number(&row, "Psat_error_percent", 100 * m->errors.P);
     cells_number(&row, "V_liquid_error_percent", 100 * m->errors.V_liquid);
     cells_number(&row, "V_vapour_error_percent", 100 * m->errors.V_vapour);
+    row.blank = !m->has_phase && !m->has_stream;
+    cells_number(&row, "P_Pa", m->has_stream ? m->stream.P : p->P);
     row.blank = !m->has_phase;
-    cells_number(&row, "P_Pa", p->P);
     cells_text(&row, "label", eos_label_name(m->phase.label));
     cells_phase(&row, p, &m->phase, "");
     row.blank = false;
     cells_text(&row, "note",
                m->kits_parameters ? m->model->caveat : m->unusable.message);
+    row.blank = !m->has_stream;
+    if (needs_streams(p)) {
+        cells_number(&row, "vapour_fraction", m->stream.flash.vapour_fraction);
+        cells_whole(&row, p, &m->stream, m->one_phase);
+    }
     print_row(&row, first);
 }
 
@@ -75,16 +95,25 @@ static void print_as_csv(const problem *p, const comparison *c)
             p->T, c->real.P, {.V = c->real.V_liquid}, {.V = c->real.V_vapour}}};
     if (c->has_real)
         print_csv_row(p, "real", &real, false);
+    if (c->ideal.has_phase)
+        print_csv_row(p, c->ideal.model->name, &c->ideal, false);
 }
 
 bool run_compare(request *r, failure *why)
 {
     problem *p = &r->problem;
     comparison c = {0};
-    (void)why;
-    if (p->T == 0 || (p->P == 0 && p->system.n > 1))
+    if (needs_streams(p) && !problem_pair(p, (eos_given[2]){0}, why) &&
+        why->kind == FAILURE_BAD_INPUT)
+        return false;
+    if (!needs_streams(p) && (p->T == 0 || (p->P == 0 && p->system.n > 1)))
         problem_choose_state(p);
     compare_models(p, &c);
+    bool answered = !needs_streams(p) || c.ideal.has_stream;
+    for (size_t m = 0; m < EOS_MODEL_COUNT; m++)
+        answered |= c.of[m].has_stream;
+    if (!answered)
+        return problem_resolve(p, &c.ideal.stream, why); /* says why */
     if (r->format == FORMAT_JSON) {
         print_as_json(p, &c);
     } else if (r->format == FORMAT_CSV) {

@@ -4,6 +4,7 @@ eoslab_SOURCES += \
 	src/cli/check.c src/cli/check_table.c \
 	src/cli/commands.c src/cli/commands.h \
 	src/cli/compare.c \
+	src/cli/equilibrium.c src/cli/equilibrium.h \
 	src/cli/fit.c \
 	src/cli/flash.c \
 	src/cli/fluids.c \

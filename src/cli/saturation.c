@@ -25,7 +25,7 @@ static bool explain(const problem *p, eos_status status, failure *why)
     return false;
 }
 
-static bool run(const problem *p, answer *a, failure *why)
+static bool run(problem *p, answer *a, failure *why)
 {
     a->rows = 1;
     if (!explain(p,
@@ -39,8 +39,14 @@ static bool run(const problem *p, answer *a, failure *why)
     return true;
 }
 
+static phases phases_of(const problem *p, const eos_saturation *s)
+{
+    return (phases){s->T, s->P, 2, {&s->liquid, &s->vapour}, {p->z, p->z}};
+}
+
 static void print_text(const problem *p, const answer *a)
 {
+    phases both = phases_of(p, &a->sat);
     if (p->T != 0)
         print("  Psat = %s\n", show(a->sat.P, PRESSURE).text);
     else
@@ -49,16 +55,16 @@ static void print_text(const problem *p, const answer *a)
           show_for(eos_latent_heat(&a->sat), MOLAR_ENERGY,
                    p->system.component->fluid.M)
               .text);
-    print_phases(p, (const eos_phase *[]){&a->sat.liquid, &a->sat.vapour},
-                 (const double *[]){p->z, p->z}, 2);
+    print_phases(p, &both, a->all);
 }
 
 static void add_json(const problem *p, const answer *a, json_t *object)
 {
+    phases both = phases_of(p, &a->sat);
     json_set(object, "T", a->sat.T);
     json_set(object, "P", a->sat.P);
-    json_object_set_new(object, "liquid", json_phase(p, &a->sat.liquid));
-    json_object_set_new(object, "vapour", json_phase(p, &a->sat.vapour));
+    json_object_set_new(object, "liquid", json_phase(p, &both, 0));
+    json_object_set_new(object, "vapour", json_phase(p, &both, 1));
     json_set(object, "H_vap", eos_latent_heat(&a->sat));
 }
 
@@ -70,14 +76,18 @@ static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
     cells_number(row, "H_vap_J_mol", eos_latent_heat(&a->sat));
     cells_phase(row, p, &a->sat.liquid, "_liquid");
     cells_phase(row, p, &a->sat.vapour, "_vapour");
+    phases both = phases_of(p, &a->sat);
+    for (size_t k = 0; k < 2 && a->all; k++)
+        cells_properties(row, p, &both, k, k ? "_vapour" : "_liquid");
 }
 
 bool run_sat(request *r, failure *why)
 {
     return (r->problem.system.n == 1 ||
             explain(&r->problem, EOS_NEEDS_PURE, why)) &&
-           calculate(&(calculation){false, run, print_text, add_json, add_csv},
-                     r, why);
+           calculate(
+               &(calculation){DATUM_P, run, print_text, add_json, add_csv}, r,
+               why);
 }
 
 static void print_point(const request *r, const answer *a, bool first)

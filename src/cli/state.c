@@ -1,52 +1,122 @@
-/* eoslab state */
-#include "cli/calculation.h"
+/* eoslab state: at a given T and P, every root; otherwise the equilibrium. */
+#include <string.h>
 
-static bool run(const problem *p, answer *a, failure *why)
+#include "cli/equilibrium.h"
+#include "input/resolve.h"
+
+static bool lists_roots(const problem *p)
 {
-    if (!failure_unless_ok(
-            why, eos_state_at(&p->system, p->T, p->P, p->z, &a->state)))
-        return false;
-    a->rows = a->state.count;
+    return !statement_goes_beyond_TP(&p->given);
+}
+
+static bool would_split(const problem *p, const eos_phase *stable)
+{
     eos_isotherm iso;
+    if (p->system.n == 1)
+        return false;
     eos_isotherm_at(&p->system, p->T, &iso);
-    eos_plane plane = {&iso, p->P, p->z, eos_stable_phase(&a->state), NULL};
-    if (p->system.n > 1 && eos_find_drop(&plane, 1e-10, &(eos_drop){0}))
+    eos_plane plane = {&iso, p->P, p->z, stable, NULL};
+    return eos_find_drop(&plane, 1e-10, &(eos_drop){0});
+}
+
+/* Whatever the roots, amounts and totals are those of the equilibrium. */
+static void find_whole(const problem *p, answer *a)
+{
+    const eos_phase *stable = eos_stable_phase(&a->state);
+    eos_stream *s = &a->stream;
+    eos_status status;
+    if (would_split(p, stable)) {
         text_add(
             &a->notes,
             "These are the roots at the given composition, but the mixture "
             "would split into two phases here; see `eoslab flash`.\n");
+        status = eos_stream_at(&p->system, p->T, p->P, p->z, s);
+    } else {
+        s->flash.count = 1;
+        s->flash.phase[0] = *stable;
+        s->flash.beta = s->flash.vapour_fraction = stable->label != EOS_LIQUID;
+        memcpy(s->flash.x, p->z, sizeof p->z);
+        status = eos_add_up(&p->system, p->z, p->T, p->P, s);
+    }
+    if (!eos_has_values(status))
+        *s = (eos_stream){
+            .T = p->T, .P = p->P, .V = NAN, .flash.vapour_fraction = NAN};
+    if (status != EOS_OK)
+        s->H = s->S = s->U = NAN;
+}
+
+static bool run(problem *p, answer *a, failure *why)
+{
+    if (!lists_roots(p)) {
+        bool ok = find_equilibrium(p, a, why);
+        a->rows = a->stream.flash.count;
+        return ok;
+    }
+    if (!problem_pair(p, (eos_given[2]){0}, why) ||
+        !failure_unless_ok(
+            why, eos_state_at(&p->system, p->T, p->P, p->z, &a->state)))
+        return false;
+    a->rows = a->state.count;
+    find_whole(p, a);
+    note_guessed_cp(p, a);
     return true;
+}
+
+static phases phases_of(const problem *p, const answer *a)
+{
+    const eos_phase *root = a->state.phase;
+    return lists_roots(p) ? (phases){p->T,
+                                     p->P,
+                                     a->state.count,
+                                     {root, root + 1},
+                                     {p->z, p->z}}
+                          : phases_of_stream(&a->stream);
 }
 
 static void print_text(const problem *p, const answer *a)
 {
-    print_phases(p,
-                 (const eos_phase *[]){&a->state.phase[0], &a->state.phase[1]},
-                 (const double *[]){p->z, p->z}, a->state.count);
+    phases set = phases_of(p, a);
+    if (lists_roots(p)) {
+        print_unknowns(p, a);
+        print_phases(p, &set, a->all);
+    } else {
+        print_equilibrium(p, a);
+    }
 }
 
 static void add_json(const problem *p, const answer *a, json_t *object)
 {
-    json_t *phases = json_array();
-    for (size_t k = 0; k < a->state.count; k++)
-        json_array_append_new(phases, json_phase(p, &a->state.phase[k]));
-    json_set(object, "T", p->T);
-    json_set(object, "P", p->P);
-    json_object_set_new(object, "phases", phases);
+    if (!lists_roots(p)) {
+        json_set_equilibrium(object, p, &a->stream);
+        return;
+    }
+    phases set = phases_of(p, a);
+    json_t *roots = json_array();
+    for (size_t k = 0; k < set.count; k++)
+        json_array_append_new(roots, json_phase(p, &set, k));
+    json_set_whole(object, p, &a->stream);
+    json_object_set_new(object, "phases", roots);
 }
 
 static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
 {
-    const eos_phase *phase = &a->state.phase[index];
+    phases set = phases_of(p, a);
+    const eos_phase *phase = set.phase[index];
     cells_number(row, "T_K", p->T);
     cells_number(row, "P_Pa", p->P);
     cells_text(row, "label", eos_label_name(phase->label));
     cells_text(row, "stable", phase->stable ? "true" : "false");
     cells_phase(row, p, phase, "");
+    if (!a->wide)
+        return;
+    cells_properties(row, p, &set, index, "");
+    cells_number(row, "vapour_fraction", a->stream.flash.vapour_fraction);
+    cells_whole(row, p, &a->stream, problem_one_phase(p, &a->stream));
 }
 
 bool run_state(request *r, failure *why)
 {
-    return calculate(&(calculation){true, run, print_text, add_json, add_csv},
-                     r, why);
+    return calculate(
+        &(calculation){DATUM_VOLUME, run, print_text, add_json, add_csv}, r,
+        why);
 }

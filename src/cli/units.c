@@ -7,11 +7,18 @@
 
 static dimension dimension_of(const option_spec *s)
 {
-    const char *argument = s->argument ? s->argument : "";
-    return strcmp(argument, "T") == 0   ? TEMPERATURE
-           : strcmp(argument, "P") == 0 ? PRESSURE
-           : strcmp(argument, "V") == 0 ? MOLAR_VOLUME
-                                        : PURE_NUMBER;
+    static const struct {
+        const char *argument;
+        dimension dimension;
+    } kinds[] = {{"T", TEMPERATURE},       {"P", PRESSURE},
+                 {"V", MOLAR_VOLUME},      {"DENSITY", MASS_DENSITY},
+                 {"ENERGY", MOLAR_ENERGY}, {"ENTROPY", MOLAR_ENTROPY},
+                 {"MASS", TOTAL_MASS},     {"AMOUNT", TOTAL_MOLES},
+                 {"VOLUME", TOTAL_VOLUME}, {"RATE", MASS_FLOW}};
+    for (size_t k = 0; s->argument && k < sizeof kinds / sizeof *kinds; k++)
+        if (strcmp(s->argument, kinds[k].argument) == 0)
+            return kinds[k].dimension;
+    return PURE_NUMBER;
 }
 
 static void say_how_read(const char *reading)
@@ -67,7 +74,7 @@ void note_unknown_mass(request *r)
 {
     if ((shown_per_mass(MOLAR_VOLUME) || shown_per_mass(MOLAR_ENERGY) ||
          shown_per_mass(MOLAR_ENTROPY)) &&
-        molar_mass_of(&r->problem.system, r->problem.z) == 0)
+        eos_molar_mass(&r->problem.system, r->problem.z) == 0)
         text_add(&r->notes, "The molar mass is not known, so values are per "
                             "mole.\n");
 }

@@ -49,7 +49,10 @@ heading heading_of(const char *cell, const column *columns, size_t count)
             heading h = {.column = (int)i};
             bool better = rest > furthest || (rest == furthest && rest > cell &&
                                               !same_case && *cell == *name);
-            if (better && read_rest(rest, &columns[i], &h)) {
+            bool other_way = rest == furthest && rest > cell && !best.unit &&
+                             columns[i].names == columns[best.column].names;
+            if ((better || other_way) && read_rest(rest, &columns[i], &h) &&
+                (better || h.unit)) {
                 best = h;
                 same_case = *cell == *name;
                 furthest = rest;

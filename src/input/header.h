@@ -18,7 +18,8 @@ typedef struct heading {
 } heading;
 
 /* Understands Tc, TC (K), Tc/°C, Tc_K, Tc [K], "Tc, K" and "Tc in K".
- * Case matters only between names that differ in nothing else: a and A. */
+ * Case matters only between names that differ in nothing else: a and A.
+ * Neighbouring columns may share one `names`: the unit then chooses. */
 heading heading_of(const char *cell, const column *columns, size_t count);
 
 #endif

@@ -13,12 +13,16 @@ libkit_a_SOURCES += \
 	src/input/names.c src/input/names.h \
 	src/input/notes.c src/input/notes.h \
 	src/input/numeral.c src/input/numeral.h \
+	src/input/own_data.c src/input/own_data.h \
 	src/input/problem.c src/input/problem.h \
 	src/input/published_kij.c src/input/published_kij.h \
 	src/input/quantity.c src/input/quantity.h \
+	src/input/recipe.c src/input/recipe.h \
+	src/input/resolve.c src/input/resolve.h \
 	src/input/scanner.c src/input/scanner.h \
 	src/input/setup.c src/input/setup.h \
 	src/input/signs.c src/input/signs.h \
+	src/input/statement.c src/input/statement.h \
 	src/input/table.c src/input/table.h \
 	src/input/unit.c src/input/unit.h \
 	src/input/unit_choice.c src/input/unit_choice.h \

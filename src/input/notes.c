@@ -93,3 +93,20 @@ void notes_on_temperature(const problem *p, double T, bool bare, text *out)
                   show_number_in(T, *unit_usual(TEMPERATURE)).text);
     text_add(out, "\n");
 }
+
+void notes_on_cp(const problem *p, double T1, double T2, text *out)
+{
+    const double ends[] = {fmin(T1, T2), fmax(T1, T2)};
+    for (size_t i = 0; i < p->system.n; i++) {
+        const eos_fluid *f = &p->system.component[i].fluid;
+        for (int hot = 0; hot < 2 && p->z[i] > 0; hot++) {
+            double edge = eos_nearest_cp_T(&f->cp, ends[hot]);
+            if (hot ? edge < ends[hot] : edge > ends[hot])
+                text_addf(out,
+                          "The Cp data of %s end at %s; they are "
+                          "continued in a straight line to %s.\n",
+                          f->name, show(edge, TEMPERATURE).text,
+                          show(ends[hot], TEMPERATURE).text);
+        }
+    }
+}

@@ -12,5 +12,7 @@ void notes_on_model(const problem *p, text *out);
 
 /* `bare`: T was typed with no unit, so Celsius may have been meant. */
 void notes_on_temperature(const problem *p, double T, bool bare, text *out);
+/* Where Cp had to be guessed, between two temperatures. */
+void notes_on_cp(const problem *p, double T1, double T2, text *out);
 
 #endif

@@ -123,6 +123,14 @@ bool problem_set_kij(problem *p, size_t i, size_t j, double k, failure *why)
     return failure_unless_ok(why, eos_system_set_kij(&p->system, i, j, k));
 }
 
+void problem_restate(problem *p, const statement *given)
+{
+    p->given = *given;
+    p->T = given->has[DATUM_T] ? given->si[DATUM_T] : 0;
+    p->P = given->has[DATUM_P] ? given->si[DATUM_P] : 0;
+    p->P2 = given->has[DATUM_P2] ? given->si[DATUM_P2] : 0;
+}
+
 static double rounded(double value, int figures)
 {
     return strtod(number_rounded(value, figures).digits, NULL);
@@ -145,17 +153,6 @@ void problem_choose_state(problem *p)
         p->P = rounded(0.84 * exp(ln_P), exp(ln_P) > 1.3e6 ? 2 : 1);
 }
 
-double molar_mass_of(const eos_system *system, const double *x)
-{
-    double M = 0;
-    for (size_t i = 0; i < system->n; i++) {
-        if (x[i] > 0 && system->component[i].fluid.M == 0)
-            return 0;
-        M += x[i] * system->component[i].fluid.M;
-    }
-    return M;
-}
-
 void problem_add_name(const problem *p, text *out)
 {
     for (size_t i = 0; i < p->system.n; i++) {
@@ -170,12 +167,14 @@ void problem_add_summary(const problem *p, text *out)
 {
     text_addf(out, "%s, ", model_initials(p->system.model));
     problem_add_name(p, out);
-    if (p->T != 0)
+    bool found = statement_goes_beyond_TP(&p->given);
+    if (found ? p->given.has[DATUM_T] : p->T != 0)
         text_addf(
             out, ", T = %s",
             show_figures(p->T, TEMPERATURE, units_are_chosen() ? 8 : 12).text);
-    if (p->P != 0)
+    if (found ? p->given.has[DATUM_P] : p->P != 0)
         text_addf(out, ", P = %s", show_figures(p->P, PRESSURE, 8).text);
+    statement_add(&p->given, DATUM_V, DATUM_FLOW, out);
 }
 
 const char *model_initials(const eos_model *model)

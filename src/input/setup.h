@@ -11,10 +11,17 @@ typedef struct setup {
     const char *mix;        /* methane=0.7,ethane=0.3, or methane,ethane */
     const char *kij, *beta; /* methane:ethane=0.01,...; kij: or published */
     const char *T, *P, *P2;
+    /* In a mixture, these and Tc to Vc are lists: methane=190.4;ethane=305 */
+    const char *a, *b, *M, *cp;
+    const char *m; /* another formula for m: graboski */
+    bool by_mass;  /* the amounts in `mix` are masses */
+    const char *V, *rho, *quality, *H, *S, *U;
+    const char *mass, *moles, *volume, *flow, *T2, *V2, *efficiency;
 } setup;
 
 /* `notes`, if not NULL, gains the sources of any published k_ij, and a line if
- * the amounts needed normalising. */
+ * the amounts needed normalising. A state given by other values than T and P is
+ * only read: see problem_resolve. */
 bool setup_problem(const setup *s, const catalogue *fluids, problem *p,
                    text *notes, failure *why);
 

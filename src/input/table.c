@@ -101,11 +101,12 @@ size_t table_filled_width(const table *t)
 }
 
 static table *begin(const lines *in, const column *columns, size_t count,
-                    bool has_working, failure *why)
+                    size_t first_spare, bool has_working, failure *why)
 {
     table *t = memory_zeroed(1, sizeof *t);
     t->in = *in;
     t->has_working = has_working;
+    t->first_spare = first_spare;
     t->columns = columns;
     t->column_count = count;
     memset(t->place, -1, sizeof t->place);
@@ -118,22 +119,28 @@ static table *begin(const lines *in, const column *columns, size_t count,
 table *table_from_lines(const lines *in, const column *columns, size_t count,
                         failure *why)
 {
-    return begin(in, columns, count, false, why);
+    return begin(in, columns, count, count, false, why);
 }
 
 table *table_with_working(const lines *in, const column *columns, size_t count,
                           failure *why)
 {
-    return begin(in, columns, count, true, why);
+    return begin(in, columns, count, count, true, why);
+}
+
+table *table_with_spares(const char *path, const column *columns, size_t count,
+                         size_t first_spare, failure *why)
+{
+    lines in;
+    return lines_open(&in, path, why)
+               ? begin(&in, columns, count, first_spare, false, why)
+               : NULL;
 }
 
 table *table_open(const char *path, const column *columns, size_t count,
                   failure *why)
 {
-    lines in;
-    return lines_open(&in, path, why)
-               ? table_from_lines(&in, columns, count, why)
-               : NULL;
+    return table_with_spares(path, columns, count, count, why);
 }
 
 void table_close(table *t)

@@ -26,6 +26,10 @@ table *table_open(const char *path, const column *columns, size_t count,
  * T (°C) and T (K): the first is read. */
 table *table_with_working(const lines *in, const column *columns, size_t count,
                           failure *why);
+/* The columns from `first_spare` on may be someone's own, and mean something
+ * else. One that is there twice, or has an unknown unit, is passed over. */
+table *table_with_spares(const char *path, const column *columns, size_t count,
+                         size_t first_spare, failure *why);
 void table_close(table *t);
 
 bool table_has(const table *t, int which);

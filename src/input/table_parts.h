@@ -29,6 +29,7 @@ struct table {
     int place[MOST_COLUMNS]; /* -1 for a column that is absent */
     const unit *unit[MOST_COLUMNS];
     bool bare[MOST_COLUMNS];
+    size_t first_spare;
     bool has_working;
     text unread;
     row row;

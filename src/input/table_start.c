@@ -80,7 +80,7 @@ static bool can_read(const table *t, heading h)
  * beside Psat. */
 static bool may_pass_over(const table *t, heading h, const char *written)
 {
-    return h.column < 0 ||
+    return h.column < 0 || (size_t)h.column >= t->first_spare ||
            (t->has_working &&
             (t->place[h.column] >= 0 ||
              (!strstr(written, " (") && !strchr(written, '['))));
@@ -103,6 +103,8 @@ static bool read_header(table *t, failure *why)
             (h.column >= 0 && t->place[h.column] == (int)(k + t->indent)))
             continue;
         if (may_pass_over(t, h, table_cell(t, k))) {
+            if (h.unit && h.column >= (int)t->first_spare)
+                t->place[h.column] = -1; /* it is there twice */
             text_addf(&t->unread, "%s%s", t->unread.length ? ", " : "",
                       table_cell(t, k));
             continue;
@@ -130,17 +132,24 @@ static bool read_header(table *t, failure *why)
 static void read_row_of_units(table *t)
 {
     const unit *found[MOST_COLUMNS] = {0};
+    bool unknown[MOST_COLUMNS] = {0};
     size_t used = table_split(t, 0, 0), count = 0;
     for (size_t i = 0; i < t->column_count && used; i++) {
         const char *s = table_text(t, (int)i);
         if (t->columns[i].is_text || strspn(s, "()[]- ") == strlen(s))
             continue;
         found[i] = unit_named(t->columns[i].dimension, s);
-        if (!found[i])
+        if (!found[i] && i < t->first_spare)
             return;
-        count++;
+        count += found[i] != NULL;
+        for (size_t k = i + 1; !found[i] && k < t->column_count; k++)
+            if (t->columns[k].names == t->columns[i].names &&
+                (found[i] = unit_named(t->columns[k].dimension, s)))
+                count++;
+        unknown[i] = !found[i];
     }
     for (size_t i = 0; i < t->column_count; i++) {
+        t->place[i] = count && unknown[i] ? -1 : t->place[i];
         t->unit[i] = found[i] ? found[i] : t->unit[i];
         t->bare[i] &= !found[i];
     }

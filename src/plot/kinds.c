@@ -61,7 +61,7 @@ bool plot_make(plot *p, const char *name, const plot_request *r, failure *why)
             return failure_set(why, FAILURE_BAD_INPUT, "the %s plot is of %s",
                                kind->name, needs[kind->subject]);
         bool ok = kind->make(p, r, why);
-        plot_convert(p, molar_mass_of(&r->problem->system, r->problem->z));
+        plot_convert(p, eos_molar_mass(&r->problem->system, r->problem->z));
         plot_fit(p);
         return ok;
     }

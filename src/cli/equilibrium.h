@@ -1,0 +1,25 @@
+/* What `state` and `flash` both say of the fluid as a whole. */
+#ifndef CLI_EQUILIBRIUM_H
+#define CLI_EQUILIBRIUM_H
+
+#include "cli/calculation.h"
+
+/* Finds a->stream, and adds the notes that it calls for. */
+bool find_equilibrium(problem *p, answer *a, failure *why);
+void note_guessed_cp(const problem *p, answer *a);
+
+bool is_two_liquids(const eos_flash *f);
+/* What was not given, of T, P and the amounts. */
+void print_unknowns(const problem *p, const answer *a);
+void print_equilibrium(const problem *p, const answer *a);
+void json_set_whole(json_t *object, const problem *p, const eos_stream *s);
+/* The same, with its phases. */
+void json_set_equilibrium(json_t *object, const problem *p,
+                          const eos_stream *s);
+/* `own` comes from problem_one_phase. */
+void json_set_one_phase(json_t *object, eos_given own);
+/* Headed so as not to be taken for the columns of a phase. */
+void cells_whole(cells *row, const problem *p, const eos_stream *s,
+                 eos_given own);
+
+#endif

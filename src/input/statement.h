@@ -1,0 +1,65 @@
+/* The numbers that a problem states, each kept as it was given: a volume typed
+ * per kilogram stays per kilogram. */
+#ifndef INPUT_STATEMENT_H
+#define INPUT_STATEMENT_H
+
+#include "eoslab.h"
+#include "input/quantity.h"
+#include "support/text.h"
+
+/* The first seven are the library's eos_quantity. */
+typedef enum datum {
+    DATUM_T,
+    DATUM_P,
+    DATUM_V,
+    DATUM_QUALITY,
+    DATUM_H,
+    DATUM_S,
+    DATUM_U,
+    DATUM_RHO,
+    DATUM_MASS,
+    DATUM_MOLES,
+    DATUM_VOLUME,
+    DATUM_FLOW,
+    DATUM_T2,
+    DATUM_P2,
+    DATUM_V2,
+    DATUM_EFFICIENCY,
+    DATUM_COUNT
+} datum;
+
+typedef struct datum_spec {
+    const char *symbol;
+    const char *headings; /* in a table, as a column's names */
+    size_t ways;
+    dimension way[3]; /* in which it may be given; a bare number is the first */
+} datum_spec;
+extern const datum_spec datum_specs[DATUM_COUNT];
+
+typedef struct statement {
+    bool has[DATUM_COUNT];
+    double si[DATUM_COUNT];
+    dimension as[DATUM_COUNT];
+} statement;
+
+/* Both check the value's range, and change nothing when they fail. `bare` is
+ * the unit of a number that has none, or NULL for the usual one. */
+bool statement_read(statement *s, datum which, const char *typed,
+                    const unit *bare, decimal_mark mark, failure *why);
+bool statement_set(statement *s, datum which, double si, dimension as,
+                   failure *why);
+
+/* In moles or per mole, however it was given. M is 0 if it is not known. */
+bool statement_molar(const statement *s, datum which, double M, double *value,
+                     failure *why);
+
+/* Whether anything but T and P has a part in fixing the first state. */
+bool statement_goes_beyond_TP(const statement *s);
+/* Whether it speaks of mass, of an amount or of a density. */
+bool statement_has_amounts(const statement *s);
+bool statement_has_energy(const statement *s);
+
+/* ", T = 300 K, mass = 4 kg": the data from `first` to `last` that it has. */
+void statement_add(const statement *s, datum first, datum last, text *out);
+
+#endif
