@@ -190,7 +190,7 @@ char *typed_in_shown_unit(const char *typed, bool bare, dimension d)
 
 bool quantity_is_bare(const char *string)
 {
-    quantity q;
+    quantity q = {0};
     return read_quantity(string, unit_usual(PURE_NUMBER), MARK_UNKNOWN, 0, &q,
                          &(failure){0}) &&
            q.bare;

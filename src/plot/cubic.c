@@ -10,13 +10,15 @@ enum { SAMPLES = 120 };
 typedef struct solved {
     eos_mixture fluid;
     eos_cubic f;
-    double P, Z[3];
-    size_t count;
+    double P, B, Z[3], dropped[2]; /* which are real, but below B */
+    size_t count, dropped_count;
 } solved;
 
 /* The product keeps its figures where the roots nearly meet. */
 static double value_at(const solved *c, double Z)
 {
+    if (c->dropped_count)
+        return (Z - c->dropped[0]) * (Z - c->dropped[1]) * (Z - c->Z[0]);
     return c->count == 3 ? (Z - c->Z[0]) * (Z - c->Z[1]) * (Z - c->Z[2])
                          : eos_cubic_value(c->f, Z);
 }
@@ -35,14 +37,31 @@ static void add_curve(series *s, const solved *c, double from, double end)
     series_add(s, end, value_at(c, end));
 }
 
-/* The curve starts at B: it may cross zero below that, but at no volume. */
+static void add_dropped(plot *p, const solved *c)
+{
+    series *below = plot_add(p, STYLE_LINE, 2, "Z < B, no volume");
+    double ends[] = {p->x.low, c->dropped[0], c->dropped[1],
+                     fmin(c->B, p->x.high)};
+    for (int k = 0; k < 3; k++) {
+        for (int i = k > 0; i <= SAMPLES; i++) {
+            double Z = ends[k] + (ends[k + 1] - ends[k]) * i / SAMPLES;
+            series_add(below, Z, value_at(c, Z));
+        }
+    }
+    for (int k = 0; k < 2; k++)
+        series_add(plot_add(p, STYLE_MIDDLE, 2, "dropped %s",
+                            show(c->dropped[k], PURE_NUMBER).text),
+                   c->dropped[k], 0);
+}
+
+/* The curve starts at B, unless it has roots below that. */
 static void add_cubic(plot *p, const solved *c)
 {
     series *zero = plot_add(p, STYLE_DASHED, 7, "%s", "");
     series_add(zero, p->x.low, 0);
     series_add(zero, p->x.high, 0);
-    add_curve(plot_add(p, STYLE_LINE, 1, "f(Z)"), c,
-              fmax(p->x.low, eos_B(c->fluid.b, c->fluid.T, c->P)), p->x.high);
+    add_curve(plot_add(p, STYLE_LINE, 1, "f(Z)"), c, fmax(p->x.low, c->B),
+              p->x.high);
     for (size_t k = 0; k < c->count; k++) {
         series *root = plot_add_root(p, &c->fluid, c->P, c->Z, k, c->count);
         char *label =
@@ -51,6 +70,8 @@ static void add_cubic(plot *p, const solved *c)
         root->label = label;
         series_add(root, c->Z[k], 0);
     }
+    if (c->dropped_count)
+        add_dropped(p, c);
 }
 
 /* The largest size of f over a stretch. */
@@ -67,8 +88,9 @@ static void add_close_up(plot *p, const solved *c, double from, double to,
 {
     plot *near = p->close_up = memory_zeroed(1, sizeof *near);
     near->title = memory_copy_string(title);
-    near->x = (axis){"Z", fmax(0, from - (to - from) / 4), to + (to - from) / 4,
-                     false};
+    near->x = (axis){"Z", from - (to - from) / 4, to + (to - from) / 4, false};
+    if (!c->dropped_count)
+        near->x.low = fmax(0, near->x.low);
     near->y = (axis){"", -1.2 * height, 1.2 * height, false};
     add_cubic(near, c);
 }
@@ -102,10 +124,23 @@ static void look_at_near_miss(plot *p, const solved *c)
     double turn = c->Z[0] < bend ? far : c->f.c1 / (3 * far);
     double miss = fabs(value_at(c, turn)),
            reach = sqrt(miss / (3 * sqrt(spread)));
-    if (turn > eos_B(c->fluid.b, c->fluid.T, c->P) && turn < p->x.high &&
-        reach > 1e-9 * turn && miss < (p->y.high - p->y.low) / 12)
+    if (turn > c->B && turn < p->x.high && reach > 1e-9 * turn &&
+        miss < (p->y.high - p->y.low) / 12)
         add_close_up(p, c, turn - reach, turn + reach, 2 * miss,
                      "close-up: no root here");
+}
+
+static void frame_dropped(plot *p, const solved *c)
+{
+    double from = c->dropped[0], span = c->Z[0] - from,
+           hump = swing(c, from, c->dropped[1]), size = swing(c, from, c->Z[0]);
+    p->x = (axis){"Z", from - span / 8, c->Z[0] + span / 8, false};
+    p->y.low = -1.1 * size;
+    p->y.high = fmax(1.1 * hump, 0.6 * size);
+    add_cubic(p, c);
+    if (hump < size / 8)
+        add_close_up(p, c, from, c->dropped[1], hump,
+                     "close-up: dropped roots");
 }
 
 bool plot_cubic(plot *p, const plot_request *r, failure *why)
@@ -121,7 +156,13 @@ bool plot_cubic(plot *p, const plot_request *r, failure *why)
         show(c.fluid.T, TEMPERATURE).text, show(c.P, PRESSURE).text);
     plot_begin(p, r, what, "f(Z)", "Z");
     free(what);
-    double B = eos_B(c.fluid.b, c.fluid.T, c.P), last = c.Z[c.count - 1];
+    double B = c.B = eos_B(c.fluid.b, c.fluid.T, c.P), last = c.Z[c.count - 1];
+    if (c.count == 1)
+        c.dropped_count = eos_dropped_roots(c.f, last, B, c.dropped);
+    if (c.dropped_count) {
+        frame_dropped(p, &c);
+        return true;
+    }
     /* A lone liquid may have the curve's whole hump to its right. */
     double end = c.count == 3 ? last : fmax(last, -2 * c.f.c2 / 3),
            size = swing(&c, B, end);

@@ -99,6 +99,40 @@ TEST(the_cubic_crosses_zero_at_its_roots_and_a_panel_parts_each_pair)
     at_many_states(check_roots);
 }
 
+/* Every sign change of the isotherm's own polynomial, by a plain scan. */
+static void check_dropped(const eos_system *system, double T, double P)
+{
+    plot p = plot_of("cubic", system, T, P);
+    eos_mixture fluid;
+    eos_mixture_at(system, T, NULL, &fluid);
+    eos_cubic f = (system->model->cubic ? system->model->cubic
+                                        : eos_general_cubic)(&fluid, P);
+    double B = eos_B(fluid.b, T, P);
+    int changes = 0, marks = 0;
+    for (int i = 0; i < 4000; i++)
+        changes += (eos_cubic_value(f, B * (1 - i / 100.0)) < 0) !=
+                   (eos_cubic_value(f, B * (1 - (i + 1) / 100.0)) < 0);
+    for (const series *s = p.series; s < p.series + p.count; s++) {
+        if (strncmp(s->label, "dropped", 7) != 0)
+            continue;
+        double Z = s->points[0][0], h = 1e-7 * B;
+        assert_true(Z < B &&
+                    eos_cubic_value(f, Z - h) * eos_cubic_value(f, Z + h) < 0);
+        marks++;
+    }
+    assert_int_equal(marks, changes);
+    plot_free(&p);
+}
+
+TEST(real_roots_below_B_are_marked_as_dropped)
+{
+    at_many_states(check_dropped);
+    plot p = plot_of("cubic", named(&eos_pr, "methane"), 600, 50e5);
+    assert_string_equal(styled(&p, STYLE_MIDDLE)->label, "dropped -0.033931");
+    assert_non_null(p.close_up);
+    plot_free(&p);
+}
+
 TEST(a_near_miss_gets_a_close_up_and_roots_far_apart_do_not)
 {
     plot p = plot_of("cubic", named(&eos_srk, "toluene"), 570, 25e5);
@@ -174,6 +208,7 @@ int main(void)
         cmocka_unit_test(every_mark_is_inside_the_frame_and_on_a_curve),
         cmocka_unit_test(
             the_cubic_crosses_zero_at_its_roots_and_a_panel_parts_each_pair),
+        cmocka_unit_test(real_roots_below_B_are_marked_as_dropped),
         cmocka_unit_test(
             a_near_miss_gets_a_close_up_and_roots_far_apart_do_not),
         cmocka_unit_test(no_root_hides_another_at_any_size),
