@@ -43,9 +43,11 @@ void write_processes(writer *w)
     put_value(w, "compressor.T2", out.T, TEMPERATURE);
     put_value(w, "compressor.W", out.H - in.H, MOLAR_ENERGY);
     put_figure(w, "ph", p, true);
+    put_figure(w, "ts", p, true);
     free(p);
 
     p = book_problem(w, (setup){.fluid = "nitrogen"});
+    put_figure(w, "inversion", p, false);
     const eos_component *c = p->system.component;
     put_value(w, "nitrogen_turn",
               round(c->fluid.Tc * eos_soave_turning_Tr(c->m)), TEMPERATURE);

@@ -6,25 +6,41 @@
 #include "input/problem.h"
 #include "plot/plot.h"
 
+typedef struct process_path {
+    eos_stream inlet, outlet;
+    double efficiency; /* of a compressor or turbine; 0 for a valve */
+} process_path;
+
 typedef struct plot_request {
     const problem *problem; /* with T and P, which most plots mark */
     bool marks_state;
     bool holds_P;    /* for the y-x diagram, which otherwise holds T */
     double from, to; /* a range of T, or 0 for the plot's own */
     int count;       /* of curves, or 0 */
+    /* The charts draw a path to the problem's P2: a valve's if that is lower
+     * and no efficiency is stated. A path given here is drawn instead. */
+    const process_path *path;
 } plot_request;
 
 typedef bool plot_maker(plot *p, const plot_request *r, failure *why);
 
-typedef enum plot_subject { OF_PURE, OF_BINARY, OF_MIXTURE } plot_subject;
+typedef enum plot_subject {
+    OF_PURE,
+    OF_BINARY,
+    OF_MIXTURE,
+    OF_ANY
+} plot_subject;
 
 typedef struct plot_kind {
     const char *name, *summary;
     plot_subject subject;
     plot_maker *make;
+    bool draws_path;
 } plot_kind;
 
 const plot_kind *plot_kinds(size_t *count);
+/* NULL if there is none of that name. */
+const plot_kind *plot_kind_named(const char *name);
 bool plot_kind_suits(const plot_kind *kind, const problem *p);
 
 /* Call plot_free whether or not it succeeds. */
@@ -37,8 +53,11 @@ void plot_fitted(plot *p, const eos_system *before, const eos_system *after,
 /* For the files of plot/. */
 plot_maker plot_isotherms, plot_isotherm, plot_areas, plot_cubic;
 plot_maker plot_alpha, plot_attraction, plot_z, plot_mu, plot_phi;
-plot_maker plot_dome, plot_domes, plot_lnp, plot_ph;
+plot_maker plot_dome, plot_domes, plot_lnp;
+plot_maker plot_ph, plot_ts, plot_pt, plot_inversion;
 plot_maker plot_envelope, plot_pxy, plot_txy, plot_yx, plot_tangent;
+/* The state that is marked, with its H and S. */
+eos_status request_stream(const plot_request *r, eos_stream *stream);
 double bar(double pascals);
 double litres(double cubic_metres);
 void plot_begin(plot *p, const plot_request *r, const char *what,

@@ -3,6 +3,9 @@ libkit_a_SOURCES += \
 	src/plot/axis.c src/plot/axis.h \
 	src/plot/binary.c \
 	src/plot/canvas.c src/plot/canvas.h \
+	src/plot/borders.c \
+	src/plot/charts.c \
+	src/plot/path.c src/plot/path.h \
 	src/plot/clip.c src/plot/clip.h \
 	src/plot/cubic.c \
 	src/plot/diagram.c src/plot/diagram.h \

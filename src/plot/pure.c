@@ -9,6 +9,22 @@ double dome_temperature(double from, double Tc, int i)
     return Tc - (Tc - from) * pow(1 - (double)i / DOME_SAMPLES, 2);
 }
 
+bool dome_foot(const plot_request *r, double *T, failure *why)
+{
+    const eos_system *system = &r->problem->system;
+    eos_saturation sat;
+    eos_status status =
+        r->from != 0 ? eos_saturation_at_T(system, r->from, NULL, &sat)
+                     : eos_saturation_at_P(
+                           system, 0.02 * system->component->critical.P, &sat);
+    if (!failure_unless_ok(why, status))
+        return false;
+    *T = r->marks_state && r->from == 0
+             ? fmin(sat.T, fmax(r->problem->T, 0.6 * sat.T))
+             : sat.T;
+    return true;
+}
+
 void series_add_branch(series *s, const eos_system *system, double from,
                        bool liquid)
 {

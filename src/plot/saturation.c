@@ -1,29 +1,11 @@
-/* Plots of a pure fluid's saturation: domes, vapour pressure, the P-H chart. */
+/* Plots of a pure fluid's saturation: domes, and ln Psat. */
 #include <stdlib.h>
 
 #include "input/quantity.h"
 #include "plot/pure.h"
-#include "plot/units.h"
 #include "support/memory.h"
 
 enum { SAMPLES = DOME_SAMPLES };
-
-/* Where the vapour pressure is a few per cent of Pc. */
-static bool coldest(const plot_request *r, double *T, failure *why)
-{
-    const eos_system *system = &r->problem->system;
-    eos_saturation sat;
-    eos_status status =
-        r->from != 0 ? eos_saturation_at_T(system, r->from, NULL, &sat)
-                     : eos_saturation_at_P(
-                           system, 0.02 * system->component->critical.P, &sat);
-    if (!failure_unless_ok(why, status))
-        return false;
-    *T = r->marks_state && r->from == 0
-             ? fmin(sat.T, fmax(r->problem->T, 0.6 * sat.T))
-             : sat.T;
-    return true;
-}
 
 bool plot_dome(plot *p, const plot_request *r, failure *why)
 {
@@ -31,7 +13,7 @@ bool plot_dome(plot *p, const plot_request *r, failure *why)
     eos_critical top = system->component->critical;
     eos_saturation sat;
     double from;
-    if (!coldest(r, &from, why))
+    if (!dome_foot(r, &from, why))
         return false;
     plot_begin(p, r, "Saturation dome", "P / bar", "V / (L/mol)");
     p->x.logarithmic = true;
@@ -88,7 +70,7 @@ bool plot_domes(plot *p, const plot_request *r, failure *why)
 {
     const eos_fluid *f = &r->problem->system.component->fluid;
     double from;
-    if (!coldest(r, &from, why))
+    if (!dome_foot(r, &from, why))
         return false;
     plot_begin(p, r, "", "P / bar", "V / (L/mol)");
     p->x.logarithmic = true;
@@ -132,88 +114,5 @@ bool plot_lnp(plot *p, const plot_request *r, failure *why)
     for (size_t i = 0; i < f->real_count; i++)
         if (f->real[i].T >= from)
             series_add(real, 1000 / f->real[i].T, log(bar(f->real[i].P)));
-    return true;
-}
-
-static void add_enthalpy(series *s, const eos_system *system, double T,
-                         double P, const eos_phase *phase)
-{
-    series_add(s, eos_phase_energy(system, T, P, (double[]){1}, phase).H / 1000,
-               bar(P));
-}
-
-static void add_ph_isotherm(series *s, const eos_system *system, double T,
-                            const axis *pressures)
-{
-    eos_saturation sat;
-    eos_state state;
-    bool boils = eos_saturation_at_T(system, T, NULL, &sat) == EOS_OK;
-    for (int i = 0; i <= SAMPLES; i++) {
-        double P = axis_value(pressures, (double)i / SAMPLES) / bar(1);
-        if (boils && P > sat.P) {
-            add_enthalpy(s, system, T, sat.P, &sat.vapour);
-            add_enthalpy(s, system, T, sat.P, &sat.liquid);
-            boils = false;
-        }
-        if (eos_state_at(system, T, P, NULL, &state) == EOS_OK)
-            add_enthalpy(s, system, T, P, eos_stable_phase(&state));
-    }
-}
-
-bool plot_ph(plot *p, const plot_request *r, failure *why)
-{
-    const eos_system *system = &r->problem->system;
-    eos_critical top = system->component->critical;
-    eos_saturation sat;
-    eos_state state;
-    double low, high, from, T = r->problem->T;
-    if (!failure_unless_ok(why, eos_cp_range(system, NULL, &low, &high)) ||
-        !coldest(r, &from, why))
-        return false;
-    const eos_heat_capacity *cp = &system->component->fluid.cp;
-    from = fmax(from, low < 0.8 * top.T ? low : low * exp(-EOS_CP_REACH));
-    low *= exp(-EOS_CP_REACH);
-    high *= exp(EOS_CP_REACH);
-    if (from >= top.T || high < top.T)
-        return failure_unless_ok(why, EOS_OUTSIDE_CP_RANGE);
-    plot_begin(p, r, "P-H chart", "P / bar", "H / (kJ/mol)");
-    eos_saturation_at_T(system, from, NULL, &sat);
-    double here = r->marks_state ? r->problem->P : top.P;
-    p->y = (axis){"P / bar", bar(fmin(sat.P, here / 1.5)),
-                  bar(fmax(2.5 * top.P, 1.5 * here)), true};
-    double step = temperature_step((1.15 * top.T - from) / 5);
-    for (int k = 0; k < 6; k++) {
-        double at =
-            temperature_at(floor(temperature_place(from, step)) + 1 + k, step);
-        if (at < fmin(1.2 * top.T, high))
-            add_ph_isotherm(plot_add(p, STYLE_LINE, k + 1, "%s",
-                                     show(at, TEMPERATURE).text),
-                            system, at, &p->y);
-    }
-    if (eos_saturation_at_P(system, p->y.low / bar(1), &sat) == EOS_OK)
-        from = fmax(sat.T, fmin(from, cp->T_min));
-    series *dome = plot_add(p, STYLE_BOLD, 0, "saturation");
-    for (int i = -SAMPLES; i <= SAMPLES; i++)
-        if (eos_saturation_at_T(system,
-                                dome_temperature(from, top.T, SAMPLES - abs(i)),
-                                NULL, &sat) == EOS_OK)
-            add_enthalpy(dome, system, sat.T, sat.P,
-                         i < 0 ? &sat.liquid : &sat.vapour);
-    if (r->marks_state && T >= low && T <= high &&
-        eos_state_at(system, T, r->problem->P, NULL, &state) == EOS_OK)
-        add_enthalpy(plot_add(p, STYLE_MARK, 0, "this state"), system, T,
-                     r->problem->P, eos_stable_phase(&state));
-    else if (r->marks_state)
-        plot_note(
-            p,
-            "this state is not drawn: %s is outside the range of the Cp data",
-            show(T, TEMPERATURE).text);
-    const double ends[] = {from, 1.2 * top.T, r->marks_state ? T : from};
-    for (size_t k = 0; k < 3; k++) {
-        double edge = eos_nearest_cp_T(cp, ends[k]);
-        if (edge != ends[k] && ends[k] >= low && ends[k] <= high)
-            plot_note(p, "Cp is continued beyond its data, which end at %g K",
-                      edge);
-    }
     return true;
 }

@@ -6,3 +6,5 @@ tests_plot_areas_test_SOURCES = tests/plot/areas.c
 tests_plot_pure_test_SOURCES = tests/plot/pure.c
 check_PROGRAMS += tests/plot/units.test
 tests_plot_units_test_SOURCES = tests/plot/units.c
+check_PROGRAMS += tests/plot/charts.test
+tests_plot_charts_test_SOURCES = tests/plot/charts.c
