@@ -6,8 +6,9 @@
 #include "input/catalogue.h"
 #include "input/problem.h"
 #include "input/quantity.h"
+#include "input/resolve.h"
 #include "lab/shelf.h"
-#include "plot/plot.h"
+#include "plot/kinds.h"
 
 typedef enum format { FORMAT_TEXT, FORMAT_JSON, FORMAT_CSV } format;
 
@@ -56,6 +57,8 @@ char *labs_folder(const request *r);
 bool choose_units(const request *r, failure *why);
 void note_unknown_mass(request *r);
 void note_bare_value(const quantity *q);
+/* Draws the process into the file of -o, if there is one. */
+bool save_path(const request *r, device d, failure *why);
 bool print_plot(const plot *p, failure *why);
 /* The labs named by these words, or all of them if there are none. */
 bool open_labs(const request *r, const char *const *words, size_t count,

@@ -10,6 +10,7 @@
 #include "plot/gnuplot.h"
 #include "plot/kinds.h"
 #include "support/display.h"
+#include "support/memory.h"
 
 static void print_canvas(const canvas *c, bool coloured)
 {
@@ -111,9 +112,60 @@ static bool put_picture(const request *r, const char *kind,
     return ok;
 }
 
+bool save_path(const request *r, device d, failure *why)
+{
+    if (!r->value[OPT_OUTPUT])
+        return true;
+    if (r->value[OPT_INPUT])
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "-o draws one path, so it does not go with --input");
+    problem *q = memory_resize(NULL, 1, sizeof *q);
+    process_path path = {.efficiency = d == DEVICE_VALVE ? 0 : 1};
+    plot p = {0};
+    *q = r->problem;
+    if (q->given.has[DATUM_EFFICIENCY])
+        path.efficiency = q->given.si[DATUM_EFFICIENCY];
+    bool was = units_apply(true);
+    bool ok = problem_process(q, d, &path.inlet, &path.outlet, why) &&
+              plot_make(&p, q->system.n == 1 ? "ph" : "pt",
+                        &(plot_request){q, .path = &path}, why) &&
+              plot_save(&p, r->value[OPT_OUTPUT], why);
+    units_apply(was);
+    if (ok)
+        print_notes(text_string(&p.notes));
+    plot_free(&p);
+    free(q);
+    return ok;
+}
+
+/* Finds T and P from whatever was given, if this kind of plot can show it. */
+static bool settle_state(request *r, failure *why)
+{
+    const plot_kind *kind = plot_kind_named(r->words[0]);
+    problem *q = &r->problem;
+    bool wants_path = r->value[OPT_P2] || r->value[OPT_EFFICIENCY];
+    eos_stream state = {0};
+    if (!kind)
+        return true;
+    if (statement_goes_beyond_TP(&q->given) && !problem_resolve(q, &state, why))
+        return false;
+    if (!kind->draws_path &&
+        (wants_path || (q->system.n == 1 && state.flash.count > 1)))
+        return failure_set(
+            why, FAILURE_BAD_INPUT,
+            "the %s plot cannot show %s; ph, ts, pt and inversion can",
+            kind->name, wants_path ? "a path to --P2" : "a wet state");
+    return !wants_path || (q->P2 != 0 && q->T != 0 && q->P != 0) ||
+           failure_set(why, FAILURE_BAD_INPUT,
+                       "a path needs its inlet, as with -T and -P, and its "
+                       "outlet's pressure, --P2");
+}
+
 bool run_plot(request *r, failure *why)
 {
     const char *path = r->value[OPT_OUTPUT];
+    if (!settle_state(r, why))
+        return false;
     plot_request wanted = {
         &r->problem, .marks_state = r->problem.T != 0 && r->problem.P != 0,
         .holds_P = r->problem.T == 0 && r->problem.P != 0};

@@ -209,14 +209,16 @@ bool run_change(request *r, failure *why)
 
 bool run_throttle(request *r, failure *why)
 {
-    return calculate(&(calculation){DATUM_V2, run_valve, print_valve,
+    return save_path(r, DEVICE_VALVE, why) &&
+           calculate(&(calculation){DATUM_V2, run_valve, print_valve,
                                     add_valve_json, add_valve_csv},
                      r, why);
 }
 
 bool run_compress(request *r, failure *why)
 {
-    return calculate(&(calculation){DATUM_EFFICIENCY, run_compressor,
+    return save_path(r, DEVICE_COMPRESSOR, why) &&
+           calculate(&(calculation){DATUM_EFFICIENCY, run_compressor,
                                     print_text, add_json, add_csv},
                      r, why);
 }

@@ -142,3 +142,25 @@ through='def through($name; $y): [.series[] | select(.label == $name) | .points
         and ([.series[] | select(.label == "dew") | .points[] | values] | min_by(.[1]) | .[0] | near(0.58; 1e-2))
         and ([.series[].points[] | values | .[1]] | max < 385)' plot txy --eos pr --mix water,toluene -P 1
 }
+
+@test "a valve, compressor or turbine is drawn with the outlet that its command gives" {
+    local steam=(--fluid water -T 770 -P 80 --P2 0.1 --efficiency 0.85) T2
+    T2=$(eoslab compress "${steam[@]}" -o turbine.gp --json | jq .outlet.T)
+    grep -q turbine turbine.gp
+    gives "(.series[-1] | .label == \"outlet\" and (.points[0][1] | near($T2; 1e-9)))" plot ts "${steam[@]}"
+    eoslab throttle --mix methane=0.8,n-butane=0.2 -T 340 -P 150 --P2 20 -o valve.gp
+    grep -q 'Phase envelope' valve.gp
+    grep -q valve valve.gp
+    refuses 2 "cannot show a path" plot dome -T 500 -P 10 --P2 1
+    refuses 2 "needs its inlet" plot ph --P2 1
+    refuses 2 "efficiency" plot ph -T 500 -P 10 --P2 20 --efficiency 0
+}
+
+@test "a wet state lies across the dome by its quality" {
+    local wet=(--fluid propane -T 300 --quality 0.25) H
+    H=$(eoslab sat --fluid propane -T 300 --json | jq '(0.75 * .liquid.H + 0.25 * .vapour.H) / 1000')
+    gives ".series[-1].points[0][0] | near($H; 1e-8)" plot ph "${wet[@]}"
+    gives ".series[-1].points[0][0] | near($H; 1e-8)" plot ph "${wet[@]}" --P2 2
+    refuses 2 "cannot show a wet state" plot z "${wet[@]}"
+    refuses 2 "ideal gas" plot ts --eos ideal
+}
