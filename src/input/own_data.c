@@ -8,6 +8,7 @@
 #include "input/expression.h"
 #include "input/problem.h"
 #include "input/quantity.h"
+#include "input/unit_parts.h"
 #include "support/memory.h"
 
 const char *const constant_names[OWN_COUNT] = {"Tc", "Pc", "omega", "Vc",
@@ -109,6 +110,28 @@ static bool usual_a_and_b(const eos_model *model, const eos_fluid *f, double *a,
     return ok;
 }
 
+/* Books for mechanical engineers give it per mass, as in kPa m6/kg2. */
+static bool read_a(const char *typed, double M, quantity *a, failure *why)
+{
+    numeral n;
+    composed_unit per_mass;
+    if (quantity_read_either("a", typed, ATTRACTION, RK_ATTRACTION, a, why))
+        return true;
+    if (!numeral_read(typed, MARK_UNKNOWN, &n) || n.ambiguous)
+        return false;
+    for (int root_T = 0; root_T < 2; root_T++) {
+        if (!unit_compose(n.end + strspn(n.end, " "),
+                          (powers){{-1, 5, -2, root_T / 2.0, 0}}, &per_mass))
+            continue;
+        a->si = n.value * per_mass.scale * M * M;
+        a->unit = unit_usual(root_T ? RK_ATTRACTION : ATTRACTION);
+        return M > 0 ||
+               failure_set(why, FAILURE_BAD_INPUT,
+                           "a is per mass, so give the molar mass with --M");
+    }
+    return false;
+}
+
 static bool explain_a_and_b(eos_status status, const eos_model *model,
                             bool over_root_T, failure *why)
 {
@@ -145,8 +168,7 @@ static bool read_a_and_b(const own_data *d, const eos_model *model,
                            "%s needs ω as well as a and b; give --omega, or "
                            "choose --eos vdw or --eos rk",
                            model_initials(model));
-    if ((t[OWN_A] && !quantity_read_either("a", t[OWN_A], ATTRACTION,
-                                           RK_ATTRACTION, &a, why)) ||
+    if ((t[OWN_A] && !read_a(t[OWN_A], f->M, &a, why)) ||
         !read_one(d, OWN_B, MOLAR_VOLUME, f->M, &b, why))
         return false;
     bool over_root_T = a.unit->dimension == RK_ATTRACTION;

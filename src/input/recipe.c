@@ -139,10 +139,16 @@ static bool read_named(reader *in, const char *name, bool alone, eos_fluid *f)
     own_data d = data_for(in, known ? known->name : name, alone);
     if (known) {
         *f = *known;
-    } else if (own_data_stand_alone(&d, in->model) && *name &&
+    } else if (own_data_stand_alone(&d, in->model) &&
+               !d.typed[OWN_A] == !d.typed[OWN_B] && *name &&
                strlen(name) < sizeof f->name) {
         *f = (eos_fluid){0};
-        memcpy(f->name, name, strlen(name));
+        memcpy(f->name, name, strlen(name) + 1);
+        if (in->notes)
+            text_addf(in->notes,
+                      "%s is not in the table of fluids, so it has only the "
+                      "data that were given.\n",
+                      name);
     } else {
         catalogue_find(in->fluids, name, in->why);
         return false;

@@ -66,7 +66,9 @@ static bool wrong_count(const problem *p, size_t count, failure *why)
                     "%s is missing: give both T and P, as in -T 500 -P 10, or "
                     "any two of -T, -P, -V, --rho, --quality, --H, --S and "
                     "--U%s",
-                    has[DATUM_T] ? "P" : "T",
+                    has[DATUM_T]             ? "P"
+                    : count && !has[DATUM_P] ? "a second value"
+                                             : "T",
                     has[DATUM_VOLUME] != !isnan(moles_given(p))
                         ? "; --volume gives V only with --mass or --moles"
                         : "");

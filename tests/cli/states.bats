@@ -92,6 +92,17 @@ load ../helpers
     refuses 2 "SRK's formula" state --eos pr --m graboski -T 300 -P 1
 }
 
+@test "a and b may be per mass" {
+    nitrogen=(state --eos vdw --a "0.175 m6 kPa/kg2" --b 0.00138m3/kg -T 175 -V 0.00375m3/kg)
+    gives '.P | near(8.31446261815324 / 0.028 * 175 / 0.00237 - 175 / 0.00375 / 0.00375; 1e-9)' "${nitrogen[@]}" --M 28
+    refuses 2 "give the molar mass with --M" "${nitrogen[@]}"
+}
+
+@test "a name that is not in the table is not passed over in silence" {
+    warns "tolune is not in the table" state --fluid tolune --Tc 591 --Pc 41 --omega 0.26 -T 500 -P 1
+    refuses 2 "toluene" state --fluid tolune --a 25 -T 500 -P 1
+}
+
 @test "the walk and the tutor use the m that was chosen" {
     says "0.48508" steps --m graboski
     says "" check m "0.48508+1.55171*0.263-0.15613*0.263^2" --m graboski

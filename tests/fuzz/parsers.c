@@ -61,6 +61,9 @@ static void read_mixture(char *string)
         *rest++ = '\0';
     setup_problem(&(setup){.mix = string, .kij = rest}, &fluids, &subject, NULL,
                   &why);
+    setup_problem(
+        &(setup){.eos = "rk", .mix = string, .a = rest, .b = rest, .V = rest},
+        &fluids, &subject, NULL, &why);
 }
 
 static void read_lab(lines *in)
