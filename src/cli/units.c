@@ -15,6 +15,8 @@ static dimension dimension_of(const option_spec *s)
                  {"ENERGY", MOLAR_ENERGY}, {"ENTROPY", MOLAR_ENTROPY},
                  {"MASS", TOTAL_MASS},     {"AMOUNT", TOTAL_MOLES},
                  {"VOLUME", TOTAL_VOLUME}, {"RATE", MASS_FLOW}};
+    if (s == &option_specs[OPT_A])
+        return ATTRACTION;
     for (size_t k = 0; s->argument && k < sizeof kinds / sizeof *kinds; k++)
         if (strcmp(s->argument, kinds[k].argument) == 0)
             return kinds[k].dimension;

@@ -102,6 +102,7 @@ data_are_unchanged() {
     warns "read -T as 300 K, -P as 9 bar" state -T 300 -P 9 --units kPa,C
     contains "$output" "T = 26.85 °C, P = 900 kPa"
     warns "read your value as 11.749 bar" check Psat 11.749 --units kPa
+    warns "read --a as 3.6 L² bar/mol²" state --eos vdw --a 3.6 --b 0.043 -T 300 -P 1bar --units kPa
     warns "write 25C" state -T 25 -P 1bar --units F
     run -0 --separate-stderr eoslab state -T 300 -P 9kPa --units kPa
     noted_nothing
