@@ -36,6 +36,7 @@ load ../helpers
     refuses 1 "more than b" state -T 500 -V 0.01
     refuses 1 "under the dome, which ends at 593 K" state -T 600 --quality 0.5
     refuses 1 "more than one state" flash --mix methane=0.8,butane=0.2 -T 310 --quality 0.99
+    refuses 1 "a further liquid" flash --mix water,hexane -P 10 --quality 0.3
     refuses 1 "depend on T alone" state --eos ideal -T 500 --U 100
     refuses 2 "both values give V" state -V 1 --rho 1
     refuses 2 "there are 3" state -T 500 -P 10 -V 1
