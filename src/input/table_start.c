@@ -183,7 +183,7 @@ bool table_start(table *t, failure *why)
     }
     if (!found) {
         text names = {0};
-        for (size_t i = 0; i < t->column_count && i < 4; i++)
+        for (size_t i = 0; i < t->first_spare && i < 4; i++)
             text_addf(&names, "%s%.*s", i ? "," : "",
                       name_length(&t->columns[i]), t->columns[i].names);
         failure_set(why, FAILURE_BAD_INPUT,
