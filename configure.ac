@@ -18,9 +18,9 @@ PKG_PROG_PKG_CONFIG
 PKG_INSTALLDIR
 
 # The book has a small function for each equation. These flags let the compiler
-# inline them from one file to another.
+# inline them from one file to another, and work on two numbers at once.
 for flag in -fno-math-errno -fno-semantic-interposition \
-    '-flto -ffat-lto-objects'; do
+    -fvect-cost-model=cheap '-flto -ffat-lto-objects'; do
     saved_CFLAGS=$CFLAGS
     CFLAGS="$CFLAGS -Werror $flag"
     AC_LINK_IFELSE([AC_LANG_PROGRAM()], [SPEED_CFLAGS="$SPEED_CFLAGS $flag"])

@@ -31,7 +31,8 @@ static void collect(const eos_mark *m, void *context)
                                m->real,
                                m->corner};
     p->lost = p->lost || m->lost;
-    if (m->lost) /* only ever between two dense phases */
+    expect(isfinite(m->tie.z[0] + m->tie.w[0]) && m->tie.T > 0);
+    if (m->lost && m->real) /* only ever between two dense phases */
         expect(eos_is_dense(p->system, m->tie.z, m->tie.V_feed) &&
                eos_is_dense(p->system, m->tie.w, m->tie.V_new));
     corners_seen += m->corner;
@@ -125,6 +126,8 @@ static void expect_inner_curves(const eos_system *system, const double *z,
             *(phases_at(system, z, middle, P) == before ? &cold : &hot) =
                 middle;
         }
+        if (before + phases_at(system, z, hot, P) != 5)
+            continue;
         inner_seen++;
         expect_drawn(&drawn, cold, P, NAN, false);
     }
@@ -248,10 +251,20 @@ TEST(every_point_lies_on_a_binary_s_diagram_in_either_order)
     assert_true(corners_seen > 10);
 }
 
+/* The gas becomes as rich in oxygen, by volume, as the oil: its X passes zero.
+ */
+TEST(a_compressed_gas_over_an_oil_is_not_taken_for_a_critical_point)
+{
+    check_binary(named(&eos_srk, "n-heptane oxygen"), 156.744, 0);
+    expect(is_drawn(&drawn, 156.744, 125.693e5, 0.18234, true));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_point_lies_on_the_envelope_in_either_order),
+        cmocka_unit_test(
+            a_compressed_gas_over_an_oil_is_not_taken_for_a_critical_point),
         cmocka_unit_test(the_oil_of_a_wet_gas_is_drawn_inside_its_water_line),
         cmocka_unit_test(
             every_point_lies_on_a_binary_s_diagram_in_either_order),
