@@ -34,8 +34,8 @@ typedef enum plot_subject {
 typedef struct plot_kind {
     const char *name, *summary;
     plot_subject subject;
-    plot_maker *make;
     bool draws_path;
+    plot_maker *make;
 } plot_kind;
 
 const plot_kind *plot_kinds(size_t *count);
