@@ -238,6 +238,15 @@ TEST(the_oil_of_a_wet_gas_is_drawn_inside_its_water_line)
             expect_inner_curves(system, z, log_uniform(2e4, 1e7));
     }
     assert_true(inner_seen > rounds(30));
+    /* This one's water line has an inflexion in the middle of a step. */
+    const double z[] = {0.13084642537059754, 0.86234145855024835,
+                        0.0068121160791542864};
+    const eos_system *system = named(&eos_pr, "water propane n-butane");
+    static eos_points found;
+    assert_ok(eos_envelope(system, z, collect, blank(&drawn, system)));
+    assert_ok(eos_boundary_points(
+        &(eos_question){system, z, EOS_DEW, 0, 97.8e5}, &found));
+    expect_drawn(&drawn, found.point->T, found.point->P, NAN, true);
 }
 
 TEST(every_point_lies_on_a_binary_s_diagram_in_either_order)

@@ -75,6 +75,27 @@ TEST(a_flash_reaches_a_phase_that_holds_almost_none_of_a_component)
     assert_within(f.beta, 0.75, 1e-9);
 }
 
+TEST(a_lopsided_mixing_rule_hides_no_liquid)
+{
+    eos_system *system = named(&eos_tcc, "oxygen r22 r32");
+    const double y[] = {0.99905973363803557, 0.00076667602967849164,
+                        0.0001735903322856677};
+    assert_ok(eos_system_set_kij(system, 0, 1, 3.2953078637546533));
+    assert_ok(eos_system_set_kij(system, 1, 0, 8.8748923413731973));
+    assert_close(
+        points_at(system, y, EOS_DEW, 153.12772649504072, 0)->point[0].P,
+        411143.94, 1e-7);
+
+    eos_flash
+        f; /* a grid of 1201 compositions dips to -0.149 at 73 % of propane */
+    system = named(&eos_tcc, "propane n-nonane");
+    assert_ok(eos_system_set_kij(system, 0, 1, 11.173));
+    assert_ok(eos_system_set_kij(system, 1, 0, -2.68));
+    assert_ok(
+        eos_flash_at(system, 130, 3.128e5, (double[]){0.161, 0.839}, NULL, &f));
+    assert_int_equal(f.count, 2);
+}
+
 TEST(the_first_dew_of_a_wet_gas_is_water)
 {
     const eos_system *gas = named(&eos_srk, "methane propane n-hexane water");
@@ -124,6 +145,7 @@ int main(void)
         cmocka_unit_test(a_point_is_kept_though_both_phases_are_dense),
         cmocka_unit_test(
             a_flash_reaches_a_phase_that_holds_almost_none_of_a_component),
+        cmocka_unit_test(a_lopsided_mixing_rule_hides_no_liquid),
         cmocka_unit_test(the_first_dew_of_a_wet_gas_is_water),
         cmocka_unit_test(two_liquids_are_not_sought_below_every_triple_point),
         cmocka_unit_test(
