@@ -96,6 +96,20 @@ TEST(a_lopsided_mixing_rule_hides_no_liquid)
     assert_int_equal(f.count, 2);
 }
 
+/* Three liquids are about to merge here, so G is flatter than ever. */
+TEST(bubble_and_flash_agree_beside_a_very_flat_critical_point)
+{
+    const eos_system *system = pair(&eos_als, "toluene ethylene", 0.04976215);
+    const eos_point *p = points_at(system, (double[]){0.11568144, 0.88431856},
+                                   EOS_BUBBLE, 311.3635, 0)
+                             ->point;
+    double z1 = p->x[0] + 0.1 * (p->y[0] - p->x[0]);
+    eos_flash f;
+    assert_ok(
+        eos_flash_at(system, p->T, p->P, (double[]){z1, 1 - z1}, NULL, &f));
+    assert_within(f.beta, 0.1, 0.005);
+}
+
 TEST(the_first_dew_of_a_wet_gas_is_water)
 {
     const eos_system *gas = named(&eos_srk, "methane propane n-hexane water");
@@ -146,6 +160,8 @@ int main(void)
         cmocka_unit_test(
             a_flash_reaches_a_phase_that_holds_almost_none_of_a_component),
         cmocka_unit_test(a_lopsided_mixing_rule_hides_no_liquid),
+        cmocka_unit_test(
+            bubble_and_flash_agree_beside_a_very_flat_critical_point),
         cmocka_unit_test(the_first_dew_of_a_wet_gas_is_water),
         cmocka_unit_test(two_liquids_are_not_sought_below_every_triple_point),
         cmocka_unit_test(
