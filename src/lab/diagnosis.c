@@ -95,7 +95,10 @@ static bool blame_unit(sheet *s, const claim *c, text *out)
         other.value = (quantity){
             unit_to_si(u, unit_from_si(read_in, c->value.si)), u, false};
         double miss = fabs(other.value.si - sheet_value(s, c->line));
-        if (claim_is_right(s, &other) &&
+        /* Three figures cannot tell atm for bar from a small slip. */
+        bool is_near = fabs(log(other.value.si / c->value.si)) < 0.1;
+        if (!(is_near && c->figures && c->figures <= 3) &&
+            claim_is_right(s, &other) &&
             miss < claim_resolution(&other) + 1.5e-4 * fabs(other.value.si)) {
             text_addf(out,
                       "%s number is right in %s, but it was read as %s; type "
@@ -224,8 +227,9 @@ static bool investigate(const task *t, const claim *c, const own_values *own,
     evidence e;
     sheet_mark_upstream(s, c->line, upstream);
     inquiry_open(&q, s, c, own, later);
-    evidence_gather(&e, s, c->line, own,
-                    t->depth == TRACE_IT ? UPSTREAM : IN_THIS_LINE);
+    /* If an earlier value is wrong, what lies above it is sought from there. */
+    bool looks_far = t->depth == TRACE_IT && earliest_wrong(s, c, own) == c;
+    evidence_gather(&e, s, c->line, own, looks_far ? UPSTREAM : IN_THIS_LINE);
     e.spread = t->constants_given ? 0 : table_spread(s, c->line);
     drop_cleared(&e, &q, upstream);
 

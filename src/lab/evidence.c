@@ -11,7 +11,7 @@
 #define LEAST_ROUNDING 3e-6
 
 /* About 20 ms of work. */
-#define NODES_TO_EVALUATE 3e5
+#define NODES_TO_EVALUATE 2.5e5
 
 static const struct {
     double prior;  /* multiplies a slip's own weight, to compare circles */

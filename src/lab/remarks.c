@@ -50,8 +50,8 @@ static void remark_on_size(sheet *s, const claim *c, verdict *v)
                        "through every step.",
                        way);
     else if (right < 0)
-        verdict_remark(v, "It is too %s: too %s zero.", way,
-                       ratio > 1 ? "far from" : "near");
+        verdict_remark(v, "It is too %s (%s).", way,
+                       ratio > 1 ? "too negative" : "not negative enough");
     else
         verdict_remark(v, "It is %stoo %s.",
                        ratio > 2 || ratio < 0.5 ? "much " : "", way);
@@ -107,7 +107,10 @@ void remark_on_unnamed(const inquiry *q, const evidence *e, verdict *v)
     remark_on_size(q->sheet, c, v);
     if (fabs(c->value.si - sheet_value(q->sheet, c->line)) < e->spread)
         remark_on_constants(q->sheet, v);
-    if (q->count == 1)
+    if (c->line->given)
+        verdict_remark(v,
+                       "It is given, not worked out: see the problem's data.");
+    else if (q->count == 1)
         remark_on_last_line(q->sheet, q, v);
     remark_on_weak_fit(e, c, v);
 }

@@ -106,7 +106,8 @@ static void read_tree(sheet_row *row)
     if (e->label || e->about)
         row->equation = equation_labelled(e->label ? e->label : e->about);
     if (e->role == LINE_FORMULA) {
-        const char *latex = e->label ? row->equation->latex : e->latex;
+        const char *latex =
+            e->label ? equation_labelled(e->label)->latex : e->latex;
         row->is_polynomial = latex_equals_zero(latex);
         if (!formula_read_latex(row->tree, latex))
             misprint("cannot read", latex);

@@ -65,7 +65,7 @@ void attempt_keep_phases(attempt *a, bool keep)
 
 static bool is_gas_constant(const sheet_row *row)
 {
-    return strcmp(row->key.stem, "R") == 0;
+    return row->key.stem[0] == 'R' && !row->key.stem[1];
 }
 
 static bool is_rounded_constant(const attempt *a, const sheet_row *row)

@@ -60,10 +60,10 @@ static bool is_tried_at(const maker *m, const char *where, int at)
     bool is_whole = at == m->tree->root;
     if (!*where)
         return m->row->entry.role == LINE_FORMULA;
-    if (strcmp(where, "part") == 0)
-        return !is_whole && (n->kind == NODE_SYMBOL || n->bracket);
-    return is_whole && !m->row->is_polynomial &&
-           m->row->entry.role != LINE_GIVEN &&
+    if (!is_whole)
+        return (n->kind == NODE_SYMBOL || n->bracket) &&
+               strcmp(where, "part") == 0;
+    return !m->row->is_polynomial && m->row->entry.role != LINE_GIVEN &&
            (strcmp(where, "whole") == 0 || strstr(where, m->row->kind->word));
 }
 
@@ -140,38 +140,33 @@ static void replace_symbol(const maker *m, int at, node with, double weight,
     }
 }
 
-static bool lists(const sheet *s, const char *family, int row)
-{
-    for (const char *symbol = family; symbol; symbol = next_in_list(symbol))
-        if (sheet_row_of(s, symbol) == s->rows[row])
-            return true;
-    return false;
-}
-
 static void use_relatives(const maker *m, const char *family)
 {
+    const sheet_row *rows[8];
+    bool is_member[MOST_ROWS] = {false};
+    size_t count = 0;
+    for (const char *symbol = family; symbol && count < COUNT_OF(rows);
+         symbol = next_in_list(symbol)) {
+        const sheet_row *row = sheet_row_of(m->sheet, symbol);
+        if (row && !is_member[row->index]) {
+            is_member[row->index] = true;
+            rows[count++] = row;
+        }
+    }
     for (int at = 0; at < m->count; at++) {
         const node *n = &m->tree->node[at];
-        if (n->kind != NODE_SYMBOL || n->slot < 0 ||
-            !lists(m->sheet, family, n->slot))
-            continue;
-        const sheet_row *last = NULL;
-        for (const char *symbol = family; symbol;
-             symbol = next_in_list(symbol)) {
-            const sheet_row *relative = sheet_row_of(m->sheet, symbol);
-            node with = symbol_for(symbol);
+        for (size_t k = 0; k < count && n->kind == NODE_SYMBOL &&
+                           n->slot >= 0 && is_member[n->slot];
+             k++) {
+            if (rows[k] == m->row || rows[k]->index == n->slot)
+                continue;
+            node with = symbol_for(rows[k]->entry.symbol);
+            bool alike = rows[k]->kind->dimension ==
+                         m->sheet->rows[n->slot]->kind->dimension;
             if (*n->index == 'j')
                 swap_indices(&with);
             with.phase = n->phase;
-            if (relative && relative != last && relative != m->row &&
-                relative->index != n->slot)
-                replace_symbol(m, at, with,
-                               relative->kind->dimension ==
-                                       m->sheet->rows[n->slot]->kind->dimension
-                                   ? 6
-                                   : 2,
-                               "$n$ is used for $o$");
-            last = relative;
+            replace_symbol(m, at, with, alike ? 6 : 2, "$n$ is used for $o$");
         }
     }
 }
