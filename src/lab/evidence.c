@@ -18,8 +18,8 @@ static const struct {
     double noise;  /* the relative miss that rounding on the way may explain */
     double chance; /* of a coincidence, above which a slip is not named */
 } circles[CIRCLE_COUNT] = {[WELL_KNOWN] = {5, 1e-3, 0.007},
-                           [IN_THIS_LINE] = {1, 4e-4, 0.007},
-                           [UPSTREAM] = {0.3, 2e-4, 0.002}};
+                           [IN_THIS_LINE] = {1, 4e-4, 0.0045},
+                           [UPSTREAM] = {0.3, 2e-4, 0.0015}};
 
 attempt *suspect_attempt(evidence *e, const suspect *s)
 {

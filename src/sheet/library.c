@@ -291,11 +291,12 @@ static const eos_point *nth_point(library *l, eos_kind kind, int n)
         l->status[JOB_POINTS] = eos_boundary_points(&q, &l->points);
     if (!if_solved(l, JOB_POINTS, &l->points, NONE_IN_MIXTURE))
         return NULL;
-    for (size_t k = 0; k < 2 * l->points.count; k++) {
-        const eos_point *point = &l->points.point[k % l->points.count];
-        if (point->kind == kind && has_vapour(point) == (k < l->points.count) &&
-            n-- == 0)
-            return point;
+    for (int dense = 0; dense < 2; dense++) {
+        for (size_t k = 0; k < l->points.count; k++) {
+            const eos_point *point = &l->points.point[k];
+            if (point->kind == kind && has_vapour(point) != dense && n-- == 0)
+                return point;
+        }
     }
     l->last_status = EOS_NO_SUCH_POINT;
     return only_if(l, false, NULL, NONE_IN_MIXTURE);
