@@ -92,20 +92,36 @@ static void print_streams(const problem *p, const answer *a)
           show_for(tidy(out->U - in->U), MOLAR_ENERGY, M).text);
 }
 
-static void print_totals(const problem *p, const answer *a)
+static void print_totals(const problem *p, const answer *a, const char *dH)
 {
-    amount whole = problem_amount(p, a->stream.V);
-    if (!isnan(whole.moles))
-        print("For %s:\n", show(whole.moles, TOTAL_MOLES).text);
-    if (!isnan(whole.moles) || p->given.as[DATUM_FLOW] == MASS_FLOW)
-        print_energy(p, a, "  ΔH", a->outlet.H - a->stream.H);
-    if (!isnan(whole.moles))
+    double moles = problem_amount(p, a->stream.V).moles;
+    if (!isnan(moles)) {
+        print("For %s:\n", show(moles, TOTAL_MOLES).text);
         print_energy(p, a, "  ΔU", a->outlet.U - a->stream.U);
+    }
+    if (!isnan(moles) || p->given.as[DATUM_FLOW] == MASS_FLOW || dH)
+        print_energy(p, a,
+                     dH             ? dH
+                     : isnan(moles) ? "ΔH"
+                                    : "  ΔH",
+                     a->outlet.H - a->stream.H);
     if (p->given.has[DATUM_FLOW])
         print("Power, flow × ΔH = %s\n",
               show(problem_molar_flow(p) * tidy(a->outlet.H - a->stream.H),
                    ENERGY_FLOW)
                   .text);
+}
+
+static void print_closed(const problem *p, const answer *a)
+{
+    eos_transfer closed = eos_closed_path(&a->stream, &a->outlet);
+    if (isnan(closed.work) || p->given.has[DATUM_FLOW])
+        return;
+    print("In a closed cylinder, reversibly and %s:\n",
+          closed.heat == 0 ? "with no heat" : "at constant T");
+    print_energy(p, a, "  work done on it", closed.work);
+    if (closed.heat != 0)
+        print_energy(p, a, "  heat taken in", closed.heat);
 }
 
 static void print_reference(void)
@@ -118,22 +134,23 @@ static void print_reference(void)
 static void print_valve(const problem *p, const answer *a)
 {
     print_streams(p, a);
-    print_totals(p, a);
+    print_totals(p, a, NULL);
     print_reference();
 }
 
-static void print_text(const problem *p, const answer *a)
+static void print_change(const problem *p, const answer *a)
 {
-    eos_transfer closed = eos_closed_path(&a->stream, &a->outlet);
     print_streams(p, a);
-    print_totals(p, a);
-    if (!isnan(closed.work) && !p->given.has[DATUM_FLOW]) {
-        print("In a closed cylinder, reversibly and %s:\n",
-              closed.heat == 0 ? "with no heat" : "at constant T");
-        print_energy(p, a, "  work done on it", closed.work);
-        if (closed.heat != 0)
-            print_energy(p, a, "  heat taken in", closed.heat);
-    }
+    print_totals(p, a, NULL);
+    print_closed(p, a);
+    print_reference();
+}
+
+static void print_compressor(const problem *p, const answer *a)
+{
+    print_streams(p, a);
+    print_totals(p, a, "Shaft work, ΔH");
+    print_closed(p, a);
     print_reference();
 }
 
@@ -203,7 +220,7 @@ static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
 bool run_change(request *r, failure *why)
 {
     return calculate(
-        &(calculation){DATUM_V2, run_any, print_text, add_json, add_csv}, r,
+        &(calculation){DATUM_V2, run_any, print_change, add_json, add_csv}, r,
         why);
 }
 
@@ -219,6 +236,6 @@ bool run_compress(request *r, failure *why)
 {
     return save_path(r, DEVICE_COMPRESSOR, why) &&
            calculate(&(calculation){DATUM_EFFICIENCY, run_compressor,
-                                    print_text, add_json, add_csv},
+                                    print_compressor, add_json, add_csv},
                      r, why);
 }

@@ -62,6 +62,8 @@ load ../helpers
     gives '(.W_closed | near(8.314462618 * 300 * (5 | log); 1e-9)) and (.W_closed + .Q_closed | fabs < 1e-9)' change "${air[@]}" --P2 5
     gives '.power / .dH | near(100; 1e-12)' compress "${air[@]}" --P2 5 --flow 2.9kg/s
     gives '(.P | near(8314.462618 * 50; 1e-9)) and .vapour_fraction == 1' flash --eos ideal --mix water=1,decane=1 -T 50 -V 1
+    says "Shaft work, ΔH = 5096.9 J/mol In a closed cylinder, reversibly and with no heat: work done on it = 3640.6 J/mol" \
+        compress "${air[@]}" --P2 5
     refuses 2 "no liquid" sat --eos ideal -T 300
 }
 
