@@ -74,7 +74,7 @@ TEST(a_mixture_in_one_phase_or_two)
     for (int k = 0; k < rounds(2); k++) {
         const eos_system *system =
             named(k % 2 ? &eos_pr : &eos_srk, names[k % 3]);
-        double x = uniform(0.1, 0.9), z[] = {x, 1 - x};
+        double x = uniform(0.1, 0.9), z[EOS_MAX_COMPONENTS] = {x, 1 - x};
         eos_given P = {EOS_P, log_uniform(2e5, 3e6)};
         eos_stream s =
             only(system, z, P, (eos_given){EOS_QUALITY, uniform(0, 1)});
