@@ -5,6 +5,7 @@
 #include "input/unit.h"
 #include "support/text.h"
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): in reading order */
 typedef struct column_heading {
     int width; /* set to the right in so many columns; to the left if negative
                 */
