@@ -54,7 +54,7 @@ void tutor_hint(const task *t, size_t stage, text *out)
                           : "Work in kelvin, bar and litres.");
     } else if (stage == 1) {
         const sheet_row *row = worked_by(t)->row;
-        if (row->entry.label)
+        if (row->entry.label && row->equation)
             text_addf(out, "Use equation %s: ", row->equation->number);
         else
             text_add(out, "Use ");

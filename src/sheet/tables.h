@@ -15,12 +15,12 @@ typedef struct book_table {
 
 typedef struct book_entry {
     const char *table;
-    line_role role;
     const char *name; /* in brackets for a minor line, which nobody is asked */
     const char *symbol; /* LaTeX, as it stands in formulas */
     const char *called; /* LaTeX for people, if the symbol will not do */
     const char *kind;   /* of value: see value_kind */
     const char *step;   /* of the walk */
+    line_role role;
     bool aside; /* the step does not show it, or does so in its own way */
     bool for_mixtures;
     const char *label; /* of its equation; or else */
