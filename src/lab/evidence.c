@@ -124,6 +124,23 @@ static void keep_affordable(evidence *e, size_t first,
         e->slips.slips[k]->weight = 0;
 }
 
+/* People go from ln φ to φ, or from (H − H*)/(RT) to joules, in one breath. So
+ * a short formula with one worked input counts as one line with that input. */
+static void join_last_step(const sheet *s, const sheet_row *row,
+                           int distance[MOST_ROWS])
+{
+    int worked = 0, input = 0;
+    for (int k = 0; k < row->input_count; k++) {
+        if (s->rows[row->inputs[k]]->entry.role != LINE_GIVEN) {
+            worked++;
+            input = row->inputs[k];
+        }
+    }
+    if (worked == 1 && row->entry.role == LINE_FORMULA && !row->entry.label &&
+        s->rows[input]->entry.label)
+        distance[input] = 0;
+}
+
 void evidence_gather(evidence *e, sheet *s, const sheet_line *line,
                      const own_values *own, circle widest)
 {
@@ -134,6 +151,7 @@ void evidence_gather(evidence *e, sheet *s, const sheet_line *line,
     slips_well_known(&e->slips, s);
     try_slips(e, 0, WELL_KNOWN);
     sheet_row_distances(s, line->row, distance);
+    join_last_step(s, line->row, distance);
     if (widest >= IN_THIS_LINE)
         try_mix_ups(e, distance);
     for (circle c = IN_THIS_LINE; c <= widest; c++) {

@@ -191,29 +191,59 @@ static void use_namesakes(const maker *m, int at)
 }
 
 /* The answer is right, but to another question. */
-static void give_other_lines(const maker *m)
+static void give_other_line(const maker *m, const sheet_row *other, char phase)
 {
+    formula *tree = tree_to_change(m->row);
+    slip made = {.key = "relative",
+                 .weight = phase ? 2 : 3,
+                 .at = tree->root,
+                 .words = "you have given $x$ instead"};
+    node *whole = &tree->node[tree->root];
+    text name = {0};
+    row_add_symbol(&name, m->sheet, other, NOTATION_UNICODE);
+    snprintf(made.detail, sizeof made.detail, "%s%s", name.bytes,
+             !phase         ? ""
+             : phase == 'L' ? " (liquid)"
+                            : " (vapour)");
+    text_free(&name);
+    *whole = symbol_for(other->entry.symbol);
+    whole->style = NODE_IS_RIGHT_VALUE;
+    whole->slot = (short)other->index;
+    whole->phase = phase;
+    offer(m, made, tree);
+}
+
+/* The eye may stray to any line above, or to the next column of a table. */
+static void use_line_above(const maker *m, const sheet_row *other)
+{
+    for (int at = 0; at < m->count; at++) {
+        const node *n = &m->tree->node[at];
+        if (n->kind != NODE_SYMBOL || n->slot < 0 || n->slot == other->index)
+            continue;
+        bool alike =
+            other->kind->dimension == m->sheet->rows[n->slot]->kind->dimension;
+        replace_symbol(m, at, symbol_for(other->entry.symbol), alike ? 2 : 0.7,
+                       "$n$ is used for $o$");
+    }
+}
+
+static void use_other_lines(const maker *m)
+{
+    bool pure = m->sheet->problem->system.n == 1;
     for (int r = 0; r < m->sheet->row_count; r++) {
         const sheet_row *other = m->sheet->rows[r];
-        bool is_near = m->sheet->problem->system.n == 1 ||
-                       other->entry.role != LINE_SOLVED;
-        if (other == m->row || row_is_minor(other) || !is_near ||
-            other->phases > m->row->phases || other->subscripts > 1 ||
-            other->kind->dimension != m->row->kind->dimension)
+        bool has_more_phases = other->phases > m->row->phases;
+        if (other == m->row || row_is_minor(other) || other->subscripts > 1 ||
+            (!pure && (has_more_phases || other->entry.role == LINE_SOLVED)))
             continue;
-        formula *tree = tree_to_change(m->row);
-        slip made = {.key = "relative",
-                     .weight = 3,
-                     .at = tree->root,
-                     .words = "you have given $x$ instead"};
-        text name = {0};
-        row_add_symbol(&name, m->sheet, other, NOTATION_UNICODE);
-        snprintf(made.detail, sizeof made.detail, "%s", name.bytes);
-        text_free(&name);
-        tree->node[tree->root] = symbol_for(other->entry.symbol);
-        tree->node[tree->root].style = NODE_IS_RIGHT_VALUE;
-        tree->node[tree->root].slot = (short)other->index;
-        offer(m, made, tree);
+        if (other->kind->dimension == m->row->kind->dimension) {
+            give_other_line(m, other, has_more_phases ? 'L' : 0);
+            if (has_more_phases)
+                give_other_line(m, other, 'V');
+        }
+        if (r < m->row->index && !has_more_phases &&
+            m->row->entry.role == LINE_FORMULA)
+            use_line_above(m, other);
     }
 }
 
@@ -221,7 +251,8 @@ static void swap_numbers(const maker *m, int at)
 {
     for (int k = at + 1; k < m->count; k++) {
         const node *a = &m->tree->node[at], *b = &m->tree->node[k];
-        if (b->kind != NODE_NUMBER || a->figures < 3 || b->figures < 3)
+        if (b->kind != NODE_NUMBER || a->value == b->value || a->value == 1 ||
+            b->value == 1)
             continue;
         formula *tree = tree_to_change(m->row);
         tree->node[at] = *b;
@@ -318,15 +349,8 @@ static void read_kinds(slip_list *list)
                 rewriting_read(&list->kinds[list->kind_count], rule, which);
 }
 
-void slips_of_other_lines(slip_list *list, sheet *s, const sheet_row *row)
+static maker maker_for(slip_list *list, sheet *s, const sheet_row *row)
 {
-    give_other_lines(&(maker){.list = list, .sheet = s, .row = row});
-}
-
-void slips_in_row(slip_list *list, sheet *s, const sheet_row *row)
-{
-    size_t count;
-    const book_rule *rules = book_rules(&count);
     maker m = {list,
                s,
                row,
@@ -334,11 +358,25 @@ void slips_in_row(slip_list *list, sheet *s, const sheet_row *row)
                row->entry.role == LINE_FORMULA ? row->tree->count : 1,
                line_that_exists(s, row),
                false};
+    double in_litres = sample_value(&m, m.tree, m.tree->root, UNITS_BAR_LITRE) *
+                       system_unit(UNITS_BAR_LITRE, row->kind->dimension);
     m.in_SI_only =
-        fabs(sample_value(&m, m.tree, m.tree->root, UNITS_BAR_LITRE) *
-                 system_unit(UNITS_BAR_LITRE, row->kind->dimension) /
-                 sample_value(&m, m.tree, m.tree->root, UNITS_SI) -
-             1) > 1e-6;
+        fabs(in_litres / sample_value(&m, m.tree, m.tree->root, UNITS_SI) - 1) >
+        1e-6;
+    return m;
+}
+
+void slips_of_other_lines(slip_list *list, sheet *s, const sheet_row *row)
+{
+    maker m = maker_for(list, s, row);
+    use_other_lines(&m);
+}
+
+void slips_in_row(slip_list *list, sheet *s, const sheet_row *row)
+{
+    size_t count;
+    const book_rule *rules = book_rules(&count);
+    maker m = maker_for(list, s, row);
     if (!list->kinds)
         read_kinds(list);
     for (size_t k = 0; k < list->kind_count; k++)

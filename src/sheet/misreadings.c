@@ -81,7 +81,11 @@ static void miscopy_digits(const maker *m, int at, double value)
     const node *n = &m->tree->node[at];
     bool is_constant = n->kind == NODE_NUMBER ||
                        m->sheet->rows[n->slot]->entry.role == LINE_GIVEN;
-    number right = number_rounded(value, n->kind == NODE_NUMBER ? 6 : 5);
+    bool is_omega = n->kind == NODE_SYMBOL &&
+                    strncmp(m->sheet->rows[n->slot]->key.stem, "Omega", 5) == 0;
+    bool is_number = n->kind == NODE_NUMBER || is_omega;
+    number right = number_rounded(is_omega ? round(value * 1e5) / 1e5 : value,
+                                  n->kind == NODE_NUMBER ? 6 : 5);
     char *digits = right.digits, *first = digits + strspn(digits, "-0.");
     value = strtod(digits, NULL);
     for (size_t k = (size_t)(first - digits); digits[k] && digits[k] != 'e';
@@ -93,15 +97,16 @@ static void miscopy_digits(const maker *m, int at, double value)
         if (isdigit((unsigned char)digits[next]) && digits[next] != digits[k]) {
             swapped.digits[k] = digits[next];
             swapped.digits[next] = digits[k];
-            miscopy(m, at, value, strtod(swapped.digits, NULL), 2);
+            miscopy(m, at, value, strtod(swapped.digits, NULL),
+                    is_number ? 3.5 : 2);
         }
         memmove(shorter.digits + k, digits + k + 1, strlen(digits + k));
         if (is_constant && memchr(digits, '.', k) && digits[k] != digits[k - 1])
             miscopy(m, at, value, strtod(shorter.digits, NULL), 0.8);
-        for (int by = -1; n->kind == NODE_NUMBER && by <= 1; by += 2) {
+        for (int by = -1; is_number && by <= 1; by += 2) {
             other.digits[k] = (char)(digits[k] + by);
             if (isdigit((unsigned char)other.digits[k]))
-                miscopy(m, at, value, strtod(other.digits, NULL), 0.3);
+                miscopy(m, at, value, strtod(other.digits, NULL), 1);
         }
     }
 }

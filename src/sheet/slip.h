@@ -48,7 +48,7 @@ typedef struct slip_list {
 void slips_well_known(slip_list *list, sheet *s);
 void slips_variants(slip_list *list, sheet *s); /* which are no mistakes */
 void slips_in_row(slip_list *list, sheet *s, const sheet_row *row);
-/* Giving another line's right value in place of this row's. */
+/* Using another line in this row's formula, or giving it as the answer. */
 void slips_of_other_lines(slip_list *list, sheet *s, const sheet_row *row);
 /* Another model's formula or constant in this row, which slips_in_row includes;
  * or, if the row is NULL, the other model throughout. */
