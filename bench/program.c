@@ -100,16 +100,18 @@ static bool time_keys(const char *name, char *const argv[], const char *first,
     }
     ok = write(terminal, "q", 1) == 1 && succeeds(child) && ok;
     close(terminal);
-    ok = ok && plotted > 0;
-    if (ok) {
-        double repaint = median(repaints, PRESSES),
-               plot = median(plots, plotted);
-        printf(
-            "%-22s repaint %.1f ms (worst %.1f); plot %.0f ms (worst %.0f)\n",
-            name, 1e3 * repaint, 1e3 * repaints[PRESSES - 1], 1e3 * plot,
-            1e3 * plots[plotted - 1]);
+    if (!ok)
+        return false;
+    double repaint = median(repaints, PRESSES);
+    printf("%-22s repaint %.1f ms (worst %.1f)", name, 1e3 * repaint,
+           1e3 * repaints[PRESSES - 1]);
+    if (plotted > 0) { /* a long table leaves no room for one */
+        double plot = median(plots, plotted);
+        printf("; plot %.0f ms (worst %.0f)", 1e3 * plot,
+               1e3 * plots[plotted - 1]);
     }
-    return ok;
+    putchar('\n');
+    return true;
 }
 
 int main(int argc, char **argv)
