@@ -9,22 +9,14 @@
 static const struct {
     const char *macro, *glyph, *ascii;
 } named[] = {
-    {"alpha", "α", "alpha"},
-    {"beta", "β", "beta"},
-    {"delta", "δ", "delta"},
-    {"varepsilon", "ε", "eps"},
-    {"eta", "η", "eta"},
-    {"mu", "μ", "mu"},
-    {"phi", "φ", "phi"},
-    {"omega", "ω", "omega"},
-    {"rho", "ρ", "rho"},
-    {"Delta", "Δ", "Delta"},
-    {"Theta", "Θ", "Theta"},
-    {"Lambda", "Λ", "Lambda"},
-    {"Omega", "Ω", "Omega"},
-    {"infty", "∞", "inf"},
-    {"ln\\phi", "ln φ", "ln phi"},
-    {"Tdadt", "(T da/dT)", "(T da/dT)"},
+    {"alpha", "α", "alpha"},       {"beta", "β", "beta"},
+    {"delta", "δ", "delta"},       {"varepsilon", "ε", "eps"},
+    {"eta", "η", "eta"},           {"mu", "μ", "mu"},
+    {"phi", "φ", "phi"},           {"omega", "ω", "omega"},
+    {"rho", "ρ", "rho"},           {"Delta", "Δ", "Delta"},
+    {"Theta", "Θ", "Theta"},       {"Lambda", "Λ", "Lambda"},
+    {"Omega", "Ω", "Omega"},       {"infty", "∞", "inf"},
+    {"ln\\phi", "ln φ", "ln phi"}, {"Tdadt", "(T da/dT)", "(T da/dT)"},
 };
 
 static bool take(const char **s, const char *prefix)
