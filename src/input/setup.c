@@ -216,10 +216,15 @@ static bool read_statement(const setup *s, problem *p, failure *why)
     return true;
 }
 
+const eos_model *setup_default_model(void)
+{
+    return &eos_srk;
+}
+
 bool setup_problem(const setup *s, const catalogue *fluids, problem *p,
                    text *notes, failure *why)
 {
-    const eos_model *model = &eos_srk;
+    const eos_model *model = setup_default_model();
     recipe *r = memory_resize(NULL, 1, sizeof *r);
     p->system.n = 0;
     p->by_mass = s->by_mass;

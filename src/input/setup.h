@@ -19,6 +19,8 @@ typedef struct setup {
     const char *mass, *moles, *volume, *flow, *T2, *V2, *efficiency;
 } setup;
 
+const eos_model *setup_default_model(void);
+
 /* `notes`, if not NULL, gains the sources of any published k_ij, and a line if
  * the amounts needed normalising. A state given by other values than T and P is
  * only read: see problem_resolve. */

@@ -7,6 +7,7 @@
 #include "input/headings.h"
 #include "input/notes.h"
 #include "input/resolve.h"
+#include "input/setup.h"
 #include "support/memory.h"
 
 bool needs_streams(const problem *p)
@@ -72,8 +73,9 @@ static void judge_ideal_gas(const problem *p, const compared *judge,
 void compare_models(const problem *p, comparison *c)
 {
     problem *copy = memory_zeroed(1, sizeof *copy);
-    const eos_model *chosen =
-        p->system.model->never_condenses ? &eos_srk : p->system.model;
+    const eos_model *chosen = p->system.model->never_condenses
+                                  ? setup_default_model()
+                                  : p->system.model;
     const compared *judge = c->of;
     c->has_real =
         p->system.n == 1 && eos_real_saturation(&p->system.component->fluid,
