@@ -148,7 +148,7 @@ static bool plot_binary(plot *p, const plot_request *r, view v, failure *why)
     bool isothermal = v == PXY || (v == YX && !r->holds_P);
     shown condition =
         isothermal ? show(q->T, TEMPERATURE) : show(q->P, PRESSURE);
-    diagram d = {.system = &q->system};
+    diagram d = diagram_blank(&q->system);
     plot_begin_binary(p, &q->system, names[v], labels[v], condition.text);
     eos_binary_diagram(&q->system, isothermal ? q->T : 0, isothermal ? 0 : q->P,
                        diagram_collect, &d);
@@ -206,7 +206,7 @@ static void add_model(plot *p, const eos_system *system, const measurements *m,
                          "k_ij = %.3g", system->kij[0][1]);
     series *other = plot_add(p, s->style, s->colour, "%s", "");
     for (size_t k = 0; k < count && count < 5; k++) {
-        diagram d = {.system = system};
+        diagram d = diagram_blank(system);
         eos_binary_diagram(system, v == PXY ? held[k] : 0,
                            v == PXY ? 0 : held[k], diagram_collect, &d);
         draw_sides(&d, v, false, s, other);

@@ -5,6 +5,11 @@
 #include "input/quantity.h"
 #include "support/memory.h"
 
+diagram diagram_blank(const eos_system *system)
+{
+    return (diagram){system, memory_zeroed(1, sizeof(eos_mark)), 0};
+}
+
 void diagram_collect(const eos_mark *mark, void *context)
 {
     diagram *d = context;

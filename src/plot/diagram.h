@@ -11,7 +11,9 @@ typedef struct diagram {
     size_t count;
 } diagram;
 
-/* An eos_pen whose context is a diagram. Free `mark` afterwards. */
+/* Free its `mark` afterwards. */
+diagram diagram_blank(const eos_system *system);
+/* An eos_pen whose context is a diagram. */
 void diagram_collect(const eos_mark *mark, void *context);
 
 /* Of a chord's two ends, the one that says what kind of curve it is. */

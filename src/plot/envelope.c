@@ -50,7 +50,7 @@ static bool may_have_three_phases(const diagram *d)
 bool plot_envelope(plot *p, const plot_request *r, failure *why)
 {
     const problem *q = r->problem;
-    diagram d = {.system = &q->system};
+    diagram d = diagram_blank(&q->system);
     plot_begin(p, r, "Phase envelope", "P / bar", "T / K");
     eos_status status = eos_envelope(&q->system, q->z, diagram_collect, &d);
     draw_curves(p, &d);
