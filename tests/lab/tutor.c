@@ -173,9 +173,10 @@ TEST(five_questions_find_the_first_wrong_line)
             .eos = eos_models[m]->name, .T = "500", .P = m % 2 ? "17" : "12"});
         for (size_t e = 0; e < COUNT_OF(ends); e++) {
             const sheet_line *last = sheet_find(s, ends[e]);
+            if (!last)
+                continue;
             bool *upstream = memory_zeroed(s->count, sizeof *upstream);
-            if (last)
-                sheet_mark_upstream(s, last, upstream);
+            sheet_mark_upstream(s, last, upstream);
             for (const sheet_line *first = s->lines;
                  first < s->lines + s->count; first++) {
                 if (!upstream[line_index(s, first)] || !*first->name ||
