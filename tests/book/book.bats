@@ -71,7 +71,7 @@ woven() {
 }
 
 @test "no file of the program names a model, except to choose the default" {
-    names=$(eoslab compare --json | jq -r '[.. | .eos? // empty] | unique | join("|")')
+    names=$(eoslab compare --json | jq -r '[.models[].eos] | unique | join("|")')
     [[ $names == *tcc* ]]
     # The book's examples are of particular models.
     run -0 grep -rlE --exclude-dir=book "eos_($names)\b|\"($names)\"" "$TOP_SRCDIR/src"
