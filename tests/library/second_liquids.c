@@ -110,6 +110,19 @@ TEST(bubble_and_flash_agree_beside_a_very_flat_critical_point)
     assert_within(f.beta, 0.1, 0.005);
 }
 
+/* A first split into two liquids is undercut most by a third, but the answer
+ * has a vapour. The liquid is from the hull of tests/library/brute_force.h. */
+TEST(the_cheapest_drop_is_not_the_only_one_tried)
+{
+    eos_system *system = named(&eos_pr, "nitrogen isobutene hydrogen-sulfide");
+    const double z[] = {0.98590383, 0.0094838, 0.00461237};
+    eos_flash f;
+    assert_ok(eos_system_set_kij(system, 0, 2, 0.098));
+    assert_ok(eos_flash_at(system, 107.96155483, 1300099.914, z, NULL, &f));
+    assert_within(f.x[0], 0.1586, 1e-4);
+    assert_within(f.vapour_fraction, 0.98325, 1e-5);
+}
+
 TEST(the_first_dew_of_a_wet_gas_is_water)
 {
     const eos_system *gas = named(&eos_srk, "methane propane n-hexane water");
@@ -162,6 +175,7 @@ int main(void)
         cmocka_unit_test(a_lopsided_mixing_rule_hides_no_liquid),
         cmocka_unit_test(
             bubble_and_flash_agree_beside_a_very_flat_critical_point),
+        cmocka_unit_test(the_cheapest_drop_is_not_the_only_one_tried),
         cmocka_unit_test(the_first_dew_of_a_wet_gas_is_water),
         cmocka_unit_test(two_liquids_are_not_sought_below_every_triple_point),
         cmocka_unit_test(
