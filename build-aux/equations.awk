@@ -1,5 +1,5 @@
 # Reads the book's noweb files, in order, and writes the C tables that
-# src/sheet/equation.c includes: every section, every numbered equation as
+# src/sheet/book_equations.c includes: every section, every numbered equation as
 # LaTeX, and the code that each equation names. It counts as LaTeX does.
 
 function quoted(s,    out, i, c) {

@@ -1,4 +1,4 @@
-# Turns data/kij.txt into the tables that src/input/published_kij.c includes.
+# Turns data/kij.txt into the tables that src/problem/published_kij.c includes.
 # data/fluids.txt is read first, for the fluids' CAS numbers.
 
 FNR == NR {

@@ -1,4 +1,4 @@
-# Lists, as C strings for src/book/requests.c, the values that the book's text
+# Lists, as C strings for src/weave/values/requests.c, the values that the book's text
 # asks for by a command. Each must stand within one line.
 
 function request(words) {

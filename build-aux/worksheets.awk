@@ -1,5 +1,5 @@
 # Reads the worksheets and the tables of slips from the book's noweb files, and
-# writes the C tables that src/sheet/tables.c includes. doc/manual/worksheet.md
+# writes the C tables that src/sheet/book_tables.c includes. doc/manual/worksheet.md
 # describes the macros.
 
 BEGIN {

@@ -6,7 +6,7 @@ LDADD = libkit.a libeoslab.la $(KIT_LIBS) $(TEST_LIBS) -lm
 AM_LDFLAGS = -no-install
 
 TESTS = $(check_PROGRAMS) $(BATS_TESTS)
-EXTRA_DIST += $(BATS_TESTS) tests/helpers.bash
+EXTRA_DIST += $(BATS_TESTS) tests/helpers.bash tests/tmux.bash tests/testing.h
 TEST_EXTENSIONS = .test .bats
 TAP_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) \
 	$(top_srcdir)/build-aux/gnu/tap-driver.sh
@@ -17,17 +17,30 @@ AM_TESTS_ENVIRONMENT = export CMOCKA_MESSAGE_OUTPUT=TAP LC_ALL=C.UTF-8 \
 	EOSLAB='$(abs_builddir)/eoslab' TEST_CC='$(CC) $(CFLAGS)' \
 	TOP_SRCDIR='$(abs_srcdir)' TOP_BUILDDIR='$(abs_builddir)';
 
-include tests/support/local.mk
-include tests/library/local.mk
-include tests/formula/local.mk
-include tests/input/local.mk
-include tests/walk/local.mk
-include tests/plot/local.mk
-include tests/lab/local.mk
-include tests/cli/local.mk
-include tests/tui/local.mk
 include tests/book/local.mk
+include tests/cli/local.mk
+include tests/data/local.mk
+include tests/exercise/local.mk
+include tests/fluids/local.mk
+include tests/formula/local.mk
 include tests/fuzz/local.mk
+include tests/grade/local.mk
+include tests/handout/local.mk
+include tests/install/local.mk
+include tests/lab/local.mk
+include tests/library/local.mk
+include tests/plot/local.mk
+include tests/portable/local.mk
+include tests/problem/local.mk
+include tests/sheet/local.mk
+include tests/support/local.mk
+include tests/table/local.mk
+include tests/tablecheck/local.mk
+include tests/tui/local.mk
+include tests/tutor/local.mk
+include tests/units/local.mk
+include tests/weave/local.mk
+include tests/work/local.mk
 
 if !CAN_TEST
 check_DATA = missing-test-tools

@@ -5,9 +5,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "book/book_page.h"
 #include "cli/commands.h"
 #include "cli/output.h"
-#include "reader/book_page.h"
 #include "support/display.h"
 #include "support/palette.h"
 

@@ -1,6 +1,6 @@
 /* eoslab bubble, and eoslab dew */
 #include "cli/calculation.h"
-#include "input/notes.h"
+#include "problem/warnings.h"
 
 static void note_dense_points(const problem *p, answer *a)
 {

@@ -4,9 +4,9 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "input/notes.h"
-#include "input/table.h"
+#include "problem/warnings.h"
 #include "support/memory.h"
+#include "table/table.h"
 
 enum { MOST_ROW_NOTES = 10 };
 

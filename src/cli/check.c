@@ -6,10 +6,10 @@
 #include "cli/commands.h"
 #include "cli/output.h"
 #include "cli/tutoring.h"
-#include "input/names.h"
-#include "lab/diagnosis.h"
 #include "support/display.h"
 #include "support/memory.h"
+#include "support/names.h"
+#include "tutor/diagnose.h"
 
 /* All that the tutor has to say besides the mistake; NULL if nothing. */
 static char *remark_of(const task *t, const verdict *v)

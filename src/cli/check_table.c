@@ -5,8 +5,8 @@
 #include "cli/commands.h"
 #include "cli/output.h"
 #include "plot/gnuplot.h"
-#include "results/review.h"
 #include "support/number.h"
+#include "tablecheck/review.h"
 
 static bool is_right(const review *v, closeness c)
 {

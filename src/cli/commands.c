@@ -6,16 +6,16 @@
 #include <string.h>
 
 #include "cli/output.h"
-#include "input/fluid_table.h"
-#include "input/names.h"
-#include "input/notes.h"
-#include "input/published_kij.h"
-#include "input/quantity.h"
-#include "input/resolve.h"
-#include "input/setup.h"
+#include "fluids/user_table.h"
+#include "problem/parse.h"
+#include "problem/published_kij.h"
+#include "problem/solve.h"
+#include "problem/warnings.h"
 #include "support/display.h"
 #include "support/memory.h"
+#include "support/names.h"
 #include "tui/tui.h"
+#include "units/quantity.h"
 
 #define CONSTANTS                                                              \
     (WITH(TC) | WITH(PC) | WITH(OMEGA) | WITH(VC) | WITH(A) | WITH(B) |        \

@@ -3,12 +3,13 @@
 #define CLI_COMMANDS_H
 
 #include "cli/options.h"
-#include "input/catalogue.h"
-#include "input/problem.h"
-#include "input/quantity.h"
-#include "input/resolve.h"
-#include "lab/shelf.h"
-#include "plot/kinds.h"
+#include "fluids/catalogue.h"
+#include "lab/lab_list.h"
+#include "plot/kinds/kinds.h"
+#include "problem/problem.h"
+#include "problem/solve.h"
+#include "units/quantity.h"
+#include "work/write.h"
 
 typedef enum format { FORMAT_TEXT, FORMAT_JSON, FORMAT_CSV } format;
 

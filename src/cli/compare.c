@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "cli/equilibrium.h"
-#include "input/resolve.h"
-#include "walk/comparison.h"
+#include "compare/comparison.h"
+#include "problem/solve.h"
 
 static json_t *json_model(const problem *p, const compared *row)
 {

@@ -1,7 +1,7 @@
 #include "cli/equilibrium.h"
 
-#include "input/notes.h"
-#include "input/resolve.h"
+#include "problem/solve.h"
+#include "problem/warnings.h"
 
 bool is_two_liquids(const eos_flash *f)
 {

@@ -5,7 +5,7 @@
 #include "cli/commands.h"
 #include "cli/output.h"
 #include "plot/gnuplot.h"
-#include "plot/kinds.h"
+#include "plot/kinds/kinds.h"
 #include "support/memory.h"
 
 static json_t *json_fit(const eos_system *system, const measurements *m)

@@ -1,6 +1,6 @@
 /* eoslab flash */
 #include "cli/equilibrium.h"
-#include "input/resolve.h"
+#include "problem/solve.h"
 
 static bool run(problem *p, answer *a, failure *why)
 {

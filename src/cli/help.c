@@ -3,7 +3,7 @@
 
 #include "cli/commands.h"
 #include "cli/output.h"
-#include "plot/kinds.h"
+#include "plot/kinds/kinds.h"
 
 static void print_options(uint64_t set)
 {

@@ -6,11 +6,11 @@
 #include "cli/commands.h"
 #include "cli/output.h"
 #include "cli/tutoring.h"
-#include "lab/exercise.h"
-#include "lab/secrets.h"
-#include "lab/tries.h"
+#include "exercise/run.h"
 #include "support/display.h"
 #include "support/memory.h"
+#include "work/hint.h"
+#include "work/tries.h"
 
 /* One lab, as one student has it. */
 typedef struct sitting {

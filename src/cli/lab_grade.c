@@ -5,7 +5,7 @@
 #include <sys/stat.h>
 
 #include "cli/output.h"
-#include "lab/gradebook.h"
+#include "grade/gradebook.h"
 #include "support/file.h"
 #include "support/memory.h"
 

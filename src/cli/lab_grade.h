@@ -3,7 +3,7 @@
 #define CLI_LAB_GRADE_H
 
 #include "cli/commands.h"
-#include "lab/roster.h"
+#include "grade/roster.h"
 
 /* Prints its notes. Call roster_free whether or not it succeeds. */
 bool open_roster(const request *r, const char *path, roster *out, failure *why);

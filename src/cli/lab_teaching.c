@@ -5,10 +5,10 @@
 #include "cli/commands.h"
 #include "cli/lab_grade.h"
 #include "cli/output.h"
-#include "lab/handout.h"
+#include "handout/handout.h"
 #include "lab/variant.h"
-#include "lab/verify.h"
 #include "support/memory.h"
+#include "verify/verify.h"
 
 char *work_path(const request *r)
 {

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "input/names.h"
+#include "support/names.h"
 
 const option_spec option_specs[OPTION_COUNT] = {
     [OPT_EOS] = {"--eos", "--model", "NAME",

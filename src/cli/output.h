@@ -5,10 +5,10 @@
 #include <jansson.h>
 #include <stdio.h>
 
-#include "input/headings.h"
-#include "input/problem.h"
-#include "input/quantity.h"
+#include "problem/problem.h"
 #include "support/cells.h"
+#include "units/headings.h"
+#include "units/quantity.h"
 #include "walk/layout.h"
 
 enum { TEXT_COLUMNS = 79 };

@@ -8,7 +8,7 @@
 #include "cli/output.h"
 #include "plot/canvas.h"
 #include "plot/gnuplot.h"
-#include "plot/kinds.h"
+#include "plot/kinds/kinds.h"
 #include "support/display.h"
 #include "support/memory.h"
 #include "support/palette.h"

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "cli/calculation.h"
-#include "input/notes.h"
+#include "problem/warnings.h"
 #include "support/memory.h"
 
 static bool explain(const problem *p, eos_status status, failure *why)

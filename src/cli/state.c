@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "cli/equilibrium.h"
-#include "input/resolve.h"
+#include "problem/solve.h"
 
 static bool lists_roots(const problem *p)
 {

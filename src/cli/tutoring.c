@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "cli/output.h"
-#include "input/notes.h"
-#include "input/resolve.h"
-#include "input/setup.h"
+#include "problem/parse.h"
+#include "problem/solve.h"
+#include "problem/warnings.h"
 #include "support/memory.h"
 
 void note_what_was_found(request *r, sheet *s)

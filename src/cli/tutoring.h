@@ -3,7 +3,7 @@
 #define CLI_TUTORING_H
 
 #include "cli/commands.h"
-#include "lab/tutor.h"
+#include "tutor/tutor.h"
 
 /* Adds the values of --given to `own`. */
 bool read_given(const request *r, sheet *s, own_values *own, failure *why);

@@ -3,7 +3,7 @@
 #include <stddef.h>
 #include <string.h>
 
-#include "input/names.h"
+#include "support/names.h"
 
 #define KEY(name) #name, offsetof(setup, name)
 

@@ -2,7 +2,7 @@
 #ifndef LAB_CONDITIONS_H
 #define LAB_CONDITIONS_H
 
-#include "input/setup.h"
+#include "problem/parse.h"
 
 /* Variants are numbered in this order, so a new key goes at the end. */
 enum { KEY_FLUID = 1, KEY_MIX, KEY_T = 4, KEY_P, KEY_P2, CONDITION_COUNT = 32 };

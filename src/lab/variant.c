@@ -5,10 +5,10 @@
 #include <string.h>
 #include <utf8proc.h>
 
-#include "input/names.h"
-#include "input/numeral.h"
 #include "support/memory.h"
+#include "support/names.h"
 #include "support/number.h"
+#include "support/numeral.h"
 
 enum { MOST_STEPS_IN_RANGE = 1000000, STEPS_OF_A_FRACTION = 5000 };
 #define MOST_VARIANTS UINT64_C(1000000000000000000)

@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#include "lab/lab.h"
+#include "lab/labfile.h"
 
 /* Either may be NULL or empty. */
 typedef struct candidate {

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "input/quantity.h"
+#include "units/quantity.h"
 
 typedef struct caption {
     char symbol[sizeof((axis){0}.label)];

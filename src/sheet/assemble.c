@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "formula/latex.h"
-#include "sheet/definitions.h"
+#include "sheet/overlay.h"
 #include "support/memory.h"
 
 static const value_kind kinds[] = {

@@ -1,24 +1,20 @@
 libkit_a_SOURCES += \
 	src/sheet/assemble.c \
-	src/sheet/attempt.c src/sheet/attempt.h \
-	src/sheet/definitions.c src/sheet/definitions.h \
-	src/sheet/derived_slips.c \
-	src/sheet/equation.c src/sheet/equation.h \
+	src/sheet/book_equations.c src/sheet/book_equations.h \
+	src/sheet/book_tables.c src/sheet/book_tables.h \
+	src/sheet/custom_lines.c src/sheet/custom_lines.h \
+	src/sheet/dimensions.c src/sheet/dimensions.h \
 	src/sheet/evaluate.c src/sheet/evaluate.h \
-	src/sheet/facts.c src/sheet/facts.h \
-	src/sheet/known_slips.c \
-	src/sheet/library.c src/sheet/library.h src/sheet/library_jobs.h \
-	src/sheet/library_states.c \
-	src/sheet/misreadings.c \
+	src/sheet/line_units.c src/sheet/line_units.h \
 	src/sheet/names.c \
+	src/sheet/overlay.c src/sheet/overlay.h \
 	src/sheet/polynomial.c src/sheet/polynomial.h \
-	src/sheet/searches.c \
-	src/sheet/sheet.c src/sheet/sheet.h \
-	src/sheet/slip.c src/sheet/slip.h src/sheet/slip_making.h \
-	src/sheet/solvers.c src/sheet/solvers.h \
-	src/sheet/tables.c src/sheet/tables.h \
-	src/sheet/working.c src/sheet/working.h \
-	src/sheet/writing.c src/sheet/writing.h
+	src/sheet/print.c src/sheet/print.h \
+	src/sheet/problem_flags.c src/sheet/problem_flags.h \
+	src/sheet/reference.c src/sheet/reference.h \
+	src/sheet/reference_internal.h \
+	src/sheet/reference_states.c \
+	src/sheet/sheet.c src/sheet/sheet.h
 
 # What the program takes from the book: its equations, worksheets and slips.
 FROM_THE_BOOK = generated/equations.inc generated/worksheets.inc

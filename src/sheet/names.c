@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "input/names.h"
 #include "sheet/sheet.h"
+#include "support/names.h"
 
 static const sheet_line *named(const sheet *s, const char *name, bool exactly)
 {

@@ -19,10 +19,10 @@
 
 #include "formula/formula.h"
 #include "formula/symbols.h"
-#include "input/quantity.h"
-#include "sheet/equation.h"
-#include "sheet/facts.h"
-#include "sheet/tables.h"
+#include "sheet/book_equations.h"
+#include "sheet/book_tables.h"
+#include "sheet/problem_flags.h"
+#include "units/quantity.h"
 
 /* What sort of value a line holds. */
 typedef struct value_kind {

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "input/notes.h"
-#include "input/resolve.h"
+#include "problem/solve.h"
+#include "problem/warnings.h"
 #include "support/display.h"
 #include "tui/tui.h"
 

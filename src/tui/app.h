@@ -2,10 +2,10 @@
 #ifndef TUI_APP_H
 #define TUI_APP_H
 
-#include "input/catalogue.h"
-#include "lab/lab.h"
-#include "lab/tutor.h"
+#include "fluids/catalogue.h"
+#include "lab/labfile.h"
 #include "tui/field.h"
+#include "tutor/tutor.h"
 
 typedef struct app {
     problem *problem;

@@ -3,8 +3,8 @@
 #ifndef TUI_ASKING_H
 #define TUI_ASKING_H
 
-#include "lab/tutor.h"
 #include "tui/field.h"
+#include "tutor/tutor.h"
 
 typedef struct asking {
     bool active;

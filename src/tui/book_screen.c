@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "reader/book_page.h"
-#include "sheet/equation.h"
+#include "book/book_page.h"
+#include "sheet/book_equations.h"
 #include "support/display.h"
 #include "support/memory.h"
 #include "tui/book_screen.h"

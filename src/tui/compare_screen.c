@@ -1,7 +1,7 @@
 /* Every model on the present state, side by side. */
+#include "compare/comparison.h"
 #include "tui/app.h"
 #include "tui/plot_pane.h"
-#include "walk/comparison.h"
 
 typedef struct comparing {
     app *app;

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "input/setup.h"
 #include "plot/axis.h"
+#include "problem/parse.h"
 #include "tui/app.h"
 
 typedef struct quantity_prompt {

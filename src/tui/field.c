@@ -4,7 +4,7 @@
 #include <string.h>
 #include <utf8proc.h>
 
-#include "input/names.h"
+#include "support/names.h"
 
 enum { CONTROL_A = 1, CONTROL_E = 5, CONTROL_U = 21 };
 

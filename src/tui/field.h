@@ -2,7 +2,7 @@
 #ifndef TUI_FIELD_H
 #define TUI_FIELD_H
 
-#include "input/expression.h"
+#include "formula/typed.h"
 #include "tui/screen.h"
 
 typedef struct field {

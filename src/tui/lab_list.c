@@ -1,10 +1,11 @@
 /* The labs, with the student's progress in each. */
 #include <stdlib.h>
 
-#include "lab/marking.h"
-#include "lab/shelf.h"
+#include "lab/lab_list.h"
 #include "support/memory.h"
 #include "tui/app.h"
+#include "work/mark.h"
+#include "work/write.h"
 
 typedef struct progress {
     size_t right, out_of;

@@ -2,16 +2,16 @@
 #include <limits.h>
 #include <stdlib.h>
 
-#include "input/names.h"
-#include "lab/exercise.h"
-#include "lab/secrets.h"
-#include "lab/shelf.h"
-#include "lab/tries.h"
+#include "exercise/run.h"
+#include "lab/lab_list.h"
 #include "support/memory.h"
+#include "support/names.h"
 #include "tui/app.h"
 #include "tui/asking.h"
 #include "tui/book_screen.h"
 #include "tui/lab_walk.h"
+#include "work/hint.h"
+#include "work/tries.h"
 
 typedef struct sitting {
     app *app;

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lab/secrets.h"
 #include "support/memory.h"
+#include "work/hint.h"
 
 typedef struct earned {
     const sheet *sheet;

@@ -2,8 +2,8 @@
 #ifndef TUI_LAB_WALK_H
 #define TUI_LAB_WALK_H
 
-#include "lab/marking.h"
 #include "tui/app.h"
+#include "work/mark.h"
 
 /* Opens it on the question's own fluid and state, or the paper's if `q` is
  * NULL. Until the lab is complete, it shows only the results that have been

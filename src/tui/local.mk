@@ -1,6 +1,7 @@
 eoslab_SOURCES += \
 	src/tui/app.c src/tui/app.h \
 	src/tui/asking.c src/tui/asking.h \
+	src/tui/book_screen.c src/tui/book_screen.h \
 	src/tui/compare_screen.c \
 	src/tui/edit.c \
 	src/tui/field.c src/tui/field.h \
@@ -8,6 +9,7 @@ eoslab_SOURCES += \
 	src/tui/keys.c src/tui/keys.h \
 	src/tui/lab_list.c \
 	src/tui/lab_screen.c \
+	src/tui/lab_walk.c src/tui/lab_walk.h \
 	src/tui/menu.c \
 	src/tui/mixture_screen.c \
 	src/tui/overflow.c src/tui/overflow.h \

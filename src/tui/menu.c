@@ -2,8 +2,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "input/names.h"
 #include "support/memory.h"
+#include "support/names.h"
 #include "tui/field.h"
 
 typedef struct choosing {

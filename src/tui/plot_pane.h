@@ -4,7 +4,7 @@
 #define TUI_PLOT_PANE_H
 
 #include "plot/canvas.h"
-#include "plot/kinds.h"
+#include "plot/kinds/kinds.h"
 #include "tui/overflow.h"
 
 typedef struct plot_key {

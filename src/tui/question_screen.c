@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "input/own_data.h"
-#include "input/resolve.h"
+#include "problem/custom_fluid.h"
+#include "problem/solve.h"
 #include "support/memory.h"
 #include "tui/app.h"
 

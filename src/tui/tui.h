@@ -2,8 +2,8 @@
 #ifndef TUI_TUI_H
 #define TUI_TUI_H
 
-#include "input/catalogue.h"
-#include "input/problem.h"
+#include "fluids/catalogue.h"
+#include "problem/problem.h"
 
 /* The problem must have T and P. Returns when the user quits. */
 bool tui_run(problem *p, const catalogue *fluids, const char *work_path,

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "sheet/working.h"
+#include "sheet/line_units.h"
 #include "support/display.h"
 #include "support/memory.h"
 

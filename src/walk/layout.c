@@ -6,87 +6,9 @@
 #include "support/display.h"
 #include "support/memory.h"
 
-static void push(page *p, ink ink, char *line)
-{
-    p->lines = memory_resize(p->lines, p->count + 1, sizeof *p->lines);
-    p->lines[p->count++] = (page_line){line, ink, 0, 0, false};
-}
-
 static int width_of(const char *s)
 {
     return display_width(s, strlen(s));
-}
-
-/* A formula breaks before the least bracketed sign in the line's last half. */
-static size_t break_in(const char *s, int columns, ink ink)
-{
-    size_t bytes = display_line(s, columns), best = bytes;
-    int depth = 0, least = 100;
-    for (size_t i = 0; ink == INK_FORMULA && s[bytes] && i <= bytes; i++) {
-        depth += (s[i] == '(' || s[i] == '[') - (s[i] == ')' || s[i] == ']');
-        bool at_sign =
-            s[i] == ' ' && s[i + 1] &&
-            (strchr("+-*", s[i + 1]) || strncmp(s + i, " − ", 5) == 0 ||
-             strncmp(s + i, " × ", 4) == 0);
-        if (at_sign && i > bytes / 2 && depth <= least) {
-            least = depth;
-            best = i;
-        }
-    }
-    return best;
-}
-
-static void add_wrapped(page *p, ink ink, int indent, int hang, int columns,
-                        const char *utf8)
-{
-    text safe = {0};
-    display_add(&safe, utf8, p->ascii);
-    const char *s = safe.bytes;
-    do {
-        size_t bytes = break_in(s, columns - indent, ink);
-        push(p, ink,
-             text_format("%*s%.*s", bytes ? indent : 0, "", (int)bytes, s));
-        s += bytes;
-        s += *s == '\n' ? 1 : strspn(s, " ");
-        indent += hang;
-        hang = 0;
-    } while (*s);
-    text_free(&safe);
-}
-
-void page_add(page *p, ink ink, int indent, int hang, const char *utf8)
-{
-    add_wrapped(p, ink, indent, hang, p->columns, utf8);
-}
-
-void page_add_row(page *p, ink ink, const char *utf8)
-{
-    text safe = {0};
-    display_add(&safe, utf8, p->ascii);
-    push(p, ink, text_take(&safe));
-    p->lines[p->count - 1].is_row = true;
-}
-
-void page_add_code(page *p, const char *code)
-{
-    for (const char *end; (end = strchr(code, '\n')); code = end + 1) {
-        int indent = (int)strspn(code, " ");
-        char *line =
-            text_format("%.*s", (int)(end - code) - indent, code + indent);
-        page_add(p, *line == '<' ? INK_FAINT : INK_FORMULA,
-                 indent < p->columns / 2 ? indent : p->columns / 2, 8, line);
-        free(line);
-    }
-    page_add(p, INK_PLAIN, 0, 0, "");
-}
-
-void page_free(page *p)
-{
-    for (size_t i = 0; i < p->count; i++)
-        free(p->lines[i].text);
-    free(p->lines);
-    p->lines = NULL;
-    p->count = 0;
 }
 
 /* Puts the tail at the end of the last line, or on a new one. */
@@ -97,7 +19,7 @@ static void add_tail(page *p, const char *tail, int indent, int columns,
     display_add(&safe, tail, p->ascii);
     if (width_of(p->lines[p->count - 1].text) + 1 + width_of(safe.bytes) >
         columns)
-        push(p, INK_FORMULA, text_format("%*s", indent - 1, ""));
+        page_push(p, INK_FORMULA, text_format("%*s", indent - 1, ""));
     page_line *last = &p->lines[p->count - 1];
     char *joined = text_format("%s %s", last->text, safe.bytes);
     last->result_from = strlen(last->text) + 3;
@@ -157,8 +79,8 @@ static void add_formula(page *p, const walk_item *item, bool hidden,
     char *subject =
         text_format("%.*s", (int)(strstr(item->formula, " = ") - item->formula),
                     item->formula);
-    add_wrapped(p, INK_FORMULA, 2, 4, room,
-                repeated && working ? subject : item->formula);
+    page_add_within(p, INK_FORMULA, 2, 4, room,
+                    repeated && working ? subject : item->formula);
     bool restated = has_result(item) && ends_in_aside(item->formula) &&
                     !(repeated && working);
     if (restated)
@@ -247,7 +169,7 @@ void page_add_step(page *p, const walk_step *step, const view *v)
             continue;
         if (!v->compact && last_family >= 0 &&
             (family(item->kind) != last_family || item->kind == ITEM_HEADING))
-            push(p, INK_PLAIN, memory_copy_string(""));
+            page_push(p, INK_PLAIN, memory_copy_string(""));
         last_family = family(item->kind);
         add_item(p, step, item, is_hidden(v, item) || (any_hidden && tells));
     }

@@ -1,8 +1,7 @@
 libkit_a_SOURCES += \
 	src/walk/boundary.c \
 	src/walk/builder.c src/walk/builder.h \
-	src/walk/comparison.c src/walk/comparison.h \
-	src/walk/layout.c src/walk/layout.h src/walk/tighten.c \
+	src/walk/layout.c src/walk/layout.h \
 	src/walk/mixture.c \
 	src/walk/plan.c \
 	src/walk/process.c \

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sheet/attempt.h"
+#include "attempt/attempt.h"
 #include "support/memory.h"
 #include "walk/steps.h"
 

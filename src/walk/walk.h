@@ -3,7 +3,7 @@
 #ifndef WALK_WALK_H
 #define WALK_WALK_H
 
-#include "sheet/writing.h"
+#include "sheet/print.h"
 
 typedef enum item_kind {
     ITEM_WHY,     /* sentences that give nothing away */

@@ -11,7 +11,7 @@ chapters() {
 converts() {
     printf '\\input{chapters}\n' >frame.tex
     printf '%s\n' '\part{P}' '\chapter{C}\label{ch:c}' "$@" >one.nw
-    "$TOP_BUILDDIR/book-text" out faults "$TOP_SRCDIR/src/book/terminal/macros.tex" \
+    "$TOP_BUILDDIR/book-text" out faults "$TOP_SRCDIR/src/weave/text/macros.tex" \
         "$TOP_BUILDDIR/generated/values.tex" frame.tex one.nw
 }
 

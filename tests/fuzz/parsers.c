@@ -3,15 +3,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "input/arithmetic.h"
-#include "input/fluid_table.h"
-#include "input/foreign.h"
-#include "input/measurements.h"
-#include "input/setup.h"
-#include "lab/marking.h"
-#include "lab/sender.h"
+#include "tutor/arithmetic.h"
+#include "fluids/user_table.h"
+#include "work/filetype.h"
+#include "fluids/measurements.h"
+#include "problem/parse.h"
+#include "work/mark.h"
+#include "grade/lms_filenames.h"
 #include "lab/variant.h"
-#include "results/results.h"
+#include "tablecheck/results.h"
 #include "support/cells.h"
 #include "support/display.h"
 #include "support/latex.h"

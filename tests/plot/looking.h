@@ -7,7 +7,7 @@
 
 #include "../library/fixtures.h"
 #include "plot/canvas.h"
-#include "plot/kinds.h"
+#include "plot/kinds/kinds.h"
 
 /* Skips the test if there is no gnuplot, and then frees the plot. */
 static inline void draw(canvas *c, plot *p)

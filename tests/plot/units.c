@@ -1,8 +1,8 @@
 /* Every kind of plot, in chosen units, is the same picture. */
 #include "looking.h"
 
-#include "input/setup.h"
-#include "input/unit_choice.h"
+#include "problem/parse.h"
+#include "units/choice.h"
 #include "support/memory.h"
 
 /* From the usual unit to english,lb: published factors, for propane. */

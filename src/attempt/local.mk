@@ -1,0 +1,4 @@
+libkit_a_SOURCES += \
+	src/attempt/attempt.c src/attempt/attempt.h \
+	src/attempt/solvers.c src/attempt/solvers.h \
+	src/attempt/solvers_nested.c

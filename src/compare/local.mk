@@ -1,0 +1,2 @@
+libkit_a_SOURCES += \
+	src/compare/comparison.c src/compare/comparison.h

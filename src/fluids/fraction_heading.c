@@ -1,0 +1,92 @@
+#include "fluids/fraction_heading.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "fluids/catalogue.h"
+#include "support/names.h"
+#include "support/text.h"
+#include "table/heading.h"
+
+static bool is_one_of(const char *word, const char *const *words)
+{
+    while (*words && !names_match(word, *words))
+        words++;
+    return *words;
+}
+
+static int component_named(const char *name, const eos_system *pair)
+{
+    const eos_fluid both[] = {pair->component[0].fluid,
+                              pair->component[1].fluid};
+    const eos_fluid *found =
+        catalogue_find(&(catalogue){.fluids = both, .count = 2}, name, NULL);
+    return found ? (int)(found - both) : -1;
+}
+
+typedef struct wording {
+    fraction_heading heading;
+    bool liquid, vapour, says_fraction;
+    text fluid; /* the words that mean nothing else */
+} wording;
+
+static void take_word(wording *w, const char *word, const eos_system *pair)
+{
+    static const char *const liquid[] = {"liquid", "liq", "liq.", NULL},
+                             *const vapour[] = {"vapour", "vapor", "vap",
+                                                "vap.",   "gas",   NULL},
+                             *const fraction[] = {"mole",        "mol",
+                                                  "molar",       "fraction",
+                                                  "frac",        "frac.",
+                                                  "composition", NULL},
+                             *const idle[] = {
+                                 "of",           "in",       "the",  "phase",
+                                 "component",    "exp",      "exp.", "expt",
+                                 "experimental", "measured", NULL};
+    int letter = tolower((unsigned char)*word);
+    if ((letter == 'x' || letter == 'y') &&
+        (!word[1] || (strchr("12", word[1]) && !word[2]) ||
+         component_named(word + 1, pair) >= 0)) {
+        *(letter == 'x' ? &w->liquid : &w->vapour) = w->says_fraction = true;
+        word++;
+    }
+    if ((*word == '1' || *word == '2') && !word[1]) {
+        w->heading.has_number = true;
+        w->heading.component = *word - '1';
+    } else if (strcmp(word, "%") == 0 || names_match(word, "percent") ||
+               names_match(word, "mol%") || names_match(word, "mole%")) {
+        w->heading.in_percent = w->says_fraction = true;
+    } else if (is_one_of(word, liquid) || is_one_of(word, vapour)) {
+        *(is_one_of(word, liquid) ? &w->liquid : &w->vapour) = true;
+    } else if (is_one_of(word, fraction)) {
+        w->says_fraction = true;
+    } else if (*word && !is_one_of(word, idle)) {
+        text_addf(&w->fluid, "%s%s", w->fluid.length ? " " : "", word);
+    }
+}
+
+bool fraction_heading_read(const char *cell, const eos_system *pair,
+                           fraction_heading *out)
+{
+    wording w = {0};
+    char *plain = heading_plainly(cell), *rest;
+    for (char *s = plain; *s;
+         s++) /* a comma or a hyphen may be part of a name */
+        if ((*s == ',' && !(s > plain && isdigit((unsigned char)s[-1]) &&
+                            isdigit((unsigned char)s[1]))) ||
+            (*s == '-' && strncmp(s + 1, "phase", 5) == 0))
+            *s = ' ';
+    for (char *word = strtok_r(plain, " ()[]/_:", &rest); word;
+         word = strtok_r(NULL, " ()[]/_:", &rest))
+        take_word(&w, word, pair);
+    *out = w.heading;
+    out->of_vapour = w.vapour;
+    out->names_fluid = w.fluid.length > 0;
+    if (out->names_fluid)
+        out->component = component_named(w.fluid.bytes, pair);
+    text_free(&w.fluid);
+    free(plain);
+    return w.liquid != w.vapour && (w.says_fraction || out->names_fluid) &&
+           out->component >= 0;
+}

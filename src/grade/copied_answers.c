@@ -1,0 +1,56 @@
+#include "grade/copied_answers.h"
+
+#include "work/tries.h"
+
+variant_key variant_key_of(const paper *p)
+{
+    variant_key key = {0};
+    for (size_t i = 0; i < p->count; i++) {
+        const paper_question *q = &p->questions[i];
+        key.value[i] = q->task.line && !q->question->is_prediction
+                           ? task_value(&q->task)
+                           : NAN;
+    }
+    return key;
+}
+
+static bool fits(const paper *p, size_t i, const claim *c,
+                 const variant_key *key)
+{
+    const task *t = &p->questions[i].task;
+    return claim_fits(t->walk->sheet, c, key->value[i], t->tolerance);
+}
+
+size_t likest_key(const paper *p, const work *w, const variant_key *keys,
+                  size_t count, size_t *fitting)
+{
+    const variant_key own = variant_key_of(p);
+    claim claims[MOST_QUESTIONS];
+    bool given[MOST_QUESTIONS], right[MOST_QUESTIONS];
+    size_t answers = 0, own_fits = 0, best = count;
+    for (size_t i = 0; i < p->count; i++) {
+        given[i] =
+            !isnan(own.value[i]) &&
+            answer_read(&p->questions[i], work_typed(w, p, i), &claims[i]);
+        right[i] = given[i] && fits(p, i, &claims[i], &own);
+        answers += given[i];
+        own_fits += right[i];
+    }
+    *fitting = 0;
+    for (size_t k = 0; own_fits < answers && k < count; k++) {
+        size_t gained = 0, lost = 0;
+        for (size_t i = 0; i < p->count; i++) {
+            bool theirs = given[i] && fits(p, i, &claims[i], &keys[k]);
+            gained += theirs && !right[i];
+            lost += right[i] && !theirs;
+        }
+        size_t total = own_fits + gained - lost;
+        bool clear =
+            gained >= 2 + 2 * lost || (total == answers && answers >= 2);
+        if (clear && total > *fitting) {
+            *fitting = total;
+            best = k;
+        }
+    }
+    return best;
+}

@@ -1,0 +1,17 @@
+/* The working of a key, in LaTeX: each line that leads from what the student
+ * was told to the answer. */
+#ifndef HANDOUT_SOLUTION_H
+#define HANDOUT_SOLUTION_H
+
+#include "lab/assignment.h"
+
+/* The lines that the key has shown so far. Start with {0}, and free `lines`. */
+typedef struct worked {
+    const sheet_line **lines;
+    size_t count;
+} worked;
+
+void key_add_working(text *tex, const paper *p, const paper_question *q,
+                     worked *so_far);
+
+#endif

@@ -1,0 +1,338 @@
+#include "lab/assignment.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "fluids/user_table.h"
+#include "support/memory.h"
+#include "support/names.h"
+#include "support/number.h"
+
+/* "b", or "a if dmu > 0 else b". */
+static bool decide_correct(scope *c, paper_question *q, const char *rule,
+                           failure *why)
+{
+    char letter = *rule, otherwise = *rule, name[40], sign = 0, typed[64];
+    int end = 0;
+    bool holds = true;
+    if (*rule && rule[1]) {
+        const char *tail = strstr(rule, " else ");
+        const problem *p = &q->setting->problem;
+        double limit = 0;
+        if (sscanf(rule + 1, " if %39[^ <>] %c%n", name, &sign, &end) != 2 ||
+            !strchr("<>", sign) || !tail || tail < rule + 1 + end ||
+            strlen(tail) != 7)
+            return failure_set(
+                why, FAILURE_BAD_INPUT,
+                "write `correct = b`, or `correct = a if dmu > 0 else b`");
+        snprintf(typed, sizeof typed, "%.*s", (int)(tail - rule - 1 - end),
+                 rule + 1 + end);
+        spot at = scope_find(c, q->setting, name, why);
+        if (!at.line ||
+            !quantity_read_for("correct", typed, at.line->dimension,
+                               eos_molar_mass(&p->system, p->z), &limit, why))
+            return false;
+        if (limit != 0 && quantity_is_bare(typed) &&
+            shown_unusually(at.line->dimension))
+            return failure_set(why, FAILURE_BAD_INPUT,
+                               "in `correct`,%s needs its unit", typed);
+        double value = sheet_value(at.setting->walk.sheet, at.line);
+        otherwise = tail[6];
+        holds = sign == '>' ? value > limit : value < limit;
+    }
+    q->correct = (holds ? letter : otherwise) - 'a';
+    char last = (char)('a' + q->question->choice_count - 1);
+    return (letter >= 'a' && letter <= last && otherwise >= 'a' &&
+            otherwise <= last) ||
+           failure_set(why, FAILURE_BAD_INPUT,
+                       "`correct` must be a letter from a to %c", last);
+}
+
+static bool fill_choices(scope *c, paper_question *q, failure *why)
+{
+    const question *from = q->question;
+    size_t order[MOST_CHOICES];
+    char *rule = NULL;
+    bool ok = scope_fill(c, q->setting, from->correct, false, &rule, why) &&
+              decide_correct(c, q, rule, why);
+    size_t right = (size_t)q->correct;
+    free(rule);
+    variant_order(&c->variant, from, order);
+    for (size_t k = 0; ok && k < from->choice_count; k++) {
+        q->correct = order[k] == right ? (int)k : q->correct;
+        ok = scope_fill(c, q->setting, from->choice[order[k]], false,
+                        &q->choice[k], why) &&
+             scope_fill(c, q->setting, from->why[order[k]], false, &q->why[k],
+                        why);
+    }
+    return ok;
+}
+
+/* The key may be a line of another state than the question's text speaks of. */
+static bool fill_key(scope *c, paper_question *q, failure *why)
+{
+    const question *from = q->question;
+    q->task = (task){.walk = &q->setting->walk,
+                     .tolerance = from->tolerance,
+                     .constants_given = true};
+    if (from->choice_count)
+        return fill_choices(c, q, why);
+    if (from->answer &&
+        !numeral_read(from->answer, MARK_UNKNOWN, &(numeral){0}))
+        return !strchr(from->answer, '{') ||
+               failure_set(why, FAILURE_BAD_INPUT,
+                           "an `answer` is taken as it stands; to work one "
+                           "out, use `formula`");
+    spot key = scope_key(c, from, why);
+    if (!key.line)
+        return false;
+    q->setting = key.setting;
+    q->task.walk = &key.setting->walk;
+    q->task.line = key.line;
+    return line_unit(key.setting->walk.sheet, key.line,
+                     own_line_unit(key.line) && from->formula ? NULL
+                                                              : from->unit,
+                     &q->unit, why);
+}
+
+static bool check_shown_lines(const paper_question *q, failure *why)
+{
+    const char *shows = q->question->shows;
+    char *list = memory_copy_string(shows ? shows : ""), *rest = NULL;
+    bool ok = true;
+    for (char *name = strtok_r(list, ", ", &rest); ok && name;
+         name = strtok_r(NULL, ", ", &rest))
+        ok = sheet_require(q->setting->walk.sheet, name, why) != NULL;
+    free(list);
+    return ok;
+}
+
+static bool fill_question(scope *c, paper_question *q, failure *why)
+{
+    const question *from = q->question;
+    setting *s = q->setting = scope_setting_of(c, from, why);
+    bool ok = s && scope_fill(c, s, from->ask, false, &q->ask, why);
+    q->told_count = c->told_count;
+    q->attempts = lab_attempts(c->variant.lab, from, *c->variant.course);
+    ok = ok && scope_fill(c, s, from->explain, false, &q->explain, why) &&
+         scope_fill(c, s, from->call, true, &q->call, why);
+    for (size_t k = 0; ok && k < from->hint_count; k++)
+        ok = scope_fill(c, s, from->hint[k], false, &q->hint[k], why);
+    ok = ok && fill_key(c, q, why) && check_shown_lines(q, why);
+    c->told_count = q->told_count;
+    return ok;
+}
+
+/* Whether some question of the lab needs the vapour pressure. */
+static bool meets_saturation(const paper *p)
+{
+    int distance[MOST_ROWS];
+    for (const paper_question *q = p->questions; q < p->questions + p->count;
+         q++) {
+        const sheet *s = q->setting->walk.sheet;
+        const sheet_row *Psat = sheet_row_of(s, "P^{sat}");
+        if (!Psat || !q->task.line)
+            continue;
+        sheet_row_distances(s, q->task.line->row, distance);
+        if (distance[Psat->index] >= 0)
+            return true;
+    }
+    return false;
+}
+
+static bool read_fluids(paper *p, failure *why)
+{
+    catalogue_init(&p->fluids);
+    if (!p->lab->fluids)
+        return true;
+    char *path = lab_path(p->lab, p->lab->fluids);
+    lines in;
+    bool ok =
+        lines_open(&in, path, why) && fluid_table_read(&p->fluids, &in, why);
+    free(path);
+    return ok;
+}
+
+/* The problem, and whatever else sets this variant apart. The first release
+ * left out k_ij and P2, and its students' files hold this line. */
+static char *summary_of(const scope *c)
+{
+    const lab *l = c->variant.lab;
+    const lab_section *section = c->variant.section;
+    bool is_later = *c->variant.course || l->variable_count;
+    text out = {0};
+    problem_add_summary(&c->given->problem, &out);
+    for (int k = KEY_P2 + 1; k < CONDITION_COUNT; k++)
+        is_later |= c->values[k] != NULL;
+    for (int k = 0; is_later && k < CONDITION_COUNT; k++)
+        if (!lab_conditions[k].in_summary && c->values[k])
+            text_addf(&out, ", %s = %s", lab_conditions[k].name, c->values[k]);
+    for (const lab_variable *v = l->variables;
+         v < l->variables + l->variable_count; v++) {
+        if (lab_variable_named(l, section, v->name) != v ||
+            !list_varies(v->value))
+            continue;
+        sheet *s = c->given->walk.sheet;
+        const sheet_line *line = sheet_line_named(s, v->name);
+        composed_unit u;
+        line_unit(s, line, NULL, &u, &(failure){0});
+        text_addf(
+            &out, ", %s = %s", v->name,
+            show_composed(sheet_value(s, line), line->dimension, &u).text);
+    }
+    if (*c->variant.course)
+        text_addf(&out, ", course %s", c->variant.course);
+    return text_take(&out);
+}
+
+/* Even those that nothing uses must be sound. */
+static bool open_definitions(scope *c, failure *why)
+{
+    const lab *l = c->variant.lab;
+    bool ok = true;
+    for (const lab_variable *v = l->variables;
+         ok && v < l->variables + l->variable_count; v++)
+        if (lab_variable_named(l, c->variant.section, v->name) == v)
+            ok = scope_leave(c,
+                             scope_enter(c, why) &&
+                                 scope_find(c, c->given, v->name, why).line,
+                             v->line, why);
+    for (size_t i = 0; ok && i < l->state_count; i++)
+        ok = scope_state(c, l->states[i].name, why) != NULL;
+    return ok;
+}
+
+static bool fill_text(paper *p, const char *template, char **out, failure *why)
+{
+    const keyfile *file = &p->lab->file;
+    scope *c = &p->scope;
+    size_t line = 0;
+    for (size_t i = 0; i < file->count; i++)
+        line =
+            file->entries[i].value == template ? file->entries[i].line : line;
+    return scope_leave(c,
+                       scope_enter(c, why) &&
+                           scope_fill(c, p->setting, template, false, out, why),
+                       line, why);
+}
+
+static bool fill(paper *p, failure *why)
+{
+    const lab *l = p->lab;
+    scope *c = &p->scope;
+    bool ok = open_definitions(c, why) && (p->summary = summary_of(c)) &&
+              fill_text(p, l->aims, &p->aims, why) &&
+              fill_text(p, l->given, &p->given, why);
+    while (ok && p->count < l->question_count) {
+        paper_question *q = &p->questions[p->count];
+        q->question = &l->questions[p->count++];
+        ok = scope_leave(c, scope_enter(c, why) && fill_question(c, q, why),
+                         q->question->line, why);
+    }
+    if (!ok || !fill_text(p, l->closing, &p->closing, why)) {
+        text problem = {0};
+        problem_add_summary(&p->setting->problem, &problem);
+        failure_set(why, why->kind, "%s (with %s)", why->message,
+                    problem.bytes);
+        text_free(&problem);
+        return false;
+    }
+    bool before_saturation = !meets_saturation(p);
+    for (size_t i = 0; i < p->count; i++)
+        p->questions[i].task.before_saturation = before_saturation;
+    return true;
+}
+
+paper *paper_of_variant(const variant *v, notation n, failure *why)
+{
+    paper *p = memory_zeroed(1, sizeof *p);
+    p->lab = v->lab;
+    p->title = v->section->for_course && v->lab->course_title
+                   ? v->lab->course_title
+                   : v->lab->title;
+    paper_use_units(p, NULL);
+    if (read_fluids(p, why) && scope_open(&p->scope, v, &p->fluids, n, why) &&
+        (p->setting = p->scope.given) && fill(p, why))
+        return p;
+    paper_free(p);
+    return NULL;
+}
+
+paper *paper_open(const lab *l, const candidate *who, notation n, failure *why)
+{
+    variant v = variant_of(l, who);
+    return paper_of_variant(&v, n, why);
+}
+
+void paper_free(paper *p)
+{
+    if (!p)
+        return;
+    for (paper_question *q = p->questions; q < p->questions + p->count; q++) {
+        free(q->ask);
+        free(q->explain);
+        free(q->call);
+        for (size_t k = 0; k < MOST_CHOICES; k++) {
+            free(q->choice[k]);
+            free(q->why[k]);
+        }
+        for (size_t k = 0; k < MOST_HINTS; k++)
+            free(q->hint[k]);
+    }
+    scope_close(&p->scope);
+    catalogue_free(&p->fluids);
+    free(p->summary);
+    free(p->aims);
+    free(p->given);
+    free(p->closing);
+    free(p);
+}
+
+void paper_use_units(const paper *p, const paper_question *q)
+{
+    units_borrow(p->lab->units, &(failure){0});
+    if (q && q->task.line &&
+        strcmp(q->unit.name, shown_name(q->task.line->dimension)) != 0)
+        units_prefer(q->task.line->dimension, &q->unit);
+}
+
+void paper_add_terms(const paper_question *q, text *out)
+{
+    bool has_points = q->question->points != 1 && !q->question->is_prediction;
+    if (has_points)
+        text_addf(out, "%s points",
+                  number_rounded(q->question->points, 6).digits);
+    if (q->attempts)
+        text_addf(out, "%s%d %s", has_points ? ", " : "", q->attempts,
+                  q->attempts == 1 ? "try" : "tries");
+}
+
+void paper_add_question(const paper *p, size_t i, text *out)
+{
+    const paper_question *q = &p->questions[i];
+    text terms = {0};
+    text_addf(out, "%zu. %s%s", i + 1,
+              q->question->is_prediction ? "Predict first. " : "", q->ask);
+    if (*q->unit.name && !q->call)
+        text_addf(out, " [%s]", q->unit.name);
+    paper_add_terms(q, &terms);
+    if (terms.length)
+        text_addf(out, " (%s)", terms.bytes);
+    for (size_t k = 0; k < q->question->choice_count; k++)
+        text_addf(out, "\n%c) %s", 'a' + (int)k, q->choice[k]);
+    text_free(&terms);
+}
+
+void paper_add_key(const paper_question *q, text *out)
+{
+    const sheet_line *line = q->task.line;
+    const char *words = q->question->answer;
+    if (line)
+        text_add(out,
+                 show_composed(task_value(&q->task), line->dimension, &q->unit)
+                     .text);
+    else if (words)
+        text_add(out, words);
+    else
+        text_addf(out, "%c) %s", 'a' + q->correct, q->choice[q->correct]);
+}

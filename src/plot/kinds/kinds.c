@@ -1,0 +1,139 @@
+#include "plot/kinds/kinds.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "plot/units.h"
+#include "problem/solve.h"
+#include "problem/warnings.h"
+#include "support/memory.h"
+#include "support/names.h"
+#include "units/quantity.h"
+
+static const plot_kind kinds[] = {
+    {"isotherms", "P against V at several T, with tie lines and the dome",
+     OF_PURE, .make = plot_isotherms},
+    {"dome", "the saturation dome and its critical point", OF_PURE,
+     .make = plot_dome},
+    {"isotherm", "the isotherm at T, beside the ideal gas", OF_PURE,
+     .make = plot_isotherm},
+    {"areas", "the loop at T, cut by P into two areas", OF_PURE,
+     .make = plot_areas},
+    {"cubic", "f(Z) and its roots", OF_PURE, .make = plot_cubic},
+    {"alpha", "α against T", OF_PURE, .make = plot_alpha},
+    {"attraction", "a against T", OF_PURE, .make = plot_attraction},
+    {"phi", "φ against P for liquid and vapour", OF_PURE, .make = plot_phi},
+    {"mu", "μ against P for liquid and vapour", OF_PURE, .make = plot_mu},
+    {"z", "Z against P at several T", OF_PURE, .make = plot_z},
+    {"ph", "the P-H chart", OF_PURE, .draws_path = true, .make = plot_ph},
+    {"ts", "the T-s chart", OF_PURE, .draws_path = true, .make = plot_ts},
+    {"pt", "the vapour-pressure curve, or a mixture's envelope", OF_ANY,
+     .draws_path = true, .make = plot_pt},
+    {"inversion", "the Joule-Thomson inversion curve", OF_PURE,
+     .draws_path = true, .make = plot_inversion},
+    {"domes", "every model's dome, and the real fluid", OF_PURE,
+     .make = plot_domes},
+    {"lnp", "ln Psat against 1/T for every model", OF_PURE, .make = plot_lnp},
+    {"envelope", "a mixture's P-T envelope", OF_MIXTURE, .make = plot_envelope},
+    {"pxy", "a binary's P-x-y diagram at T", OF_BINARY, .make = plot_pxy},
+    {"txy", "a binary's T-x-y diagram at P", OF_BINARY, .make = plot_txy},
+    {"yx", "a binary's y against x, at T or at P", OF_BINARY, .make = plot_yx},
+    {"tangent", "a binary's tangent-plane distance", OF_BINARY,
+     .make = plot_tangent},
+};
+
+const plot_kind *plot_kinds(size_t *count)
+{
+    *count = COUNT_OF(kinds);
+    return kinds;
+}
+
+const plot_kind *plot_kind_named(const char *name)
+{
+    for (const plot_kind *kind = kinds; kind < kinds + COUNT_OF(kinds); kind++)
+        if (names_match(kind->name, name))
+            return kind;
+    return NULL;
+}
+
+bool plot_kind_suits(const plot_kind *kind, const problem *p)
+{
+    size_t n = p->system.n;
+    return kind->subject == OF_PURE     ? n == 1
+           : kind->subject == OF_BINARY ? n == 2
+                                        : kind->subject == OF_ANY || n > 1;
+}
+
+bool plot_make(plot *p, const char *name, const plot_request *r, failure *why)
+{
+    static const char *const needs[] = {"a pure fluid; use --fluid",
+                                        "two components; use --mix",
+                                        "a mixture; use --mix"};
+    const plot_kind *kind = plot_kind_named(name);
+    *p = (plot){0};
+    if (kind && !plot_kind_suits(kind, r->problem))
+        return failure_set(why, FAILURE_BAD_INPUT, "the %s plot is of %s",
+                           kind->name, needs[kind->subject]);
+    if (kind && r->problem->system.model->never_condenses)
+        return failure_set(
+            why, FAILURE_BAD_INPUT,
+            "an ideal gas has no liquid and no loop, so there is "
+            "no plot of it; `plot isotherm` and `plot z` draw it beside "
+            "another model");
+    if (kind) {
+        bool ok = kind->make(p, r, why);
+        plot_convert(p, eos_molar_mass(&r->problem->system, r->problem->z));
+        plot_fit(p);
+        return ok;
+    }
+    suggestion guess = {.typed = name};
+    for (kind = kinds; kind < kinds + COUNT_OF(kinds); kind++)
+        suggestion_offer(&guess, kind->name);
+    return failure_set(
+        why, FAILURE_BAD_INPUT,
+        "there is no plot \"%.80s\"; %s%s%s`eoslab plot --help` lists them",
+        name, guess.best ? "did you mean " : "", guess.best ? guess.best : "",
+        guess.best ? "? " : "");
+}
+
+eos_status request_stream(const plot_request *r, eos_stream *stream)
+{
+    const problem *q = r->problem;
+    if (!statement_goes_beyond_TP(&q->given))
+        return eos_stream_at(&q->system, q->T, q->P, q->z, stream);
+    /* Under the dome, T and P do not say how much has boiled. */
+    problem *copy = memory_resize(NULL, 1, sizeof *copy);
+    *copy = *q;
+    bool found = problem_resolve(copy, stream, &(failure){0});
+    free(copy);
+    return found ? eos_check_cp(&q->system, stream->T, q->z)
+                 : EOS_NOT_CONVERGED;
+}
+
+double bar(double pascals)
+{
+    return in_usual_unit(pascals, PRESSURE);
+}
+
+double litres(double cubic_metres)
+{
+    return in_usual_unit(cubic_metres, MOLAR_VOLUME);
+}
+
+void plot_begin(plot *p, const plot_request *r, const char *what,
+                const char *y_label, const char *x_label)
+{
+    const eos_system *system = &r->problem->system;
+    text title = {0};
+    text_addf(&title, "%s: ", what);
+    if (system->n <= 4)
+        problem_add_name(r->problem, &title);
+    else
+        text_addf(&title, "%zu components", system->n);
+    text_addf(&title, ", %s%s", model_initials(system->model),
+              uses_kits_parameters(r->problem) ? " with this kit's parameters"
+                                               : "");
+    p->title = text_take(&title);
+    snprintf(p->x.label, sizeof p->x.label, "%s", x_label);
+    snprintf(p->y.label, sizeof p->y.label, "%s", y_label);
+}

@@ -1,0 +1,91 @@
+/* Plots of one property of a pure fluid against T or P. */
+#include "plot/kinds/kinds.h"
+#include "units/quantity.h"
+
+enum { SAMPLES = 160 };
+
+static void attraction_against_T(plot *p, const plot_request *r, double scale)
+{
+    const eos_system *system = &r->problem->system;
+    double Tc = system->component->fluid.Tc, T = r->problem->T;
+    axis range = {"", fmin(0.3 * Tc, 0.9 * T), fmax(2 * Tc, 1.2 * T), false};
+    range.low = r->from != 0 ? r->from : range.low;
+    range.high = r->to != 0 ? r->to : fmax(range.high, 2 * range.low);
+    series *curve =
+        plot_add(p, STYLE_LINE, 1, "%s", model_initials(system->model));
+    eos_mixture fluid;
+    for (int i = 0; i <= SAMPLES; i++) {
+        eos_mixture_at(system, axis_value(&range, (double)i / SAMPLES), NULL,
+                       &fluid);
+        series_add(curve, fluid.T, fluid.a * scale);
+    }
+    series_add(plot_add(p, STYLE_POINTS, 0, "Tc"), Tc,
+               system->component->a_c * scale);
+    eos_mixture_at(system, T, NULL, &fluid);
+    if (r->marks_state)
+        series_add(plot_add(p, STYLE_MARK, 2, "%s", show(T, TEMPERATURE).text),
+                   T, fluid.a * scale);
+}
+
+bool plot_alpha(plot *p, const plot_request *r, failure *why)
+{
+    (void)why;
+    plot_begin(p, r, "α", "α", "T / K");
+    attraction_against_T(p, r, 1 / r->problem->system.component->a_c);
+    return true;
+}
+
+bool plot_attraction(plot *p, const plot_request *r, failure *why)
+{
+    (void)why;
+    plot_begin(p, r, "Attraction", "a / (L² bar/mol²)", "T / K");
+    attraction_against_T(p, r, in_usual_unit(1, ATTRACTION));
+    return true;
+}
+
+static void add_z_curve(series *s, const eos_system *system, double T,
+                        double top)
+{
+    eos_saturation sat;
+    bool boils = eos_saturation_at_T(system, T, NULL, &sat) == EOS_OK;
+    series_add(s, 0, 1);
+    for (int i = 1; i <= SAMPLES; i++) {
+        double P = top * pow((double)i / SAMPLES, 2);
+        eos_state state;
+        if (boils && P > sat.P) {
+            series_add(s, bar(sat.P), sat.vapour.Z);
+            series_add(s, bar(sat.P), sat.liquid.Z);
+            boils = false;
+        }
+        if (eos_state_at(system, T, P, NULL, &state) == EOS_OK)
+            series_add(s, bar(P), eos_stable_phase(&state)->Z);
+    }
+}
+
+bool plot_z(plot *p, const plot_request *r, failure *why)
+{
+    static const double reduced[] = {0.9, 1, 1.1, 1.3, 2};
+    const eos_system *system = &r->problem->system;
+    eos_critical critical = system->component->critical;
+    eos_state state;
+    double top = fmax(5 * critical.P, r->marks_state ? r->problem->P : 0);
+    (void)why;
+    plot_begin(p, r, "Compressibility", "Z", "P / bar");
+    series *ideal = plot_add(p, STYLE_DASHED, 7, "ideal gas");
+    series_add(ideal, 0, 1);
+    series_add(ideal, bar(top), 1);
+    for (int k = 0; k < 5; k++)
+        add_z_curve(plot_add(p, STYLE_LINE, k + 1, "%.4g %s",
+                             shown_value(reduced[k] * critical.T, TEMPERATURE),
+                             shown_name(TEMPERATURE)),
+                    system, reduced[k] * critical.T, top);
+    if (r->marks_state)
+        add_z_curve(plot_add(p, STYLE_BOLD, 0, "%s",
+                             show(r->problem->T, TEMPERATURE).text),
+                    system, r->problem->T, top);
+    if (r->marks_state && eos_state_at(system, r->problem->T, r->problem->P,
+                                       NULL, &state) == EOS_OK)
+        series_add(plot_add(p, STYLE_MARK, 0, "this state"), bar(r->problem->P),
+                   eos_stable_phase(&state)->Z);
+    return true;
+}

@@ -1,0 +1,74 @@
+#include "plot/kinds/pure.h"
+
+#include <stdlib.h>
+
+#include "units/quantity.h"
+
+double dome_temperature(double from, double Tc, int i)
+{
+    return Tc - (Tc - from) * pow(1 - (double)i / DOME_SAMPLES, 2);
+}
+
+bool dome_foot(const plot_request *r, double *T, failure *why)
+{
+    const eos_system *system = &r->problem->system;
+    eos_saturation sat;
+    eos_status status =
+        r->from != 0 ? eos_saturation_at_T(system, r->from, NULL, &sat)
+                     : eos_saturation_at_P(
+                           system, 0.02 * system->component->critical.P, &sat);
+    if (!failure_unless_ok(why, status))
+        return false;
+    *T = r->marks_state && r->from == 0
+             ? fmin(sat.T, fmax(r->problem->T, 0.6 * sat.T))
+             : sat.T;
+    return true;
+}
+
+void series_add_branch(series *s, const eos_system *system, double from,
+                       bool liquid)
+{
+    for (int i = 0; i <= DOME_SAMPLES; i++) {
+        eos_saturation sat;
+        double T = dome_temperature(from, system->component->critical.T,
+                                    liquid ? i : DOME_SAMPLES - i);
+        if (eos_saturation_at_T(system, T, NULL, &sat) == EOS_OK)
+            series_add(s, litres(liquid ? sat.liquid.V : sat.vapour.V),
+                       bar(sat.P));
+    }
+}
+
+void series_add_dome(series *s, const eos_system *system, double from)
+{
+    series_add_branch(s, system, from, true);
+    series_add_branch(s, system, from, false);
+}
+
+series *plot_add_phase(plot *p, eos_label label, const char *suffix)
+{
+    return plot_add(p,
+                    label == EOS_LIQUID   ? STYLE_LIQUID
+                    : label == EOS_VAPOUR ? STYLE_VAPOUR
+                                          : STYLE_MARK,
+                    0, "%s%s", eos_label_name(label), suffix);
+}
+
+series *plot_add_root(plot *p, const eos_mixture *fluid, double P,
+                      const double *Z, size_t k, size_t count)
+{
+    if (count == 1)
+        return plot_add_phase(
+            p, eos_label_of(fluid, NULL, P, eos_volume(Z[0], fluid->T, P)), "");
+    if (k == 1)
+        return plot_add(p, STYLE_MIDDLE, 0, "unphysical");
+    return plot_add_phase(p, k ? EOS_VAPOUR : EOS_LIQUID, "");
+}
+
+void plot_begin_at_T(plot *p, const plot_request *r, const char *what,
+                     const char *y_label, const char *x_label)
+{
+    char *title =
+        text_format("%s at %s", what, show(r->problem->T, TEMPERATURE).text);
+    plot_begin(p, r, title, y_label, x_label);
+    free(title);
+}

@@ -1,0 +1,26 @@
+/* What the plots of a pure fluid share. */
+#ifndef PLOT_KINDS_PURE_H
+#define PLOT_KINDS_PURE_H
+
+#include "plot/kinds/kinds.h"
+
+/* Temperatures up to Tc, closest together there; i is 0 to DOME_SAMPLES. */
+enum { DOME_SAMPLES = 80 };
+double dome_temperature(double from, double Tc, int i);
+/* The T at which a dome begins: where Psat is a few per cent of Pc. */
+bool dome_foot(const plot_request *r, double *T, failure *why);
+/* P against V from left to right: one side of the dome, or both. */
+void series_add_branch(series *s, const eos_system *system, double from,
+                       bool liquid);
+void series_add_dome(series *s, const eos_system *system, double from);
+
+/* The mark of a root, and that of a fluid's k-th root of `count` at P. */
+series *plot_add_phase(plot *p, eos_label label, const char *suffix);
+series *plot_add_root(plot *p, const eos_mixture *fluid, double P,
+                      const double *Z, size_t k, size_t count);
+
+/* plot_begin, with " at T" after `what`. */
+void plot_begin_at_T(plot *p, const plot_request *r, const char *what,
+                     const char *y_label, const char *x_label);
+
+#endif

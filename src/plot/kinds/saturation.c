@@ -1,0 +1,118 @@
+/* Plots of a pure fluid's saturation: domes, and ln Psat. */
+#include <stdlib.h>
+
+#include "plot/kinds/pure.h"
+#include "support/memory.h"
+#include "units/quantity.h"
+
+enum { SAMPLES = DOME_SAMPLES };
+
+bool plot_dome(plot *p, const plot_request *r, failure *why)
+{
+    const eos_system *system = &r->problem->system;
+    eos_critical top = system->component->critical;
+    eos_saturation sat;
+    double from;
+    if (!dome_foot(r, &from, why))
+        return false;
+    plot_begin(p, r, "Saturation dome", "P / bar", "V / (L/mol)");
+    p->x.logarithmic = true;
+    p->y.high = bar(1.1 * top.P);
+    series_add_branch(plot_add(p, STYLE_LINE, 1, "liquid"), system, from, true);
+    series_add_branch(plot_add(p, STYLE_LINE, 2, "vapour"), system, from,
+                      false);
+    if (r->marks_state && r->problem->T < from)
+        plot_note(
+            p,
+            "the tie line at %s lies below the part of the dome that is drawn",
+            show(r->problem->T, TEMPERATURE).text);
+    else if (r->marks_state &&
+             eos_saturation_at_T(system, r->problem->T, NULL, &sat) == EOS_OK) {
+        series *tie =
+            plot_add(p, STYLE_DASHED, 3, "%s", show(sat.T, TEMPERATURE).text);
+        series_add(tie, litres(sat.liquid.V), bar(sat.P));
+        series_add(tie, litres(sat.vapour.V), bar(sat.P));
+        for (int k = 0; k < 2; k++)
+            series_add(
+                plot_add(p, k ? STYLE_VAPOUR : STYLE_LIQUID, 0, "%s", ""),
+                tie->points[k][0], tie->points[k][1]);
+    }
+    series_add(
+        plot_add(
+            p, STYLE_MARK, 0, "%s, %s, %s", show(top.T, TEMPERATURE).text,
+            show(top.P, PRESSURE).text,
+            show_for(top.V, MOLAR_VOLUME, system->component->fluid.M).text),
+        litres(top.V), bar(top.P));
+    return true;
+}
+
+/* One curve for each model that can describe the fluid. */
+static void each_model(plot *p, const plot_request *r, const char *what,
+                       double from,
+                       void (*add)(series *, const eos_system *, double))
+{
+    const eos_fluid *fluid = &r->problem->system.component->fluid;
+    eos_system *system = memory_zeroed(1, sizeof *system);
+    for (int m = 0; m < EOS_MODEL_COUNT; m++)
+        if (eos_system_init(system, eos_models[m], fluid, 1) == EOS_OK)
+            add(plot_add(p, STYLE_LINE, m ? m : 7, "%s%s",
+                         model_initials(eos_models[m]),
+                         eos_models[m]->caveat ? "*" : ""),
+                system, from);
+    free(system);
+    free(p->title);
+    p->title =
+        text_format("%s: %s (* the kit's parameters unless you gave your own)",
+                    what, fluid->name);
+}
+
+bool plot_domes(plot *p, const plot_request *r, failure *why)
+{
+    const eos_fluid *f = &r->problem->system.component->fluid;
+    double from;
+    if (!dome_foot(r, &from, why))
+        return false;
+    plot_begin(p, r, "", "P / bar", "V / (L/mol)");
+    p->x.logarithmic = true;
+    each_model(p, r, "Domes", from, series_add_dome);
+    for (const series *s = p->series; s < p->series + p->count; s++)
+        for (size_t i = 0; i < s->count; i++)
+            p->y.high = fmax(p->y.high, 1.1 * s->points[i][1]);
+    series *real = plot_add(p, STYLE_POINTS, 0, "real fluid");
+    for (size_t i = 0; i < f->real_count; i++) {
+        if (f->real[i].T >= from) {
+            series_add(real, litres(f->real[i].V_liquid), bar(f->real[i].P));
+            series_add(real, litres(f->real[i].V_vapour), bar(f->real[i].P));
+        }
+    }
+    return true;
+}
+
+static void add_vapour_pressure(series *s, const eos_system *system,
+                                double from)
+{
+    eos_saturation sat;
+    for (int i = 0; i <= SAMPLES; i++)
+        if (eos_saturation_at_T(
+                system,
+                dome_temperature(from, system->component->critical.T, i), NULL,
+                &sat) == EOS_OK)
+            series_add(s, 1000 / sat.T, log(bar(sat.P)));
+}
+
+bool plot_lnp(plot *p, const plot_request *r, failure *why)
+{
+    const eos_fluid *f = &r->problem->system.component->fluid;
+    double from = r->from != 0    ? r->from
+                  : f->real_count ? f->real[0].T
+                                  : 0.5 * f->Tc;
+    if (from >= f->Tc)
+        return failure_unless_ok(why, EOS_ABOVE_CRITICAL);
+    plot_begin(p, r, "", "ln(Psat / bar)", "1000 K / T");
+    each_model(p, r, "Vapour pressure", from, add_vapour_pressure);
+    series *real = plot_add(p, STYLE_POINTS, 0, "real fluid");
+    for (size_t i = 0; i < f->real_count; i++)
+        if (f->real[i].T >= from)
+            series_add(real, 1000 / f->real[i].T, log(bar(f->real[i].P)));
+    return true;
+}

@@ -1,0 +1,66 @@
+/* What a problem means where it does not say: its state, and its device. */
+#include "problem/solve.h"
+
+device problem_device(const problem *p)
+{
+    const bool *has = p->given.has;
+    if (p->given.has_device)
+        return p->given.device;
+    if (has[DATUM_EFFICIENCY])
+        return DEVICE_COMPRESSOR;
+    if (has[DATUM_T2] || has[DATUM_V2] || !has[DATUM_P2])
+        return DEVICE_NONE;
+    if (has[DATUM_FLOW])
+        return DEVICE_COMPRESSOR;
+    if (p->P2 <= p->P)
+        return DEVICE_VALVE;
+    return statement_says_how_much(&p->given) ? DEVICE_PISTON
+                                              : DEVICE_COMPRESSOR;
+}
+
+void problem_add_process(const problem *p, text *out)
+{
+    static const char *const ways[DEVICE_COUNT] = {
+        [DEVICE_NONE] = "A change of state",
+        [DEVICE_VALVE] = "Through a valve",
+        [DEVICE_COMPRESSOR] = "Through a compressor",
+        [DEVICE_PISTON] = "Under a piston, with no heat"};
+    const statement *s = &p->given;
+    device d = problem_device(p);
+    bool falls = s->has[DATUM_P2]   ? p->P2 < p->P
+                 : s->has[DATUM_T2] ? s->si[DATUM_T2] < p->T
+                                    : false;
+    text_add(out,
+             d == DEVICE_COMPRESSOR && falls ? "Through a turbine" : ways[d]);
+    if (d == DEVICE_NONE && !s->has[DATUM_T2] &&
+        s->has[DATUM_P2] != s->has[DATUM_V2])
+        text_add(out, " at constant T");
+    if (d == DEVICE_NONE && !s->has[DATUM_P2] && !s->has[DATUM_V2])
+        text_add(out, " at constant P");
+    statement_add(s, DATUM_T2, DATUM_EFFICIENCY, out);
+}
+
+/* A lone --P2 asks for an outlet besides the usual walk, which goes on even if
+ * there is no outlet. */
+static bool needs_its_outlet(const problem *p)
+{
+    statement rest = p->given;
+    rest.has[DATUM_P2] = false;
+    return statement_has_process(&p->given) && !statement_is_plain(&rest);
+}
+
+bool problem_settle(problem *p, failure *why)
+{
+    eos_stream in, out;
+    if (!statement_goes_beyond_TP(&p->given)) {
+        problem_choose_state(p);
+        if (statement_is_plain(&p->given) ||
+            (statement_has_process(&p->given) && !needs_its_outlet(p)))
+            return true;
+        statement_set(&p->given, DATUM_T, p->T, TEMPERATURE, why);
+        statement_set(&p->given, DATUM_P, p->P, PRESSURE, why);
+    }
+    return problem_resolve(p, &in, why) &&
+           (!statement_has_process(&p->given) ||
+            problem_outlet(p, problem_device(p), &in, &out, why));
+}

@@ -1,0 +1,189 @@
+#include "problem/givens.h"
+
+#include <math.h>
+
+#include "support/memory.h"
+#include "support/names.h"
+
+const datum_spec datum_specs[DATUM_COUNT] = {
+    [DATUM_T] = {"T", "T|temperature|temp", 1, {TEMPERATURE}},
+    [DATUM_P] = {"P", "P|pressure|press", 1, {PRESSURE}},
+    [DATUM_V] = {"V",
+                 "V|molar volume|specific volume",
+                 2,
+                 {MOLAR_VOLUME, SPECIFIC_VOLUME}},
+    [DATUM_QUALITY] = {"quality",
+                       "quality|vapour fraction|vapor fraction",
+                       1,
+                       {PURE_NUMBER}},
+    [DATUM_H] = {"H", "H|enthalpy", 2, {MOLAR_ENERGY, SPECIFIC_ENERGY}},
+    [DATUM_S] = {"S", "S|entropy", 2, {MOLAR_ENTROPY, SPECIFIC_ENTROPY}},
+    [DATUM_U] = {"U", "U|internal energy", 2, {MOLAR_ENERGY, SPECIFIC_ENERGY}},
+    [DATUM_RHO] = {"ρ", "rho|density|ρ", 2, {MASS_DENSITY, MOLAR_DENSITY}},
+    [DATUM_MASS] = {"mass", "mass", 1, {TOTAL_MASS}},
+    [DATUM_MOLES] = {"moles", "moles", 1, {TOTAL_MOLES}},
+    [DATUM_VOLUME] = {"volume", "volume", 1, {TOTAL_VOLUME}},
+    [DATUM_FLOW] = {"flow", "flow", 2, {MASS_FLOW, MOLAR_FLOW}},
+    [DATUM_T2] = {"T2", "T2", 1, {TEMPERATURE}},
+    [DATUM_P2] = {"P2", "P2", 1, {PRESSURE}},
+    [DATUM_V2] = {"V2", "V2", 3, {MOLAR_VOLUME, SPECIFIC_VOLUME, TOTAL_VOLUME}},
+    [DATUM_EFFICIENCY] = {"efficiency", "efficiency", 1, {PURE_NUMBER}},
+};
+
+/* What the value should have been, or NULL if it will do. */
+static const char *fault_of(datum which, double si, dimension as)
+{
+    if (as == TEMPERATURE)
+        return eos_check_T(si) ? eos_status_message(EOS_BAD_TEMPERATURE) : NULL;
+    if (as == PRESSURE)
+        return eos_check_P(si) ? eos_status_message(EOS_BAD_PRESSURE) : NULL;
+    if (which == DATUM_QUALITY)
+        return si >= 0 && si <= 1
+                   ? NULL
+                   : "a quality lies between 0 and 1, or 0 % and 100 %";
+    if (which == DATUM_EFFICIENCY)
+        return si > 0 && si <= 1 ? NULL
+                                 : eos_status_message(EOS_BAD_EFFICIENCY);
+    if (!(fabs(si) < 1e100))
+        return "that is too large";
+    bool is_signed = which >= DATUM_H && which <= DATUM_U;
+    return is_signed || si > 1e-100 ? NULL : "it must be above zero";
+}
+
+bool statement_set(statement *s, datum which, double si, dimension as,
+                   failure *why)
+{
+    const char *fault = fault_of(which, si, as);
+    if (fault)
+        return failure_set(why, FAILURE_BAD_INPUT, "%s is %s, but %s",
+                           datum_specs[which].symbol, show(si, as).text, fault);
+    s->has[which] = true;
+    s->si[which] = si;
+    s->as[which] = as;
+    return true;
+}
+
+static bool reads_as(const char *typed, dimension d, decimal_mark mark,
+                     quantity *q)
+{
+    return quantity_read_as(typed, unit_usual(d), mark, q, &(failure){0});
+}
+
+bool statement_read(statement *s, datum which, const char *typed,
+                    const unit *bare, decimal_mark mark, failure *why)
+{
+    const datum_spec *spec = &datum_specs[which];
+    quantity q = {0};
+    failure first = {0};
+    bool ok = quantity_read_as(typed, bare ? bare : unit_usual(spec->way[0]),
+                               mark, &q, &first);
+    for (size_t k = 0; !ok && k < spec->ways; k++)
+        ok = reads_as(typed, spec->way[k], mark, &q);
+    if (ok)
+        return statement_set(s, which, q.si, q.unit->dimension, why);
+    bool is_total = which == DATUM_V && reads_as(typed, TOTAL_VOLUME, mark, &q);
+    return failure_set(why, first.kind, "%s: %s%s", spec->symbol, first.message,
+                       is_total ? "; a vessel's whole volume is --volume" : "");
+}
+
+static const struct {
+    const char *name;
+    device device;
+} devices[] = {
+    {"change", DEVICE_NONE},           {"valve", DEVICE_VALVE},
+    {"compressor", DEVICE_COMPRESSOR}, {"piston", DEVICE_PISTON},
+    {"throttle", DEVICE_VALVE},        {"turbine", DEVICE_COMPRESSOR},
+    {"compress", DEVICE_COMPRESSOR},   {"pump", DEVICE_COMPRESSOR}};
+
+const char *device_name(device d)
+{
+    return devices[d].name;
+}
+
+bool statement_read_device(statement *s, const char *typed, failure *why)
+{
+    for (size_t k = 0; k < COUNT_OF(devices); k++) {
+        if (names_match(devices[k].name, typed)) {
+            s->device = devices[k].device;
+            s->has_device = true;
+            return true;
+        }
+    }
+    return failure_set(
+        why, FAILURE_BAD_INPUT,
+        "there is no device \"%.80s\"; choose valve, compressor, "
+        "turbine, piston or change",
+        typed);
+}
+
+static int power_of_mass(dimension d)
+{
+    if (d == SPECIFIC_VOLUME || d == SPECIFIC_ENERGY || d == SPECIFIC_ENTROPY)
+        return -1;
+    return d == MASS_DENSITY || d == TOTAL_MASS || d == MASS_FLOW;
+}
+
+bool statement_molar(const statement *s, datum which, double M, double *value,
+                     failure *why)
+{
+    int power = power_of_mass(s->as[which]);
+    if (power && !(M > 0))
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "%s is given by mass, but the molar mass is not "
+                           "known; give it with --M, as in --M 44g/mol",
+                           datum_specs[which].symbol);
+    *value = power > 0   ? s->si[which] / M
+             : power < 0 ? s->si[which] * M
+                         : s->si[which];
+    return true;
+}
+
+bool statement_has_energy(const statement *s)
+{
+    return s->has[DATUM_H] || s->has[DATUM_S] || s->has[DATUM_U];
+}
+
+bool statement_goes_beyond_TP(const statement *s)
+{
+    const bool *has = s->has;
+    return has[DATUM_V] || has[DATUM_RHO] || has[DATUM_QUALITY] ||
+           statement_has_energy(s) ||
+           (has[DATUM_VOLUME] && (has[DATUM_MASS] || has[DATUM_MOLES]));
+}
+
+bool statement_says_how_much(const statement *s)
+{
+    return s->has[DATUM_MASS] || s->has[DATUM_MOLES] || s->has[DATUM_VOLUME];
+}
+
+bool statement_has_process(const statement *s)
+{
+    bool any = s->has_device;
+    for (datum d = DATUM_FLOW; d < DATUM_COUNT; d++)
+        any = any || s->has[d];
+    return any;
+}
+
+bool statement_is_plain(const statement *s)
+{
+    for (datum d = DATUM_V; d < DATUM_COUNT; d++)
+        if (s->has[d])
+            return false;
+    return !s->has_device;
+}
+
+bool statement_has_amounts(const statement *s)
+{
+    for (datum d = 0; d <= DATUM_VOLUME; d++)
+        if (s->has[d] && (d >= DATUM_RHO || power_of_mass(s->as[d])))
+            return true;
+    return false;
+}
+
+void statement_add(const statement *s, datum first, datum last, text *out)
+{
+    for (datum d = first; d <= last; d++)
+        if (s->has[d])
+            text_addf(out, ", %s = %s", datum_specs[d].symbol,
+                      show(s->si[d], s->as[d]).text);
+}

@@ -1,0 +1,84 @@
+/* The numbers that a problem states, each kept as it was given: a volume typed
+ * per kilogram stays per kilogram. */
+#ifndef PROBLEM_GIVENS_H
+#define PROBLEM_GIVENS_H
+
+#include "eoslab.h"
+#include "support/text.h"
+#include "units/quantity.h"
+
+/* The first seven are the library's eos_quantity. */
+typedef enum datum {
+    DATUM_T,
+    DATUM_P,
+    DATUM_V,
+    DATUM_QUALITY,
+    DATUM_H,
+    DATUM_S,
+    DATUM_U,
+    DATUM_RHO,
+    DATUM_MASS,
+    DATUM_MOLES,
+    DATUM_VOLUME,
+    DATUM_FLOW,
+    DATUM_T2,
+    DATUM_P2,
+    DATUM_V2,
+    DATUM_EFFICIENCY,
+    DATUM_COUNT
+} datum;
+
+typedef struct datum_spec {
+    const char *symbol;
+    const char *headings; /* in a table, as a column's names */
+    size_t ways;
+    dimension way[3]; /* in which it may be given; a bare number is the first */
+} datum_spec;
+extern const datum_spec datum_specs[DATUM_COUNT];
+
+/* What lies between two states. With no device it is any change of state. */
+typedef enum device {
+    DEVICE_NONE,
+    DEVICE_VALVE,
+    DEVICE_COMPRESSOR, /* or turbine */
+    DEVICE_PISTON,     /* reversible, and with no heat */
+    DEVICE_COUNT
+} device;
+
+typedef struct statement {
+    bool has[DATUM_COUNT];
+    double si[DATUM_COUNT];
+    dimension as[DATUM_COUNT];
+    bool has_device;
+    device device;
+} statement;
+
+/* Both check the value's range, and change nothing when they fail. `bare` is
+ * the unit of a number that has none, or NULL for the usual one. */
+bool statement_read(statement *s, datum which, const char *typed,
+                    const unit *bare, decimal_mark mark, failure *why);
+bool statement_set(statement *s, datum which, double si, dimension as,
+                   failure *why);
+
+bool statement_read_device(statement *s, const char *typed, failure *why);
+const char *device_name(device d);
+
+/* In moles or per mole, however it was given. M is 0 if it is not known. */
+bool statement_molar(const statement *s, datum which, double M, double *value,
+                     failure *why);
+
+/* Whether anything but T and P has a part in fixing the first state. */
+bool statement_goes_beyond_TP(const statement *s);
+/* Whether it says nothing but T and P, or less. */
+bool statement_is_plain(const statement *s);
+bool statement_has_process(const statement *s);
+/* Whether it speaks of mass, of an amount or of a density. */
+bool statement_has_amounts(const statement *s);
+/* Whether it says how much there is: a mass, moles or a whole volume. */
+bool statement_says_how_much(const statement *s);
+bool statement_has_energy(const statement *s);
+
+/* ", T = 300 K, mass = 4 kg": the data from `first` to `last` that it has. */
+void statement_add(const statement *s, datum first, datum last, text *out);
+
+#endif

@@ -1,0 +1,10 @@
+libkit_a_SOURCES += \
+	src/problem/composition.c src/problem/composition.h \
+	src/problem/custom_fluid.c src/problem/custom_fluid.h \
+	src/problem/defaults.c \
+	src/problem/givens.c src/problem/givens.h \
+	src/problem/parse.c src/problem/parse.h \
+	src/problem/problem.c src/problem/problem.h \
+	src/problem/published_kij.c src/problem/published_kij.h \
+	src/problem/solve.c src/problem/solve.h \
+	src/problem/warnings.c src/problem/warnings.h

@@ -1,0 +1,250 @@
+#include "problem/parse.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "problem/composition.h"
+#include "problem/published_kij.h"
+#include "support/memory.h"
+#include "support/names.h"
+
+bool setup_next_pair(char **list, char **name, char **value)
+{
+    char *start = *list + strspn(*list, ",; "), *equals = strchr(start, '=');
+    char *end = start + strcspn(start, ",;");
+    if (!*start)
+        return false;
+    *value = NULL;
+    if (equals) {
+        char *next_equals = equals + 1 + strcspn(equals + 1, "=");
+        end = next_equals;
+        while (*next_equals && end > equals && *end != ',' && *end != ';')
+            end--;
+        end = end == equals ? equals + strlen(equals) : end;
+        for (char *s = equals; s < end; s++) /* a name with no value follows */
+            end = *s == ';' || (*s == ',' && !isdigit((unsigned char)s[1]))
+                      ? s
+                      : end;
+        *equals = '\0';
+        *value = equals + 1;
+    }
+    *list = end + (*end != '\0');
+    *end = '\0';
+    *name = trim(start);
+    return true;
+}
+
+static bool read_model(const char *typed, const eos_model **model, failure *why)
+{
+    suggestion s = {.typed = typed};
+    text all = {0};
+    *model = NULL;
+    for (size_t i = 0; i <= EOS_MODEL_COUNT; i++) {
+        const eos_model *m =
+            i < EOS_MODEL_COUNT ? eos_models[i] : &eos_ideal_gas;
+        if (names_match(m->name, typed) || names_match(m->title, typed))
+            *model = m;
+        suggestion_offer(&s, m->name);
+        text_addf(&all, "%s%s", i ? ", " : "", m->name);
+    }
+    if (!*model)
+        failure_set(why, FAILURE_BAD_INPUT,
+                    "unknown model \"%.80s\"; %s%s%schoose from %s", typed,
+                    s.best ? "did you mean " : "", s.best ? s.best : "",
+                    s.best ? "? Or " : "", all.bytes);
+    text_free(&all);
+    return *model != NULL;
+}
+
+static bool read_variant(const char *typed, const eos_model **model,
+                         failure *why)
+{
+    bool later = names_match(typed, "graboski") ||
+                 names_match(typed, "graboski-daubert");
+    const eos_model *variant =
+        later || names_match(typed, "soave")
+            ? eos_model_variant(*model, later ? "graboski" : "soave")
+            : NULL;
+    if (!variant)
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "--m chooses SRK's formula for m, and is soave or "
+                           "graboski; a molar mass is --M");
+    *model = variant;
+    return true;
+}
+
+static bool find_component(const problem *p, const catalogue *fluids,
+                           char *listed, size_t *i, failure *why)
+{
+    const char *name = recipe_name(fluids, listed);
+    for (*i = 0; *i < p->system.n; ++*i)
+        if (strcmp(p->system.component[*i].fluid.name, name) == 0)
+            return true;
+    return catalogue_find(fluids, name, why) &&
+           failure_set(why, FAILURE_BAD_INPUT, "%s is not in the mixture",
+                       name);
+}
+
+/* A value for i:j serves for j:i too, unless TCC is given both. */
+static bool read_pairs(char *list, bool is_beta, const catalogue *fluids,
+                       problem *p, pair_set *given, failure *why)
+{
+    bool asymmetric = p->system.model->asymmetric_kij;
+    double(*values)[EOS_MAX_COMPONENTS] =
+        is_beta ? p->system.beta_ij : p->system.kij;
+    for (char *pair, *typed; setup_next_pair(&list, &pair, &typed);) {
+        char *colon = strchr(pair, ':');
+        size_t i = 0, j = 0;
+        double value = 0;
+        if (!colon || !typed)
+            return failure_set(why, FAILURE_BAD_INPUT,
+                               "write a pair as methane:ethane=0.01%s",
+                               is_beta ? "" : ", or the word published");
+        *colon = '\0';
+        if (!find_component(p, fluids, pair, &i, why) ||
+            !find_component(p, fluids, colon + 1, &j, why) ||
+            !quantity_read(pair, typed, PURE_NUMBER, &value, why))
+            return false;
+        if ((given->has[i][j] || (given->has[j][i] && !asymmetric)) &&
+            values[i][j] != value)
+            return failure_set(
+                why, FAILURE_BAD_INPUT,
+                "%s:%s has two values; only TCC tells k_ij from k_ji", pair,
+                colon + 1);
+        if (is_beta && (!asymmetric || fabs(value) > 100))
+            return failure_set(
+                why, FAILURE_BAD_INPUT,
+                "it is for TCC only, and lies between -100 and 100");
+        if (!is_beta && !problem_set_kij(p, i, j, value, why))
+            return false;
+        values[i][j] = value;
+        values[j][i] = given->has[j][i] ? values[j][i] : value;
+        given->has[i][j] = true;
+    }
+    return true;
+}
+
+/* Blanks out each item that is just this word; true if there was one. */
+static bool take_word(char *list, const char *word)
+{
+    bool found = false;
+    for (size_t n; *list; list += n + (list[n] != '\0')) {
+        n = strcspn(list, ",;");
+        char after = list[n];
+        list[n] = '\0';
+        if (names_match(list, word)) {
+            memset(list, ';', n);
+            found = true;
+        }
+        list[n] = after;
+    }
+    return found;
+}
+
+static bool read_pair_list(const char *typed, bool is_beta,
+                           const catalogue *fluids, problem *p, text *notes,
+                           failure *why)
+{
+    if (!typed)
+        return true;
+    char *list = recipe_copy_list(typed, fluids);
+    pair_set given = {0};
+    bool published = !is_beta && take_word(list, "published");
+    bool ok = read_pairs(list, is_beta, fluids, p, &given, why) &&
+              (!published || published_kij_use(p, &given, notes, why));
+    free(list);
+    return ok || failure_set(why, why->kind, "%s: %s", is_beta ? "beta" : "kij",
+                             why->message);
+}
+
+bool setup_read_T(const char *what, const char *typed, double *T, failure *why)
+{
+    double value = 0;
+    if (!quantity_read(what, typed, TEMPERATURE, &value, why))
+        return false;
+    if (eos_check_T(value) != EOS_OK)
+        return failure_set(
+            why, FAILURE_BAD_INPUT,
+            "%s: \"%s\" is %s, but %s; for Celsius, write C after the number",
+            what, typed, show_in(value, *unit_usual(TEMPERATURE)).text,
+            eos_status_message(EOS_BAD_TEMPERATURE));
+    *T = value;
+    return true;
+}
+
+bool setup_read_P(const char *what, const char *typed, double *P, failure *why)
+{
+    double value = 0;
+    if (!quantity_read(what, typed, PRESSURE, &value, why))
+        return false;
+    if (eos_check_P(value) != EOS_OK)
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "%s: \"%s\" is %s, but %s; a bare number is in bar",
+                           what, typed,
+                           show_in(value, *unit_usual(PRESSURE)).text,
+                           eos_status_message(EOS_BAD_PRESSURE));
+    *P = value;
+    return true;
+}
+
+/* T and P have messages of their own, since a bare number may mislead. */
+static bool read_datum(statement *s, datum d, const char *typed, failure *why)
+{
+    const datum_spec *spec = &datum_specs[d];
+    dimension as = spec->way[0];
+    double si = 0;
+    if (as != TEMPERATURE && as != PRESSURE)
+        return statement_read(s, d, typed, NULL, MARK_UNKNOWN, why);
+    return (as == PRESSURE ? setup_read_P : setup_read_T)(spec->symbol, typed,
+                                                          &si, why) &&
+           statement_set(s, d, si, as, why);
+}
+
+static bool read_statement(const setup *s, problem *p, failure *why)
+{
+    const char *typed[DATUM_COUNT] = {
+        s->T,  s->P,   s->V,    s->quality,   s->H,      s->S,
+        s->U,  s->rho, s->mass, s->moles,     s->volume, s->flow,
+        s->T2, s->P2,  s->V2,   s->efficiency};
+    statement given = {0};
+    for (datum d = 0; d < DATUM_COUNT; d++)
+        if (typed[d] && !read_datum(&given, d, typed[d], why))
+            return false;
+    if (s->device && !statement_read_device(&given, s->device, why))
+        return false;
+    problem_restate(p, &given);
+    return true;
+}
+
+const eos_model *setup_default_model(void)
+{
+    return &eos_srk;
+}
+
+bool setup_problem(const setup *s, const catalogue *fluids, problem *p,
+                   text *notes, failure *why)
+{
+    const eos_model *model = setup_default_model();
+    recipe *r = memory_resize(NULL, 1, sizeof *r);
+    p->system.n = 0;
+    problem_restate(p, &(statement){0});
+    bool ok = (!s->eos || read_model(s->eos, &model, why)) &&
+              (!s->m || read_variant(s->m, &model, why)) &&
+              recipe_read(r, s, model, fluids, notes, why) &&
+              problem_set_fluids(p, model, r->fluids, r->amounts, r->n, why) &&
+              read_pair_list(s->kij, false, fluids, p, notes, why) &&
+              read_pair_list(s->beta, true, fluids, p, notes, why) &&
+              read_statement(s, p, why);
+    p->by_mass = s->by_mass;
+    if (ok)
+        memcpy(p->constants_given, r->constants_given, r->n * sizeof(bool));
+    if (ok && notes && fabs(r->sum - 1) > 1e-6 && fabs(r->sum - 100) > 1e-4)
+        text_addf(notes,
+                  "The amounts sum to %.9g, so they were normalised to %s "
+                  "fractions.\n",
+                  r->sum, s->by_mass ? "mass" : "mole");
+    free(r);
+    return ok;
+}

@@ -1,0 +1,44 @@
+/* What is being studied: a model, a fluid or mixture, and a state. */
+#ifndef PROBLEM_PROBLEM_H
+#define PROBLEM_PROBLEM_H
+
+#include "eoslab.h"
+#include "problem/givens.h"
+#include "support/failure.h"
+#include "support/text.h"
+
+typedef struct problem {
+    eos_system system;
+    double z[EOS_MAX_COMPONENTS];
+    double T, P;     /* 0 until they are given, or found by problem_resolve */
+    double P2;       /* an outlet pressure, or 0 */
+    statement given; /* as it was typed */
+    bool by_mass;    /* z was worked out from masses */
+    bool constants_given[EOS_MAX_COMPONENTS]; /* Tc and Pc came from a and b */
+} problem;
+
+/* All three change nothing when they fail. k_ij stays with its pair of
+ * fluids; between TCC's kelvin and plain numbers it is converted at p->T. */
+bool problem_set_fluids(problem *p, const eos_model *model,
+                        const eos_fluid *fluids, const double *amounts,
+                        size_t n, failure *why);
+bool problem_set_model(problem *p, const eos_model *model, failure *why);
+bool problem_set_kij(problem *p, size_t i, size_t j, double k, failure *why);
+
+/* Sets T, P and P2 to what the statement gives, or to 0. */
+void problem_restate(problem *p, const statement *given);
+
+/* Fills in a missing T or P with a round value at which there is plenty to
+ * see: 500 K and 10 bar for toluene. */
+void problem_choose_state(problem *p);
+
+/* "toluene", or "methane 0.7, ethane 0.3". */
+void problem_add_name(const problem *p, text *out);
+/* "SRK, toluene, T = 500 K, P = 10 bar", without what is not given. If
+ * other values fix the state, it has those and not the T and P that follow. */
+void problem_add_summary(const problem *p, text *out);
+
+/* "SRK", "vdW". */
+const char *model_initials(const eos_model *model);
+
+#endif

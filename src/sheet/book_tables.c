@@ -1,0 +1,55 @@
+#include "sheet/book_tables.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "slips.h"
+#include "support/memory.h"
+
+/* Each entry's C expression becomes a function, which fetches what it needs. */
+#define RIGHT(number) static double right_##number(library *l, place at)
+#define NEED(name)                                                             \
+    __typeof__(library_##name(l, at))(name) = library_##name(l, at);           \
+    if (!(name))                                                               \
+        return NAN;
+
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+#include "worksheets.inc"
+#pragma GCC diagnostic pop
+
+const book_table *table_named(const char *name)
+{
+    for (size_t i = 0; name && i < COUNT_OF(tables); i++)
+        if (strcmp(tables[i].name, name) == 0)
+            return &tables[i];
+    return NULL;
+}
+
+const book_entry *book_entries(size_t *count)
+{
+    *count = COUNT_OF(entries);
+    return entries;
+}
+
+const book_rule *book_rules(size_t *count)
+{
+    *count = COUNT_OF(rules);
+    return rules;
+}
+
+const char *next_in_list(const char *list)
+{
+    const char *comma = strchr(list, ',');
+    return comma ? comma + 1 + strspn(comma + 1, " ") : NULL;
+}
+
+bool has_word(const char *list, const char *dividers, const char *word,
+              size_t length)
+{
+    for (; *list; list += strcspn(list, dividers), list += *list != '\0')
+        if (strcspn(list, dividers) == length &&
+            strncmp(list, word, length) == 0)
+            return true;
+    return false;
+}

@@ -1,0 +1,24 @@
+/* What a lab's own value or formula measures, and the unit to show it in. */
+#ifndef SHEET_DIMENSIONS_H
+#define SHEET_DIMENSIONS_H
+
+#include "sheet/custom_lines.h"
+
+/* A number with any unit, or none: "25 ft3", "20 F difference". It fills in the
+ * line's dimension and unit. False if the string is something else. */
+bool literal_read(const char *string, own_line *line, double *si);
+
+/* Does the same for a formula over the sheet's rows, which must be consistent.
+ * `unit` is the one that the lab asks for, or NULL. */
+bool formula_measure(sheet *s, const formula *f, const char *unit,
+                     own_line *line, failure *why);
+
+bool dimensions_agree(dimension a, dimension b);
+
+/* The named unit, or if that is NULL the one that suits the line. A unit per
+ * mass serves for a line per mole. */
+bool line_unit(sheet *s, const sheet_line *line, const char *name,
+               composed_unit *out, failure *why);
+shown show_composed(double si, dimension d, const composed_unit *u);
+
+#endif

@@ -1,0 +1,354 @@
+#include "sheet/reference_internal.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "support/memory.h"
+
+#define ONE_ROOT "the cubic has only one root at this T and P"
+#define NO_SATURATION "there is no saturation at this temperature"
+#define FEED_SPLITS                                                            \
+    "the feed splits in two here, so name the phase, as in phi_vapour_1"
+#define NONE_IN_MIXTURE "this mixture has none at this state"
+
+library *library_open(const problem *p)
+{
+    library *l = memory_resize(NULL, 1, sizeof *l);
+    l->problem = p;
+    l->system = &p->system;
+    library_forget(l);
+    return l;
+}
+
+void library_forget(library *l)
+{
+    memset(l->done, 0, sizeof l->done);
+    l->why_not = NULL;
+    l->last_status = EOS_OK;
+}
+
+void library_close(library *l)
+{
+    free(l);
+}
+
+const char *library_why_not(library *l)
+{
+    const char *reason = l->why_not;
+    l->why_not = NULL;
+    return reason;
+}
+
+eos_status library_status(const library *l)
+{
+    return l->last_status;
+}
+
+static bool is_pure(const library *l)
+{
+    return l->system->n == 1;
+}
+
+/* The problem's own T and P will not do if its system has been changed. */
+static const overall *found_state(library *l)
+{
+    return statement_goes_beyond_TP(&l->problem->given)
+               ? library_whole(l, (place){0})
+               : NULL;
+}
+
+static double T_of(library *l)
+{
+    const overall *found = found_state(l);
+    return found ? found->T : l->problem->T;
+}
+
+static double P_of(library *l)
+{
+    const overall *found = found_state(l);
+    return found ? found->P : l->problem->P;
+}
+
+const eos_system *library_system(library *l, place at)
+{
+    (void)at;
+    return l->system;
+}
+
+const eos_component *library_c(library *l, place at)
+{
+    return &l->system->component[at.i];
+}
+
+const eos_isotherm *library_iso(library *l, place at)
+{
+    (void)at;
+    if (is_new(l, JOB_ISOTHERM))
+        eos_isotherm_at(l->system, T_of(l), &l->iso);
+    return &l->iso;
+}
+
+const conditions *library_here(library *l, place at)
+{
+    conditions *here = &l->here[at.phase];
+    *here = (conditions){T_of(l), P_of(l), l->problem->z};
+    if (is_pure(l) || at.phase == FEED)
+        return here;
+    const eos_point *pair = library_pair(l, at);
+    if (!pair)
+        return NULL;
+    here->P = pair->P;
+    here->x = at.phase == LIQUID ? pair->x : pair->y;
+    return here;
+}
+
+const eos_mixture *library_mix(library *l, place at)
+{
+    const conditions *here = library_here(l, at);
+    if (here && is_new(l, JOB_MIX + at.phase))
+        eos_mix(library_iso(l, at), here->x, &l->mix[at.phase]);
+    return here ? &l->mix[at.phase] : NULL;
+}
+
+const eos_state *library_state(library *l, place at)
+{
+    (void)at;
+    if (is_new(l, JOB_STATE))
+        l->status[JOB_STATE] =
+            eos_state_at(l->system, T_of(l), P_of(l), NULL, &l->state);
+    return if_solved(l, JOB_STATE, &l->state, NULL);
+}
+
+/* A lone root that is not a liquid counts as the vapour. */
+const eos_phase *library_phase(library *l, place at)
+{
+    if (at.phase == FEED) {
+        const eos_flash *flash = is_pure(l) ? NULL : library_flash(l, at);
+        return only_if(l, flash && flash->count == 1,
+                       flash ? flash->phase : NULL,
+                       flash ? FEED_SPLITS : NONE_IN_MIXTURE);
+    }
+    if (!is_pure(l)) {
+        const eos_point *pair = library_pair(l, at);
+        return !pair                ? NULL
+               : at.phase == LIQUID ? &pair->liquid
+                                    : &pair->vapour;
+    }
+    const eos_state *state = library_state(l, at);
+    if (!state)
+        return NULL;
+    const eos_phase *phase =
+        &state->phase[at.phase == LIQUID ? 0 : state->count - 1];
+    return only_if(l, (phase->label == EOS_LIQUID) == (at.phase == LIQUID),
+                   phase, ONE_ROOT);
+}
+
+const eos_phase *library_liquid(library *l, place at)
+{
+    at.phase = LIQUID;
+    return library_phase(l, at);
+}
+
+const eos_phase *library_vapour(library *l, place at)
+{
+    at.phase = VAPOUR;
+    return library_phase(l, at);
+}
+
+const eos_properties *library_props(library *l, place at)
+{
+    const eos_phase *phase = library_phase(l, at);
+    const conditions *here = library_here(l, at);
+    if (phase && is_new(l, JOB_PROPERTIES + at.phase))
+        l->properties[at.phase] =
+            eos_phase_properties(l->system, here->T, here->P, here->x, phase);
+    return phase ? &l->properties[at.phase] : NULL;
+}
+
+int library_stable_phase(library *l)
+{
+    if (!is_pure(l))
+        return FEED;
+    const overall *found = found_state(l);
+    if (found)
+        return found->phase < 0 ? VAPOUR : found->phase;
+    const eos_state *state = library_state(l, (place){0});
+    return state && eos_stable_phase(state)->label == EOS_LIQUID ? LIQUID
+                                                                 : VAPOUR;
+}
+
+const double *library_middle(library *l, place at)
+{
+    size_t count =
+        l->system->model->roots(library_mix(l, at), P_of(l), l->roots);
+    return only_if(l, count == 3, &l->roots[1], ONE_ROOT);
+}
+
+const double *library_dropped(library *l, place at)
+{
+    const eos_model *model = l->system->model;
+    const eos_mixture *mix = library_mix(l, at);
+    double P = P_of(l);
+    bool found = !model->cubic && model->roots(mix, P, l->roots) == 1 &&
+                 eos_dropped_roots(eos_general_cubic(mix, P), l->roots[0],
+                                   eos_B(mix->b, mix->T, P), l->dropped) == 2;
+    return only_if(l, found, l->dropped,
+                   "the cubic has no pair of real roots below B here");
+}
+
+const double *library_areas(library *l, place at)
+{
+    eos_status status =
+        eos_loop_areas(library_mix(l, at), P_of(l), &l->areas[0], &l->areas[1]);
+    return only_if(l, status == EOS_OK, l->areas, ONE_ROOT);
+}
+
+const eos_saturation *library_sat(library *l, place at)
+{
+    (void)at;
+    if (is_new(l, JOB_SATURATION))
+        l->status[JOB_SATURATION] =
+            eos_saturation_at_T(l->system, T_of(l), NULL, &l->sat);
+    return if_solved(l, JOB_SATURATION, &l->sat, NO_SATURATION);
+}
+
+const eos_phase *library_saturated(library *l, place at)
+{
+    const eos_saturation *sat = at.phase == FEED ? NULL : library_sat(l, at);
+    return !sat ? NULL : at.phase == LIQUID ? &sat->liquid : &sat->vapour;
+}
+
+const eos_saturation *library_boiling(library *l, place at)
+{
+    (void)at;
+    if (is_new(l, JOB_BOILING))
+        l->status[JOB_BOILING] =
+            eos_saturation_at_P(l->system, P_of(l), &l->boiling);
+    return if_solved(l, JOB_BOILING, &l->boiling, NULL);
+}
+
+const eos_spinodal *library_spinodal(library *l, place at)
+{
+    if (at.phase == FEED)
+        return NULL;
+    if (is_new(l, JOB_SPINODALS))
+        l->status[JOB_SPINODALS] =
+            eos_spinodals(l->system, T_of(l), l->spinodals);
+    return if_solved(l, JOB_SPINODALS, &l->spinodals[at.phase - LIQUID],
+                     "the isotherm has no loop at this temperature");
+}
+
+const eos_real_point *library_real(library *l, place at)
+{
+    bool known =
+        library_sat(l, at) && eos_real_saturation(&l->system->component->fluid,
+                                                  T_of(l), &l->real) == EOS_OK;
+    return only_if(
+        l, known, &l->real,
+        "there are no values for the real fluid at this temperature");
+}
+
+const eos_flash *library_flash(library *l, place at)
+{
+    const problem *p = l->problem;
+    const overall *found = found_state(l);
+    (void)at;
+    if (found)
+        return &found->stream.flash;
+    if (is_new(l, JOB_FLASH))
+        l->status[JOB_FLASH] =
+            eos_flash_at(l->system, p->T, p->P, p->z, NULL, &l->flash);
+    return if_solved(l, JOB_FLASH, &l->flash, NONE_IN_MIXTURE);
+}
+
+static bool has_vapour(const eos_point *point)
+{
+    return point->vapour.label != EOS_LIQUID;
+}
+
+/* Points with a vapour are counted first, and then those of two liquids. */
+static const eos_point *nth_point(library *l, job j, eos_kind kind, int n)
+{
+    eos_points *points = j == JOB_POINTS ? &l->points : &l->points_at_P;
+    eos_question q = {l->system, l->problem->z, EOS_EITHER,
+                      j == JOB_POINTS ? T_of(l) : 0,
+                      j == JOB_POINTS ? 0 : P_of(l)};
+    if (is_new(l, j))
+        l->status[j] = eos_boundary_points(&q, points);
+    if (!if_solved(l, j, points, NONE_IN_MIXTURE))
+        return NULL;
+    for (int dense = 0; dense < 2; dense++) {
+        for (size_t k = 0; k < points->count; k++) {
+            const eos_point *point = &points->point[k];
+            if (point->kind == kind && has_vapour(point) != dense && n-- == 0)
+                return point;
+        }
+    }
+    l->last_status = EOS_NO_SUCH_POINT;
+    return only_if(l, false, NULL, NONE_IN_MIXTURE);
+}
+
+const eos_point *library_bubble(library *l, place at)
+{
+    return nth_point(l, JOB_POINTS, EOS_BUBBLE, at.phase);
+}
+
+const eos_point *library_dew(library *l, place at)
+{
+    return nth_point(l, JOB_POINTS, EOS_DEW, at.phase);
+}
+
+const eos_point *library_bubble_at_P(library *l, place at)
+{
+    return nth_point(l, JOB_POINTS_AT_P, EOS_BUBBLE, at.phase);
+}
+
+const eos_point *library_dew_at_P(library *l, place at)
+{
+    return nth_point(l, JOB_POINTS_AT_P, EOS_DEW, at.phase);
+}
+
+static bool take_nearest_point(library *l)
+{
+    double nearest = INFINITY;
+    for (int k = 0; k < 2 * EOS_MAX_POINTS; k++) {
+        const eos_point *point =
+            nth_point(l, JOB_POINTS, k % 2 ? EOS_DEW : EOS_BUBBLE, k / 2);
+        double distance = !point ? INFINITY
+                                 : fabs(log(point->P / P_of(l))) +
+                                       (has_vapour(point) ? 0 : 1e3);
+        if (point && distance < nearest) {
+            nearest = distance;
+            l->pair = *point;
+        }
+    }
+    return nearest < INFINITY;
+}
+
+static bool find_pair(library *l, const eos_flash *flash)
+{
+    if (!flash || flash->count == 1)
+        return flash && take_nearest_point(l);
+    l->pair = (eos_point){.T = T_of(l),
+                          .P = P_of(l),
+                          .liquid = flash->phase[0],
+                          .vapour = flash->phase[1]};
+    memcpy(l->pair.x, flash->x, sizeof l->pair.x);
+    memcpy(l->pair.y, flash->y, sizeof l->pair.y);
+    return true;
+}
+
+const eos_point *library_pair(library *l, place at)
+{
+    if (is_new(l, JOB_PAIR))
+        l->status[JOB_PAIR] =
+            find_pair(l, library_flash(l, at)) ? EOS_OK : EOS_NO_SUCH_POINT;
+    return if_solved(l, JOB_PAIR, &l->pair, NONE_IN_MIXTURE);
+}
+
+const double *library_pressure(library *l, place at)
+{
+    const eos_point *pair = at.phase == FEED ? NULL : library_pair(l, at);
+    return pair ? &pair->P : &library_here(l, (place){0})->P;
+}

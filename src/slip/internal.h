@@ -1,0 +1,53 @@
+/* What known_slips.c, derived_slips.c and misreadings.c make slips with. */
+#ifndef SLIP_INTERNAL_H
+#define SLIP_INTERNAL_H
+
+#include "slip/slip.h"
+
+/* A rule with its two sides read. One with \pm in it makes two. */
+typedef struct rewriting {
+    const book_rule *rule;
+    formula from, to;
+} rewriting;
+
+/* `which` is 0 or 1; false if the rule does not have that one. */
+bool rewriting_read(rewriting *r, const book_rule *rule, int which);
+
+/* A copy of the row's formula, to be changed and given to slip_change. */
+formula *tree_to_change(const sheet_row *row);
+
+/* Rewrites every part that matches, or only the whole; returns how many. */
+int rewrite_all(formula *f, const rewriting *r, bool only_whole,
+                slip *first_match);
+
+/* Takes the tree. False if it has a symbol that the sheet has no line for. */
+bool slip_change(slip *to, const sheet *s, const sheet_row *row, formula *tree);
+
+/* Takes the slip's edits; one that has none is not added. */
+void slips_add(slip_list *list, const slip *made);
+
+/* For making the slips of one row. */
+typedef struct maker {
+    slip_list *list;
+    sheet *sheet;
+    const sheet_row *row;
+    const formula *tree;
+    int count;                /* of the nodes that are part of the formula */
+    const sheet_line *sample; /* a line of the row that exists */
+    bool in_SI_only; /* as for TCC's S_i, a cube root that has no dimension of
+                        ours */
+} maker;
+
+/* Of the part under `top`, on the right values. */
+double sample_value(const maker *m, const formula *f, int top,
+                    unit_system units);
+/* Adds a slip that is worked in made.units, and takes the tree. */
+void offer(const maker *m, slip made, formula *tree);
+bool same_symbol(const node *a, const node *b);
+
+/* The misreadings of the symbol or number at a node, and of the result. */
+void use_other_units(const maker *m, int at, dimension d);
+void slips_of_the_pen(const maker *m, int at);
+void powers_of_ten(const maker *m);
+
+#endif

@@ -1,0 +1,28 @@
+/* Names as people type them: in any case, and sometimes misspelt. */
+#ifndef SUPPORT_NAMES_H
+#define SUPPORT_NAMES_H
+
+#include <stdbool.h>
+
+/* These two ignore ASCII case, spaces, hyphens and underscores. */
+bool names_match(const char *a, const char *b);
+bool name_contains(const char *name, const char *part);
+
+/* Strips spaces, tabs and no-break spaces from both ends, in place. */
+char *trim(char *string);
+
+/* Whether the typed name is one slip of the fingers from a substance's. A
+ * letter that can change the chemistry, as in ethane and ethene, is no slip. */
+bool misspells_substance(const char *name, const char *typed);
+
+/* Offer every known name; `best` is then the likeliest one, or NULL. */
+typedef struct suggestion {
+    const char *typed, *best;
+    int distance;
+} suggestion;
+void suggestion_offer(suggestion *s, const char *name);
+
+/* Letters and digits only, with Greek spelt out; the caller frees it. */
+char *spelt_plainly(const char *label);
+
+#endif

@@ -1,0 +1,317 @@
+/* Units that are not in their headings: in a row above or below the header, in
+ * a title, or in columns of their own. Each is read, or the doubt is named. */
+#include <ctype.h>
+#include <stdlib.h>
+#include <strings.h>
+
+#include "support/memory.h"
+#include "support/names.h"
+#include "table/internal.h"
+
+bool is_any_unit(const char *s)
+{
+    for (dimension d = TEMPERATURE; *s && d < DIMENSION_COUNT; d++)
+        if (unit_named(d, s))
+            return true;
+    return is_unit_of_time(s);
+}
+
+static bool is_open(const table *t, size_t i)
+{
+    return t->place[i] >= 0 && !t->columns[i].is_text;
+}
+
+static const char *heading_text(const table *t, size_t i)
+{
+    return table_heading(t, (size_t)t->place[i]);
+}
+
+/* The column that the unit makes this one: V may be per mole or per mass. */
+static int way_for(const table *t, size_t i, const char *spelling)
+{
+    for (size_t k = 0; *spelling && k < t->column_count; k++)
+        if (t->columns[k].names == t->columns[i].names &&
+            unit_named(t->columns[k].dimension, spelling))
+            return (int)k;
+    return -1;
+}
+
+static bool set_unit(table *t, size_t i, const char *spelling, failure *why)
+{
+    size_t k = (size_t)way_for(t, i, spelling);
+    const unit *u = unit_named(t->columns[k].dimension, spelling);
+    if (!t->bare[i] && (k != i || !unit_equals(u, t->unit[i])))
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "the heading \"%.80s\" has one unit, and a line "
+                           "near it another, \"%.40s\"",
+                           heading_text(t, i), spelling);
+    int place = t->place[i];
+    t->place[i] = -1;
+    t->place[k] = place;
+    t->unit[k] = u;
+    t->bare[k] = false;
+    return true;
+}
+
+static bool says_nothing(const char *s)
+{
+    return !s[strspn(s, "()[]- ")] || strcmp(s, "–") == 0 ||
+           strcmp(s, "—") == 0 || names_match(s, "unit") ||
+           names_match(s, "units");
+}
+
+static bool is_row_of_units(const table *t)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < t->column_count; i++) {
+        const char *s = table_text(t, (int)i);
+        numeral n;
+        if (!is_open(t, i) || says_nothing(s))
+            continue;
+        if ((way_for(t, i, s) >= 0 && strcmp(s, "1") != 0) ||
+            is_unit_of_time(s))
+            count++;
+        else if (numeral_read(s, MARK_UNKNOWN, &n) && strcmp(s, "1") != 0)
+            return false;
+    }
+    return count > 0;
+}
+
+static bool read_row_of_units(table *t, failure *why)
+{
+    for (size_t i = 0; i < t->column_count; i++) {
+        const char *s = table_text(t, (int)i);
+        if (!is_open(t, i) || says_nothing(s))
+            continue;
+        if (way_for(t, i, s) >= 0) {
+            if (!set_unit(t, i, s, why))
+                return false;
+        } else if (t->columns[i].dimension <= COEFFICIENT && !is_any_unit(s) &&
+                   !strchr(s, '%')) {
+            continue; /* "dimensionless", "mol/mol" */
+        } else if (i >= t->first_spare || t->has_working ||
+                   is_unit_of_time(s)) {
+            table_pass_over(t, heading_text(t, i));
+            t->place[i] = -1;
+        } else {
+            return failure_set(why, FAILURE_BAD_INPUT,
+                               "\"%.40s\" is in a row of units, but is no unit "
+                               "for the column \"%.80s\"",
+                               s, heading_text(t, i));
+        }
+    }
+    return true;
+}
+
+/* "Units: T in °C, P in kPa". A comment is only ever a reason for doubt. */
+static bool read_title(table *t, char *line, failure *why)
+{
+    char *rest;
+    for (char *and; (and = strstr(line, " and "));)
+        memcpy(and, ";    ", 5); /* NOLINT(bugprone-not-null-terminated-result):
+                                    within the line */
+    for (char *part = strtok_r(line, ",;:\t\"", &rest); part;
+         part = strtok_r(NULL, ",;:\t\"", &rest)) {
+        part = trim(part);
+        if (*part && part[strlen(part) - 1] == '.')
+            part[strlen(part) - 1] = '\0';
+        heading h = heading_of(part, t->columns, t->column_count);
+        if (h.column < 0 || !h.unit || h.bare || h.loose ||
+            !is_open(t, (size_t)h.column) || !t->bare[h.column])
+            continue;
+        if (!set_unit(t, (size_t)h.column, h.unit->name, why))
+            return false;
+        table_note(t, "took \"%.60s\" from above the header", part);
+    }
+    return true;
+}
+
+/* A lone C or F counts only after "in", a bracket or a slash. */
+static void doubt_title(table *t, const char *line)
+{
+    static const char gaps[] = " \t,;:()[]/=|\"#.";
+    for (const char *s = line; *(s += strspn(s, gaps)); s += strcspn(s, gaps)) {
+        char word[24];
+        snprintf(word, sizeof word, "%.*s", (int)strcspn(s, gaps), s);
+        bool announced =
+            s - line >= 3 &&
+            (strchr("([/", s[-1]) || strncasecmp(s - 3, "in ", 3) == 0 ||
+             strncasecmp(s - 3, "eg ", 3) == 0 || strncmp(s - 2, ": ", 2) == 0);
+        for (size_t i = 0;
+             i < t->column_count && (word[1] || announced || strlen(line) < 16);
+             i++) {
+            dimension d = t->columns[i].dimension;
+            const unit *u = is_open(t, i) && t->bare[i] && t->unit_place[i] < 0
+                                ? unit_named(d, word)
+                                : NULL;
+            if (u && d > PERCENTAGE && !unit_equals(u, unit_usual(d)))
+                table_note(t,
+                           "a line above the header mentions %s, but the "
+                           "column \"%.40s\" has no unit and is read in %s; "
+                           "if that is wrong, head it \"%.40s (%s)\"",
+                           word, heading_text(t, i), unit_usual(d)->name,
+                           heading_text(t, i), word);
+        }
+    }
+}
+
+static int column_at(const table *t, size_t place)
+{
+    for (size_t i = 0; i < t->column_count; i++)
+        if (t->place[i] == (int)place)
+            return (int)i;
+    return -1;
+}
+
+/* Which column a heading such as "P unit" or "units of T" speaks for. */
+static int column_named_in(const table *t, const char *written)
+{
+    text name = {0};
+    for (const char *s = written; *s; s++) {
+        size_t skip =
+            strncasecmp(s, "units", 5) == 0                                ? 5
+            : strncasecmp(s, "unit", 4) == 0 || strncmp(s, " of ", 4) == 0 ? 4
+                                                                           : 0;
+        s += skip - (skip > 0);
+        text_add_bytes(&name, s, !skip && !strchr("()[] _", *s));
+    }
+    int i = heading_of(text_string(&name), t->columns, t->column_count).column;
+    text_free(&name);
+    return i >= 0 && is_open(t, (size_t)i) ? i : -1;
+}
+
+/* The column whose unit is at this place, going by the current row; or -1. */
+static int owner_of_units(const table *t, size_t place, bool says_unit)
+{
+    const char *cell = table_cell(t, place);
+    int named = says_unit ? column_named_in(t, table_heading(t, place)) : -1,
+        only = -1, fits = 0;
+    int left = place ? column_at(t, place - 1) : -1,
+        right = says_unit ? column_at(t, place + 1) : -1;
+    if (named >= 0)
+        return named;
+    for (int k = 0, i = left; k < 2; k++, i = right)
+        if (i >= 0 && is_open(t, (size_t)i) && t->unit_place[i] < 0 &&
+            way_for(t, (size_t)i, cell) >= 0 &&
+            (k == 0 || !place || left >= 0 ||
+             name_contains(table_heading(t, place - 1), "unit")))
+            return i;
+    for (size_t i = 0; says_unit && i < t->column_count; i++)
+        if (is_open(t, i) && t->bare[i] && t->unit_place[i] < 0 &&
+            way_for(t, i, cell) >= 0 && !fits++)
+            only = (int)i;
+    bool after_another = place && left < 0 &&
+                         !name_contains(table_heading(t, place - 1), "unit");
+    return fits == 1 && !after_another ? only : -1;
+}
+
+static bool holds_units(const table *t, size_t place)
+{
+    for (size_t i = 0; i < t->column_count; i++)
+        if (t->unit_place[i] == (int)place)
+            return true;
+    return false;
+}
+
+static bool any_is_bare(const table *t)
+{
+    for (size_t i = 0; i < t->column_count; i++)
+        if (is_open(t, i) && t->bare[i] && t->unit_place[i] < 0 &&
+            t->columns[i].dimension > PERCENTAGE)
+            return true;
+    return false;
+}
+
+/* Goes by the current row. With `last`, it names what is still in doubt. */
+static void find_columns_of_units(table *t, bool last)
+{
+    for (size_t place = t->indent; place < t->width; place++) {
+        const char *written = table_heading(t, place),
+                   *cell = table_cell(t, place);
+        if (column_at(t, place) >= 0 || holds_units(t, place))
+            continue;
+        bool says_unit =
+            name_contains(written, "unit") || names_match(written, "uom");
+        int i = owner_of_units(t, place, says_unit);
+        if (i >= 0 &&
+            (says_unit || !*written || (t->bare[i] && strlen(cell) > 1)))
+            t->unit_place[i] = (int)place;
+        else if (last && (says_unit || i >= 0) && any_is_bare(t))
+            table_note(t,
+                       "the column \"%.40s\", which has \"%.40s\", was not "
+                       "taken for any other's unit; "
+                       "put units in the headings, as in P (kPa)",
+                       written, cell);
+    }
+}
+
+/* How many lines lead up to the first row that is not empty, and take it in. */
+static size_t split_first_row(table *t)
+{
+    for (size_t ahead = 0; ahead < 20 && table_peek(t, ahead); ahead++) {
+        size_t used = table_split(t, ahead, 0);
+        if (used && table_filled_width(t) &&
+            strncmp(table_peek(t, ahead)->bytes, "# ", 2) != 0)
+            return ahead + used;
+    }
+    t->row.count = 0;
+    return 0;
+}
+
+bool table_find_units(table *t, const text *above, size_t count, failure *why)
+{
+    bool ok = true, read[MOST_TITLE_LINES] = {0};
+    memset(t->unit_place, -1, sizeof t->unit_place);
+    size_t used = split_first_row(t);
+    if (is_row_of_units(t) && (ok = read_row_of_units(t, why)))
+        table_consume(t, used);
+    for (size_t k = count; ok && k-- > 0;) {
+        table_split_line(t, above[k].bytes,
+                         strspn(above[k].bytes, "#%") *
+                             (above[k].bytes[1] == ' '));
+        read[k] = count - k <= 3 && !t->row.unclear &&
+                  t->row.count <= t->width + 1 &&
+                  t->row.count > 1 - (t->width == 1) && is_row_of_units(t);
+        char *copy = memory_copy_string(above[k].bytes);
+        ok = read[k] ? read_row_of_units(t, why)
+                     : strchr("#%", *copy) || read_title(t, copy, why);
+        free(copy);
+    }
+    for (size_t ahead = 0; ahead < 20 && table_split(t, ahead, 0); ahead++)
+        find_columns_of_units(t, false);
+    split_first_row(t);
+    find_columns_of_units(t, true);
+    for (size_t k = 0; k < count; k++)
+        if (!read[k])
+            doubt_title(t, above[k].bytes);
+    return ok;
+}
+
+bool table_join_units(table *t, failure *why)
+{
+    for (size_t i = 0; i < t->column_count; i++) {
+        numeral n;
+        const char *value = table_text(t, (int)i);
+        if (t->unit_place[i] < 0 || !numeral_read(value, t->mark, &n) || *n.end)
+            continue;
+        const char *spelling = table_cell(t, (size_t)t->unit_place[i]);
+        const unit *u = unit_named(t->columns[i].dimension, spelling);
+        if (says_nothing(spelling) &&
+            (!t->bare[i] || t->columns[i].dimension <= PERCENTAGE))
+            continue;
+        if (says_nothing(spelling))
+            return failure_set(why, FAILURE_BAD_INPUT,
+                               "the unit of \"%.40s\" is missing from this row",
+                               heading_text(t, i));
+        if (!t->bare[i] && !(u && unit_equals(u, t->unit[i])))
+            return failure_set(why, FAILURE_BAD_INPUT,
+                               "the heading \"%.40s\" has one unit, and this "
+                               "row another, \"%.40s\"",
+                               heading_text(t, i), spelling);
+        char *whole = text_format("%s %s", value, spelling);
+        t->row.start[t->place[i]] = t->row.cells.length;
+        text_add_bytes(&t->row.cells, whole, strlen(whole) + 1);
+        free(whole);
+    }
+    return true;
+}

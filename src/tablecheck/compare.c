@@ -1,0 +1,347 @@
+/* What each entry should be, and how far from that it may honestly lie. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "support/memory.h"
+#include "tablecheck/results.h"
+#include "tutor/tolerance.h"
+
+static bool is_pure(const results *r)
+{
+    return r->problem.system.n == 1;
+}
+
+static bool has_both_phases(const results *r)
+{
+    for (int c = 0; c < r->column_count; c++)
+        for (int k = 0; k < c; k++)
+            if (r->columns[c].named == other_phase(r, r->columns[k].named) &&
+                !r->columns[c].any_phase && !r->columns[k].any_phase)
+                return true;
+    return false;
+}
+
+/* Whether there is one P for each T, and it rises with T. */
+static bool P_follows_T(const results *r)
+{
+    size_t against = 0;
+    for (size_t i = 1; i < r->count; i++) {
+        const entry *now = r->rows[i].entries, *before = r->rows[i - 1].entries;
+        against += (now[r->T].si - before[r->T].si) *
+                       (now[r->P].si - before[r->P].si) <=
+                   0;
+    }
+    return against <= r->count / 5;
+}
+
+/* Of the columns that are not T, P or `except`. */
+static int count_results(const results *r, int except, bool only_using_P)
+{
+    int count = 0;
+    for (int c = 0; c < r->column_count; c++)
+        count += c != r->T && c != r->P && c != except &&
+                 (!only_using_P || r->columns[c].named->row->uses_P);
+    return count;
+}
+
+/* As the values that a program loops over do. */
+static bool recurs(const results *r, int c)
+{
+    size_t count = 0;
+    for (size_t k = 0; k < r->count && k < 3; k++)
+        for (size_t i = 0; i < r->count; i++)
+            count += (i > k + 1 || (r->T != NO_COLUMN && i > k &&
+                                    r->rows[i].entries[r->T].si !=
+                                        r->rows[k].entries[r->T].si)) &&
+                     r->rows[i].entries[c].si == r->rows[k].entries[c].si;
+    return count >= 3;
+}
+
+/* Pressures such as 2, 5 and 10 were chosen, and are not results. */
+static bool P_looks_worked(const results *r)
+{
+    const results_column *P = &r->columns[r->P];
+    for (size_t i = 0; i < r->count; i++)
+        if (r->rows[i].entries[r->P].si <= 0)
+            return true;
+    if (recurs(r, r->P) != recurs(r, r->V))
+        return recurs(r, r->V);
+    return P->most_figures >= r->columns[r->V].most_figures ||
+           P->most_figures > 3 ||
+           (P->most_figures == 3 && P->round_endings < P->count);
+}
+
+bool results_may_be(const results *r, layout l)
+{
+    bool has_P = r->P != NO_COLUMN, is_curve = has_P && r->P == r->Psat;
+    int others = count_results(r, NO_COLUMN, false),
+        using_P = count_results(r, NO_COLUMN, true);
+    if (l == ON_ISOTHERM)
+        return is_pure(r) && has_P && r->V != NO_COLUMN &&
+               !count_results(r, r->V, true) && P_looks_worked(r);
+    if (l == AT_T_AND_P)
+        return others && !is_curve &&
+               !(results_may_be(r, ON_ISOTHERM) && recurs(r, r->V) &&
+                 !recurs(r, r->P)) &&
+               (has_P || r->given_P != 0 || (!using_P && r->Psat == NO_COLUMN));
+    if (!is_pure(r))
+        return false;
+    if (!has_P)
+        return r->given_P == 0 && (using_P || r->Psat != NO_COLUMN);
+    return is_curve ||
+           (r->Psat == NO_COLUMN && r->T != NO_COLUMN && P_follows_T(r) &&
+            (others ? has_both_phases(r) : !*r->unread));
+}
+
+static void give_columns_their_lines(results *r)
+{
+    const sheet *s = r->sheet;
+    for (int c = 0; c < r->column_count; c++)
+        r->columns[c].line =
+            c == r->T || c == r->P ? NULL : r->columns[c].named;
+    if (r->layout == AT_SATURATION && r->P != NO_COLUMN)
+        r->columns[r->P].line = sheet_line_named(s, "Psat");
+    if (r->layout == ON_ISOTHERM) {
+        r->columns[r->V].line = NULL;
+        r->columns[r->P].line = sheet_line_at(s, sheet_row_of(s, "P_{eos}"),
+                                              (place){.phase = VAPOUR});
+    }
+}
+
+/* Half the last place, in SI. Programs drop final zeros, so that is judged
+ * from the whole column; and a column of 1s or 0s is not rounded at all. */
+static double half_last_place(const results_column *c, const entry *e)
+{
+    double number = fabs(unit_from_si(c->unit, e->si));
+    if (e->own_place > 0)
+        return e->own_place / 2;
+    if (c->count == 0 || (c->most_figures < 2 && c->least_place >= 1))
+        return 0;
+    double by_figures =
+        number > 0 ? pow(10, floor(log10(number)) + 1 - c->most_figures) : 0;
+    return 0.5001 * fmax(c->least_place, by_figures) * c->unit->scale;
+}
+
+/* Values such as 423 and 0.25 were chosen; those such as 431.9 were rounded. */
+static bool looks_rounded(const results *r, int column)
+{
+    const results_column *c = &r->columns[column];
+    return column != NO_COLUMN && !c->line && c->most_figures >= 3 &&
+           2 * c->round_endings < c->count;
+}
+
+/* Adds to `total` how far each value has moved from the right one. */
+static void add_movement(results *r, const results_row *row, double *values,
+                         double *total)
+{
+    results_work(r, row, values);
+    for (int c = 0; c < r->column_count; c++) {
+        double moved = fabs(values[c] - row->entries[c].right);
+        total[c] += isnan(moved) ? 0.02 * fabs(row->entries[c].right) : moved;
+    }
+}
+
+static void add_round_constants(results *r, const results_row *row,
+                                double *values, double *total)
+{
+    static const char *const symbols[] = {"R", "\\Omega_{ai}", "\\Omega_{bi}"};
+    for (size_t k = 0; k < COUNT_OF(symbols); k++) {
+        const sheet_row *constant = sheet_row_of(r->sheet, symbols[k]);
+        if (!constant || constant->entry.role != LINE_GIVEN)
+            continue;
+        const sheet_line *first = &r->sheet->lines[constant->first];
+        double places = k ? 1e5 : 1e3;
+        for (const sheet_line *l = first; l < first + constant->count; l++)
+            attempt_give(r->attempt, l,
+                         round(sheet_value(r->sheet, l) * places) / places);
+        add_movement(r, row, values, total);
+        for (const sheet_line *l = first; l < first + constant->count; l++)
+            attempt_give(r->attempt, l, NAN);
+    }
+}
+
+static void add_rounded_inputs(results *r, results_row *row, double *values,
+                               double *total)
+{
+    const int inputs[] = {r->T, r->P, r->V};
+    for (size_t k = 0; k < COUNT_OF(inputs); k++) {
+        if (inputs[k] == NO_COLUMN || !looks_rounded(r, inputs[k]))
+            continue;
+        entry *e = &row->entries[inputs[k]];
+        double *moved = k == 0   ? &row->T
+                        : k == 1 ? &row->P
+                                 : &e->si,
+               was = *moved;
+        *moved -= half_last_place(&r->columns[inputs[k]], e);
+        results_go_to(r, row);
+        add_movement(r, row, values, total);
+        *moved = was;
+        results_go_to(r, row);
+    }
+}
+
+/* A search for Psat may stop once the two ln φ are within 0.001. */
+static void add_early_stop(results *r, const results_row *row, double *values,
+                           double *total)
+{
+    const sheet_line *Psat = sheet_line_named(r->sheet, "Psat"),
+                     *Z = sheet_line_named(r->sheet, "Z_vapour");
+    double gap =
+        sheet_value(r->sheet, Z) - sheet_value(r->sheet, other_phase(r, Z));
+    attempt_give(r->attempt, Psat, row->P * (1 + 1e-3 / fmax(gap, 0.1)));
+    add_movement(r, row, values, total);
+    attempt_give(r->attempt, Psat, NAN);
+}
+
+/* The allowances are worked for the right value, and scaled to theirs. P on an
+ * isotherm is a small difference of large terms, so that is not scaled down. */
+static void allow(results *r, int c, entry *e, double for_constants,
+                  double for_roughness)
+{
+    const results_column *column = &r->columns[c];
+    double ratio =
+               fmin(fmax(fabs(e->si / e->right), r->layout == ON_ISOTHERM), 3),
+           least = least_tolerance(r->sheet, column->line),
+           always = half_last_place(column, e) +
+                    (isnan(e->right) ? 0 : 1.5 * ratio * for_constants);
+    e->slack[EXACT] = always + 3e-5 * fabs(e->si) + 0.03 * least;
+    e->slack[CLOSE] = always + fmax(USUAL_TOLERANCE * fabs(e->si), least);
+    e->slack[ROUGH] =
+        e->slack[CLOSE] + (isnan(e->right) ? 0 : 1.2 * ratio * for_roughness);
+    e->closeness = entry_closeness(e, e->right);
+}
+
+/* As it does in a table with a row for each root. */
+static bool shares_its_state(const results *r, const results_row *row)
+{
+    for (const results_row *o = row - (row > r->rows);
+         o <= row + 1 && o < r->rows + r->count; o++)
+        if (o != row && (r->T == NO_COLUMN || o->entries[r->T].si == row->T) &&
+            (r->P == NO_COLUMN || o->entries[r->P].si == row->P))
+            return true;
+    return false;
+}
+
+/* A heading with no phase means the stable one; but at saturation, or with V
+ * given, neither is preferred. */
+static void insist_on_stable_root(results *r, const results_column *c, entry *e)
+{
+    const sheet_line *stable = c->any_phase && r->layout == AT_T_AND_P
+                                   ? sheet_find(r->sheet, c->name)
+                                   : NULL;
+    const sheet_line *ln_phi = sheet_line_named(r->sheet, "ln_phi_vapour");
+    if (!stable || fabs(sheet_value(r->sheet, ln_phi) -
+                        sheet_value(r->sheet, other_phase(r, ln_phi))) < 1e-3)
+        return;
+    e->right = sheet_value(r->sheet, stable);
+    e->closeness = entry_closeness(e, e->right);
+}
+
+static bool is_of_either_root(const results *r, const results_column *c,
+                              const entry *e)
+{
+    return c->any_phase &&
+           (entry_closeness(e, sheet_value(r->sheet, c->line)) != WRONG ||
+            entry_closeness(
+                e, sheet_value(r->sheet, other_phase(r, c->line))) != WRONG);
+}
+
+static oddity oddity_of(const results *r, const results_row *row)
+{
+    bool same = false, unstable = row->closeness == WRONG;
+    for (int c = 0; c < r->column_count; c++) {
+        const entry *e = &row->entries[c];
+        if (e->is_complex)
+            return COMPLEX_ROOT;
+        if (entry_is_marked(r, row, c) && e->closeness == WRONG)
+            unstable &= is_of_either_root(r, &r->columns[c], e);
+    }
+    if (unstable)
+        return UNSTABLE_ROOT;
+    if (r->layout != AT_SATURATION || row->closeness != WRONG)
+        return ORDINARY;
+    if (row->T > r->problem.system.component->critical.T * (1 + 1e-6))
+        return ABOVE_CRITICAL;
+    for (int c = 0; c < r->column_count; c++) {
+        const sheet_line *line = r->columns[c].line;
+        int twin = line && !r->columns[c].any_phase
+                       ? column_of(r, other_phase(r, line))
+                       : NO_COLUMN;
+        if (twin == NO_COLUMN || (line->dimension != MOLAR_VOLUME &&
+                                  strncmp(line->name, "Z_", 2) != 0))
+            continue;
+        const entry *e = &row->entries[c];
+        same |=
+            e->si > 0 && fabs(e->si - row->entries[twin].si) <= 2e-3 * e->si;
+    }
+    return same ? SAME_ROOT : ORDINARY;
+}
+
+static void find_state(results *r, results_row *row)
+{
+    bool P_is_given = r->layout == AT_T_AND_P && r->P != NO_COLUMN;
+    row->T = r->T != NO_COLUMN ? row->entries[r->T].si : r->given_T;
+    row->P = P_is_given        ? row->entries[r->P].si
+             : r->given_P != 0 ? r->given_P
+                               : 1e5;
+    if (r->layout != AT_SATURATION || eos_check_T(row->T) != EOS_OK)
+        return;
+    results_go_to(r, row);
+    double P = sheet_value(r->sheet, sheet_line_named(r->sheet, "Psat"));
+    row->P = P > 0 ? P : r->problem.system.component->critical.P;
+}
+
+static void mark_row(results *r, results_row *row, double *scratch)
+{
+    size_t n = (size_t)r->column_count;
+    double *values = scratch, *for_constants = scratch + n,
+           *for_roughness = scratch + 2 * n;
+    memset(scratch, 0, 3 * n * sizeof *scratch);
+    results_go_to(r, row);
+    results_work(r, row, values);
+    for (int c = 0; c < r->column_count; c++)
+        row->entries[c].right = values[c];
+    add_round_constants(r, row, values, for_constants);
+    add_rounded_inputs(r, row, values, for_roughness);
+    if (r->layout == AT_SATURATION)
+        add_early_stop(r, row, values, for_roughness);
+    for (int c = 0; c < r->column_count; c++) {
+        entry *e = &row->entries[c];
+        if (!entry_is_marked(r, row, c))
+            continue;
+        allow(r, c, e, for_constants[c], for_roughness[c]);
+        if (!shares_its_state(r, row))
+            insist_on_stable_root(r, &r->columns[c], e);
+        row->closeness =
+            e->closeness > row->closeness ? e->closeness : row->closeness;
+        row->marked++;
+    }
+    row->oddity = oddity_of(r, row);
+    for (int c = 0; c < r->column_count && row->oddity == SAME_ROOT; c++)
+        if (row->entries[c].closeness == ROUGH) /* no search excuses it */
+            row->entries[c].closeness = WRONG;
+}
+
+void results_mark(results *r, layout l)
+{
+    double *scratch =
+        memory_zeroed(3 * (size_t)r->column_count, sizeof *scratch);
+    r->layout = l;
+    give_columns_their_lines(r);
+    attempt_slip(r->attempt, NULL, NULL);
+    for (results_row *row = r->rows; row < r->rows + r->count; row++) {
+        row->closeness = EXACT;
+        row->oddity = ORDINARY;
+        row->marked = 0;
+        if (row->error)
+            continue;
+        find_state(r, row);
+        row->impossible = eos_check_T(row->T) != EOS_OK   ? EOS_BAD_TEMPERATURE
+                          : eos_check_P(row->P) != EOS_OK ? EOS_BAD_PRESSURE
+                                                          : EOS_OK;
+        if (row->impossible == EOS_OK &&
+            (l != ON_ISOTHERM || row->entries[r->V].si > 0))
+            mark_row(r, row, scratch);
+    }
+    free(scratch);
+}

@@ -1,0 +1,93 @@
+/* Finds the factors of a theory by the Gauss-Newton method, in their
+ * logarithms. */
+#include "tablecheck/hypothesis.h"
+
+enum { MOST_STEPS = 10 };
+
+typedef struct normal_equations {
+    double matrix[MOST_FACTORS][MOST_FACTORS], side[MOST_FACTORS];
+} normal_equations;
+
+/* In units of the slack. A logarithm keeps a large error nearly linear. */
+static double error_of(const results *r, const entry *e, double value)
+{
+    bool by_ratio = r->layout != ON_ISOTHERM && value / e->si > 0;
+    return (by_ratio ? e->si * log(value / e->si) : value - e->si) /
+           e->slack[ROUGH];
+}
+
+static void add_row(results *r, const theory *t, int n, const results_row *row,
+                    normal_equations *eq)
+{
+    static const double step = 1e-5;
+    double values[MOST_COLUMNS], moved[MOST_FACTORS][MOST_COLUMNS];
+    theory_work(r, t, row, values);
+    for (int k = 0; k < n; k++) {
+        theory nearby = *t;
+        nearby.factor[k] *= exp(step);
+        theory_work(r, &nearby, row, moved[k]);
+    }
+    for (int c = 0; c < r->column_count; c++) {
+        const entry *e = &row->entries[c];
+        double error = error_of(r, e, values[c]), slope[MOST_FACTORS],
+               total = 0;
+        for (int k = 0; k < n; k++)
+            total += slope[k] = (error_of(r, e, moved[k][c]) - error) / step;
+        for (int i = 0; i < n && entry_is_marked(r, row, c) && isfinite(total);
+             i++) {
+            eq->side[i] -= slope[i] * error;
+            for (int j = 0; j < n; j++)
+                eq->matrix[i][j] += slope[i] * slope[j];
+        }
+    }
+}
+
+/* The matrix is positive, so no pivots are needed. The 100 on its diagonal
+ * leaves alone any factor that the table says nothing about. */
+static void solve(normal_equations *eq, int n)
+{
+    for (int i = 0; i < n; i++)
+        eq->matrix[i][i] += 100;
+    for (int i = 0; i < n; i++) {
+        for (int k = 0; k < n; k++) {
+            double times = k == i ? 0 : eq->matrix[k][i] / eq->matrix[i][i];
+            eq->side[k] -= times * eq->side[i];
+            for (int j = 0; j < n; j++)
+                eq->matrix[k][j] -= times * eq->matrix[i][j];
+        }
+    }
+    for (int i = 0; i < n; i++)
+        eq->side[i] /= eq->matrix[i][i];
+}
+
+static bool fit(results *r, theory *t, int n, const sample *s)
+{
+    double longest = 1;
+    for (int steps = 0; steps < MOST_STEPS && longest > 1e-5; steps++) {
+        normal_equations eq = {0};
+        for (int i = 0; i < s->count; i++)
+            add_row(r, t, n, s->row[i], &eq);
+        solve(&eq, n);
+        longest = 0;
+        for (int k = 0; k < n; k++)
+            longest = fmax(longest, fabs(eq.side[k]));
+        if (n > 1 && longest > 0.5) /* several factors are for small changes */
+            return false;
+        for (int k = 0; k < n; k++)
+            t->factor[k] *=
+                exp(eq.side[k] / fmax(1, longest / (0.3 * (steps + 1))));
+    }
+    return theories_test(r, t, 1, s, 0) == 1;
+}
+
+/* Most theories fail on a few rows, which is quicker to find out. */
+bool theory_fit(results *r, theory *t, const sample *s)
+{
+    int n = 0;
+    for (; n < MOST_FACTORS && t->scaled[n]; n++)
+        t->factor[n] = 1;
+    sample few = {.count = n + 1};
+    for (int i = 0; i < few.count; i++)
+        few.row[i] = s->row[i * s->wrong / few.count];
+    return (s->wrong <= few.count || fit(r, t, n, &few)) && fit(r, t, n, s);
+}

@@ -1,0 +1,250 @@
+/* The student's values as points, over our curves. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "plot/units.h"
+#include "support/memory.h"
+#include "tablecheck/review.h"
+
+enum { CURVE_POINTS = 160, MOST_CURVES = 7 };
+
+/* What an axis shows: a column, and the same for the other phase. */
+typedef struct view {
+    results *results;
+    int along;  /* the input that varies along a curve: T, P or V */
+    int across; /* the input that tells curves apart, or NO_COLUMN */
+    int shown[2];
+    int height; /* for a dome, the column up the side; otherwise NO_COLUMN */
+} view;
+
+static double in_unit(const results *r, int c, double si)
+{
+    return in_usual_unit(si, r->columns[c].named->dimension);
+}
+
+static size_t count_distinct(const results *r, int c, double *found,
+                             size_t most)
+{
+    size_t count = 0;
+    for (const results_row *row = r->rows;
+         c != NO_COLUMN && row < r->rows + r->count; row++) {
+        size_t k = 0;
+        while (k < count && found[k] != row->entries[c].si)
+            k++;
+        if (row->marked && k == count && count < most)
+            found[count++] = row->entries[c].si;
+    }
+    return count;
+}
+
+static int most_telling_column(const results *r, const review *v)
+{
+    int best = NO_COLUMN;
+    size_t most = 0;
+    for (int c = 0; c < r->column_count; c++) {
+        size_t merit = r->columns[c].line != NULL;
+        for (const results_row *row = r->rows; row < r->rows + r->count; row++)
+            merit +=
+                entry_is_marked(r, row, c)
+                    ? 1 + r->count * (row->entries[c].closeness >= v->faulted)
+                    : 0;
+        if (merit > most) {
+            most = merit;
+            best = c;
+        }
+    }
+    return best;
+}
+
+static view choose_view(results *r, const review *v)
+{
+    view w = {
+        r, r->T, NO_COLUMN, {most_telling_column(r, v), NO_COLUMN}, NO_COLUMN};
+    double found[64];
+    if (r->layout == ON_ISOTHERM)
+        return (view){r, r->V, r->T, {r->P, NO_COLUMN}, NO_COLUMN};
+    for (int c = 0; c < r->column_count && r->layout == AT_SATURATION; c++) {
+        const sheet_line *line = r->columns[c].line;
+        int Psat = column_of(r, sheet_line_named(r->sheet, "Psat"));
+        if (line && line->dimension == MOLAR_VOLUME &&
+            column_of(r, other_phase(r, line)) != NO_COLUMN) {
+            w.shown[0] = c;
+            w.height = Psat != NO_COLUMN ? Psat : r->T;
+            break;
+        }
+    }
+    if (r->layout == AT_T_AND_P && r->P != NO_COLUMN) {
+        bool by_P =
+            count_distinct(r, r->P, found, 64) >=
+                count_distinct(r, r->T, found, 64) &&
+            (r->columns[w.shown[0]].line->row->uses_P || r->T == NO_COLUMN);
+        w.along = by_P ? r->P : r->T;
+        w.across = !r->columns[w.shown[0]].line->row->uses_P ? NO_COLUMN
+                   : by_P                                    ? r->T
+                                                             : r->P;
+    }
+    if (!r->columns[w.shown[0]].any_phase)
+        w.shown[1] = column_of(r, other_phase(r, r->columns[w.shown[0]].line));
+    return w;
+}
+
+static void add_point(const view *w, series *s, const results_row *row, int c,
+                      bool ours)
+{
+    const results *r = w->results;
+    const entry *e = row->entries;
+    double value = in_unit(r, c, ours ? e[c].right : e[c].si),
+           along = w->along == NO_COLUMN ? row->T
+                                         : in_unit(r, w->along, e[w->along].si);
+    if (w->height != NO_COLUMN && w->height != w->along)
+        along =
+            in_unit(r, w->height, ours ? e[w->height].right : e[w->height].si);
+    if (!isfinite(value) || !isfinite(along) ||
+        (w->height != NO_COLUMN && value <= 0))
+        series_break(s);
+    else
+        series_add(s, w->height != NO_COLUMN ? value : along,
+                   w->height != NO_COLUMN ? along : value);
+}
+
+/* Our values come from marking a table like theirs, with many more rows. */
+static void add_curves(const view *w, series *s, double across)
+{
+    results *r = w->results, fine = *r;
+    double low = INFINITY, high = -INFINITY;
+    for (const results_row *row = r->rows; row < r->rows + r->count; row++) {
+        if (row->marked &&
+            (w->across == NO_COLUMN || row->entries[w->across].si == across)) {
+            low = fmin(low, row->entries[w->along].si);
+            high = fmax(high, row->entries[w->along].si);
+        }
+    }
+    if (r->layout == AT_SATURATION)
+        high = r->problem.system.component->critical.T;
+    entry *entries =
+        memory_zeroed(CURVE_POINTS * (size_t)r->column_count, sizeof *entries);
+    results_row *rows = memory_zeroed(CURVE_POINTS, sizeof *rows);
+    for (int i = 0; i < CURVE_POINTS; i++) {
+        double part = (double)i / (CURVE_POINTS - 1);
+        rows[i].entries = entries + i * r->column_count;
+        for (int c = 0; c < r->column_count; c++)
+            rows[i].entries[c].si = c == w->across ? across
+                                    : c == r->P    ? 1e5
+                                                   : 0;
+        rows[i].entries[w->along].si =
+            low * pow(high / low,
+                      r->layout == AT_SATURATION ? 1 - pow(1 - part, 2) : part);
+    }
+    r->rows = rows;
+    r->count = CURVE_POINTS;
+    results_mark(r, r->layout);
+    for (int k = 0; k < 2 && w->shown[k] != NO_COLUMN; k++) {
+        for (int i = 0; i < CURVE_POINTS; i++) {
+            const entry *e = &rows[i].entries[w->shown[k]],
+                        *before = e - (i ? r->column_count : 0);
+            if (r->layout == AT_T_AND_P &&
+                fabs(log(fabs(e->right / before->right))) > 0.3)
+                series_break(s); /* the root has jumped to the other phase */
+            add_point(w, s, &rows[i], w->shown[k], true);
+        }
+        series_break(s);
+    }
+    r->rows = fine.rows;
+    r->count = fine.count;
+    free(entries);
+    free(rows);
+}
+
+static void add_points(const view *w, series *s, const double *across,
+                       bool ours)
+{
+    const results *r = w->results;
+    for (const results_row *row = r->rows; row < r->rows + r->count; row++)
+        for (int k = 0; k < 2 && w->shown[k] != NO_COLUMN; k++)
+            if (entry_is_marked(r, row, w->shown[k]) &&
+                (!across || row->entries[w->across].si == *across))
+                add_point(w, s, row, w->shown[k], ours);
+}
+
+static void label_axis(axis *a, const results *r, int c, bool both_phases)
+{
+    const results_column *column = &r->columns[c == NO_COLUMN ? 0 : c];
+    const char *name = c == NO_COLUMN ? "T"
+                       : both_phases  ? column->named->row->entry.name
+                                      : column->name,
+               *unit = unit_usual(c == NO_COLUMN ? TEMPERATURE
+                                                 : column->named->dimension)
+                           ->name;
+    snprintf(a->label, sizeof a->label,
+             !*unit              ? "%s"
+             : strchr(unit, '/') ? "%s / (%s)"
+                                 : "%s / %s",
+             name, unit);
+    a->logarithmic = c != NO_COLUMN &&
+                     column->named->dimension == MOLAR_VOLUME &&
+                     column->named->row->uses_P;
+}
+
+static void draw(view w, plot *p)
+{
+    results *r = w.results;
+    double across[MOST_CURVES + 1] = {0};
+    size_t curves = w.across == NO_COLUMN
+                        ? 1
+                        : count_distinct(r, w.across, across, COUNT_OF(across));
+    label_axis(w.height != NO_COLUMN ? &p->x : &p->y, r, w.shown[0],
+               w.shown[1] != NO_COLUMN);
+    label_axis(w.height != NO_COLUMN ? &p->y : &p->x, r,
+               w.height != NO_COLUMN ? w.height : w.along, false);
+    if (curves > MOST_CURVES || w.along == NO_COLUMN ||
+        (w.across != NO_COLUMN && r->count < 3 * curves) || r->count < 2) {
+        add_points(&w, plot_add(p, STYLE_VAPOUR, 1, "the kit's"), NULL, true);
+        add_points(&w, plot_add(p, STYLE_POINTS, 2, "yours"), NULL, false);
+        curves = 0;
+    }
+    for (size_t k = 0; k < curves; k++) {
+        bool several = curves > 1;
+        shown which =
+            several ? show(across[k], r->columns[w.across].named->dimension)
+                    : (shown){"the kit's"};
+        add_curves(&w, plot_add(p, STYLE_LINE, (int)k + 1, "%s", which.text),
+                   across[k]);
+        add_points(&w,
+                   plot_add(p, STYLE_POINTS, several ? (int)k + 1 : 2, "%s",
+                            several ? "" : "yours"),
+                   several ? &across[k] : NULL, false);
+    }
+    if (r->layout == ON_ISOTHERM) {
+        double Pc =
+            in_usual_unit(r->problem.system.component->critical.P, PRESSURE);
+        plot_fit(p);
+        if (p->y.high > 4 * Pc && p->y.low < Pc) {
+            p->y.high = 2.5 * Pc;
+            p->y.low = fmax(p->y.low, -Pc);
+            plot_note(p, "the steep parts of the isotherms run off the plot");
+        }
+    }
+    plot_fit(p);
+}
+
+/* A wrong Psat slides a point along the dome, and so needs a panel of its own.
+ */
+void results_plot(results *r, const review *v, plot *p)
+{
+    view w = choose_view(r, v);
+    text name = {0};
+    problem_add_name(&r->problem, &name);
+    p->title = text_format("Your table (points) and %s (lines): %s",
+                           model_initials(r->problem.system.model), name.bytes);
+    text_free(&name);
+    draw(w, p);
+    if (w.height != NO_COLUMN && w.height != r->T && r->T != NO_COLUMN) {
+        p->close_up = memory_zeroed(1, sizeof *p->close_up);
+        p->close_up->title = memory_copy_string("The vapour pressure");
+        draw((view){r, r->T, NO_COLUMN, {w.height, NO_COLUMN}, NO_COLUMN},
+             p->close_up);
+    }
+    plot_convert(
+        p, r->problem.system.n == 1 ? r->problem.system.component->fluid.M : 0);
+}

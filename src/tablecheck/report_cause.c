@@ -1,0 +1,179 @@
+/* A theory in words. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "sheet/print.h"
+#include "support/number.h"
+#include "tablecheck/report.h"
+
+static bool uses_row(const sheet_row *user, const sheet_row *used)
+{
+    for (int k = 0; k < user->tree->count; k++)
+        if (user->tree->node[k].kind == NODE_SYMBOL &&
+            user->tree->node[k].slot == used->index)
+            return user != used;
+    return false;
+}
+
+/* A constant, or a row with no name such as the cubic, is known by those that
+ * use it. */
+static void blame_row(review *v, const search *s, const sheet_row *row)
+{
+    const sheet *all = s->results->sheet;
+    if (s->results->layout == ON_ISOTHERM &&
+        row == sheet_row_of(all, "P_{eos}"))
+        row = sheet_row_of(all, "P");
+    for (size_t k = row->first; k < row->first + row->count; k++)
+        v->at[k] |= *all->lines[k].name && s->upstream[k];
+    for (int k = row->index + 1;
+         k < all->row_count &&
+         (row_is_minor(row) || strncmp(row->key.stem, "Omega", 5) == 0);
+         k++)
+        if (uses_row(all->rows[k], row))
+            blame_row(v, s, all->rows[k]);
+}
+
+static void blame(review *v, const search *s, const theory *t)
+{
+    for (int k = 0; k < 2 && t->slips[k]; k++)
+        for (size_t e = 0; e < t->slips[k]->count; e++)
+            blame_row(v, s, t->slips[k]->edits[e].row);
+    for (int k = 0; k < MOST_FACTORS && t->scaled[k]; k++)
+        blame_row(v, s, t->scaled[k]);
+    /* A slightly wrong formula for α looks just like a wrong m. */
+    const sheet *all = s->results->sheet;
+    for (int k = 0; k < all->row_count && t->scaled[0] && !t->scaled[1]; k++)
+        if (uses_row(all->rows[k], t->scaled[0]) && !all->rows[k]->uses_P)
+            blame_row(v, s, all->rows[k]);
+}
+
+static void add_slip(text *out, const sheet *s, const slip *which,
+                     bool with_working)
+{
+    text shown = {0};
+    slip_add_phrase(out, s, which);
+    if (with_working && slip_add_working(&shown, s, which))
+        text_addf(out, " (%s)", shown.bytes);
+    text_free(&shown);
+}
+
+static void add_factor(text *out, sheet *s, const sheet_row *row, double factor)
+{
+    const sheet_line *line = &s->lines[row->first];
+    double right = sheet_value(s, line);
+    row_add_symbol(out, s, row, NOTATION_UNICODE);
+    if (row_depends_on_state(s, row))
+        text_addf(out, " is %s times what it should be",
+                  number_rounded(factor, 4).digits);
+    else
+        text_addf(out, " is %s, not %s",
+                  show_number(factor * right, line->dimension).text,
+                  show(right, line->dimension).text);
+}
+
+static void tell_constants(review *v, sheet *s, const theory *t,
+                           const char *scope)
+{
+    text options = {0};
+    for (int k = 0; k < MOST_FACTORS && t->scaled[k]; k++) {
+        const sheet_line *line = &s->lines[t->scaled[k]->first];
+        text_addf(
+            &options, "%s--%s %s", k ? " " : "", line->name,
+            number_rounded(in_usual_unit(t->factor[k] * sheet_value(s, line),
+                                         line->dimension),
+                           line->dimension == TEMPERATURE ? 5 : 4)
+                .digits);
+    }
+    if (t->slips[0])
+        add_sentence(&v->mistake,
+                     "Your constants also seem to come from another table "
+                     "(about %s); give yours as options.",
+                     options.bytes);
+    else
+        add_sentence(&v->mistake,
+                     "Other constants would give %s: about %s. If yours come "
+                     "from another table, give them as options like these.",
+                     scope, options.bytes);
+    review_add_key(v, "constants");
+    text_free(&options);
+}
+
+static void tell_factors(review *v, const search *s, const account *a,
+                         const char *scope)
+{
+    text ways = {0};
+    size_t told = 0;
+    for (const theory *t = a->theory; t < a->theory + a->count && told < 2;
+         t++) {
+        text_add(&ways, told++ ? "; or if " : "");
+        add_factor(&ways, s->results->sheet, t->scaled[0], t->factor[0]);
+    }
+    add_sentence(&v->mistake,
+                 "One wrong number would give %s: it all comes out so if %s.",
+                 scope, ways.bytes);
+    if (is_other_constants(s->results, a->theory))
+        add_sentence(&v->remark, "If your constants come from another table, "
+                                 "give them with --Tc, --Pc and --omega.");
+    review_add_key(v, "factor");
+    text_free(&ways);
+}
+
+static bool same_rows(const theory *a, const theory *b)
+{
+    for (int k = 0; k < 2; k++)
+        if (a->slips[k] && a->slips[k]->edits->row != b->slips[k]->edits->row)
+            return false;
+    return true;
+}
+
+static void add_slips(text *out, const sheet *s, const theory *t,
+                      bool with_working)
+{
+    add_slip(out, s, t->slips[0], with_working);
+    if (t->slips[1]) {
+        text_add(out, "; and ");
+        add_slip(out, s, t->slips[1], with_working);
+    }
+}
+
+static void tell_slips(review *v, const sheet *s, const account *a,
+                       const char *scope)
+{
+    const theory *best = a->theory, *rival = best + 1;
+    text words = {0};
+    add_slips(&words, s, best, true);
+    add_sentence(&v->mistake, "%s %s: %s.",
+                 best->slips[1] ? "Two mistakes together give" : "This gives",
+                 scope, words.bytes);
+    for (int k = 0; k < 2 && best->slips[k]; k++)
+        review_add_key(v, best->slips[k]->key);
+    while (rival < best + a->count &&
+           (same_rows(best, rival) ||
+            theory_weight(rival) < theory_weight(best) / 2))
+        rival++;
+    if (rival < best + a->count) {
+        text_clear(&words);
+        add_slips(&words, s, rival, false);
+        add_sentence(&v->mistake, "This would give the same numbers: %s.",
+                     words.bytes);
+    }
+    text_free(&words);
+}
+
+void tell_account(review *v, const search *s, const account *a,
+                  const char *scope)
+{
+    const theory *best = a->theory;
+    if (best->slips[0])
+        tell_slips(v, s->results->sheet, a, scope);
+    if (best->slips[0] && strcmp(best->slips[0]->key, "same-root") == 0)
+        add_sentence(&v->mistake, "So the dome closes early, and Psat there is "
+                                  "just the first guess.");
+    if (best->scaled[1])
+        tell_constants(v, s->results->sheet, best, scope);
+    else if (best->scaled[0])
+        tell_factors(v, s, a, scope);
+    for (const theory *t = best; t < best + a->count; t++)
+        if (theory_weight(t) >= theory_weight(best) / 2)
+            blame(v, s, t);
+}

@@ -1,0 +1,118 @@
+/* A table of results from a student's own program or spreadsheet.
+ *
+ *     results_read     headings.c and reading.c: the file, as numbers
+ *     results_mark     marking.c: each against the worksheet, at its row's
+ * state results_review   review.h: what explains the wrong ones */
+#ifndef TABLECHECK_RESULTS_H
+#define TABLECHECK_RESULTS_H
+
+#include <math.h>
+
+#include "attempt/attempt.h"
+#include "table/table.h"
+
+/* What fixes a row. */
+typedef enum layout {
+    AT_T_AND_P,
+    AT_SATURATION, /* T alone */
+    ON_ISOTHERM,   /* T and V; P is a result */
+    LAYOUT_COUNT
+} layout;
+
+typedef enum closeness {
+    EXACT, /* but for rounding, and for R and the Ωs to their usual figures */
+    CLOSE, /* within the tutor's tolerance */
+    ROUGH, /* if T, P or V was printed rounded, or a search stopped early */
+    WRONG
+} closeness;
+
+typedef struct entry {
+    double si; /* NaN if it is blank */
+    bool is_complex, has_unit;
+    double own_place; /* of its last figure, in SI, if its unit is not the
+                         column's */
+    /* Set by results_mark. */
+    double right, slack[WRONG];
+    closeness closeness;
+} entry;
+
+/* Faults of a whole row, which no slip in a formula is asked to explain. */
+typedef enum oddity {
+    ORDINARY,
+    SAME_ROOT,
+    ABOVE_CRITICAL,
+    COMPLEX_ROOT,
+    UNSTABLE_ROOT
+} oddity;
+
+typedef struct results_row {
+    long line;
+    char *error; /* why it could not be read, or NULL */
+    entry *entries;
+    /* Set by results_mark. */
+    double T, P;           /* at saturation, P is the right one */
+    eos_status impossible; /* if T or P is out of range */
+    oddity oddity;
+    closeness closeness; /* of its worst entry */
+    int marked;          /* how many entries are results */
+} results_row;
+
+typedef struct results_column {
+    char name[32];
+    const sheet_line *named;
+    bool any_phase; /* as Z has, where Z_liquid has not */
+    const unit *unit;
+    bool bare; /* the unit is our reading */
+    /* How finely it is printed, in its unit. */
+    double least_place;
+    int most_figures;
+    size_t round_endings, count;
+    /* Set by results_mark: what it is marked as; NULL if it fixes the row. */
+    const sheet_line *line;
+} results_column;
+
+enum { NO_COLUMN = -1 };
+
+typedef struct results {
+    problem problem;         /* at the row last gone to */
+    double given_T, given_P; /* by options, or 0 */
+    sheet *sheet;
+    attempt *attempt;
+    results_column *columns;
+    int column_count, T, P, V, Psat; /* the last four are places in `columns` */
+    results_row *rows;
+    size_t count;
+    char *unread; /* headings that mean nothing here */
+    text notes;   /* on how the table was read, a line each */
+    layout layout;
+} results;
+
+/* Takes over the reader. Call results_free in any case. */
+bool results_read(results *r, const problem *p, const lines *in, failure *why);
+void results_free(results *r);
+
+bool results_may_be(const results *r, layout l);
+void results_mark(results *r, layout l);
+/* Reads a column's bare numbers in another unit. */
+void results_reread(results *r, int column, const unit *u);
+
+/* Brings the sheet to that row's state. */
+void results_go_to(results *r, const results_row *row);
+/* What r->attempt gives for each column of the row last gone to. */
+void results_work(results *r, const results_row *row, double *values);
+closeness entry_closeness(const entry *e, double value);
+
+/* The same quantity in the other phase, or NULL. */
+const sheet_line *other_phase(const results *r, const sheet_line *line);
+/* The column that is marked as that line, or NO_COLUMN. */
+int column_of(const results *r, const sheet_line *line);
+
+static inline bool entry_is_marked(const results *r, const results_row *row,
+                                   int c)
+{
+    return r->columns[c].line && !row->error && row->impossible == EOS_OK &&
+           (r->layout != ON_ISOTHERM || row->entries[r->V].si > 0) &&
+           (!isnan(row->entries[c].si) || row->entries[c].is_complex);
+}
+
+#endif

@@ -1,0 +1,312 @@
+#include "tutor/diagnose.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "slips.h"
+#include "support/memory.h"
+
+static bool is_ideal_gas(const suspect *s)
+{
+    return strcmp(s->slip->key, "ideal-gas") == 0;
+}
+
+/* Whether it tells the student anything that the first does not. Two rules
+ * may make one formula, but a wrong unit does explain a power of ten. */
+static bool adds_to(const suspect *s, const suspect *first)
+{
+    bool same_line = s->slip->edits->row == first->slip->edits->row;
+    if (is_ideal_gas(first) || s->slip->words == first->slip->words)
+        return false;
+    if (s->slip->well_known)
+        return s->likelihood > first->likelihood / 4.5;
+    if (same_line && fabs(s->si - first->si) <= 1e-9 * fabs(s->si))
+        return strcmp(first->slip->key, "pen") == 0 &&
+               strcmp(s->slip->key, "unit") == 0 &&
+               s->likelihood > first->likelihood / 3;
+    return s->likelihood > first->likelihood / 2.2;
+}
+
+/* A well-known slip is named beside its equals; of the rest, two will do. */
+size_t suspects_to_name(evidence *e, const claim *c,
+                        const suspect *named[MOST_CAUSES])
+{
+    size_t fitting = evidence_weigh(e, c), count = 0;
+    for (const suspect *s = e->suspects; s < e->suspects + fitting; s++) {
+        bool wanted =
+            count ? count < (s->slip->well_known ? MOST_CAUSES : 2)
+                  : s->convinces && s->likelihood > e->suspects->likelihood / 4;
+        for (size_t k = 0; k < count; k++)
+            wanted = wanted && adds_to(s, named[k]);
+        if (wanted)
+            named[count++] = s;
+    }
+    return count;
+}
+
+static void add_cause(verdict *v, const char *key, const char *phrase)
+{
+    if (v->cause_count == MOST_CAUSES)
+        return;
+    v->causes[v->cause_count].key = key;
+    snprintf(v->causes[v->cause_count++].phrase, sizeof v->causes->phrase, "%s",
+             phrase);
+}
+
+/* Only the first cause is given with its formula. */
+static void name_causes(const sheet *s, const suspect *const *named,
+                        size_t count, verdict *v, text *out)
+{
+    for (size_t k = 0; k < count; k++) {
+        const slip *which = named[k]->slip;
+        text phrase = {0}, worked = {0};
+        slip_add_phrase(&phrase, s, which);
+        add_cause(v, which->key, phrase.bytes);
+        if (k == 0 && !which->well_known &&
+            strncmp(phrase.bytes, "in ", 3) == 0)
+            phrase.bytes[0] = 'I';
+        text_addf(out, "%s%s%s", k ? " Or " : "",
+                  !which->well_known ? ""
+                  : k                ? "with "
+                                     : "This is what you get with ",
+                  phrase.bytes);
+        if (k == 0 && slip_add_working(&worked, s, which))
+            text_addf(out, strpbrk(phrase.bytes, ":;.") ? " (%s)" : ": %s",
+                      worked.bytes);
+        text_add(out, ".");
+        text_free(&phrase);
+        text_free(&worked);
+    }
+}
+
+/* A value that is right, but in another unit than the one it was read in. True
+ * if it is so to the last figure. */
+static bool blame_unit(sheet *s, const claim *c, text *out)
+{
+    size_t count;
+    const unit *all = units(&count), *read_in = c->value.unit;
+    for (const unit *u = all; u < all + count; u++) {
+        if (u->dimension != c->line->dimension ||
+            (u->dimension == PRESSURE && u->offset != 0))
+            continue;
+        claim other = *c;
+        other.value = (quantity){
+            unit_to_si(u, unit_from_si(read_in, c->value.si)), u, false};
+        double miss = fabs(other.value.si - sheet_value(s, c->line));
+        /* Three figures cannot tell atm for bar from a small slip. */
+        bool is_near = fabs(log(other.value.si / c->value.si)) < 0.1;
+        if (!(is_near && c->figures && c->figures <= 3) &&
+            claim_is_right(s, &other) &&
+            miss < claim_resolution(&other) + 1.5e-4 * fabs(other.value.si)) {
+            text_addf(out,
+                      "%s number is right in %s, but it was read as %s; type "
+                      "the unit after it.",
+                      out->length ? " Or the" : "The",
+                      *u->name ? u->name : "plain numbers",
+                      *read_in->name ? read_in->name : "a plain number");
+            return miss <
+                   claim_resolution(&other) + 6e-5 * fabs(other.value.si);
+        }
+    }
+    return false;
+}
+
+/* No one number belongs to these two faults, so they are only suggested. */
+static void blame_early_dome(const task *t, const claim *c, verdict *v,
+                             text *out)
+{
+    bool is_pressure = strcmp(c->line->name, "Pc_model") == 0;
+    if (t->before_saturation || out->length ||
+        (!is_pressure && strcmp(c->line->name, "Tc_model") != 0) ||
+        !slip_closes_early(&t->walk->sheet->problem->system, is_pressure,
+                           c->value.si))
+        return;
+    add_cause(
+        v, "same-root",
+        "both phases given the same root, so that μ seems to match at once");
+    add_cause(v, "spline",
+              "the top of the dome drawn by a spline, not by matching μ");
+    text_addf(out,
+              "It is too low. If it comes from a dome that closed early, look "
+              "for %s; or %s.",
+              v->causes[0].phrase, v->causes[1].phrase);
+}
+
+/* How far the line could move with Tc, Pc and ω from another table. */
+static double table_spread(sheet *s, const sheet_line *line)
+{
+    static const struct {
+        const char *symbol;
+        double ratio, shift;
+    } doubts[] = {{"T_c", 1.001, 0}, {"P_c", 1.008, 0}, {"\\omega", 1, 0.004}};
+    double spread = 0;
+    for (size_t k = 0; k < COUNT_OF(doubts); k++) {
+        const sheet_row *row = sheet_row_of(s, doubts[k].symbol);
+        if (!row)
+            continue;
+        attempt *a = attempt_open(s);
+        attempt_keep_phases(a, true);
+        for (const sheet_line *c = &s->lines[row->first];
+             c < &s->lines[row->first + row->count]; c++)
+            attempt_give(a, c,
+                         sheet_value(s, c) * doubts[k].ratio + doubts[k].shift);
+        spread += fmax(0, fabs(attempt_value(a, line) - sheet_value(s, line)));
+        attempt_close(a);
+    }
+    return spread;
+}
+
+static void add_suspect_line(verdict *v, const sheet_line *line)
+{
+    size_t k = 0;
+    while (k < v->at_count && v->at[k] < line)
+        k++;
+    if ((k < v->at_count && v->at[k] == line) ||
+        v->at_count == MOST_SUSPECT_LINES)
+        return;
+    memmove((void *)&v->at[k + 1], (void *)&v->at[k],
+            (v->at_count++ - k) * sizeof(sheet_line *));
+    v->at[k] = line;
+}
+
+/* The first named line that the suspect's slip changes. */
+static const sheet_line *line_of_slip(evidence *e, const suspect *s,
+                                      const bool *upstream)
+{
+    sheet *paper = e->sheet;
+    attempt *a = e->attempts[0];
+    suspect_attempt(e, &(suspect){.slip = s->slip, .circle = UPSTREAM});
+    for (const sheet_line *line = paper->lines; line < e->line; line++) {
+        if (!upstream[line_index(paper, line)] || !*line->name || line->given)
+            continue;
+        double right = sheet_value(paper, line);
+        if (!isnan(right) &&
+            !(fabs(attempt_value(a, line) - right) <= 1e-9 * fabs(right)))
+            return line;
+    }
+    /* It may be in a line that is worked again on the way to this one. */
+    const sheet_line *first = &paper->lines[s->slip->edits->row->first];
+    return *first->name && !first->given && !upstream[line_index(paper, first)]
+               ? first
+               : e->line;
+}
+
+/* Whether the slip would have spoilt a value that the student has right. An
+ * unlisted one must also give those that they have wrong. */
+static bool is_contradicted(evidence *e, const suspect *s, const inquiry *q,
+                            const bool *upstream)
+{
+    for (const claim *c = q->own->of; c < q->own->of + q->own->count; c++) {
+        if (c->line == e->line || !upstream[line_index(e->sheet, c->line)] ||
+            isnan(c->value.si))
+            continue;
+        bool is_right = claim_is_right(e->sheet, c);
+        suspect alone = *s;
+        alone.with_own = s->with_own && !is_right;
+        if ((is_right || s->circle != WELL_KNOWN) &&
+            !claim_fits(e->sheet, c,
+                        attempt_value(suspect_attempt(e, &alone), c->line),
+                        (is_right ? 3 : 1) * USUAL_TOLERANCE))
+            return true;
+    }
+    return false;
+}
+
+/* Drops the suspects that the student's other values speak against. */
+static void drop_cleared(evidence *e, const inquiry *q, const bool *upstream)
+{
+    size_t fitting = q->own && q->own->count ? evidence_weigh(e, q->wrong) : 0,
+           kept = 0;
+    for (size_t k = 0; k < e->count; k++)
+        if (k >= fitting ||
+            (!is_contradicted(e, &e->suspects[k], q, upstream) &&
+             (e->suspects[k].with_own ||
+              !q->cleared[line_index(
+                  e->sheet, line_of_slip(e, &e->suspects[k], upstream))])))
+            e->suspects[kept++] = e->suspects[k];
+    e->count = kept;
+}
+
+/* Slips in other lines may give the very same value, or fit nearly as well. */
+static void locate_causes(evidence *e, const suspect *best,
+                          const bool *upstream, verdict *v)
+{
+    for (const suspect *s = e->suspects;
+         s < e->suspects + e->count && s->likelihood > 0; s++)
+        if (is_ideal_gas(best)
+                ? s == best
+                : s->likelihood > best->likelihood / 8 ||
+                      (!best->slip->well_known &&
+                       fabs(s->si - best->si) <= 1e-9 * fabs(best->si)))
+            add_suspect_line(v, line_of_slip(e, s, upstream));
+}
+
+/* Returns whether a slip was found that fits to the last figure. One that fits
+ * less well is named too, but the questions go on. */
+static bool investigate(const task *t, const claim *c, const own_values *own,
+                        const claim *later, verdict *v)
+{
+    sheet *s = t->walk->sheet;
+    const suspect *named[MOST_CAUSES];
+    bool *upstream = memory_zeroed(s->count, sizeof *upstream);
+    text mistake = {0};
+    inquiry q;
+    evidence e;
+    sheet_mark_upstream(s, c->line, upstream);
+    inquiry_open(&q, s, c, own, later);
+    /* If an earlier value is wrong, what lies above it is sought from there. */
+    bool looks_far = t->depth == TRACE_IT && earliest_wrong(s, c, own) == c;
+    evidence_gather(&e, s, c->line, own, looks_far ? UPSTREAM : IN_THIS_LINE);
+    e.spread = t->constants_given ? 0 : table_spread(s, c->line);
+    drop_cleared(&e, &q, upstream);
+
+    size_t count = suspects_to_name(&e, c, named);
+    name_causes(s, named, count, v, &mistake);
+    bool sure = blame_unit(s, c, &mistake) || (count && !named[0]->is_loose);
+    blame_early_dome(t, c, v, &mistake);
+    snprintf(v->mistake, sizeof v->mistake, "%s", text_string(&mistake));
+    if (!mistake.length)
+        remark_on_unnamed(&q, &e, v);
+
+    if (sure && count)
+        locate_causes(&e, named[0], upstream, v);
+    for (size_t k = sure ? q.count - 1 : 0; !(sure && count) && k < q.count;
+         k++)
+        add_suspect_line(v, q.open[k]);
+    v->ask = sure ? inquiry_question(&q, v->at, v->at_count) : inquiry_next(&q);
+    /* An unlisted slip far up is one of a thousand. The last line that it may
+     * be in confirms or clears them all at once. */
+    for (size_t k = 0; sure && count && named[0]->circle == UPSTREAM &&
+                       k < v->at_count && v->at[k] != c->line;
+         k++)
+        v->ask = own_value(own, v->at[k]) ? v->ask : v->at[k];
+    text_free(&mistake);
+    evidence_free(&e);
+    inquiry_close(&q);
+    free(upstream);
+    return sure;
+}
+
+/* A value that does not follow from the student's earlier ones may have a slip
+ * of its own. Failing that, it is the earliest wrong one that matters. */
+void diagnose(const task *t, const claim *c, const own_values *own, verdict *v)
+{
+    sheet *s = t->walk->sheet;
+    const claim *earliest = earliest_wrong(s, c, own);
+    bool sure = !v->follows && investigate(t, c, own, NULL, v);
+    if (earliest == c || t->depth != TRACE_IT)
+        return;
+    shown caption = caption_of(s, earliest->line);
+    if (sure) {
+        verdict_remark(v, "Your %s is wrong too.", caption.text);
+        return;
+    }
+    *v = (verdict){.correct = v->correct, .follows = v->follows};
+    snprintf(v->earlier, sizeof v->earlier,
+             v->follows ? "But your %s is wrong."
+                        : "Your %s is wrong already, so start there.",
+             caption.text);
+    investigate(t, earliest, own, c, v);
+}

@@ -1,0 +1,24 @@
+/* What the tutor says of a value that is not the right one. */
+#ifndef TUTOR_DIAGNOSE_H
+#define TUTOR_DIAGNOSE_H
+
+#include "tutor/dialogue.h"
+#include "tutor/slip_odds.h"
+#include "tutor/tutor.h"
+
+/* Fills in the verdict's causes, mistake, `at` and `ask`, and adds remarks. */
+void diagnose(const task *t, const claim *c, const own_values *own, verdict *v);
+
+/* The suspects that the tutor would name, at most MOST_CAUSES. */
+size_t suspects_to_name(evidence *e, const claim *c,
+                        const suspect *named[MOST_CAUSES]);
+
+/* Which way the value is out, and whatever else may help. */
+void remark_on_unnamed(const inquiry *q, const evidence *e, verdict *v);
+shown caption_of(const sheet *s, const sheet_line *line);
+
+/* Adds a sentence to the remark. */
+void verdict_remark(verdict *v, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+#endif

@@ -1,0 +1,19 @@
+libkit_a_SOURCES += \
+	src/tutor/answer.c src/tutor/answer.h \
+	src/tutor/arithmetic.c src/tutor/arithmetic.h \
+	src/tutor/arithmetic_diff.c src/tutor/arithmetic_diff.h \
+	src/tutor/arithmetic_fix.h \
+	src/tutor/arithmetic_fix_form.c \
+	src/tutor/arithmetic_fix_number.c \
+	src/tutor/arithmetic_match.c src/tutor/arithmetic_match.h \
+	src/tutor/arithmetic_terms.c src/tutor/arithmetic_terms.h \
+	src/tutor/diagnose.c src/tutor/diagnose.h \
+	src/tutor/dialogue.c src/tutor/dialogue.h \
+	src/tutor/formula_words.c src/tutor/formula_words.h \
+	src/tutor/hint.c src/tutor/hint.h \
+	src/tutor/remarks.c \
+	src/tutor/slip_effects.c src/tutor/slip_effects.h \
+	src/tutor/slip_odds.c src/tutor/slip_odds.h \
+	src/tutor/tolerance.c src/tutor/tolerance.h \
+	src/tutor/tutor.c src/tutor/tutor.h \
+	src/tutor/which_line.c

@@ -1,0 +1,30 @@
+/* For each line that leads to a wrong value: how large a slip there would
+ * explain it, and what else such a slip would change. */
+#ifndef TUTOR_SLIP_EFFECTS_H
+#define TUTOR_SLIP_EFFECTS_H
+
+#include "tutor/answer.h"
+
+typedef struct effects {
+    /* First the `count` lines that might be asked for, in order and ending with
+     * the wrong one. Then, up to `witnesses`, lines that do not lead to it but
+     * share its inputs: for a root, the polynomial's coefficients. Then, up to
+     * `width`, others that the student has given. */
+    const sheet_line **lines;
+    size_t count, witnesses, width;
+    double *slipped; /* the value that each would need; NaN if none is found */
+    double *change;
+} effects;
+
+void effects_find(effects *e, sheet *s, const claim *wrong,
+                  const own_values *own);
+void effects_free(effects *e);
+
+/* The size of the change in `to` that the slip in `from` would make. It is
+ * infinite if not known, and 0 only if `from` does not lead to `to`. */
+static inline double effect_of(const effects *e, size_t from, size_t to)
+{
+    return e->change[from * e->width + to];
+}
+
+#endif

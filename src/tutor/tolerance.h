@@ -1,0 +1,17 @@
+/* When two values count as the same. */
+#ifndef TUTOR_TOLERANCE_H
+#define TUTOR_TOLERANCE_H
+
+#include "tutor/answer.h"
+
+#define USUAL_TOLERANCE 1e-3
+
+/* In SI: a result that passes through zero cannot be marked by ratio alone. */
+double least_tolerance(sheet *s, const sheet_line *line);
+
+/* Within the relative tolerance of the target, or that correctly rounded to
+ * three figures. */
+bool claim_fits(sheet *s, const claim *c, double target, double tolerance);
+bool claim_is_right(sheet *s, const claim *c);
+
+#endif

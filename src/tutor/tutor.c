@@ -1,0 +1,172 @@
+/* Right, right by the student's own earlier values, or wrong. */
+#include "tutor/tutor.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "support/memory.h"
+#include "tutor/arithmetic_diff.h"
+#include "tutor/diagnose.h"
+
+double task_value(const task *t)
+{
+    return sheet_value(t->walk->sheet, t->line);
+}
+
+static bool is_plain(const claim *c)
+{
+    double typed = unit_from_si(c->value.unit, c->value.si);
+    return typed == 0 || typed == 1;
+}
+
+/* From a 1 or a 0, some lines follow with no work at all: α = 1 from Tr = 1,
+ * and a = a_c from α = 1. That shows no method. */
+static bool needs_no_work(sheet *s, const claim *c, const own_values *own)
+{
+    bool any_plain = false, copied = is_plain(c),
+         *upstream = memory_zeroed(s->count, sizeof(bool));
+    sheet_mark_upstream(s, c->line, upstream);
+    for (const claim *earlier = own->of; earlier < own->of + own->count;
+         earlier++) {
+        if (earlier->line == c->line || !upstream[line_index(s, earlier->line)])
+            continue;
+        any_plain |= is_plain(earlier) && !claim_is_right(s, earlier);
+        copied |= earlier->line->dimension == c->line->dimension &&
+                  earlier->value.si == c->value.si;
+    }
+    free(upstream);
+    return any_plain && copied;
+}
+
+static bool follows(const task *t, const claim *c, const own_values *own)
+{
+    sheet *s = t->walk->sheet;
+    if (!own || !own->count)
+        return false;
+    attempt *a = attempt_from(s, own, c->line);
+    bool fits = claim_fits(s, c, attempt_value(a, c->line), t->tolerance);
+    attempt_close(a);
+    return fits && !needs_no_work(s, c, own);
+}
+
+static bool is_variant(const task *t, const claim *c, verdict *v)
+{
+    sheet *s = t->walk->sheet;
+    slip_list variants = {0};
+    attempt *a = attempt_open(s);
+    text phrase = {0};
+    slips_variants(&variants, s);
+    for (size_t k = 0; k < variants.count && !phrase.length; k++) {
+        attempt_slip(a, variants.slips[k], NULL);
+        if (claim_fits(s, c, attempt_value(a, c->line), t->tolerance))
+            slip_add_phrase(&phrase, s, variants.slips[k]);
+    }
+    if (phrase.length)
+        snprintf(v->remark, sizeof v->remark, "Yours comes from %s.",
+                 phrase.bytes);
+    text_free(&phrase);
+    attempt_close(a);
+    slips_free(&variants);
+    return *v->remark;
+}
+
+static void mark_claim(const task *t, const claim *c, const own_values *own,
+                       verdict *v)
+{
+    *v = (verdict){
+        .correct = claim_fits(t->walk->sheet, c, task_value(t), t->tolerance)};
+    if (v->correct)
+        return;
+    v->follows = follows(t, c, own);
+    v->correct = v->follows || is_variant(t, c, v);
+    if (t->depth == TRACE_IT ? v->follows || !v->correct
+                             : t->depth == NAME_IT && !v->correct)
+        diagnose(t, c, own, v);
+}
+
+void tutor_mark(const task *t, const quantity *answer, const own_values *own,
+                verdict *v)
+{
+    claim c = claim_of(t->line, answer);
+    mark_claim(t, &c, own, v);
+}
+
+/* 0 if it is not known, or if the line is not about the whole fluid or a phase.
+ */
+static double molar_mass_at(const sheet_line *line)
+{
+    sheet *s = line->row->sheet;
+    const sheet_row *M = sheet_row_of(s, "M_w");
+    double value = sheet_value(s, sheet_line_at(s, M, line->at));
+    bool of_component = s->problem->system.n > 1 && line->row->subscripts;
+    return value > 0 && !of_component ? value : 0;
+}
+
+static bool read_with_working(claim *c, const sheet_line *line,
+                              const char *typed, working *how, failure *why)
+{
+    *c = (claim){.line = line};
+    bool ok = arithmetic_read_working(typed, line->dimension,
+                                      molar_mass_at(line), &c->value, how, why);
+    c->figures = ok ? how->figures : 0;
+    return ok;
+}
+
+bool claim_read(claim *c, const sheet_line *line, const char *typed,
+                failure *why)
+{
+    working how;
+    return read_with_working(c, line, typed, &how, why);
+}
+
+bool tutor_mark_typed(const task *t, const char *typed, const own_values *own,
+                      claim *c, verdict *v, failure *why)
+{
+    working how;
+    if (!read_with_working(c, t->line, typed, &how, why))
+        return false;
+    mark_claim(t, c, own, v);
+    if (!v->correct && t->depth != JUST_MARK)
+        point_at_difference(t->walk->sheet, c, &how, own, v);
+    if (!v->correct)
+        verdict_remark(v, "%s", how.doubt);
+    return true;
+}
+
+static void add_sentence(text *out, const char *sentence)
+{
+    bool spaced = !out->length || out->bytes[out->length - 1] == ' ';
+    if (*sentence)
+        text_addf(out, "%s%s", spaced ? "" : " ", sentence);
+}
+
+void tutor_add_findings(const verdict *v, text *out)
+{
+    add_sentence(out, v->earlier);
+    add_sentence(out, v->mistake);
+    add_sentence(out, v->remark);
+}
+
+void tutor_explain(const task *t, const verdict *v, text *out)
+{
+    shown exact = show(task_value(t), t->line->dimension);
+    if (!v->correct)
+        text_add(out, "Not right.");
+    else if (v->follows || *v->remark)
+        text_addf(out, "Accepted.%s The kit's value is %s.",
+                  v->follows ? " " IT_FOLLOWS : "", exact.text);
+    else
+        text_addf(out, "Right: %s.", exact.text);
+    tutor_add_findings(v, out);
+}
+
+void tutor_add_question(const task *t, const verdict *v, text *out)
+{
+    if (!v->ask)
+        return;
+    text_add(out, "What did you get for ");
+    line_add_caption(out, t->walk->sheet, v->ask, NOTATION_UNICODE);
+    text_add(out, "?");
+}

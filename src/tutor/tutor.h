@@ -1,0 +1,80 @@
+/* Marks one value, and looks for the mistake behind a wrong one. */
+#ifndef TUTOR_TUTOR_H
+#define TUTOR_TUTOR_H
+
+#include "tutor/arithmetic.h"
+#include "tutor/tolerance.h"
+#include "walk/walk.h"
+
+/* How far to go with a wrong value. */
+typedef enum depth {
+    TRACE_IT, /* every slip, and which line to ask for next */
+    NAME_IT,  /* only the well-known slips, and those in its own line */
+    JUST_MARK
+} depth;
+
+/* One line of a walk's sheet, put as a question. */
+typedef struct task {
+    walk *walk;
+    const sheet_line *line;
+    double tolerance; /* relative */
+    depth depth;
+    bool constants_given; /* so the student cannot have used another table's */
+    bool before_saturation; /* the student has not met the matching of μ */
+} task;
+
+typedef struct cause {
+    const char *key;
+    char phrase[200];
+} cause;
+
+enum { MOST_CAUSES = 6, MOST_SUSPECT_LINES = 64 };
+
+typedef struct verdict {
+    bool correct;
+    bool follows; /* correct only given the student's earlier values */
+    cause causes[MOST_CAUSES];
+    size_t cause_count;
+    /* "Your a is wrong.", if what follows is about an earlier value; or "". */
+    char earlier[100];
+    char mistake[1200]; /* "" unless a cause was found */
+    char remark[900];   /* anything else worth saying */
+    /* Where the slip may have been made, and the value that would best narrow
+     * that down, or NULL. */
+    const sheet_line *at[MOST_SUSPECT_LINES], *ask;
+    size_t at_count;
+    bool doubts_constants; /* another table's could explain the value */
+} verdict;
+
+double task_value(const task *t); /* the right one */
+
+/* As sheet_require, but a name that could mean several lines, such as H, or dU
+ * in joules, means the one that the typed value is most like. */
+const sheet_line *tutor_line_meant(sheet *s, const char *name,
+                                   const char *typed, failure *why);
+
+/* `own` may be NULL. */
+void tutor_mark(const task *t, const quantity *answer, const own_values *own,
+                verdict *v);
+/* The same for an answer as typed, which is also put in `c`. False if it cannot
+ * be read. */
+bool tutor_mark_typed(const task *t, const char *typed, const own_values *own,
+                      claim *c, verdict *v, failure *why);
+bool claim_read(claim *c, const sheet_line *line, const char *typed,
+                failure *why);
+
+#define IT_FOLLOWS                                                             \
+    "It follows from your own earlier values, so the method is right."
+
+/* The verdict in a few sentences; the right value only if it was earned. */
+void tutor_explain(const task *t, const verdict *v, text *out);
+/* Just what was found out about the wrong value. */
+void tutor_add_findings(const verdict *v, text *out);
+/* "What did you get for α?", if there is anything to ask. */
+void tutor_add_question(const task *t, const verdict *v, text *out);
+
+/* Hints go from stage 0 to the last, which is the book's section. */
+size_t tutor_hint_count(const task *t);
+void tutor_hint(const task *t, size_t stage, text *out);
+
+#endif

@@ -1,0 +1,105 @@
+#include "units/quantity.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "support/number.h"
+#include "support/text.h"
+
+/* Lists the common units, and says what the given one measures instead. */
+static bool unknown_unit(const char *string, const char *spelling, dimension d,
+                         failure *why)
+{
+    text known = {0};
+    size_t count;
+    const unit *all = units(&count);
+    for (const unit *u = all; u < all + count; u++)
+        if (u->dimension == d && d != PURE_NUMBER)
+            text_addf(&known, "%s%s",
+                      known.length ? ", " : " with a unit such as ", u->name);
+    dimension other = TEMPERATURE;
+    while (other < DIMENSION_COUNT &&
+           (other == d || !unit_named(other, spelling)))
+        other++;
+    if (other < DIMENSION_COUNT)
+        text_addf(&known, "; that is the unit of %s", dimension_name(other));
+    if (other == dimension_per_mass(d))
+        text_add(&known, ", so multiply by the molar mass");
+    failure_set(why, FAILURE_BAD_INPUT, "\"%.80s\" is not a number%s", string,
+                text_string(&known));
+    text_free(&known);
+    return false;
+}
+
+static bool read_quantity(const char *string, const unit *bare,
+                          decimal_mark mark, double M, quantity *out,
+                          failure *why)
+{
+    dimension d = bare->dimension;
+    numeral n;
+    string += strspn(string, " \t");
+    if (!numeral_read(string, mark, &n))
+        return failure_set(why, FAILURE_BAD_INPUT, "\"%.80s\" is not a number",
+                           string);
+    if (n.ambiguous)
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "\"%.80s\" could mean %s or %.0f; write it as one "
+                           "of those, or add a final 0 to the decimals",
+                           string, number_exact(n.value).digits,
+                           n.value * 1000);
+    const char *rest = n.end + strspn(n.end, " \t");
+    out->bare = !*rest;
+    out->unit = out->bare                ? bare
+                : strchr("*/^-.", *rest) ? NULL
+                                         : unit_named_for(d, rest, M);
+    if (!out->unit)
+        return unknown_unit(string, rest, d, why);
+    out->si = unit_to_si(out->unit, n.value);
+    return isfinite(out->si) || failure_set(why, FAILURE_BAD_INPUT,
+                                            "\"%.80s\" is too large", string);
+}
+
+bool quantity_read_as(const char *string, const unit *bare, decimal_mark mark,
+                      quantity *out, failure *why)
+{
+    return read_quantity(string, bare, mark, 0, out, why);
+}
+
+bool quantity_read_for(const char *what, const char *string, dimension d,
+                       double M, double *si, failure *why)
+{
+    quantity q = {0};
+    if (!read_quantity(string, unit_usual(d), MARK_UNKNOWN, M, &q, why))
+        return failure_set(why, why->kind, "%s: %s", what, why->message);
+    *si = q.si;
+    return true;
+}
+
+bool quantity_read(const char *what, const char *string, dimension d,
+                   double *si, failure *why)
+{
+    return quantity_read_for(what, string, d, 0, si, why);
+}
+
+bool quantity_read_either(const char *what, const char *string, dimension first,
+                          dimension second, quantity *out, failure *why)
+{
+    failure other = {0};
+    if (read_quantity(string, unit_usual(first), MARK_UNKNOWN, 0, out,
+                      &other) ||
+        read_quantity(string, unit_usual(second), MARK_UNKNOWN, 0, out,
+                      &(failure){0}))
+        return true;
+    return failure_set(why, other.kind, "%s: %s; or give %s, as in %s", what,
+                       other.message, dimension_name(second),
+                       unit_usual(second)->name);
+}
+
+bool quantity_is_bare(const char *string)
+{
+    quantity q = {0};
+    return read_quantity(string, unit_usual(PURE_NUMBER), MARK_UNKNOWN, 0, &q,
+                         &(failure){0}) &&
+           q.bare;
+}

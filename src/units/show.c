@@ -1,0 +1,100 @@
+#include "units/show.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "support/number.h"
+#include "support/text.h"
+
+shown show_number_in(double si, unit u)
+{
+    dimension d = u.dimension;
+    int figures = d == TEMPERATURE || d == PRESSURE ? 6
+                  : d == PERCENTAGE                 ? 4
+                  : d == COEFFICIENT                ? 9
+                                                    : 5;
+    double value = unit_from_si(&u, si);
+    shown s;
+    if (!isfinite(value))
+        return isnan(value) ? (shown){"-"} : (shown){"over 1e308"};
+    snprintf(s.text, sizeof s.text, "%s",
+             number_rounded(value, figures).digits);
+    return s;
+}
+
+static shown with_unit(const char *digits, const char *name)
+{
+    shown s;
+    snprintf(s.text, sizeof s.text, "%.31s%s%.60s", digits, *name ? " " : "",
+             name);
+    return s;
+}
+
+shown show_in(double si, unit u)
+{
+    return with_unit(show_number_in(si, u).text, u.name);
+}
+
+double shown_value(double si, dimension d)
+{
+    unit u = shown_unit(d, 0);
+    return unit_from_si(&u, si);
+}
+
+const char *shown_name(dimension d)
+{
+    return shown_unit(d, 0).name;
+}
+
+shown show_figures(double si, dimension d, int figures)
+{
+    return with_unit(number_rounded(shown_value(si, d), figures).digits,
+                     shown_name(d));
+}
+
+shown show(double si, dimension d)
+{
+    return show_for(si, d, 0);
+}
+
+shown show_number(double si, dimension d)
+{
+    return show_number_for(si, d, 0);
+}
+
+shown show_for(double si, dimension d, double M)
+{
+    return show_in(si, shown_unit(d, M));
+}
+
+shown show_number_for(double si, dimension d, double M)
+{
+    return show_number_in(si, shown_unit(d, M));
+}
+
+shown show_heading_in(const char *symbol, unit u)
+{
+    bool compound = strpbrk(u.name, "/ ");
+    shown s;
+    snprintf(s.text, sizeof s.text, "%s%s%s%s%s", symbol, *u.name ? "/" : "",
+             compound ? "(" : "", u.name, compound ? ")" : "");
+    return s;
+}
+
+shown show_heading(const char *symbol, dimension d, double M)
+{
+    return show_heading_in(symbol, shown_unit(d, M));
+}
+
+bool shown_unusually(dimension d)
+{
+    return unit_chosen(d) && !unit_equals(unit_chosen(d), unit_usual(d));
+}
+
+char *typed_in_shown_unit(const char *typed, bool bare, dimension d)
+{
+    bool gains = bare && shown_unusually(d);
+    return text_format("%s%s%s", typed, gains ? " " : "",
+                       gains ? shown_name(d) : "");
+}

@@ -1,0 +1,321 @@
+#include "work/mark.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "support/memory.h"
+#include "support/names.h"
+#include "support/number.h"
+#include "work/tries.h"
+
+enum { MOST_HANDOVERS_IN_A_ROW = 3 };
+
+/* The answers to the questions before one, as they stood at some time. */
+typedef struct so_far {
+    const paper *paper;
+    size_t count;
+    claim of[MOST_QUESTIONS]; /* with no line where there is none */
+} so_far;
+
+static so_far answers_before(const paper *p, size_t i, const work *w,
+                             bool first_tries)
+{
+    so_far s = {.paper = p, .count = p->questions[i].call ? 0 : i};
+    for (size_t k = 0; k < s.count; k++) {
+        const paper_question *q = &p->questions[k];
+        tries t = first_tries ? tries_read(w, p, k, "") : (tries){0};
+        if (!q->task.line || q->question->is_prediction ||
+            !answer_read(q, t.count ? t.typed[0] : work_typed(w, p, k),
+                         &s.of[k]))
+            s.of[k].line = NULL;
+        tries_free(&t);
+    }
+    return s;
+}
+
+/* The student's values in one state: those that they gave there, and those that
+ * follow from what they gave in other states. */
+static void values_in(const so_far *s, const setting *in, int handovers,
+                      own_values *own)
+{
+    const scope *c = &s->paper->scope;
+    own->count = 0;
+    for (size_t k = 0; handovers && k < c->handover_count; k++) {
+        const handover *h = &c->handovers[k];
+        sheet *there = h->from.setting->walk.sheet;
+        own_values theirs;
+        if (h->to.setting != in)
+            continue;
+        values_in(s, h->from.setting, handovers - 1, &theirs);
+        attempt *a = attempt_from(there, &theirs, NULL);
+        quantity value = {attempt_value(a, h->from.line),
+                          unit_usual(h->to.line->dimension), false};
+        attempt_close(a);
+        if (isfinite(value.si) &&
+            value.si != sheet_value(there, h->from.line)) {
+            claim carried = claim_of(h->to.line, &value);
+            own_values_set(own, &carried);
+        }
+    }
+    for (size_t k = 0; k < s->count; k++)
+        if (s->of[k].line && s->paper->questions[k].setting == in)
+            own_values_set(own, &s->of[k]);
+}
+
+/* The tutor need not ask for what the lab has printed, or look above it. */
+static void add_told_values(const paper *p, const paper_question *q,
+                            own_values *own)
+{
+    sheet *s = q->setting->walk.sheet;
+    for (const sheet_line *line = s->lines; line < s->lines + s->count;
+         line++) {
+        if (line->given || !*line->name || line == q->task.line ||
+            own_value(own, line) ||
+            !scope_has_told(&p->scope, q->told_count, line))
+            continue;
+        claim told = {
+            line,
+            {sheet_value(s, line), unit_usual(line->dimension), false},
+            5};
+        own_values_set(own, &told);
+    }
+}
+
+void own_values_before(const paper *p, size_t i, const work *w, own_values *own)
+{
+    so_far s = answers_before(p, i, w, false);
+    values_in(&s, p->questions[i].setting, 0, own);
+    add_told_values(p, &p->questions[i], own);
+}
+
+/* A student may have gone on from their own value in another state, or from the
+ * kit's. Either will do. */
+static grade mark_number(const so_far *s, const paper_question *q,
+                         const char *typed, depth d, verdict *v, text *feedback)
+{
+    task t = q->task;
+    own_values here, everywhere;
+    verdict other;
+    claim c;
+    failure why;
+    char *full = answer_with_unit(q, typed);
+    t.depth = q->question->is_prediction ? JUST_MARK : d;
+    values_in(s, q->setting, 0, &here);
+    bool readable = tutor_mark_typed(&t, full, &here, &c, v, &why);
+    size_t earned = here.count;
+    if (readable && !v->correct && v->ask)
+        add_told_values(s->paper, q, &here);
+    if (here.count > earned &&
+        tutor_mark_typed(&t, full, &here, &c, &other, &why) && !other.correct &&
+        (*other.mistake || !*v->mistake))
+        *v = other;
+    free(full);
+    if (!readable) {
+        text_addf(feedback, "That was not understood: %s.", why.message);
+        return GRADE_UNREADABLE;
+    }
+    if (!v->correct) {
+        values_in(s, q->setting, MOST_HANDOVERS_IN_A_ROW, &everywhere);
+        t.depth = JUST_MARK;
+        tutor_mark(&t, &c.value, &everywhere, &other);
+        *v = other.correct ? other : *v;
+    }
+    tutor_explain(&t, v, feedback);
+    return v->correct ? GRADE_RIGHT : GRADE_WRONG;
+}
+
+static grade mark_choice(const paper_question *q, const char *typed,
+                         text *feedback)
+{
+    int chosen = choice_read(q, typed);
+    if (chosen < 0) {
+        text_addf(feedback, "Answer with one letter, from a to %c.",
+                  'a' + (int)q->question->choice_count - 1);
+        return GRADE_UNREADABLE;
+    }
+    text_add(feedback, chosen == q->correct ? "Right." : "Not right.");
+    if (q->why[chosen])
+        text_addf(feedback, " %s", q->why[chosen]);
+    return chosen == q->correct ? GRADE_RIGHT : GRADE_WRONG;
+}
+
+static grade mark_words(const char *accepted, const char *typed, text *feedback)
+{
+    char *list = memory_copy_string(accepted), *rest = NULL;
+    bool right = false;
+    for (char *one = strtok_r(list, "|", &rest); one && !right;
+         one = strtok_r(NULL, "|", &rest))
+        right = names_match(one, typed);
+    free(list);
+    text_add(feedback, right ? "Right." : "Not right.");
+    return right ? GRADE_RIGHT : GRADE_WRONG;
+}
+
+static grade mark_any(const paper *p, size_t i, const char *typed,
+                      const work *w, bool first_tries, depth d, verdict *v,
+                      text *feedback)
+{
+    const paper_question *q = &p->questions[i];
+    if (!*typed)
+        return GRADE_BLANK;
+    if (!q->task.line)
+        return q->question->choice_count
+                   ? mark_choice(q, typed, feedback)
+                   : mark_words(q->question->answer, typed, feedback);
+    so_far s = answers_before(p, i, w, first_tries);
+    return mark_number(&s, q, typed, d, v, feedback);
+}
+
+/* It may have followed from earlier answers that have been mended since. */
+static bool was_right(const paper *p, size_t i, const char *typed,
+                      const work *w)
+{
+    text unused = {0};
+    verdict v;
+    bool right = false;
+    for (int first_tries = 0; first_tries < 2 && !right; first_tries++)
+        right = mark_any(p, i, typed, w, first_tries, JUST_MARK, &v, &unused) ==
+                GRADE_RIGHT;
+    text_free(&unused);
+    return right;
+}
+
+static void count_tries(const paper *p, size_t i, const char *typed,
+                        const work *w, mark *m, text *feedback)
+{
+    size_t most = (size_t)p->questions[i].attempts;
+    tries t = tries_read(w, p, i, typed);
+    m->out_of_tries = t.count >= most;
+    for (size_t k = 0; m->out_of_tries && k < most; k++)
+        m->out_of_tries = !was_right(p, i, t.typed[k], w);
+    if (m->out_of_tries)
+        snprintf(m->on_tries, sizeof m->on_tries, "%s",
+                 m->grade == GRADE_RIGHT
+                     ? " It comes too late for the mark."
+                     : " No more tries count, but do go on until you have it.");
+    else if (m->grade == GRADE_WRONG && t.count < most)
+        snprintf(m->on_tries, sizeof m->on_tries, " Tries left: %zu.",
+                 most - t.count);
+    text_add(feedback, m->on_tries);
+    tries_free(&t);
+}
+
+/* The one that the kit has seen, whatever has been typed over it since. */
+static char *prediction_made(const paper *p, size_t i, const work *w)
+{
+    char *marked = answer_marked(w, p, i);
+    if (*marked)
+        return marked;
+    free(marked);
+    return memory_copy_string(work_typed(w, p, i));
+}
+
+static void note_prediction(const paper *p, size_t i, const char *typed,
+                            const work *w, text *feedback)
+{
+    char *made = prediction_made(p, i, w);
+    text_clear(feedback);
+    if (answer_is_readable(&p->questions[i], made) &&
+        !same_answer(&p->questions[i], made, typed))
+        text_addf(feedback, "You predicted %s, and a prediction is final.",
+                  made);
+    else
+        text_add(feedback, "Noted. A prediction is not marked; the end of the "
+                           "lab comes back to it.");
+    free(made);
+}
+
+void mark_answer(const paper *p, size_t i, const char *typed, const work *w,
+                 depth d, mark *m)
+{
+    const paper_question *q = &p->questions[i];
+    text feedback = {0};
+    paper_use_units(p, q);
+    *m = (mark){0};
+    m->grade = mark_any(p, i, typed, w, false, d, &m->verdict, &feedback);
+    if (q->question->is_prediction && m->grade >= GRADE_WRONG) {
+        m->grade = GRADE_PREDICTED;
+        note_prediction(p, i, typed, w, &feedback);
+    }
+    if (m->grade == GRADE_RIGHT && q->explain)
+        text_addf(&feedback, " %s", q->explain);
+    if (q->attempts && m->grade >= GRADE_WRONG)
+        count_tries(p, i, typed, w, m, &feedback);
+    snprintf(m->feedback, sizeof m->feedback, "%s", text_string(&feedback));
+    text_free(&feedback);
+}
+
+static void add_to_scores(const paper *p, size_t i, const work *w, marks *all)
+{
+    double points = p->questions[i].question->points;
+    bool earned = all->of[i].grade == GRADE_RIGHT && !all->of[i].out_of_tries;
+    tries t = tries_read(w, p, i, "");
+    all->complete &= all->of[i].grade == GRADE_RIGHT;
+    all->right += earned;
+    all->out_of++;
+    all->points += earned ? points : 0;
+    all->points_out_of += points;
+    if ((earned && t.count == 1) || (t.count && was_right(p, i, t.typed[0], w)))
+        all->first_try += points;
+    tries_free(&t);
+}
+
+marks *mark_paper(const paper *p, const work *w, depth d)
+{
+    marks *all = memory_zeroed(1, sizeof *all);
+    const char *written_for = work_value(w, p->lab->id, "variant");
+    all->complete = true;
+    for (size_t i = 0; i < p->count; i++) {
+        mark_answer(p, i, work_typed(w, p, i), w, d, &all->of[i]);
+        all->answered += all->of[i].grade != GRADE_BLANK;
+        all->hints += hints_taken(w, p, i);
+        if (!p->questions[i].question->is_prediction)
+            add_to_scores(p, i, w, all);
+    }
+    all->other_variant = *written_for && strcmp(written_for, p->summary) != 0;
+    return all;
+}
+
+bool record_marks(const char *path, const paper *p, const work *w,
+                  const marks *m, failure *why)
+{
+    bool on_record[MOST_QUESTIONS], any = false;
+    for (size_t i = 0; i < p->count; i++) {
+        char *marked = answer_marked(w, p, i);
+        on_record[i] = m->of[i].grade == GRADE_PREDICTED
+                           ? !*marked && !m->complete
+                           : m->of[i].grade == GRADE_WRONG &&
+                                 strcmp(marked, work_typed(w, p, i)) != 0;
+        any |= on_record[i];
+        free(marked);
+    }
+    return !any || work_record(path, p, on_record, why);
+}
+
+void add_score(const marks *m, text *out)
+{
+    text_addf(out, "%zu of %zu right", m->right, m->out_of);
+    if (m->points != (double)m->right || m->points_out_of != (double)m->out_of)
+        text_addf(out, ", %s of %s points", number_rounded(m->points, 6).digits,
+                  number_rounded(m->points_out_of, 6).digits);
+}
+
+void add_closing(const paper *p, const work *w, text *out)
+{
+    for (size_t i = 0; i < p->count; i++) {
+        const paper_question *q = &p->questions[i];
+        if (!q->question->is_prediction)
+            continue;
+        char *made = prediction_made(p, i, w);
+        if (*made)
+            text_addf(out, "You predicted %s. ", made);
+        text_addf(out, "The answer to question %zu is ", i + 1);
+        paper_add_key(q, out);
+        text_addf(out, "%s %s\n\n",
+                  strchr(".?", out->bytes[out->length - 1]) ? "" : ".",
+                  q->explain ? q->explain : "");
+        free(made);
+    }
+    text_add(out, p->closing ? p->closing : "");
+}

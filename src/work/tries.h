@@ -1,0 +1,33 @@
+/* The history of one question in a work file: what was tried, and how many
+ * hints were taken. A reset wipes none of it. */
+#ifndef WORK_TRIES_H
+#define WORK_TRIES_H
+
+#include "work/read.h"
+
+enum { MOST_TRIES_KEPT = 24 };
+
+/* Oldest first. An answer that cannot be read is no try, and one that means the
+ * same as an earlier one is no new try. */
+typedef struct tries {
+    char *typed[MOST_TRIES_KEPT];
+    size_t count;
+} tries;
+
+/* `latest`, which may be "", is an answer that is not yet in the work. */
+tries tries_read(const work *w, const paper *p, size_t i, const char *latest);
+void tries_free(tries *t);
+size_t hints_taken(const work *w, const paper *p, size_t i);
+
+/* The answer that the kit last gave a verdict on, if that was wrong or a
+ * prediction; else "". The caller frees it. */
+char *answer_marked(const work *w, const paper *p, size_t i);
+
+/* A bare number gains the question's unit, if that is not the usual one. The
+ * caller frees the result. */
+char *answer_with_unit(const paper_question *q, const char *typed);
+bool answer_read(const paper_question *q, const char *typed, claim *c);
+bool answer_is_readable(const paper_question *q, const char *typed);
+bool same_answer(const paper_question *q, const char *a, const char *b);
+
+#endif

@@ -1,0 +1,1 @@
+BATS_TESTS += tests/exercise/exercise.bats

@@ -1,0 +1,2 @@
+BATS_TESTS += tests/problem/homework.bats \
+	tests/problem/states.bats

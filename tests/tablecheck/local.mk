@@ -1,0 +1,2 @@
+BATS_TESTS += tests/tablecheck/results.bats
+EXTRA_DIST += tests/tablecheck/student.awk

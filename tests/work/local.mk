@@ -1,0 +1,3 @@
+BATS_TESTS += tests/work/course.bats \
+	tests/work/edited.bats \
+	tests/work/student.bats
