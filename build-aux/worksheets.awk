@@ -47,7 +47,7 @@ function read_arguments(wanted,    k, i, depth, c, more) {
 }
 
 # Makes a function of a C expression. Each free name in it, such as `mix`, is
-# fetched by library_mix().
+# fetched by reference_mix().
 function right_value(code,    s, word, needs, before) {
     if (code == "")
         return ""

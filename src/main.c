@@ -2,13 +2,13 @@
 #include "support/bundle.h"
 #include "support/display.h"
 
-static const bundled labs[] = {
+static const bundled bundled_labs[] = {
 #include "labs.inc"
     {NULL, NULL, 0}};
 
 int main(int argc, char **argv)
 {
     display_start();
-    bundle_use(labs);
+    bundle_use(bundled_labs);
     return run_command_line(argc, argv);
 }

@@ -27,7 +27,7 @@ void attempt_close(attempt *a)
     if (!a)
         return;
     attempt_close(a->inner);
-    library_close(a->library);
+    reference_close(a->reference);
     free(a->changed_problem);
     free(a->system);
     free(a->lines);
@@ -53,9 +53,9 @@ void attempt_slip(attempt *a, const slip *first, const slip *second)
     a->stale = true;
 }
 
-void attempt_work(attempt *a, manner m)
+void attempt_work(attempt *a, attempt_precision m)
 {
-    a->manner = m;
+    a->precision = m;
     a->stale = true;
 }
 
@@ -72,7 +72,7 @@ static bool is_gas_constant(const sheet_row *row)
 
 static bool is_rounded_constant(const attempt *a, const sheet_row *row)
 {
-    return a->manner != WORKED_EXACTLY && row->entry.role == LINE_GIVEN &&
+    return a->precision != WORKED_EXACTLY && row->entry.role == LINE_GIVEN &&
            (is_gas_constant(row) || strncmp(row->key.stem, "Omega", 5) == 0);
 }
 
@@ -101,7 +101,7 @@ static bool spread_changes(attempt *a)
         a->changed[r] =
             a->inputs_changed[r] || a->slip_in[r] || a->own_count[r] ||
             is_rounded_constant(a, row) ||
-            (a->manner == TO_FIVE_FIGURES && row->entry.role != LINE_GIVEN);
+            (a->precision == TO_FIVE_FIGURES && row->entry.role != LINE_GIVEN);
     }
     return any_solved;
 }
@@ -149,9 +149,10 @@ static double unslipped(attempt *a, const sheet_line *line)
     if (line->given || !a->inputs_changed[row->index])
         return sheet_value(a->sheet, line);
     if (row->entry.role == LINE_SOLVED)
-        return solve_again(a, line);
-    return evaluate(&(evaluation){a->sheet, line->at, UNITS_SI, input_value, a},
-                    row->tree, row->tree->root);
+        return solver_run(a, line);
+    return evaluation_value(
+        &(evaluation){a->sheet, line->at, UNITS_SI, input_value, a}, row->tree,
+        row->tree->root);
 }
 
 static bool has_own(attempt *a, const sheet_line *line)
@@ -189,12 +190,12 @@ static double work_line(attempt *a, const sheet_line *line)
 {
     const slip *s = a->slip_in[line->row->index];
     const formula *tree = a->tree[line->row->index];
-    double si = s ? evaluate(&(evaluation){a->sheet, line->at, s->units,
-                                           input_value, a},
-                             tree, tree->root) *
-                        system_unit(s->units, line->dimension)
+    double si = s ? evaluation_value(&(evaluation){a->sheet, line->at, s->units,
+                                                   input_value, a},
+                                     tree, tree->root) *
+                        unit_system_size(s->units, line->dimension)
                   : unslipped(a, line);
-    return a->manner == TO_FIVE_FIGURES && *line->name && !line->given
+    return a->precision == TO_FIVE_FIGURES && *line->name && !line->given
                ? to_five_figures(si, line->dimension)
                : si;
 }
@@ -202,7 +203,7 @@ static double work_line(attempt *a, const sheet_line *line)
 /* A line is NaN while it is being worked, which ends any circle. */
 static double value_of(attempt *a, const sheet_line *line)
 {
-    worked_line *w = &a->lines[line_index(a->sheet, line)];
+    attempt_line *w = &a->lines[line_index(a->sheet, line)];
     if (!a->changed[line->row->index])
         return sheet_value(a->sheet, line);
     if (w->stamp != a->stamp) {

@@ -23,12 +23,12 @@ void attempt_give(attempt *a, const sheet_line *line, double si);
 /* Either may be NULL. If both change one row, there are no values at all. */
 void attempt_slip(attempt *a, const slip *first, const slip *second);
 
-typedef enum manner {
+typedef enum attempt_precision {
     WORKED_EXACTLY,
     WITH_ROUND_CONSTANTS, /* R = 8.314, and the Ωs to five places */
     TO_FIVE_FIGURES       /* the same, and every named line is rounded */
-} manner;
-void attempt_work(attempt *a, manner m);
+} attempt_precision;
+void attempt_work(attempt *a, attempt_precision m);
 
 /* Whether a mixture's phases keep their right compositions, as in an exercise
  * that gives them. Otherwise each change means a new flash. */

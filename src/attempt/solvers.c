@@ -6,13 +6,13 @@
 
 #include "support/memory.h"
 
-const sheet_line *input_of(const attempt *a, const sheet_line *line, int k,
-                           place at)
+const sheet_line *solver_input(const attempt *a, const sheet_line *line, int k,
+                               place at)
 {
     return sheet_line_of(a->sheet, &line->row->tree->node[1 + k], at);
 }
 
-size_t roots_at(attempt *a, place at, double Z[MOST_DEGREE])
+size_t solver_roots(attempt *a, place at, double Z[MOST_DEGREE])
 {
     polynomial p = attempt_polynomial(a, sheet_line_at(a->sheet, a->cubic, at));
     double B = attempt_value(a, sheet_line_at(a->sheet, a->B, at));
@@ -27,7 +27,7 @@ static double outer_root(attempt *a, const sheet_line *line)
     bool is_feed = line->at.phase == FEED;
     size_t count = is_feed && a->sheet->problem->system.n == 1
                        ? 0
-                       : roots_at(a, line->at, Z);
+                       : solver_roots(a, line->at, Z);
     if (!count)
         return NAN;
     bool smallest =
@@ -39,27 +39,27 @@ static double outer_root(attempt *a, const sheet_line *line)
 static double middle_root(attempt *a, const sheet_line *line)
 {
     double Z[MOST_DEGREE];
-    return roots_at(a, line->at, Z) == 3 ? Z[1] : NAN;
+    return solver_roots(a, line->at, Z) == 3 ? Z[1] : NAN;
 }
 
 /* Where V is given, nobody solves the cubic for the phase that has it. */
 static double known_root(attempt *a, const sheet_line *line)
 {
     return a->depth == 0 &&
-                   line->at.phase == library_stable_phase(a->sheet->library)
-               ? attempt_value(a, input_of(a, line, 2, line->at))
+                   line->at.phase == reference_stable_phase(a->sheet->reference)
+               ? attempt_value(a, solver_input(a, line, 2, line->at))
                : outer_root(a, line);
 }
 
 static double coefficient(attempt *a, const sheet_line *line)
 {
     polynomial p = attempt_polynomial(a, polynomial_under(line));
-    return coefficient_of(&p, line);
+    return polynomial_coefficient(&p, line);
 }
 
 static double same_as_input(attempt *a, const sheet_line *line)
 {
-    return attempt_value(a, input_of(a, line, 0, line->at));
+    return attempt_value(a, solver_input(a, line, 0, line->at));
 }
 
 /* Of the ideal gas at 1 bar, from its first input's T to its second's. */
@@ -68,7 +68,7 @@ static eos_energy warming(attempt *a, const sheet_line *line)
     const problem *p = a->sheet->problem;
     eos_energy end[2];
     for (int k = 0; k < 2; k++) {
-        double T = attempt_value(a, input_of(a, line, k, line->at));
+        double T = attempt_value(a, solver_input(a, line, k, line->at));
         end[k] =
             eos_check_T(T) == EOS_OK
                 ? eos_phase_energy(&p->system, T, 1e5, p->z, &(eos_phase){0})
@@ -90,8 +90,9 @@ static double ideal_entropy(attempt *a, const sheet_line *line)
 /* Its first input, or the second where the first does not exist. */
 static double first_that_serves(attempt *a, const sheet_line *line)
 {
-    bool first = !isnan(sheet_value(a->sheet, input_of(a, line, 0, line->at)));
-    return attempt_value(a, input_of(a, line, !first, line->at));
+    bool first =
+        !isnan(sheet_value(a->sheet, solver_input(a, line, 0, line->at)));
+    return attempt_value(a, solver_input(a, line, !first, line->at));
 }
 
 /* Scales the component so that it has this a and b at T. */
@@ -137,38 +138,38 @@ static bool change_system(attempt *a, eos_system *to)
 static attempt *at_right_T(attempt *a)
 {
     const sheet_line *T = first_line(a->sheet->T);
-    attempt *there = T->given ? a : inner_attempt(a, T->row, NULL);
+    attempt *there = T->given ? a : attempt_inner(a, T->row, NULL);
     if (there && there != a)
         attempt_give(there, T, sheet_value(a->sheet, T));
     return there;
 }
 
-double library_again(attempt *a, const sheet_line *line)
+double solver_ask_reference(attempt *a, const sheet_line *line)
 {
     const problem *p = a->sheet->problem;
     if (a->keeps_phases && (p->system.n > 1 || line->row->entry.overall))
         return sheet_value(a->sheet, line);
-    if (!a->library) {
+    if (!a->reference) {
         a->changed_problem = memory_resize(NULL, 1, sizeof *p);
         *a->changed_problem = *p;
-        a->library = library_open(a->changed_problem);
+        a->reference = reference_open(a->changed_problem);
     }
-    if (a->library_stamp != a->stamp) {
+    if (a->reference_stamp != a->stamp) {
         attempt *there = at_right_T(a);
         if (!there || !change_system(there, &a->changed_problem->system))
             return NAN;
         a->changed_problem->T = p->T;
         a->changed_problem->P = p->P;
-        library_forget(a->library);
-        a->library_stamp = a->stamp;
+        reference_forget(a->reference);
+        a->reference_stamp = a->stamp;
     }
-    return line->row->entry.right(a->library, line->at);
+    return line->row->entry.right(a->reference, line->at);
 }
 
 static double pressure_of_phase(attempt *a, const sheet_line *line)
 {
     return line->at.phase == FEED ? same_as_input(a, line)
-                                  : library_again(a, line);
+                                  : solver_ask_reference(a, line);
 }
 
 /* From the attempt's K and z, if the feed does split. */
@@ -178,30 +179,39 @@ static double vapour_fraction(attempt *a, const sheet_line *line)
     double right = sheet_value(a->sheet, line), K[EOS_MAX_COMPONENTS],
            z[EOS_MAX_COMPONENTS];
     if (!(right > 0 && right < 1))
-        return library_again(a, line);
+        return solver_ask_reference(a, line);
     for (size_t i = 0; i < n; i++) {
-        K[i] = attempt_value(a, input_of(a, line, 0, (place){.i = i}));
-        z[i] = attempt_value(a, input_of(a, line, 1, (place){.i = i}));
+        K[i] = attempt_value(a, solver_input(a, line, 0, (place){.i = i}));
+        z[i] = attempt_value(a, solver_input(a, line, 1, (place){.i = i}));
         if (!(K[i] > 0 && K[i] < INFINITY))
             return NAN;
     }
     return eos_rachford_rice(n, z, K, right);
 }
 
-double solve_again(attempt *a, const sheet_line *line)
+double solver_run(attempt *a, const sheet_line *line)
 {
     static const struct {
         const char *word;
         double (*solve)(attempt *a, const sheet_line *line);
-    } solvers[] = {{"root", outer_root},         {"middle", middle_root},
-                   {"match", match_potentials},  {"saturated", at_saturation},
-                   {"first", first_that_serves}, {"again", library_again},
-                   {"split", vapour_fraction},   {"coefficient", coefficient},
-                   {"known", known_root},        {"same", same_as_input},
-                   {"feed", pressure_of_phase},  {"enthalpy", ideal_enthalpy},
-                   {"entropy", ideal_entropy},   {"search", search},
-                   {"slope", slope_in_T},        {"boil", boiling_point},
-                   {"outlet", at_outlet},        {"best", at_best_outlet}};
+    } solvers[] = {{"root", outer_root},
+                   {"middle", middle_root},
+                   {"match", solver_match_potentials},
+                   {"saturated", solver_at_saturation},
+                   {"first", first_that_serves},
+                   {"again", solver_ask_reference},
+                   {"split", vapour_fraction},
+                   {"coefficient", coefficient},
+                   {"known", known_root},
+                   {"same", same_as_input},
+                   {"feed", pressure_of_phase},
+                   {"enthalpy", ideal_enthalpy},
+                   {"entropy", ideal_entropy},
+                   {"search", solver_search},
+                   {"slope", solver_slope_in_T},
+                   {"boil", solver_boiling_point},
+                   {"outlet", solver_at_outlet},
+                   {"best", solver_at_best_outlet}};
     const char *word = line->row->entry.solver;
     if (a->seeks_Psat && !line->row->uses_P)
         return NAN; /* a slip has put Psat into the search for Psat */

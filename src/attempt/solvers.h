@@ -1,19 +1,20 @@
-/* The inside of an attempt, shared by attempt.c, solvers.c and searches.c. */
+/* The inside of an attempt, shared by attempt.c, solvers.c and
+ * solvers_nested.c. */
 #ifndef ATTEMPT_SOLVERS_H
 #define ATTEMPT_SOLVERS_H
 
 #include "attempt/attempt.h"
 
-typedef struct worked_line {
+typedef struct attempt_line {
     double own, value;
     unsigned stamp; /* the value is good if this is the attempt's */
-} worked_line;
+} attempt_line;
 
 struct attempt {
     sheet *sheet;
-    worked_line *lines;
+    attempt_line *lines;
     const slip *slips[2];
-    manner manner;
+    attempt_precision precision;
     bool keeps_phases;
     int own_count[MOST_ROWS];
 
@@ -31,17 +32,17 @@ struct attempt {
     int depth;      /* 1 for an inner one, and so on */
     bool seeks_Psat;
     problem *changed_problem; /* with the attempt's a and b */
-    library *library;         /* of that problem */
-    unsigned library_stamp;
+    reference *reference;     /* of that problem */
+    unsigned reference_stamp;
     eos_system *system; /* for a model made of the attempt's formulas */
 };
 
 /* Solves a line again, after its inputs have changed. */
-double solve_again(attempt *a, const sheet_line *line);
+double solver_run(attempt *a, const sheet_line *line);
 
 /* The line that a solver's kth input stands for at a place. */
-const sheet_line *input_of(const attempt *a, const sheet_line *line, int k,
-                           place at);
+const sheet_line *solver_input(const attempt *a, const sheet_line *line, int k,
+                               place at);
 static inline const sheet_line *first_line(const sheet_row *row)
 {
     return &row->sheet->lines[row->first];
@@ -49,21 +50,21 @@ static inline const sheet_line *first_line(const sheet_row *row)
 
 /* The same attempt, without the student's values for whatever depends on these
  * rows; the second may be NULL. NULL if it is nested too deeply. */
-attempt *inner_attempt(attempt *a, const sheet_row *varied,
+attempt *attempt_inner(attempt *a, const sheet_row *varied,
                        const sheet_row *also);
 
 /* The solvers that work lines at another state. */
-double match_potentials(attempt *a, const sheet_line *line);
-double at_saturation(attempt *a, const sheet_line *line);
-double search(attempt *a, const sheet_line *line);
-double boiling_point(attempt *a, const sheet_line *line);
-double slope_in_T(attempt *a, const sheet_line *line);
-double at_outlet(attempt *a, const sheet_line *line);
-double at_best_outlet(attempt *a, const sheet_line *line);
+double solver_match_potentials(attempt *a, const sheet_line *line);
+double solver_at_saturation(attempt *a, const sheet_line *line);
+double solver_search(attempt *a, const sheet_line *line);
+double solver_boiling_point(attempt *a, const sheet_line *line);
+double solver_slope_in_T(attempt *a, const sheet_line *line);
+double solver_at_outlet(attempt *a, const sheet_line *line);
+double solver_at_best_outlet(attempt *a, const sheet_line *line);
 
 /* Those above B; or, if a slip leaves none there, those above 0. */
-size_t roots_at(attempt *a, place at, double Z[MOST_DEGREE]);
+size_t solver_roots(attempt *a, place at, double Z[MOST_DEGREE]);
 /* Asks the library the same question about the changed system. */
-double library_again(attempt *a, const sheet_line *line);
+double solver_ask_reference(attempt *a, const sheet_line *line);
 
 #endif

@@ -22,7 +22,7 @@ static bool is_searched_for(const sheet_row *row)
             row->kind->dimension == PRESSURE);
 }
 
-attempt *inner_attempt(attempt *a, const sheet_row *varied,
+attempt *attempt_inner(attempt *a, const sheet_row *varied,
                        const sheet_row *also)
 {
     const sheet *s = a->sheet;
@@ -53,8 +53,8 @@ attempt *inner_attempt(attempt *a, const sheet_row *varied,
     }
     attempt_slip(inner, a->slips[0], a->slips[1]);
     attempt_keep_phases(inner, a->keeps_phases);
-    attempt_work(inner, a->manner == TO_FIVE_FIGURES ? WITH_ROUND_CONSTANTS
-                                                     : a->manner);
+    attempt_work(inner, a->precision == TO_FIVE_FIGURES ? WITH_ROUND_CONSTANTS
+                                                        : a->precision);
     return inner;
 }
 
@@ -62,7 +62,7 @@ static attempt *for_other_P(attempt *a)
 {
     const sheet_line *T = first_line(a->sheet->T);
     double found = T->given ? NAN : attempt_value(a, T);
-    attempt *other = inner_attempt(a, a->sheet->P, NULL);
+    attempt *other = attempt_inner(a, a->sheet->P, NULL);
     if (other && !isnan(found))
         attempt_give(other, T, found);
     if (other)
@@ -113,8 +113,9 @@ static size_t own_roots(const eos_mixture *mix, double P, double Z[3])
     attempt *a = m->attempt;
     double all[MOST_DEGREE];
     attempt_give(a, first_line(a->sheet->P), P);
-    size_t count =
-        m->trials_left-- > 0 ? roots_at(a, (place){.phase = VAPOUR}, all) : 0;
+    size_t count = m->trials_left-- > 0
+                       ? solver_roots(a, (place){.phase = VAPOUR}, all)
+                       : 0;
     m->trials_left -= count < 2 ? 2 : 0; /* a loop that far away is no use */
     Z[0] = count ? all[0] : NAN;
     Z[1] = Z[2] = count ? all[count - 1] : NAN;
@@ -137,7 +138,7 @@ static eos_system *spare_system(attempt *a)
     return a->system;
 }
 
-double match_potentials(attempt *a, const sheet_line *line)
+double solver_match_potentials(attempt *a, const sheet_line *line)
 {
     const problem *p = a->sheet->problem;
     double T = attempt_value(a, first_line(a->sheet->T));
@@ -145,7 +146,7 @@ double match_potentials(attempt *a, const sheet_line *line)
                              .roots = own_roots,
                              .describe = own_describe},
                    .attempt = for_other_P(a),
-                   .ln_phi = input_of(a, line, 0, line->at)->row,
+                   .ln_phi = solver_input(a, line, 0, line->at)->row,
                    .trials_left = 14};
     if (!m.attempt || !(T > 0))
         return NAN;
@@ -162,14 +163,14 @@ double match_potentials(attempt *a, const sheet_line *line)
 }
 
 /* Its second input, at the pressure that is its first. */
-double at_saturation(attempt *a, const sheet_line *line)
+double solver_at_saturation(attempt *a, const sheet_line *line)
 {
-    double P = attempt_value(a, input_of(a, line, 0, line->at));
+    double P = attempt_value(a, solver_input(a, line, 0, line->at));
     attempt *other = P > 0 ? for_other_P(a) : NULL;
     if (!other)
         return NAN;
     attempt_give(other, first_line(a->sheet->P), P);
-    return attempt_value(other, input_of(a, line, 1, line->at));
+    return attempt_value(other, solver_input(a, line, 1, line->at));
 }
 
 /* The value of `varied` at which two lines agree; `want` may be NULL for 0. */
@@ -210,24 +211,24 @@ static double pursue(const quest *q, double right)
 }
 
 /* Its inputs are the line to vary, and one or two that must then agree. */
-double search(attempt *a, const sheet_line *line)
+double solver_search(attempt *a, const sheet_line *line)
 {
-    const sheet_line *varied = input_of(a, line, 0, line->at);
-    quest q = {inner_attempt(a, varied->row, NULL), varied,
-               input_of(a, line, 1, line->at),
-               row_has_target(line->row) ? input_of(a, line, 2, line->at)
+    const sheet_line *varied = solver_input(a, line, 0, line->at);
+    quest q = {attempt_inner(a, varied->row, NULL), varied,
+               solver_input(a, line, 1, line->at),
+               row_has_target(line->row) ? solver_input(a, line, 2, line->at)
                                          : NULL,
                false};
     return q.attempt ? pursue(&q, sheet_value(a->sheet, line)) : NAN;
 }
 
 /* T times the derivative of its input, at a fixed composition. */
-double slope_in_T(attempt *a, const sheet_line *line)
+double solver_slope_in_T(attempt *a, const sheet_line *line)
 {
     const sheet_line *T = first_line(a->sheet->T);
     double middle = attempt_value(a, T), h = 1e-4;
-    quest q = {inner_attempt(a, T->row, NULL), T,
-               input_of(a, line, 0, line->at), NULL, false};
+    quest q = {attempt_inner(a, T->row, NULL), T,
+               solver_input(a, line, 0, line->at), NULL, false};
     if (!q.attempt)
         return NAN;
     attempt_keep_phases(q.attempt, true);
@@ -238,47 +239,48 @@ double slope_in_T(attempt *a, const sheet_line *line)
 static attempt *at_pressure(attempt *a, double P)
 {
     const sheet *s = a->sheet;
-    attempt *there = P > 0 ? inner_attempt(a, s->T, s->P) : NULL;
+    attempt *there = P > 0 ? attempt_inner(a, s->T, s->P) : NULL;
     if (there)
         attempt_give(there, first_line(s->P), P);
     return there;
 }
 
 /* The T at which, at its first input's pressure, the other two agree. */
-double boiling_point(attempt *a, const sheet_line *line)
+double solver_boiling_point(attempt *a, const sheet_line *line)
 {
-    quest q = {at_pressure(a, attempt_value(a, input_of(a, line, 0, line->at))),
-               first_line(a->sheet->T), input_of(a, line, 1, line->at),
-               input_of(a, line, 2, line->at), true};
+    quest q = {
+        at_pressure(a, attempt_value(a, solver_input(a, line, 0, line->at))),
+        first_line(a->sheet->T), solver_input(a, line, 1, line->at),
+        solver_input(a, line, 2, line->at), true};
     return q.attempt ? pursue(&q, sheet_value(a->sheet, line)) : NAN;
 }
 
 /* Its third input, at the T and P that are its first two. */
 static double elsewhere(attempt *a, const sheet_line *line,
-                        const overall *right)
+                        const overall_state *right)
 {
     if (!right)
         return NAN;
     int phase = line->row->phases > 1 ? line->at.phase : right->phase;
     if (phase < 0)
-        return library_again(a, line);
-    double T = attempt_value(a, input_of(a, line, 0, line->at));
+        return solver_ask_reference(a, line);
+    double T = attempt_value(a, solver_input(a, line, 0, line->at));
     attempt *there =
-        at_pressure(a, attempt_value(a, input_of(a, line, 1, line->at)));
+        at_pressure(a, attempt_value(a, solver_input(a, line, 1, line->at)));
     if (!there || !(T > 0))
         return NAN;
     attempt_give(there, first_line(a->sheet->T), T);
     return attempt_value(
-        there, sheet_line_at(a->sheet, input_of(a, line, 2, line->at)->row,
+        there, sheet_line_at(a->sheet, solver_input(a, line, 2, line->at)->row,
                              (place){.phase = phase}));
 }
 
-double at_outlet(attempt *a, const sheet_line *line)
+double solver_at_outlet(attempt *a, const sheet_line *line)
 {
-    return elsewhere(a, line, library_out(a->sheet->library, line->at));
+    return elsewhere(a, line, reference_out(a->sheet->reference, line->at));
 }
 
-double at_best_outlet(attempt *a, const sheet_line *line)
+double solver_at_best_outlet(attempt *a, const sheet_line *line)
 {
-    return elsewhere(a, line, library_best(a->sheet->library, line->at));
+    return elsewhere(a, line, reference_best(a->sheet->reference, line->at));
 }

@@ -16,7 +16,7 @@ enum { NARROWEST = 40 };
 /* The terminal's width, also when the output goes to a pager. */
 static page fitting_page(void)
 {
-    page p = new_page();
+    page p = print_new_page();
     struct winsize size = {0};
     const char *said = getenv("COLUMNS");
     long columns = said ? strtol(said, NULL, 10) : 0;
@@ -176,14 +176,14 @@ static bool is_number(const char *s)
 
 bool run_book(request *r, failure *why)
 {
-    char *typed = words_from(r, 0);
+    char *typed = request_words(r, 0);
     book_key key = book_key_read(typed);
     book b;
     book_open(&b);
     const block *found = book_find(&b, typed);
     bool ok = true;
     if (!typed[strspn(typed, " ")]) {
-        print("Cubic Equations of State\n\n");
+        print_text("Cubic Equations of State\n\n");
         print_contents(b.blocks, false);
         print_remark(text_format(
             "\nAfter `eoslab book`, give a number or name from this list, an "

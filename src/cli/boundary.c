@@ -2,7 +2,7 @@
 #include "cli/calculation.h"
 #include "problem/warnings.h"
 
-static void note_dense_points(const problem *p, answer *a)
+static void note_dense_points(const problem *p, calculated *a)
 {
     for (size_t k = 0; k < a->points.count; k++) {
         const eos_point *point = &a->points.point[k];
@@ -10,16 +10,17 @@ static void note_dense_points(const problem *p, answer *a)
             text_addf(&a->notes,
                       "At %s both phases are dense%s; y is the less "
                       "densely packed one.\n",
-                      p->T != 0 ? show(point->P, PRESSURE).text
-                                : show(point->T, TEMPERATURE).text,
+                      p->T != 0 ? show_quantity(point->P, PRESSURE).text
+                                : show_quantity(point->T, TEMPERATURE).text,
                       point->vapour.label == EOS_LIQUID ? ": two liquids" : "");
     }
 }
 
-static bool find(const problem *p, eos_kind kind, answer *a, failure *why)
+static bool find(const problem *p, eos_kind kind, calculated *a, failure *why)
 {
     const char *name = kind == EOS_DEW ? "dew" : "bubble";
-    shown given = p->T != 0 ? show(p->T, TEMPERATURE) : show(p->P, PRESSURE);
+    shown given = p->T != 0 ? show_quantity(p->T, TEMPERATURE)
+                            : show_quantity(p->P, PRESSURE);
     eos_status status = eos_boundary_points(
         &(eos_question){&p->system, p->z, kind, p->T, p->P}, &a->points);
     a->rows = a->points.count;
@@ -32,34 +33,35 @@ static bool find(const problem *p, eos_kind kind, answer *a, failure *why)
         return failure_set(why, why->kind, "no %s point at %s: %s", name,
                            given.text, why->message);
     if (p->T == 0)
-        notes_on_temperature(p, a->points.point[0].T, false, &a->notes);
+        warnings_on_temperature(p, a->points.point[0].T, false, &a->notes);
     note_dense_points(p, a);
     return true;
 }
 
-static bool find_bubble(problem *p, answer *a, failure *why)
+static bool find_bubble(problem *p, calculated *a, failure *why)
 {
     return find(p, EOS_BUBBLE, a, why);
 }
 
-static bool find_dew(problem *p, answer *a, failure *why)
+static bool find_dew(problem *p, calculated *a, failure *why)
 {
     return find(p, EOS_DEW, a, why);
 }
 
-static void print_text(const problem *p, const answer *a)
+static void print_result(const problem *p, const calculated *a)
 {
     for (const eos_point *point = a->points.point;
          point < a->points.point + a->points.count; point++) {
-        print(
+        print_text(
             "%s point at %s, %s%s\n", point->kind == EOS_DEW ? "Dew" : "Bubble",
-            show(point->T, TEMPERATURE).text, show(point->P, PRESSURE).text,
+            show_quantity(point->T, TEMPERATURE).text,
+            show_quantity(point->P, PRESSURE).text,
             eos_both_dense(&p->system, point) ? "; both phases are dense" : "");
         print_compositions(p, point->x, point->y, point->K);
     }
 }
 
-static void add_json(const problem *p, const answer *a, json_t *object)
+static void add_json(const problem *p, const calculated *a, json_t *object)
 {
     json_t *points = json_array();
     for (const eos_point *point = a->points.point;
@@ -76,7 +78,8 @@ static void add_json(const problem *p, const answer *a, json_t *object)
     json_object_set_new(object, "points", points);
 }
 
-static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
+static void add_csv(const problem *p, const calculated *a, size_t index,
+                    cells *row)
 {
     const eos_point *point = &a->points.point[index];
     cells_number(row, "T_K", point->T);
@@ -90,14 +93,14 @@ static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
 
 bool run_bubble(request *r, failure *why)
 {
-    return calculate(
-        &(calculation){DATUM_P, find_bubble, print_text, add_json, add_csv}, r,
-        why);
+    return calculation_run(
+        &(calculation){DATUM_P, find_bubble, print_result, add_json, add_csv},
+        r, why);
 }
 
 bool run_dew(request *r, failure *why)
 {
-    return calculate(
-        &(calculation){DATUM_P, find_dew, print_text, add_json, add_csv}, r,
+    return calculation_run(
+        &(calculation){DATUM_P, find_dew, print_result, add_json, add_csv}, r,
         why);
 }

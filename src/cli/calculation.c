@@ -17,8 +17,8 @@ typedef struct batch {
     column columns[3 * DATUM_COUNT]; /* one for each way to give each datum */
     datum datum_of[3 * DATUM_COUNT];
     int column_count;
-    statement options; /* what every row shares */
-    answer answer;
+    givens options; /* what every row shares */
+    calculated answer;
     long rows, failures, noted;
     bool has_passed_over_P;
     failure_kind worst;
@@ -27,7 +27,7 @@ typedef struct batch {
 
 static void print_csv(const batch *b, const char *error)
 {
-    static answer nothing;
+    static calculated nothing;
     nothing.all = b->answer.all;
     nothing.wide = b->answer.wide;
     for (size_t i = 0; i < (error ? 1 : b->answer.rows); i++) {
@@ -66,7 +66,7 @@ static void print_result(const batch *b, const char *error)
                          : json_answer(b),
                    b->table ? "" : "\n");
     } else if (!error) {
-        print("%s", b->rows ? "\n" : "");
+        print_text("%s", b->rows ? "\n" : "");
         print_summary(&r->problem);
         b->calculation->print(&r->problem, &b->answer);
     }
@@ -86,7 +86,7 @@ static bool run_once(batch *b, failure *why)
 
 /* Beside T and P, a V or an H is someone's result, and no part of the question.
  */
-static bool is_result(const statement *so_far, datum d)
+static bool is_result(const givens *so_far, datum d)
 {
     const bool *has = so_far->has;
     return has[DATUM_T] && has[DATUM_P] &&
@@ -94,7 +94,7 @@ static bool is_result(const statement *so_far, datum d)
             (d <= DATUM_VOLUME && (has[DATUM_MASS] || has[DATUM_MOLES])));
 }
 
-static bool read_row(batch *b, statement *row, failure *why)
+static bool read_row(batch *b, givens *row, failure *why)
 {
     for (int k = 0; k < b->column_count; k++) {
         const char *cell = table_text(b->table, k);
@@ -113,8 +113,8 @@ static bool read_row(batch *b, statement *row, failure *why)
             return failure_set(why, FAILURE_BAD_INPUT,
                                "two columns give %s; remove or rename one",
                                datum_specs[d].symbol);
-        if (!statement_read(row, d, cell, table_unit(b->table, k),
-                            table_mark(b->table), why))
+        if (!givens_read(row, d, cell, table_unit(b->table, k),
+                         table_mark(b->table), why))
             return false;
     }
     return true;
@@ -123,13 +123,13 @@ static bool read_row(batch *b, statement *row, failure *why)
 static bool run_row(batch *b, failure *why)
 {
     problem *p = &b->request->problem;
-    statement row = b->options;
+    givens row = b->options;
     bool ok = read_row(b, &row, why);
     problem_restate(p, &row);
     if (!ok || !run_once(b, why))
         return table_blame(b->table, why);
     if (row.has[DATUM_T] && !b->options.has[DATUM_T])
-        notes_on_temperature(p, p->T, false, &b->answer.notes);
+        warnings_on_temperature(p, p->T, false, &b->answer.notes);
     return true;
 }
 
@@ -161,7 +161,7 @@ static void report_row(batch *b, bool ok, const failure *why)
         show_progress(b, false);
 }
 
-static bool goes_beyond_TP(const statement *s)
+static bool goes_beyond_TP(const givens *s)
 {
     for (datum d = DATUM_V; d <= DATUM_FLOW; d++)
         if (s->has[d])
@@ -171,7 +171,7 @@ static bool goes_beyond_TP(const statement *s)
 
 static bool check_columns(batch *b, failure *why)
 {
-    statement all = b->options;
+    givens all = b->options;
     const bool *has = all.has;
     int fixing = 0;
     for (int k = 0; k < b->column_count; k++) {
@@ -249,7 +249,7 @@ static bool run_table(batch *b, failure *why)
                            : "");
 }
 
-bool calculate(const calculation *c, request *r, failure *why)
+bool calculation_run(const calculation *c, request *r, failure *why)
 {
     static batch only; /* large, and costs nothing until it is touched */
     batch *b = &only;

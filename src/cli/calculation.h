@@ -5,7 +5,7 @@
 #include "cli/commands.h"
 #include "cli/phases.h"
 
-typedef struct answer {
+typedef struct calculated {
     size_t rows; /* of CSV */
     text notes;
     bool all;  /* --all */
@@ -17,17 +17,18 @@ typedef struct answer {
         eos_points points;
         eos_stream outlet;
     };
-} answer;
+} calculated;
 
 typedef struct calculation {
     datum last; /* that it takes; with DATUM_P, exactly one of T and P */
-    bool (*run)(problem *p, answer *a, failure *why);
-    void (*print)(const problem *p, const answer *a);
-    void (*json)(const problem *p, const answer *a, json_t *object);
+    bool (*run)(problem *p, calculated *a, failure *why);
+    void (*print)(const problem *p, const calculated *a);
+    void (*json)(const problem *p, const calculated *a, json_t *object);
     /* Also called on a zeroed answer, for the headings of a failed row. */
-    void (*csv)(const problem *p, const answer *a, size_t index, cells *row);
+    void (*csv)(const problem *p, const calculated *a, size_t index,
+                cells *row);
 } calculation;
 
-bool calculate(const calculation *c, request *r, failure *why);
+bool calculation_run(const calculation *c, request *r, failure *why);
 
 #endif

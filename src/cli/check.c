@@ -76,8 +76,8 @@ static void print_verdict(const request *r, const task *t, double si,
         print_as_csv(t, si, v, remark);
     } else {
         print_problem(&r->problem);
-        print("Your %s = %s\n", t->line->name,
-              show(si, t->line->dimension).text);
+        print_text("Your %s = %s\n", t->line->name,
+                   show_quantity(si, t->line->dimension).text);
         tutor_explain(t, v, &explanation);
         print_wrapped(explanation.bytes, "");
         print_next_step(t, v, "add --hint 1");
@@ -106,10 +106,10 @@ static bool is_right_with(const request *r, device d, const char *typed)
     other->given.device = d;
     sheet *s = sheet_open(other);
     const sheet_line *line =
-        tutor_line_meant(s, r->words[0], typed, &(failure){0});
-    claim c;
-    bool right = line && claim_read(&c, line, typed, &(failure){0}) &&
-                 claim_is_right(s, &c);
+        tutor_which_line(s, r->words[0], typed, &(failure){0});
+    answer c;
+    bool right = line && answer_read(&c, line, typed, &(failure){0}) &&
+                 answer_is_right(s, &c);
     sheet_close(s);
     free(other);
     return right;
@@ -125,7 +125,8 @@ static void remark_on_reading(const request *r, const task *t,
                        "%s what the equation says of one phase. At equilibrium "
                        "there are two, at %s and %s.",
                        v->correct ? "That is" : "I took it for",
-                       show(p->T, TEMPERATURE).text, show(p->P, PRESSURE).text);
+                       show_quantity(p->T, TEMPERATURE).text,
+                       show_quantity(p->P, PRESSURE).text);
     bool is_ideal_gas =
         v->cause_count && strcmp(v->causes->key, "ideal-gas") == 0;
     if (v->correct || is_ideal_gas || p->given.has_device ||
@@ -151,12 +152,12 @@ static void remark_on_reading(const request *r, const task *t,
 static bool check(const request *r, const task *t, const char *typed,
                   failure *why)
 {
-    own_values own = {0};
-    claim c;
+    answer_set own = {0};
+    answer c;
     verdict v = {.correct = true};
     long hints = 0;
-    if (!read_count(r, OPT_HINT, 1, 99, &hints, why) ||
-        !read_given(r, t->walk->sheet, &own, why))
+    if (!request_count(r, OPT_HINT, 1, 99, &hints, why) ||
+        !request_given_values(r, t->walk->sheet, &own, why))
         return false;
     if (r->word_count == 1 && (!hints || r->format != FORMAT_TEXT))
         return failure_set(why, FAILURE_BAD_INPUT,
@@ -176,16 +177,15 @@ static bool check(const request *r, const task *t, const char *typed,
 /* What is asked for may say more of the problem than its values do. */
 static void take_hint_from(const char *name, problem *p)
 {
-    statement *s = &p->given;
+    givens *s = &p->given;
     bool bubble = names_match(name, "T_bubble"),
          dew = names_match(name, "T_dew");
-    if (names_match(name, "work") && !s->has_device &&
-        statement_has_process(s) && problem_device(p) == DEVICE_VALVE) {
+    if (names_match(name, "work") && !s->has_device && givens_has_process(s) &&
+        problem_device(p) == DEVICE_VALVE) {
         s->has_device = true;
-        s->device =
-            statement_says_how_much(s) ? DEVICE_PISTON : DEVICE_COMPRESSOR;
+        s->device = givens_says_how_much(s) ? DEVICE_PISTON : DEVICE_COMPRESSOR;
     }
-    if (!(bubble || dew) || s->has[DATUM_T] || !statement_is_plain(s))
+    if (!(bubble || dew) || s->has[DATUM_T] || !givens_is_plain(s))
         return;
     sheet *first = sheet_open(p); /* so that the other lines are at that T */
     const sheet_line *point = sheet_find(first, name);
@@ -202,12 +202,12 @@ bool run_check(request *r, failure *why)
                                  (r->value[OPT_A] && r->value[OPT_B])};
     if (!problem_settle(&r->problem, why))
         return false;
-    char *typed = words_from(r, 1);
+    char *typed = request_words(r, 1);
     take_hint_from(r->words[0], &r->problem);
     walk_open(&w, &r->problem,
               display_is_utf8() ? NOTATION_UNICODE : NOTATION_ASCII);
     note_what_was_found(r, w.sheet);
-    t.line = tutor_line_meant(w.sheet, r->words[0], typed, why);
+    t.line = tutor_which_line(w.sheet, r->words[0], typed, why);
     bool ok = t.line && check(r, &t, typed, why);
     walk_close(&w);
     free(typed);

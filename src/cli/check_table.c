@@ -42,7 +42,7 @@ static json_t *json_row(const results *t, const review *v,
     if (t->layout == ON_ISOTHERM)
         json_object_set_new(object, "V", json_number(row->entries[t->V].si));
     for (int c = 0; c < t->column_count; c++) {
-        const entry *e = &row->entries[c];
+        const results_entry *e = &row->entries[c];
         if (entry_is_marked(t, row, c))
             json_object_set_new(values, t->columns[c].name,
                                 json_pack("{s:o, s:o, s:b}", "value",
@@ -123,7 +123,7 @@ static void print_reading(const results *t)
                       t->columns[c].name, t->columns[c].unit->name);
     text_add(&line, ".");
     print_wrapped(line.bytes, "");
-    print("\n");
+    print_text("\n");
     text_free(&line);
 }
 
@@ -144,9 +144,9 @@ static void print_column(const results *t, const review *v, int c)
     if (!first) {
         text_addf(&line, marked ? "%zu right" : "empty", marked);
     } else {
-        const entry *e = &first->entries[c];
+        const results_entry *e = &first->entries[c];
         text_addf(&line, "%zu of %zu wrong; at ", wrong, marked);
-        row_add_state(&line, t, first);
+        review_add_state(&line, t, first);
         text_addf(
             &line, ", %s %s%s",
             e->is_complex
@@ -176,7 +176,7 @@ static void print_as_text(const results *t, const review *v)
                         : "Not all of it could be marked.",
                     v->mistake.length ? " " : "", text_string(&v->mistake),
                     v->remark.length ? " " : "", text_string(&v->remark));
-    print("\n");
+    print_text("\n");
     print_wrapped(verdict, "");
     free(verdict);
 }
@@ -197,8 +197,8 @@ static bool report_bad_rows(const results *t, const char *path)
     return count == 0;
 }
 
-static bool save_plot(results *t, const review *v, const char *path,
-                      failure *why)
+static bool plot_screen_save(results *t, const review *v, const char *path,
+                             failure *why)
 {
     plot p = {0};
     bool was = units_apply(true);
@@ -236,7 +236,7 @@ static bool report(const request *r, results *t, review *v, failure *why)
         print_as_text(t, v);
     fflush(stdout);
     return (!r->value[OPT_OUTPUT] ||
-            save_plot(t, v, r->value[OPT_OUTPUT], why)) &&
+            plot_screen_save(t, v, r->value[OPT_OUTPUT], why)) &&
            (v->correct ||
             failure_set(why, all_read ? FAILURE_NO_ANSWER : FAILURE_BAD_INPUT,
                         "%s", ""));

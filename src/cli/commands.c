@@ -39,8 +39,8 @@ static bool run_tui(request *r, failure *why)
 {
     if (!problem_settle(&r->problem, why))
         return false;
-    char *work = work_path(r), *labs = labs_folder(r);
-    bool ok = identify_student(r, work, why) &&
+    char *work = request_work_path(r), *labs = request_labs_folder(r);
+    bool ok = request_identify(r, work, why) &&
               tui_run(&r->problem, &r->fluids, work, labs, why);
     free(work);
     free(labs);
@@ -49,10 +49,10 @@ static bool run_tui(request *r, failure *why)
 
 static bool run_either_check(request *r, failure *why)
 {
-    statement rest = r->problem.given;
+    givens rest = r->problem.given;
     rest.has[DATUM_P2] = false;
-    if (r->value[OPT_INPUT] && (!statement_is_plain(&rest) ||
-                                r->problem.system.model->never_condenses))
+    if (r->value[OPT_INPUT] &&
+        (!givens_is_plain(&rest) || r->problem.system.model->never_condenses))
         return failure_set(why, FAILURE_BAD_INPUT,
                            "a table is marked for a cubic, from T and P alone; "
                            "leave out the other options, or check one value");
@@ -140,7 +140,7 @@ static const command commands[] = {
      run_lab_verify, WITH(LABS), 0, MOST_WORDS, "--labs my-labs"},
 };
 
-const command *all_commands(size_t *count)
+const command *command_list(size_t *count)
 {
     *count = COUNT_OF(commands);
     return commands;
@@ -184,52 +184,52 @@ static bool check_usage(const command *c, const request *r, failure *why)
                        c->name, c->usage, c->name, c->example);
 }
 
-static setup setup_of(const char *const *v)
+static problem_inputs inputs_of(const char *const *v)
 {
-    return (setup){.eos = v[OPT_EOS],
-                   .fluid = v[OPT_FLUID],
-                   .Tc = v[OPT_TC],
-                   .Pc = v[OPT_PC],
-                   .omega = v[OPT_OMEGA],
-                   .Vc = v[OPT_VC],
-                   .mix = v[OPT_MIX],
-                   .kij = v[OPT_KIJ],
-                   .beta = v[OPT_BETA],
-                   .T = v[OPT_T],
-                   .P = v[OPT_P],
-                   .P2 = v[OPT_P2],
-                   .a = v[OPT_A],
-                   .b = v[OPT_B],
-                   .M = v[OPT_MOLAR_MASS],
-                   .cp = v[OPT_CP],
-                   .m = v[OPT_SLOPE],
-                   .by_mass = v[OPT_BY_MASS] != NULL,
-                   .V = v[OPT_V],
-                   .rho = v[OPT_RHO],
-                   .quality = v[OPT_QUALITY],
-                   .H = v[OPT_H],
-                   .S = v[OPT_S],
-                   .U = v[OPT_U],
-                   .mass = v[OPT_MASS],
-                   .moles = v[OPT_MOLES],
-                   .volume = v[OPT_VOLUME],
-                   .flow = v[OPT_FLOW],
-                   .T2 = v[OPT_T2],
-                   .V2 = v[OPT_V2],
-                   .efficiency = v[OPT_EFFICIENCY],
-                   .device = v[OPT_DEVICE]};
+    return (problem_inputs){.eos = v[OPT_EOS],
+                            .fluid = v[OPT_FLUID],
+                            .Tc = v[OPT_TC],
+                            .Pc = v[OPT_PC],
+                            .omega = v[OPT_OMEGA],
+                            .Vc = v[OPT_VC],
+                            .mix = v[OPT_MIX],
+                            .kij = v[OPT_KIJ],
+                            .beta = v[OPT_BETA],
+                            .T = v[OPT_T],
+                            .P = v[OPT_P],
+                            .P2 = v[OPT_P2],
+                            .a = v[OPT_A],
+                            .b = v[OPT_B],
+                            .M = v[OPT_MOLAR_MASS],
+                            .cp = v[OPT_CP],
+                            .m = v[OPT_SLOPE],
+                            .by_mass = v[OPT_BY_MASS] != NULL,
+                            .V = v[OPT_V],
+                            .rho = v[OPT_RHO],
+                            .quality = v[OPT_QUALITY],
+                            .H = v[OPT_H],
+                            .S = v[OPT_S],
+                            .U = v[OPT_U],
+                            .mass = v[OPT_MASS],
+                            .moles = v[OPT_MOLES],
+                            .volume = v[OPT_VOLUME],
+                            .flow = v[OPT_FLOW],
+                            .T2 = v[OPT_T2],
+                            .V2 = v[OPT_V2],
+                            .efficiency = v[OPT_EFFICIENCY],
+                            .device = v[OPT_DEVICE]};
 }
 
 static bool prepare(const command *c, request *r, failure *why)
 {
     const char *const *v = r->value;
-    setup typed = setup_of(v);
+    problem_inputs typed = inputs_of(v);
     lines in;
     r->format = v[OPT_JSON]  ? FORMAT_JSON
                 : v[OPT_CSV] ? FORMAT_CSV
                              : FORMAT_TEXT;
     catalogue_init(&r->fluids);
-    if (!choose_units(r, why))
+    if (!request_choose_units(r, why))
         return false;
     if (v[OPT_FLUIDS] && !(lines_open(&in, v[OPT_FLUIDS], why) &&
                            fluid_table_read(&r->fluids, &in, why)))
@@ -238,7 +238,7 @@ static bool prepare(const command *c, request *r, failure *why)
         print_notes(r->fluids.notes);
     if (!(c->options & WITH(FLUID)))
         return true;
-    if (!setup_problem(&typed, &r->fluids, &r->problem, &r->notes, why))
+    if (!problem_parse(&typed, &r->fluids, &r->problem, &r->notes, why))
         return false;
     if (r->problem.system.model->never_condenses && !(c->options & WITH(V)))
         return failure_set(
@@ -246,12 +246,12 @@ static bool prepare(const command *c, request *r, failure *why)
             "an ideal gas has no cubic and no liquid, so `eoslab%s%s` has "
             "nothing to show; try `eoslab state`",
             *c->name ? " " : "", c->name);
-    notes_on_model(&r->problem, &r->notes);
+    warnings_on_model(&r->problem, &r->notes);
     note_unknown_mass(r);
     quantity T;
     if (v[OPT_T] && quantity_read_as(v[OPT_T], unit_usual(TEMPERATURE),
                                      MARK_UNKNOWN, &T, why))
-        notes_on_temperature(&r->problem, T.si, T.bare, &r->notes);
+        warnings_on_temperature(&r->problem, T.si, T.bare, &r->notes);
     if (*c->name)
         print_notes(text_string(&r->notes));
     if (*c->name && c->run != run_fit && !v[OPT_KIJ]) {
@@ -307,8 +307,8 @@ int run_command_line(int argc, char **argv)
     return ok ? 0 : (int)why.kind;
 }
 
-bool read_count(const request *r, option which, long least, long most,
-                long *count, failure *why)
+bool request_count(const request *r, option which, long least, long most,
+                   long *count, failure *why)
 {
     char *end;
     if (!r->value[which])
@@ -321,18 +321,19 @@ bool read_count(const request *r, option which, long least, long most,
                        option_specs[which].name, least, most);
 }
 
-bool read_range(const request *r, double *from, double *to, failure *why)
+bool request_range(const request *r, double *from, double *to, failure *why)
 {
     *from = *to = 0;
     if ((r->value[OPT_FROM] &&
-         !setup_read_T("--from", r->value[OPT_FROM], from, why)) ||
-        (r->value[OPT_TO] && !setup_read_T("--to", r->value[OPT_TO], to, why)))
+         !problem_parse_T("--from", r->value[OPT_FROM], from, why)) ||
+        (r->value[OPT_TO] &&
+         !problem_parse_T("--to", r->value[OPT_TO], to, why)))
         return false;
     return *to == 0 || *from <= *to ||
            failure_set(why, FAILURE_BAD_INPUT, "--from is above --to");
 }
 
-char *words_from(const request *r, size_t first)
+char *request_words(const request *r, size_t first)
 {
     text all = {0};
     for (size_t i = first; i < r->word_count; i++)

@@ -34,7 +34,7 @@ typedef struct command {
     const char *example;
 } command;
 
-const command *all_commands(size_t *count);
+const command *command_list(size_t *count);
 int run_command_line(int argc, char **argv);
 
 /* `topic` is a command, the first word of some, or "" for them all. */
@@ -48,22 +48,22 @@ command_function run_lab_list, run_lab_start, run_lab_answer, run_lab_hint,
     run_lab_grade, run_lab_verify;
 
 /* Shared by the commands. The caller frees the strings. */
-bool read_count(const request *r, option which, long least, long most,
-                long *count, failure *why);
-bool read_range(const request *r, double *from, double *to, failure *why);
-char *words_from(const request *r, size_t first); /* joined by spaces */
-char *work_path(const request *r);
+bool request_count(const request *r, option which, long least, long most,
+                   long *count, failure *why);
+bool request_range(const request *r, double *from, double *to, failure *why);
+char *request_words(const request *r, size_t first); /* joined by spaces */
+char *request_work_path(const request *r);
 /* Puts any --id, --course and --name in the work file. */
-bool identify_student(const request *r, const char *path, failure *why);
-char *labs_folder(const request *r);
-bool choose_units(const request *r, failure *why);
+bool request_identify(const request *r, const char *path, failure *why);
+char *request_labs_folder(const request *r);
+bool request_choose_units(const request *r, failure *why);
 void note_unknown_mass(request *r);
 void note_bare_value(const quantity *q);
 /* Draws the process into the file of -o, if there is one. */
-bool save_path(const request *r, device d, failure *why);
+bool plot_save_process(const request *r, device d, failure *why);
 bool print_plot(const plot *p, failure *why);
 /* The labs named by these words, or all of them if there are none. */
-bool open_labs(const request *r, const char *const *words, size_t count,
-               shelf *out, failure *why);
+bool request_open_labs(const request *r, const char *const *words, size_t count,
+                       lab_list *out, failure *why);
 
 #endif

@@ -77,7 +77,7 @@ static void print_csv_row(const problem *p, const char *name, const compared *m,
     cells_text(&row, "note",
                m->kits_parameters ? m->model->caveat : m->unusable.message);
     row.blank = !m->has_stream;
-    if (needs_streams(p)) {
+    if (comparison_needs_streams(p)) {
         cells_number(&row, "vapour_fraction", m->stream.flash.vapour_fraction);
         cells_whole(&row, p, &m->stream, m->one_phase);
     }
@@ -103,13 +103,15 @@ bool run_compare(request *r, failure *why)
 {
     problem *p = &r->problem;
     comparison c = {0};
-    if (needs_streams(p) && !problem_pair(p, (eos_given[2]){0}, why) &&
+    if (comparison_needs_streams(p) &&
+        !problem_pair(p, (eos_given[2]){0}, why) &&
         why->kind == FAILURE_BAD_INPUT)
         return false;
-    if (!needs_streams(p) && (p->T == 0 || (p->P == 0 && p->system.n > 1)))
+    if (!comparison_needs_streams(p) &&
+        (p->T == 0 || (p->P == 0 && p->system.n > 1)))
         problem_choose_state(p);
     compare_models(p, &c);
-    bool answered = !needs_streams(p) || c.ideal.has_stream;
+    bool answered = !comparison_needs_streams(p) || c.ideal.has_stream;
     for (size_t m = 0; m < EOS_MODEL_COUNT; m++)
         answered |= c.of[m].has_stream;
     if (!answered)
@@ -120,10 +122,10 @@ bool run_compare(request *r, failure *why)
         print_as_csv(p, &c);
     } else {
         text summary = {0};
-        page table = new_page();
+        page table = print_new_page();
         problem_add_summary(p, &summary);
-        print("All models%s\n",
-              summary.bytes + strlen(model_initials(p->system.model)));
+        print_text("All models%s\n",
+                   summary.bytes + strlen(model_initials(p->system.model)));
         page_add_comparison(&table, p, &c);
         print_page(&table);
         text_free(&summary);

@@ -7,34 +7,34 @@ static const char *label_of(const eos_stream *s)
 {
     if (s->flash.count == 1)
         return eos_label_name(s->flash.phase[0].label);
-    return is_two_liquids(&s->flash) ? "two liquids" : "wet";
+    return equilibrium_is_two_liquids(&s->flash) ? "two liquids" : "wet";
 }
 
-static bool run(problem *p, device d, answer *a, failure *why)
+static bool run(problem *p, device d, calculated *a, failure *why)
 {
     const eos_stream *in = &a->stream, *out = &a->outlet;
     a->rows = 1;
     if (!problem_process(p, d, &a->stream, &a->outlet, why))
         return false;
     if (!p->given.has[DATUM_T])
-        notes_on_temperature(p, in->T, false, &a->notes);
+        warnings_on_temperature(p, in->T, false, &a->notes);
     if (out->T != in->T)
-        notes_on_temperature(p, out->T, false, &a->notes);
-    notes_on_cp(p, in->T, out->T, &a->notes);
+        warnings_on_temperature(p, out->T, false, &a->notes);
+    warnings_on_cp(p, in->T, out->T, &a->notes);
     return true;
 }
 
-static bool run_any(problem *p, answer *a, failure *why)
+static bool run_any(problem *p, calculated *a, failure *why)
 {
     return run(p, DEVICE_NONE, a, why);
 }
 
-static bool run_valve(problem *p, answer *a, failure *why)
+static bool run_valve(problem *p, calculated *a, failure *why)
 {
     return run(p, DEVICE_VALVE, a, why);
 }
 
-static bool run_compressor(problem *p, answer *a, failure *why)
+static bool run_compressor(problem *p, calculated *a, failure *why)
 {
     return run(p, DEVICE_COMPRESSOR, a, why);
 }
@@ -45,34 +45,35 @@ static double tidy(double joules)
     return round(joules * 1e6) / 1e6 + 0.0;
 }
 
-static double power_of(const problem *p, const answer *a)
+static double power_of(const problem *p, const calculated *a)
 {
     return problem_molar_flow(p) * (a->outlet.H - a->stream.H);
 }
 
 /* Per mole, and for as much as there is. */
-static void print_energy(const problem *p, const answer *a, const char *name,
-                         double joules)
+static void print_energy(const problem *p, const calculated *a,
+                         const char *name, double joules)
 {
     double M = eos_molar_mass(&p->system, p->z);
     double moles = problem_amount(p, a->stream.V).moles;
-    print("%s = %s", name, show_for(tidy(joules), MOLAR_ENERGY, M).text);
+    print_text("%s = %s", name, show_for(tidy(joules), MOLAR_ENERGY, M).text);
     if (M > 0 && !shown_per_mass(MOLAR_ENERGY) &&
-        (statement_has_amounts(&p->given) ||
-         p->given.as[DATUM_FLOW] == MASS_FLOW))
-        print(", or %s", show(tidy(joules) / M, SPECIFIC_ENERGY).text);
+        (givens_has_amounts(&p->given) || p->given.as[DATUM_FLOW] == MASS_FLOW))
+        print_text(", or %s",
+                   show_quantity(tidy(joules) / M, SPECIFIC_ENERGY).text);
     if (!isnan(moles))
-        print("; %s in all", show(tidy(joules) * moles, TOTAL_ENERGY).text);
-    print("\n");
+        print_text("; %s in all",
+                   show_quantity(tidy(joules) * moles, TOTAL_ENERGY).text);
+    print_text("\n");
 }
 
-static void print_streams(const problem *p, const answer *a)
+static void print_streams(const problem *p, const calculated *a)
 {
     const eos_stream *in = &a->stream, *out = &a->outlet;
     double M = eos_molar_mass(&p->system, p->z), both[] = {M, M};
     double moles = problem_amount(p, in->V).moles;
     print_caption("");
-    print(" %14s %14s\n", label_of(in), label_of(out));
+    print_text(" %14s %14s\n", label_of(in), label_of(out));
     print_values("T", (double[]){in->T, out->T}, 2, TEMPERATURE);
     print_values("P", (double[]){in->P, out->P}, 2, PRESSURE);
     if (a->wide)
@@ -86,17 +87,18 @@ static void print_streams(const problem *p, const answer *a)
         PURE_NUMBER);
     print_values_for("H", (double[]){in->H, out->H}, both, 2, MOLAR_ENERGY);
     print_values_for("S", (double[]){in->S, out->S}, both, 2, MOLAR_ENTROPY);
-    print("ΔH = %s, ΔS = %s, ΔU = %s\n",
-          show_for(tidy(out->H - in->H), MOLAR_ENERGY, M).text,
-          show_for(tidy(100 * (out->S - in->S)) / 100, MOLAR_ENTROPY, M).text,
-          show_for(tidy(out->U - in->U), MOLAR_ENERGY, M).text);
+    print_text(
+        "ΔH = %s, ΔS = %s, ΔU = %s\n",
+        show_for(tidy(out->H - in->H), MOLAR_ENERGY, M).text,
+        show_for(tidy(100 * (out->S - in->S)) / 100, MOLAR_ENTROPY, M).text,
+        show_for(tidy(out->U - in->U), MOLAR_ENERGY, M).text);
 }
 
-static void print_totals(const problem *p, const answer *a, const char *dH)
+static void print_totals(const problem *p, const calculated *a, const char *dH)
 {
     double moles = problem_amount(p, a->stream.V).moles;
     if (!isnan(moles)) {
-        print("For %s:\n", show(moles, TOTAL_MOLES).text);
+        print_text("For %s:\n", show_quantity(moles, TOTAL_MOLES).text);
         print_energy(p, a, "  ΔU", a->outlet.U - a->stream.U);
     }
     if (!isnan(moles) || p->given.as[DATUM_FLOW] == MASS_FLOW || dH)
@@ -106,19 +108,20 @@ static void print_totals(const problem *p, const answer *a, const char *dH)
                                     : "  ΔH",
                      a->outlet.H - a->stream.H);
     if (p->given.has[DATUM_FLOW])
-        print("Power, flow × ΔH = %s\n",
-              show(problem_molar_flow(p) * tidy(a->outlet.H - a->stream.H),
-                   ENERGY_FLOW)
-                  .text);
+        print_text("Power, flow × ΔH = %s\n",
+                   show_quantity(problem_molar_flow(p) *
+                                     tidy(a->outlet.H - a->stream.H),
+                                 ENERGY_FLOW)
+                       .text);
 }
 
-static void print_closed(const problem *p, const answer *a)
+static void print_closed(const problem *p, const calculated *a)
 {
     eos_transfer closed = eos_closed_path(&a->stream, &a->outlet);
     if (isnan(closed.work) || p->given.has[DATUM_FLOW])
         return;
-    print("In a closed cylinder, reversibly and %s:\n",
-          closed.heat == 0 ? "with no heat" : "at constant T");
+    print_text("In a closed cylinder, reversibly and %s:\n",
+               closed.heat == 0 ? "with no heat" : "at constant T");
     print_energy(p, a, "  work done on it", closed.work);
     if (closed.heat != 0)
         print_energy(p, a, "  heat taken in", closed.heat);
@@ -126,19 +129,19 @@ static void print_closed(const problem *p, const answer *a)
 
 static void print_reference(void)
 {
-    print("H and S count from the ideal gas at %s and %s.\n",
-          show(298.15, TEMPERATURE).text,
-          show_in(1e5, coherent_unit(PRESSURE)).text);
+    print_text("H and S count from the ideal gas at %s and %s.\n",
+               show_quantity(298.15, TEMPERATURE).text,
+               show_in(1e5, unit_coherent(PRESSURE)).text);
 }
 
-static void print_valve(const problem *p, const answer *a)
+static void print_valve(const problem *p, const calculated *a)
 {
     print_streams(p, a);
     print_totals(p, a, NULL);
     print_reference();
 }
 
-static void print_change(const problem *p, const answer *a)
+static void print_change(const problem *p, const calculated *a)
 {
     print_streams(p, a);
     print_totals(p, a, NULL);
@@ -146,7 +149,7 @@ static void print_change(const problem *p, const answer *a)
     print_reference();
 }
 
-static void print_compressor(const problem *p, const answer *a)
+static void print_compressor(const problem *p, const calculated *a)
 {
     print_streams(p, a);
     print_totals(p, a, "Shaft work, ΔH");
@@ -154,7 +157,7 @@ static void print_compressor(const problem *p, const answer *a)
     print_reference();
 }
 
-static json_t *json_stream(const problem *p, const answer *a,
+static json_t *json_stream(const problem *p, const calculated *a,
                            const eos_stream *s)
 {
     json_t *object = json_object();
@@ -167,7 +170,8 @@ static json_t *json_stream(const problem *p, const answer *a,
     return object;
 }
 
-static void add_valve_json(const problem *p, const answer *a, json_t *object)
+static void add_valve_json(const problem *p, const calculated *a,
+                           json_t *object)
 {
     const eos_stream *in = &a->stream, *out = &a->outlet;
     json_object_set_new(object, "inlet", json_stream(p, a, in));
@@ -180,7 +184,7 @@ static void add_valve_json(const problem *p, const answer *a, json_t *object)
         json_set(object, "power", power_of(p, a));
 }
 
-static void add_json(const problem *p, const answer *a, json_t *object)
+static void add_json(const problem *p, const calculated *a, json_t *object)
 {
     eos_transfer closed = eos_closed_path(&a->stream, &a->outlet);
     add_valve_json(p, a, object);
@@ -188,7 +192,7 @@ static void add_json(const problem *p, const answer *a, json_t *object)
     json_set(object, "Q_closed", closed.heat);
 }
 
-static void add_valve_csv(const problem *p, const answer *a, size_t index,
+static void add_valve_csv(const problem *p, const calculated *a, size_t index,
                           cells *row)
 {
     const eos_stream *in = &a->stream, *out = &a->outlet;
@@ -209,7 +213,8 @@ static void add_valve_csv(const problem *p, const answer *a, size_t index,
     cells_number(row, "power_W", power_of(p, a));
 }
 
-static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
+static void add_csv(const problem *p, const calculated *a, size_t index,
+                    cells *row)
 {
     eos_transfer closed = eos_closed_path(&a->stream, &a->outlet);
     add_valve_csv(p, a, index, row);
@@ -219,23 +224,23 @@ static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
 
 bool run_change(request *r, failure *why)
 {
-    return calculate(
+    return calculation_run(
         &(calculation){DATUM_V2, run_any, print_change, add_json, add_csv}, r,
         why);
 }
 
 bool run_throttle(request *r, failure *why)
 {
-    return save_path(r, DEVICE_VALVE, why) &&
-           calculate(&(calculation){DATUM_V2, run_valve, print_valve,
-                                    add_valve_json, add_valve_csv},
-                     r, why);
+    return plot_save_process(r, DEVICE_VALVE, why) &&
+           calculation_run(&(calculation){DATUM_V2, run_valve, print_valve,
+                                          add_valve_json, add_valve_csv},
+                           r, why);
 }
 
 bool run_compress(request *r, failure *why)
 {
-    return save_path(r, DEVICE_COMPRESSOR, why) &&
-           calculate(&(calculation){DATUM_EFFICIENCY, run_compressor,
-                                    print_compressor, add_json, add_csv},
-                     r, why);
+    return plot_save_process(r, DEVICE_COMPRESSOR, why) &&
+           calculation_run(&(calculation){DATUM_EFFICIENCY, run_compressor,
+                                          print_compressor, add_json, add_csv},
+                           r, why);
 }

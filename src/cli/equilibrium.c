@@ -3,17 +3,17 @@
 #include "problem/solve.h"
 #include "problem/warnings.h"
 
-bool is_two_liquids(const eos_flash *f)
+bool equilibrium_is_two_liquids(const eos_flash *f)
 {
     return f->count == 2 && f->phase[1].label == EOS_LIQUID;
 }
 
-void note_guessed_cp(const problem *p, answer *a)
+void note_guessed_cp(const problem *p, calculated *a)
 {
-    if (!a->all && !statement_has_energy(&p->given))
+    if (!a->all && !givens_has_energy(&p->given))
         return;
     if (eos_check_cp(&p->system, p->T, p->z) == EOS_OK)
-        notes_on_cp(p, p->T, p->T, &a->notes);
+        warnings_on_cp(p, p->T, p->T, &a->notes);
     else
         text_add(&a->notes, "The ideal-gas Cp is not known at this "
                             "temperature; give it with --cp.\n");
@@ -21,15 +21,15 @@ void note_guessed_cp(const problem *p, answer *a)
         text_add(&a->notes, "The molar mass is not known; give it with --M.\n");
 }
 
-bool find_equilibrium(problem *p, answer *a, failure *why)
+bool equilibrium_find(problem *p, calculated *a, failure *why)
 {
     if (!problem_resolve(p, &a->stream, why))
         return false;
-    if (is_two_liquids(&a->stream.flash))
+    if (equilibrium_is_two_liquids(&a->stream.flash))
         text_add(&a->notes, "The mixture splits into two liquids; y is the "
                             "less densely packed one.\n");
     if (!p->given.has[DATUM_T])
-        notes_on_temperature(p, p->T, false, &a->notes);
+        warnings_on_temperature(p, p->T, false, &a->notes);
     note_guessed_cp(p, a);
     return true;
 }
@@ -37,11 +37,11 @@ bool find_equilibrium(problem *p, answer *a, failure *why)
 static void print_unknown(const problem *p, datum d, double si)
 {
     if (!p->given.has[d] && !isnan(si))
-        print("  %s = %s\n", datum_specs[d].symbol,
-              show(si, datum_specs[d].way[0]).text);
+        print_text("  %s = %s\n", datum_specs[d].symbol,
+                   show_quantity(si, datum_specs[d].way[0]).text);
 }
 
-void print_unknowns(const problem *p, const answer *a)
+void print_unknowns(const problem *p, const calculated *a)
 {
     amount whole = problem_amount(p, a->stream.V);
     print_unknown(p, DATUM_T, p->T);
@@ -56,39 +56,41 @@ static void print_one_phase(const problem *p, const eos_stream *s)
     eos_given own = problem_one_phase(p, s);
     if (isnan(own.value))
         return;
-    print("This is under the dome. As one phase, the equation itself gives\n"
-          "  %s = %s\n",
-          datum_specs[own.what].symbol,
-          show(own.value, datum_specs[own.what].way[0]).text);
+    print_text(
+        "This is under the dome. As one phase, the equation itself gives\n"
+        "  %s = %s\n",
+        datum_specs[own.what].symbol,
+        show_quantity(own.value, datum_specs[own.what].way[0]).text);
 }
 
-static void print_overall(const problem *p, const answer *a)
+static void print_overall(const problem *p, const calculated *a)
 {
     const eos_stream *s = &a->stream;
     double M = eos_molar_mass(&p->system, p->z);
-    print("Both phases together:\n");
+    print_text("Both phases together:\n");
     print_values_for("V", &s->V, &M, 1, MOLAR_VOLUME);
-    if (M > 0 && (a->all || statement_has_amounts(&p->given)))
+    if (M > 0 && (a->all || givens_has_amounts(&p->given)))
         print_values("ρ", (double[]){M / s->V}, 1, MASS_DENSITY);
-    if (a->all || statement_has_energy(&p->given)) {
+    if (a->all || givens_has_energy(&p->given)) {
         print_values_for("H", &s->H, &M, 1, MOLAR_ENERGY);
         print_values_for("S", &s->S, &M, 1, MOLAR_ENTROPY);
         print_values_for("U", &s->U, &M, 1, MOLAR_ENERGY);
     }
 }
 
-void print_equilibrium(const problem *p, const answer *a)
+void print_equilibrium(const problem *p, const calculated *a)
 {
     const eos_flash *f = &a->stream.flash;
     phases set = phases_of_stream(&a->stream);
     print_unknowns(p, a);
     if (f->count == 1)
-        print("One phase.\n");
+        print_text("One phase.\n");
     else
-        print("%s = %s\n",
-              is_two_liquids(f) ? "Two liquids; share of the second"
-                                : "Two phases; vapour fraction",
-              show(f->beta, PURE_NUMBER).text);
+        print_text("%s = %s\n",
+                   equilibrium_is_two_liquids(f)
+                       ? "Two liquids; share of the second"
+                       : "Two phases; vapour fraction",
+                   show_quantity(f->beta, PURE_NUMBER).text);
     if (f->count == 2 && p->system.n > 1)
         print_compositions(p, f->x, f->y, f->K);
     print_phases(p, &set, a->all);

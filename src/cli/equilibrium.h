@@ -5,13 +5,13 @@
 #include "cli/calculation.h"
 
 /* Finds a->stream, and adds the notes that it calls for. */
-bool find_equilibrium(problem *p, answer *a, failure *why);
-void note_guessed_cp(const problem *p, answer *a);
+bool equilibrium_find(problem *p, calculated *a, failure *why);
+void note_guessed_cp(const problem *p, calculated *a);
 
-bool is_two_liquids(const eos_flash *f);
+bool equilibrium_is_two_liquids(const eos_flash *f);
 /* What was not given, of T, P and the amounts. */
-void print_unknowns(const problem *p, const answer *a);
-void print_equilibrium(const problem *p, const answer *a);
+void print_unknowns(const problem *p, const calculated *a);
+void print_equilibrium(const problem *p, const calculated *a);
 void json_set_whole(json_t *object, const problem *p, const eos_stream *s);
 /* The same, with its phases. */
 void json_set_equilibrium(json_t *object, const problem *p,

@@ -46,13 +46,13 @@ static void print_line(const char *caption, const eos_system *system,
                        const measurements *m)
 {
     eos_deviations d = eos_deviations_of(system, m->data, m->count);
-    print("  %-8s k_ij = %.4f%s", caption, system->kij[0][1],
-          system->model->asymmetric_kij ? " K" : "");
+    print_text("  %-8s k_ij = %.4f%s", caption, system->kij[0][1],
+               system->model->asymmetric_kij ? " K" : "");
     if (d.missed < m->count)
-        print("; mean error %.2f %% in P", 100 * d.P);
+        print_text("; mean error %.2f %% in P", 100 * d.P);
     if (!isnan(d.y))
-        print(", %.4f in y", d.y);
-    print(d.missed ? "; %zu points out of reach\n" : "\n", d.missed);
+        print_text(", %.4f in y", d.y);
+    print_text(d.missed ? "; %zu points out of reach\n" : "\n", d.missed);
 }
 
 static void report(const request *r, const eos_system *after,
@@ -71,12 +71,13 @@ static void report(const request *r, const eos_system *after,
     } else if (r->format == FORMAT_CSV) {
         print_as_csv(before, after, m);
     } else {
-        print("%s, %s with %s, %zu points; x and y are those of %s\n",
-              model_initials(before->model), first, second, m->count, first);
+        print_text("%s, %s with %s, %zu points; x and y are those of %s\n",
+                   model_initials(before->model), first, second, m->count,
+                   first);
         print_line("before", before, m);
         print_line("fitted", after, m);
-        print("Use it with --eos %s --kij %s:%s=%.4f\n", before->model->name,
-              first, second, after->kij[0][1]);
+        print_text("Use it with --eos %s --kij %s:%s=%.4f\n",
+                   before->model->name, first, second, after->kij[0][1]);
     }
 }
 
@@ -109,10 +110,10 @@ static bool explain_hopeless(const eos_system *before, const measurements *m,
         "no k_ij from -0.4 to 0.6 fits these data%s. One row was read as T = "
         "%s, P = %s, x of %s = %s, where %s gives %s. Check the units and the "
         "fluids; if they are right, this model cannot describe the mixture",
-        how_far, show(d->T, TEMPERATURE).text, show(d->P, PRESSURE).text,
-        before->component->fluid.name, show(d->x, PURE_NUMBER).text,
-        model_initials(before->model),
-        isnan(P) ? "no bubble point" : show(P, PRESSURE).text);
+        how_far, show_quantity(d->T, TEMPERATURE).text,
+        show_quantity(d->P, PRESSURE).text, before->component->fluid.name,
+        show_quantity(d->x, PURE_NUMBER).text, model_initials(before->model),
+        isnan(P) ? "no bubble point" : show_quantity(P, PRESSURE).text);
 }
 
 static void note_doubts(request *r, eos_deviations d, size_t count)

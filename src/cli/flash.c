@@ -2,18 +2,19 @@
 #include "cli/equilibrium.h"
 #include "problem/solve.h"
 
-static bool run(problem *p, answer *a, failure *why)
+static bool run(problem *p, calculated *a, failure *why)
 {
     a->rows = 1;
-    return find_equilibrium(p, a, why);
+    return equilibrium_find(p, a, why);
 }
 
-static void add_json(const problem *p, const answer *a, json_t *object)
+static void add_json(const problem *p, const calculated *a, json_t *object)
 {
     json_set_equilibrium(object, p, &a->stream);
 }
 
-static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
+static void add_csv(const problem *p, const calculated *a, size_t index,
+                    cells *row)
 {
     const eos_flash *f = &a->stream.flash;
     bool two = f->count == 2;
@@ -21,9 +22,9 @@ static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
     cells_number(row, "T_K", p->T);
     cells_number(row, "P_Pa", p->P);
     cells_text(row, "phases",
-               !two                ? eos_label_name(f->phase[0].label)
-               : is_two_liquids(f) ? "liquid+liquid"
-                                   : "liquid+vapour");
+               !two ? eos_label_name(f->phase[0].label)
+               : equilibrium_is_two_liquids(f) ? "liquid+liquid"
+                                               : "liquid+vapour");
     cells_number(row, "vapour_fraction", f->vapour_fraction);
     cells_per_component(row, p, "x", two ? f->x : NULL);
     cells_per_component(row, p, "y", two ? f->y : NULL);
@@ -40,7 +41,7 @@ static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
 
 bool run_flash(request *r, failure *why)
 {
-    return calculate(
+    return calculation_run(
         &(calculation){DATUM_VOLUME, run, print_equilibrium, add_json, add_csv},
         r, why);
 }

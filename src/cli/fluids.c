@@ -73,11 +73,13 @@ static void print_text_row(const eos_fluid *f, bool first, bool detailed)
         {12, "Vc", MOLAR_VOLUME}};
     if (first)
         print_headings(columns, COUNT_OF(columns), 0);
-    print("%s%*s %-11s %7s %8s %8s %11s\n", f->name,
-          width < NAME_COLUMNS ? NAME_COLUMNS - width : 0, "",
-          f->formula ? f->formula : "", show_number(f->Tc, TEMPERATURE).text,
-          show_number(f->Pc, PRESSURE).text, show(f->omega, PURE_NUMBER).text,
-          f->Vc != 0 ? show_number(f->Vc, MOLAR_VOLUME).text : "-");
+    print_text("%s%*s %-11s %7s %8s %8s %11s\n", f->name,
+               width < NAME_COLUMNS ? NAME_COLUMNS - width : 0, "",
+               f->formula ? f->formula : "",
+               show_number(f->Tc, TEMPERATURE).text,
+               show_number(f->Pc, PRESSURE).text,
+               show_quantity(f->omega, PURE_NUMBER).text,
+               f->Vc != 0 ? show_number(f->Vc, MOLAR_VOLUME).text : "-");
     if (detailed)
         print_details(f);
 }

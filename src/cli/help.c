@@ -7,12 +7,12 @@
 
 static void print_options(uint64_t set)
 {
-    print("\nOptions:\n");
+    print_text("\nOptions:\n");
     for (int i = 0; i < OPTION_COUNT; i++) {
         const option_spec *s = &option_specs[i];
         if ((set | WITH(ASCII)) >> i & 1)
-            print("  %s %-*s %s\n", s->name, 20 - (int)strlen(s->name),
-                  s->argument ? s->argument : "", s->help);
+            print_text("  %s %-*s %s\n", s->name, 20 - (int)strlen(s->name),
+                       s->argument ? s->argument : "", s->help);
     }
 }
 
@@ -20,46 +20,49 @@ static void print_command(const command *c)
 {
     size_t count;
     const plot_kind *kinds = plot_kinds(&count);
-    print("Usage: eoslab %s %s [options]\n  %s\n\nExample: eoslab %s %s\n",
-          c->name, c->usage, c->summary, c->name, c->example);
+    print_text("Usage: eoslab %s %s [options]\n  %s\n\nExample: eoslab %s %s\n",
+               c->name, c->usage, c->summary, c->name, c->example);
     for (size_t i = 0; c->run == run_plot && i < count; i++)
-        print("%s  %-11s %s\n", i ? "" : "\nKinds:\n", kinds[i].name,
-              kinds[i].summary);
+        print_text("%s  %-11s %s\n", i ? "" : "\nKinds:\n", kinds[i].name,
+                   kinds[i].summary);
     if (strcmp(c->name, "check") == 0)
-        print("\nQuantities: Tr m alpha ac a b A B Z_liquid Z_vapour V_liquid "
-              "V_vapour\n"
-              "  phi_liquid phi_vapour Psat, and the rest that `eoslab steps "
-              "--csv` lists.\n"
-              "A value is a number or arithmetic, then a unit if it has one.\n"
-              "\nOr: eoslab check --input FILE [-o PLOT] marks a table from "
-              "your own program.\n"
-              "Head its columns T, P and those quantities, with units: Psat "
-              "(kPa).\n");
+        print_text(
+            "\nQuantities: Tr m alpha ac a b A B Z_liquid Z_vapour V_liquid "
+            "V_vapour\n"
+            "  phi_liquid phi_vapour Psat, and the rest that `eoslab steps "
+            "--csv` lists.\n"
+            "A value is a number or arithmetic, then a unit if it has one.\n"
+            "\nOr: eoslab check --input FILE [-o PLOT] marks a table from "
+            "your own program.\n"
+            "Head its columns T, P and those quantities, with units: Psat "
+            "(kPa).\n");
     print_options(c->options);
 }
 
 void print_help(const char *topic)
 {
     size_t count;
-    const command *all = all_commands(&count);
+    const command *all = command_list(&count);
     for (size_t i = 1; i < count; i++) {
         if (strcmp(all[i].name, topic) == 0) {
             print_command(&all[i]);
             return;
         }
     }
-    print("eoslab teaches cubic equations of state.\n\nUsage: eoslab [COMMAND] "
-          "[options]\n\n");
+    print_text(
+        "eoslab teaches cubic equations of state.\n\nUsage: eoslab [COMMAND] "
+        "[options]\n\n");
     for (const command *c = all; c < all + count; c++)
         if (strncmp(c->name, topic, strlen(topic)) == 0)
-            print("  %s %-*s %s\n", *c->name ? c->name : "(none)",
-                  29 - (int)strlen(*c->name ? c->name : "(none)"), c->usage,
-                  c->summary);
+            print_text("  %s %-*s %s\n", *c->name ? c->name : "(none)",
+                       29 - (int)strlen(*c->name ? c->name : "(none)"),
+                       c->usage, c->summary);
     print_options(*topic ? WITH(WORK) | WITH(LABS) | WITH(ID)
                          : all->options | WITH(INPUT) | WITH(JSON) | WITH(CSV) |
                                WITH(VERSION));
-    print("\nBare numbers are K, bar and L/mol. `eoslab COMMAND --help` tells "
-          "more.\n"
-          "Exit codes: 0 done, 1 no answer or a wrong value, 2 bad input, 3 "
-          "the computer.\n");
+    print_text(
+        "\nBare numbers are K, bar and L/mol. `eoslab COMMAND --help` tells "
+        "more.\n"
+        "Exit codes: 0 done, 1 no answer or a wrong value, 2 bad input, 3 "
+        "the computer.\n");
 }

@@ -17,15 +17,15 @@ typedef struct sitting {
     const request *request;
     const char *path;
     work work;
-    paper *paper;
+    assignment *assignment;
     json_t *listed; /* the rows of `lab list` so far */
 } sitting;
 
 typedef bool lab_action(sitting *s, failure *why);
 
-bool identify_student(const request *r, const char *path, failure *why)
+bool request_identify(const request *r, const char *path, failure *why)
 {
-    candidate who = {r->value[OPT_ID], r->value[OPT_COURSE]};
+    student_identity who = {r->value[OPT_ID], r->value[OPT_COURSE]};
     return (!who.id && !who.course && !r->value[OPT_NAME]) ||
            work_identify(path, &who, r->value[OPT_NAME], why);
 }
@@ -34,49 +34,49 @@ bool identify_student(const request *r, const char *path, failure *why)
 static bool for_labs(const request *r, size_t words, lab_action *act,
                      json_t *listed, failure *why)
 {
-    shelf labs;
-    char *path = work_path(r);
+    lab_list labs;
+    char *path = request_work_path(r);
     sitting s = {.request = r, .path = path, .listed = listed};
-    bool ok = open_labs(r, r->words, words, &labs, why);
-    ok = ok && identify_student(r, path, why) && work_load(&s.work, path, why);
+    bool ok = request_open_labs(r, r->words, words, &labs, why);
+    ok = ok && request_identify(r, path, why) && work_load(&s.work, path, why);
     for (size_t k = 0; ok && k < labs.count; k++) {
-        s.paper = paper_for(
+        s.assignment = work_assignment(
             labs.labs[k], &s.work,
             display_is_utf8() ? NOTATION_UNICODE : NOTATION_ASCII, why);
-        ok = s.paper && act(&s, why);
-        paper_free(s.paper);
+        ok = s.assignment && act(&s, why);
+        assignment_free(s.assignment);
     }
     keyfile_free(&s.work);
-    shelf_free(&labs);
+    lab_list_free(&labs);
     free(path);
     return ok;
 }
 
 static bool list_one(sitting *s, failure *why)
 {
-    const lab *l = s->paper->lab;
-    marks *m = mark_paper(s->paper, &s->work, JUST_MARK);
+    const lab *l = s->assignment->lab;
+    marks *m = mark_assignment(s->assignment, &s->work, JUST_MARK);
     (void)why;
-    record_marks(s->path, s->paper, &s->work, m, &(failure){0});
+    marks_record(s->path, s->assignment, &s->work, m, &(failure){0});
     if (s->request->format == FORMAT_CSV) {
         cells row = {0};
         cells_text(&row, "lab", l->id);
-        cells_text(&row, "title", s->paper->title);
+        cells_text(&row, "title", s->assignment->title);
         cells_number(&row, "right", (double)m->right);
         cells_number(&row, "out_of", (double)m->out_of);
         print_row(&row, json_array_size(s->listed) == 0);
     } else if (s->request->format == FORMAT_TEXT) {
-        print("%s %-16s %2zu/%-2zu %s\n",
-              m->complete   ? "✓"
-              : m->answered ? "▸"
-                            : " ",
-              l->id, m->right, m->out_of, s->paper->title);
+        print_text("%s %-16s %2zu/%-2zu %s\n",
+                   m->complete   ? "✓"
+                   : m->answered ? "▸"
+                                 : " ",
+                   l->id, m->right, m->out_of, s->assignment->title);
     }
     json_array_append_new(
         s->listed,
         json_pack("{s:o, s:o, s:I, s:I}", "lab", json_text(l->id), "title",
-                  json_text(s->paper->title), "right", (json_int_t)m->right,
-                  "out_of", (json_int_t)m->out_of));
+                  json_text(s->assignment->title), "right",
+                  (json_int_t)m->right, "out_of", (json_int_t)m->out_of));
     free(m);
     return true;
 }
@@ -88,37 +88,38 @@ bool run_lab_list(request *r, failure *why)
     if (ok && r->format == FORMAT_JSON)
         print_json(json_pack("{s:O}", "labs", listed), "\n");
     else if (ok && r->format == FORMAT_TEXT)
-        print("\nStart one with `eoslab lab start 1 --id YOUR-ID`, or press l "
-              "in `eoslab`.\n");
+        print_text(
+            "\nStart one with `eoslab lab start 1 --id YOUR-ID`, or press l "
+            "in `eoslab`.\n");
     json_decref(listed);
     return ok;
 }
 
-static void print_question(const paper *p, size_t i)
+static void print_question(const assignment *p, size_t i)
 {
     text question = {0};
-    paper_add_question(p, i, &question);
-    print("\n");
+    assignment_add_question(p, i, &question);
+    print_text("\n");
     print_wrapped(question.bytes, "");
     text_free(&question);
 }
 
 static bool start(sitting *s, failure *why)
 {
-    const paper *p = s->paper;
+    const assignment *p = s->assignment;
     if (!work_begin(s->path, p, why) || !exercise_hand_out(p->lab, why))
         return false;
-    print("%s\n\n", p->title);
+    print_text("%s\n\n", p->title);
     print_wrapped(p->aims, "");
-    print("\n");
+    print_text("\n");
     print_wrapped(p->given ? p->given : p->summary, "");
     for (size_t i = 0; i < p->count; i++) {
         print_question(p, i);
-        print("   %s = %s\n", p->questions[i].question->name,
-              work_typed(&s->work, p, i));
+        print_text("   %s = %s\n", p->questions[i].question->name,
+                   work_typed(&s->work, p, i));
     }
-    print("\nType your answers into %s,\nthen run `eoslab lab mark %s`.\n",
-          s->path, s->request->words[0]);
+    print_text("\nType your answers into %s,\nthen run `eoslab lab mark %s`.\n",
+               s->path, s->request->words[0]);
     return true;
 }
 
@@ -131,33 +132,33 @@ bool run_lab_start(request *r, failure *why)
 static bool find_question(const sitting *s, size_t *i, failure *why)
 {
     const char *word = s->request->words[1];
-    for (*i = 0; *i < s->paper->count; ++*i)
-        if (strcmp(s->paper->questions[*i].question->name, word) == 0)
+    for (*i = 0; *i < s->assignment->count; ++*i)
+        if (strcmp(s->assignment->questions[*i].question->name, word) == 0)
             return true;
     *i = strtoul(word, NULL, 10) - 1;
-    return *i < s->paper->count ||
+    return *i < s->assignment->count ||
            failure_set(why, FAILURE_BAD_INPUT,
                        "this lab has no question \"%.80s\"; give its name, or "
                        "a number from 1 to %zu",
-                       word, s->paper->count);
+                       word, s->assignment->count);
 }
 
 /* Like an answer, a bare value is in the lab's units. */
-static bool read_lab_given(const sitting *s, sheet *of, own_values *own,
+static bool read_lab_given(const sitting *s, sheet *of, answer_set *own,
                            failure *why)
 {
-    own_values given = {.count = 0};
-    bool ok = read_given(s->request, of, &given, why);
-    for (claim *c = given.of; ok && c < given.of + given.count; c++) {
+    answer_set given = {.count = 0};
+    bool ok = request_given_values(s->request, of, &given, why);
+    for (answer *c = given.of; ok && c < given.of + given.count; c++) {
         if (c->value.bare && !isnan(c->value.si) &&
             (shown_unusually(c->line->dimension) ||
              shown_per_mass(c->line->dimension) ||
-             (own_line_unit(c->line) && *own_line_unit(c->line)->name)))
+             (custom_line_unit(c->line) && *custom_line_unit(c->line)->name)))
             ok = failure_set(why, FAILURE_BAD_INPUT,
                              "--given: in this lab, type the unit after the "
                              "value of %s",
                              c->line->name);
-        own_values_set(own, c);
+        answer_set_put(own, c);
     }
     return ok;
 }
@@ -167,14 +168,14 @@ static bool read_lab_given(const sitting *s, sheet *of, own_values *own,
 static bool trace(const sitting *s, size_t i, const char *typed, const mark *m,
                   failure *why)
 {
-    const paper_question *q = &s->paper->questions[i];
+    const assignment_question *q = &s->assignment->questions[i];
     verdict v = m->verdict;
-    own_values own;
+    answer_set own;
     text words = {0};
-    own_values_before(s->paper, i, &s->work, &own);
+    mark_answers_before(s->assignment, i, &s->work, &own);
     if (s->request->value[OPT_GIVEN] &&
         !(read_lab_given(s, q->task.walk->sheet, &own, why) &&
-          tutor_mark_typed(&q->task, typed, &own, &(claim){0}, &v, why)))
+          tutor_mark_typed(&q->task, typed, &own, &(answer){0}, &v, why)))
         return false;
     text_add(&words, "Not right.");
     tutor_add_findings(&v, &words);
@@ -185,21 +186,21 @@ static bool trace(const sitting *s, size_t i, const char *typed, const mark *m,
     return true;
 }
 
-static bool answer(sitting *s, failure *why)
+static bool take_answer(sitting *s, failure *why)
 {
     size_t i;
     mark m;
     if (!find_question(s, &i, why))
         return false;
-    char *words = words_from(s->request, 2),
-         *typed = answer_with_unit(&s->paper->questions[i], words);
-    mark_answer(s->paper, i, typed, &s->work, TRACE_IT, &m);
+    char *words = request_words(s->request, 2),
+         *typed = question_with_unit(&s->assignment->questions[i], words);
+    mark_answer(s->assignment, i, typed, &s->work, TRACE_IT, &m);
     bool ok = m.grade >= GRADE_WRONG
-                  ? work_answer(s->path, s->paper, i, typed,
+                  ? work_answer(s->path, s->assignment, i, typed,
                                 m.grade != GRADE_RIGHT, why)
                   : failure_set(why, FAILURE_BAD_INPUT, "%s",
                                 *typed ? m.feedback : "the answer is empty");
-    if (ok && m.grade == GRADE_WRONG && s->paper->questions[i].task.line)
+    if (ok && m.grade == GRADE_WRONG && s->assignment->questions[i].task.line)
         ok = trace(s, i, typed, &m, why);
     else if (ok)
         print_wrapped(m.feedback, "");
@@ -211,7 +212,7 @@ static bool answer(sitting *s, failure *why)
 
 bool run_lab_answer(request *r, failure *why)
 {
-    return for_labs(r, 1, answer, NULL, why);
+    return for_labs(r, 1, take_answer, NULL, why);
 }
 
 static bool hint(sitting *s, failure *why)
@@ -219,24 +220,24 @@ static bool hint(sitting *s, failure *why)
     size_t i;
     long wanted = 1;
     if (!find_question(s, &i, why) ||
-        !read_count(s->request, OPT_HINT, 1, 99, &wanted, why))
+        !request_count(s->request, OPT_HINT, 1, 99, &wanted, why))
         return false;
-    size_t count = lab_hint_count(&s->paper->questions[i]),
+    size_t count = work_hint_count(&s->assignment->questions[i]),
            taken = (size_t)wanted < count ? (size_t)wanted : count;
     if (!count)
         return failure_set(why, FAILURE_NO_ANSWER,
                            "this question has no hints");
-    marks *m = mark_paper(s->paper, &s->work, JUST_MARK);
+    marks *m = mark_assignment(s->assignment, &s->work, JUST_MARK);
     bool ok = m->of[i].grade == GRADE_RIGHT ||
-              work_note_hints(s->path, s->paper, i, taken, why);
+              work_note_hints(s->path, s->assignment, i, taken, why);
     for (size_t stage = 0; ok && stage < taken; stage++) {
         text line = {0};
-        lab_add_hint(s->paper, m, i, stage, &line);
+        work_add_hint(s->assignment, m, i, stage, &line);
         print_wrapped(line.bytes, "");
         text_free(&line);
     }
     if (ok && taken < count)
-        print("Add --hint %ld for the next.\n", wanted + 1);
+        print_text("Add --hint %ld for the next.\n", wanted + 1);
     free(m);
     return ok;
 }
@@ -248,14 +249,14 @@ bool run_lab_hint(request *r, failure *why)
 
 static bool mark_one(sitting *s, failure *why)
 {
-    const paper *p = s->paper;
-    marks *m = mark_paper(p, &s->work, TRACE_IT);
+    const assignment *p = s->assignment;
+    marks *m = mark_assignment(p, &s->work, TRACE_IT);
     text score = {0}, notes = {0};
-    add_score(m, &score);
+    marks_add_score(m, &score);
     if (m->answered || s->request->word_count)
-        print("%s: %s\n", p->title, score.bytes);
+        print_text("%s: %s\n", p->title, score.bytes);
     work_add_unread(&s->work, p, &notes);
-    if (!record_marks(s->path, p, &s->work, m, why))
+    if (!marks_record(s->path, p, &s->work, m, why))
         text_addf(&notes, "These tries were not recorded: %s\n", why->message);
     print_notes(text_string(&notes));
     text_free(&score);
@@ -266,19 +267,19 @@ static bool mark_one(sitting *s, failure *why)
             "numbers have changed; `eoslab lab reset` starts it afresh.\n");
     for (size_t i = 0; i < p->count && m->answered; i++) {
         const char *name = p->questions[i].question->name;
-        print("  %zu. %s = %s\n", i + 1, name, work_typed(&s->work, p, i));
+        print_text("  %zu. %s = %s\n", i + 1, name, work_typed(&s->work, p, i));
         print_wrapped(m->of[i].grade == GRADE_BLANK ? "Not answered yet."
                                                     : m->of[i].feedback,
                       "     ");
         if (m->of[i].grade == GRADE_WRONG && m->of[i].verdict.ask)
-            print("     To find the slip: eoslab lab answer %s %s VALUE "
-                  "--given %s=VALUE\n",
-                  p->lab->id, name, m->of[i].verdict.ask->name);
+            print_text("     To find the slip: eoslab lab answer %s %s VALUE "
+                       "--given %s=VALUE\n",
+                       p->lab->id, name, m->of[i].verdict.ask->name);
     }
     if (m->complete) {
         text closing = {0};
-        add_closing(p, &s->work, &closing);
-        print("\n");
+        marks_add_closing(p, &s->work, &closing);
+        print_text("\n");
         print_wrapped(text_string(&closing), "");
         text_free(&closing);
     }
@@ -288,7 +289,7 @@ static bool mark_one(sitting *s, failure *why)
 
 bool run_lab_mark(request *r, failure *why)
 {
-    char *path = work_path(r);
+    char *path = request_work_path(r);
     bool exists =
         access(path, F_OK) == 0 ||
         failure_set(
@@ -303,9 +304,9 @@ static bool run_exercise(sitting *s, failure *why)
 {
     const request *r = s->request;
     const char *file =
-        r->word_count > 1 ? r->words[1] : s->paper->lab->exercise;
+        r->word_count > 1 ? r->words[1] : s->assignment->lab->exercise;
     exercise_result result;
-    if (!s->paper->lab->exercise)
+    if (!s->assignment->lab->exercise)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "this lab has no programming exercise");
     if (access(file, F_OK) != 0)
@@ -313,9 +314,9 @@ static bool run_exercise(sitting *s, failure *why)
                            "%s is not here; `eoslab lab start %s` puts it in "
                            "the current folder",
                            file, r->words[0]);
-    bool ok = exercise_run(s->paper, file, &result, why) &&
-              exercise_record(s->paper, &result, s->path, why);
-    print("%s", text_string(&result.report));
+    bool ok = exercise_run(s->assignment, file, &result, why) &&
+              exercise_record(s->assignment, &result, s->path, why);
+    print_text("%s", text_string(&result.report));
     text_free(&result.report);
     return ok &&
            (result.all_right || failure_set(why, FAILURE_NO_ANSWER, "%s", ""));
@@ -328,11 +329,12 @@ bool run_lab_run(request *r, failure *why)
 
 static bool reset(sitting *s, failure *why)
 {
-    if (!work_reset(s->path, s->paper->lab->id, why))
+    if (!work_reset(s->path, s->assignment->lab->id, why))
         return false;
-    print("%s starts afresh. Any old answers stay in %s,\nunder [earlier lab "
-          "%s].\n",
-          s->paper->lab->id, s->path, s->paper->lab->id);
+    print_text(
+        "%s starts afresh. Any old answers stay in %s,\nunder [earlier lab "
+        "%s].\n",
+        s->assignment->lab->id, s->path, s->assignment->lab->id);
     return true;
 }
 

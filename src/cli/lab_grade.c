@@ -9,7 +9,8 @@
 #include "support/file.h"
 #include "support/memory.h"
 
-bool open_roster(const request *r, const char *path, roster *out, failure *why)
+bool request_open_roster(const request *r, const char *path, roster *out,
+                         failure *why)
 {
     bool ok = roster_read(out, path, r->value[OPT_ID_COLUMN], why);
     if (ok)
@@ -50,7 +51,7 @@ static bool write_marks(const char *path, grades *g, failure *why)
     if (!path)
         fputs(g->csv.bytes, stdout);
     if (g->marked && path) {
-        print("%s", g->mistakes.bytes);
+        print_text("%s", g->mistakes.bytes);
     } else if (g->marked) {
         g->mistakes.bytes[g->mistakes.length - 1] = '\0';
         print_message("", g->mistakes.bytes);
@@ -86,7 +87,7 @@ bool run_lab_grade(request *r, failure *why)
 {
     const char *const *v = r->value, *others[] = {v[OPT_ROSTER], v[OPT_OUTPUT],
                                                   v[OPT_GRADEBOOK]};
-    shelf labs = {0};
+    lab_list labs = {0};
     roster students = {0};
     submissions files = {0};
     grades g = {0};
@@ -96,8 +97,9 @@ bool run_lab_grade(request *r, failure *why)
                    .roster = v[OPT_ROSTER] ? &students : NULL};
     bool ok =
         check_options(v, why) &&
-        open_labs(r, r->words + 1, r->word_count - 1, &labs, why) &&
-        (!v[OPT_ROSTER] || open_roster(r, v[OPT_ROSTER], &students, why)) &&
+        request_open_labs(r, r->words + 1, r->word_count - 1, &labs, why) &&
+        (!v[OPT_ROSTER] ||
+         request_open_roster(r, v[OPT_ROSTER], &students, why)) &&
         submissions_read(&files, r->words[0], others, COUNT_OF(others), why) &&
         grade_class(&how, &files, &g, why) &&
         write_marks(v[OPT_OUTPUT], &g, why) &&
@@ -109,6 +111,6 @@ bool run_lab_grade(request *r, failure *why)
     grades_free(&g);
     submissions_free(&files);
     roster_free(&students);
-    shelf_free(&labs);
+    lab_list_free(&labs);
     return ok;
 }

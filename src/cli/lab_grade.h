@@ -6,6 +6,7 @@
 #include "grade/roster.h"
 
 /* Prints its notes. Call roster_free whether or not it succeeds. */
-bool open_roster(const request *r, const char *path, roster *out, failure *why);
+bool request_open_roster(const request *r, const char *path, roster *out,
+                         failure *why);
 
 #endif

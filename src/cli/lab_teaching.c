@@ -10,38 +10,38 @@
 #include "support/memory.h"
 #include "verify/verify.h"
 
-char *work_path(const request *r)
+char *request_work_path(const request *r)
 {
     return r->value[OPT_WORK] ? memory_copy_string(r->value[OPT_WORK])
                               : work_usual_path();
 }
 
-char *labs_folder(const request *r)
+char *request_labs_folder(const request *r)
 {
     return r->value[OPT_LABS] ? memory_copy_string(r->value[OPT_LABS])
-                              : memory_copy_string(shelf_usual_folder());
+                              : memory_copy_string(lab_list_usual_folder());
 }
 
-bool open_labs(const request *r, const char *const *words, size_t count,
-               shelf *out, failure *why)
+bool request_open_labs(const request *r, const char *const *words, size_t count,
+                       lab_list *out, failure *why)
 {
-    char *folder = labs_folder(r);
-    bool ok = shelf_choose(out, folder, words, count, why);
+    char *folder = request_labs_folder(r);
+    bool ok = lab_list_choose(out, folder, words, count, why);
     free(folder);
     return ok;
 }
 
-static void add_key(const paper *p, format f, json_t *rows)
+static void add_key(const assignment *p, format f, json_t *rows)
 {
     if (f == FORMAT_TEXT)
-        print("%s%s\n%s\n", json_array_size(rows) ? "\n" : "", p->title,
-              p->summary);
-    for (const paper_question *q = p->questions; q < p->questions + p->count;
-         q++) {
+        print_text("%s%s\n%s\n", json_array_size(rows) ? "\n" : "", p->title,
+                   p->summary);
+    for (const assignment_question *q = p->questions;
+         q < p->questions + p->count; q++) {
         double value = q->task.line ? task_value(&q->task) : NAN;
         text key = {0};
         cells row = {0};
-        paper_add_key(q, &key);
+        assignment_add_key(q, &key);
         if (f == FORMAT_CSV) {
             cells_text(&row, "lab", p->lab->id);
             cells_text(&row, "question", q->question->name);
@@ -49,7 +49,7 @@ static void add_key(const paper *p, format f, json_t *rows)
             cells_text(&row, "answer", key.bytes);
             print_row(&row, json_array_size(rows) == 0);
         } else if (f == FORMAT_TEXT) {
-            print("  %s = %s\n", q->question->name, key.bytes);
+            print_text("  %s = %s\n", q->question->name, key.bytes);
         }
         json_array_append_new(rows, json_pack("{s:o, s:s, s:o, s:o}", "lab",
                                               json_text(p->lab->id), "question",
@@ -62,22 +62,23 @@ static void add_key(const paper *p, format f, json_t *rows)
 
 bool run_lab_key(request *r, failure *why)
 {
-    shelf labs;
+    lab_list labs;
     work w = {0};
-    char *path = work_path(r);
+    char *path = request_work_path(r);
     json_t *rows = json_array();
-    bool ok = open_labs(r, r->words, r->word_count, &labs, why) &&
+    bool ok = request_open_labs(r, r->words, r->word_count, &labs, why) &&
               (r->value[OPT_ID] || work_load(&w, path, why));
-    candidate who = {r->value[OPT_ID] ? r->value[OPT_ID]
-                                      : work_value(&w, NULL, "id"),
-                     r->value[OPT_COURSE] ? r->value[OPT_COURSE]
-                                          : work_value(&w, NULL, "course")};
+    student_identity who = {
+        r->value[OPT_ID] ? r->value[OPT_ID] : work_value(&w, NULL, "id"),
+        r->value[OPT_COURSE] ? r->value[OPT_COURSE]
+                             : work_value(&w, NULL, "course")};
     for (size_t k = 0; ok && k < labs.count; k++) {
-        paper *p = paper_open(labs.labs[k], &who, NOTATION_UNICODE, why);
+        assignment *p =
+            assignment_open(labs.labs[k], &who, NOTATION_UNICODE, why);
         ok = p != NULL;
         if (ok)
             add_key(p, r->format, rows);
-        paper_free(p);
+        assignment_free(p);
     }
     if (ok && r->format == FORMAT_JSON)
         print_json(
@@ -85,14 +86,14 @@ bool run_lab_key(request *r, failure *why)
             "\n");
     json_decref(rows);
     keyfile_free(&w);
-    shelf_free(&labs);
+    lab_list_free(&labs);
     free(path);
     return ok;
 }
 
 static void print_progress(const char *line)
 {
-    print("%s\n", line);
+    print_text("%s\n", line);
     fflush(stdout);
 }
 
@@ -108,49 +109,50 @@ static char *last_name_in(const char *path)
 bool run_lab_handouts(request *r, failure *why)
 {
     const char *const *v = r->value;
-    shelf labs;
+    lab_list labs;
     roster students = {0};
     text notes = {0};
     char *own_labs = last_name_in(v[OPT_LABS]);
-    bool ok = open_labs(r, r->words + 1, r->word_count - 1, &labs, why) &&
-              open_roster(r, r->words[0], &students, why),
+    bool ok = request_open_labs(r, r->words + 1, r->word_count - 1, &labs,
+                                why) &&
+              request_open_roster(r, r->words[0], &students, why),
          *by_path = memory_zeroed(labs.count + 1, sizeof(bool));
     for (size_t k = 0; ok && k + 1 < r->word_count; k++)
         by_path[k] = strchr(r->words[k + 1], '/');
-    print_job job = {.labs = &labs,
-                     .roster = &students,
-                     .course =
-                         v[OPT_COURSE] && *v[OPT_COURSE] ? v[OPT_COURSE] : NULL,
-                     .paper = v[OPT_PAPER],
-                     .labs_folder = own_labs,
-                     .by_path = by_path,
-                     .folder = v[OPT_OUTPUT] ? v[OPT_OUTPUT] : "handouts",
-                     .report = print_progress};
+    handout_job job = {.labs = &labs,
+                       .roster = &students,
+                       .course = v[OPT_COURSE] && *v[OPT_COURSE] ? v[OPT_COURSE]
+                                                                 : NULL,
+                       .paper = v[OPT_PAPER],
+                       .request_labs_folder = own_labs,
+                       .by_path = by_path,
+                       .folder = v[OPT_OUTPUT] ? v[OPT_OUTPUT] : "handouts",
+                       .report = print_progress};
     ok = ok && handouts_write(&job, &notes, why);
     print_notes(text_string(&notes));
     text_free(&notes);
     free(own_labs);
     free(by_path);
     roster_free(&students);
-    shelf_free(&labs);
+    lab_list_free(&labs);
     return ok;
 }
 
 bool run_lab_verify(request *r, failure *why)
 {
-    shelf labs;
-    bool opened = open_labs(r, r->words, r->word_count, &labs, why);
+    lab_list labs;
+    bool opened = request_open_labs(r, r->words, r->word_count, &labs, why);
     size_t failed = 0;
     for (size_t k = 0; opened && k < labs.count; k++) {
         text report = {0};
         bool ok = lab_verify(labs.labs[k], &report, why);
-        print("%s", text_string(&report));
+        print_text("%s", text_string(&report));
         if (!ok)
             print_message("", why->message);
         failed += !ok;
         text_free(&report);
     }
-    shelf_free(&labs);
+    lab_list_free(&labs);
     return opened && (!failed || failure_set(why, why->kind,
                                              "%zu of the labs failed", failed));
 }

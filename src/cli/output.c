@@ -13,7 +13,7 @@ static void write_safely(FILE *to, const char *utf8)
     text_free(&safe);
 }
 
-void print(const char *format, ...)
+void print_text(const char *format, ...)
 {
     text t = {0};
     va_list arguments;
@@ -42,7 +42,7 @@ void print_summary(const problem *p)
     text_free(&summary);
 }
 
-page new_page(void)
+page print_new_page(void)
 {
     return (page){.columns = TEXT_COLUMNS, .ascii = !display_is_utf8()};
 }
@@ -72,8 +72,8 @@ void print_values_for(const char *caption, const double *si, const double *M,
     print_caption(caption);
     for (size_t i = 0; i < count; i++)
         printf(" %14s", show_number_for(si[i], d, known ? M[i] : 0).text);
-    print("%s%s\n", d == PURE_NUMBER ? "" : "  ",
-          shown_unit(d, known ? *M : 0).name);
+    print_text("%s%s\n", d == PURE_NUMBER ? "" : "  ",
+               shown_unit(d, known ? *M : 0).name);
 }
 
 void print_values(const char *caption, const double *si, size_t count,

@@ -14,10 +14,10 @@
 enum { TEXT_COLUMNS = 79 };
 
 /* To standard output, made safe for the terminal and its locale. */
-void print(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void print_text(const char *format, ...) __attribute__((format(printf, 1, 2)));
 void print_wrapped(const char *utf8, const char *indent);
 void print_summary(const problem *p);
-page new_page(void);
+page print_new_page(void);
 void print_page(page *p); /* and frees it */
 
 /* A caption, then one value in each column, then the unit. */

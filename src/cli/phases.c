@@ -80,8 +80,8 @@ static void print_further(const problem *p, const phases *set, bool all)
 {
     eos_properties first = properties_of(p, set, 0),
                    last = properties_of(p, set, set->count - 1);
-    bool by_mass = !isnan(first.M) &&
-                   (all || p->by_mass || statement_has_amounts(&p->given));
+    bool by_mass =
+        !isnan(first.M) && (all || p->by_mass || givens_has_amounts(&p->given));
     if (all)
         print_fugacities(p, set);
     if (by_mass && !shown_per_mass(MOLAR_VOLUME))
@@ -91,7 +91,7 @@ static void print_further(const problem *p, const phases *set, bool all)
         const property_row *row = &further[k];
         if (all || (k < FIRST_ENERGY
                         ? by_mass
-                        : k <= LAST_ENERGY && statement_has_energy(&p->given)))
+                        : k <= LAST_ENERGY && givens_has_energy(&p->given)))
             print_values_for(
                 row->caption,
                 (double[]){value_in(&first, row), value_in(&last, row)},
@@ -107,14 +107,14 @@ void print_phases(const problem *p, const phases *set, bool all)
                   eos_molar_mass(&p->system, set->x[count - 1])};
     print_caption("");
     for (size_t i = 0; i < count; i++)
-        print(" %14s", eos_label_name(set->phase[i]->label));
+        print_text(" %14s", eos_label_name(set->phase[i]->label));
     if (first->stable != last->stable) {
-        print("\n");
+        print_text("\n");
         print_caption("");
-        print(" %14s %14s", last->stable ? "metastable" : "stable",
-              last->stable ? "stable" : "metastable");
+        print_text(" %14s %14s", last->stable ? "metastable" : "stable",
+                   last->stable ? "stable" : "metastable");
     }
-    print("\n");
+    print_text("\n");
     for (size_t k = 0; k < COUNT_OF(properties); k++)
         print_values_for(properties[k].caption,
                          (double[]){value_in(first, &properties[k]),
@@ -140,7 +140,7 @@ void print_compositions(const problem *p, const double *x, const double *y,
                         const double *K)
 {
     print_caption("");
-    print(" %14s %14s %14s\n", "x", "y", "K");
+    print_text(" %14s %14s %14s\n", "x", "y", "K");
     for (size_t i = 0; i < p->system.n; i++)
         print_values(p->system.component[i].fluid.name,
                      (double[]){x[i], y[i], K[i]}, 3, PURE_NUMBER);

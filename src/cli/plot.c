@@ -112,7 +112,7 @@ static bool put_picture(const request *r, const char *kind,
     return ok;
 }
 
-bool save_path(const request *r, device d, failure *why)
+bool plot_save_process(const request *r, device d, failure *why)
 {
     if (!r->value[OPT_OUTPUT])
         return true;
@@ -147,7 +147,7 @@ static bool settle_state(request *r, failure *why)
     eos_stream state = {0};
     if (!kind)
         return true;
-    if (statement_goes_beyond_TP(&q->given) && !problem_resolve(q, &state, why))
+    if (givens_goes_beyond_TP(&q->given) && !problem_resolve(q, &state, why))
         return false;
     if (!kind->draws_path &&
         (wants_path || (q->system.n == 1 && state.flash.count > 1)))
@@ -172,8 +172,8 @@ bool run_plot(request *r, failure *why)
     long count = 0;
     plot p = {0};
     problem_choose_state(&r->problem);
-    bool ok = read_range(r, &wanted.from, &wanted.to, why) &&
-              read_count(r, OPT_POINTS, 1, 1000, &count, why);
+    bool ok = request_range(r, &wanted.from, &wanted.to, why) &&
+              request_count(r, OPT_POINTS, 1, 1000, &count, why);
     wanted.count = (int)count;
     ok = ok && plot_make(&p, r->words[0], &wanted, why) &&
          ((!path && !r->value[OPT_WINDOW]) ||

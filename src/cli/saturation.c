@@ -20,12 +20,12 @@ static bool explain(const problem *p, eos_status status, failure *why)
                     "%s, which for %s is %s and %s; `eoslab state` describes "
                     "the one phase there",
                     why->message, c->fluid.name,
-                    show(c->critical.T, TEMPERATURE).text,
-                    show(c->critical.P, PRESSURE).text);
+                    show_quantity(c->critical.T, TEMPERATURE).text,
+                    show_quantity(c->critical.P, PRESSURE).text);
     return false;
 }
 
-static bool run(problem *p, answer *a, failure *why)
+static bool run(problem *p, calculated *a, failure *why)
 {
     a->rows = 1;
     if (!explain(p,
@@ -35,7 +35,7 @@ static bool run(problem *p, answer *a, failure *why)
                  why))
         return false;
     if (p->T == 0)
-        notes_on_temperature(p, a->sat.T, false, &a->notes);
+        warnings_on_temperature(p, a->sat.T, false, &a->notes);
     return true;
 }
 
@@ -44,21 +44,21 @@ static phases phases_of(const problem *p, const eos_saturation *s)
     return (phases){s->T, s->P, 2, {&s->liquid, &s->vapour}, {p->z, p->z}};
 }
 
-static void print_text(const problem *p, const answer *a)
+static void print_result(const problem *p, const calculated *a)
 {
     phases both = phases_of(p, &a->sat);
     if (p->T != 0)
-        print("  Psat = %s\n", show(a->sat.P, PRESSURE).text);
+        print_text("  Psat = %s\n", show_quantity(a->sat.P, PRESSURE).text);
     else
-        print("  Tsat = %s\n", show(a->sat.T, TEMPERATURE).text);
-    print("  latent heat = %s\n",
-          show_for(eos_latent_heat(&a->sat), MOLAR_ENERGY,
-                   p->system.component->fluid.M)
-              .text);
+        print_text("  Tsat = %s\n", show_quantity(a->sat.T, TEMPERATURE).text);
+    print_text("  latent heat = %s\n",
+               show_for(eos_latent_heat(&a->sat), MOLAR_ENERGY,
+                        p->system.component->fluid.M)
+                   .text);
     print_phases(p, &both, a->all);
 }
 
-static void add_json(const problem *p, const answer *a, json_t *object)
+static void add_json(const problem *p, const calculated *a, json_t *object)
 {
     phases both = phases_of(p, &a->sat);
     json_set(object, "T", a->sat.T);
@@ -68,7 +68,8 @@ static void add_json(const problem *p, const answer *a, json_t *object)
     json_set(object, "H_vap", eos_latent_heat(&a->sat));
 }
 
-static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
+static void add_csv(const problem *p, const calculated *a, size_t index,
+                    cells *row)
 {
     (void)index;
     cells_number(row, "T_K", a->sat.T);
@@ -85,12 +86,12 @@ bool run_sat(request *r, failure *why)
 {
     return (r->problem.system.n == 1 ||
             explain(&r->problem, EOS_NEEDS_PURE, why)) &&
-           calculate(
-               &(calculation){DATUM_P, run, print_text, add_json, add_csv}, r,
+           calculation_run(
+               &(calculation){DATUM_P, run, print_result, add_json, add_csv}, r,
                why);
 }
 
-static void print_point(const request *r, const answer *a, bool first)
+static void print_point(const request *r, const calculated *a, bool first)
 {
     const eos_saturation *s = &a->sat;
     double M = r->problem.system.component->fluid.M;
@@ -105,11 +106,12 @@ static void print_point(const request *r, const answer *a, bool first)
         add_csv(&r->problem, a, 0, &row);
         print_row(&row, first);
     } else {
-        print("%12s %14s %14s %14s %14s\n", show_number(s->T, TEMPERATURE).text,
-              show_number(s->P, PRESSURE).text,
-              show_number_for(s->liquid.V, MOLAR_VOLUME, M).text,
-              show_number_for(s->vapour.V, MOLAR_VOLUME, M).text,
-              show_number_for(eos_latent_heat(s), MOLAR_ENERGY, M).text);
+        print_text("%12s %14s %14s %14s %14s\n",
+                   show_number(s->T, TEMPERATURE).text,
+                   show_number(s->P, PRESSURE).text,
+                   show_number_for(s->liquid.V, MOLAR_VOLUME, M).text,
+                   show_number_for(s->vapour.V, MOLAR_VOLUME, M).text,
+                   show_number_for(eos_latent_heat(s), MOLAR_ENERGY, M).text);
     }
 }
 
@@ -139,17 +141,17 @@ static bool choose_range(request *r, double *from, double *to, failure *why)
     const eos_component *c = r->problem.system.component;
     text notes = {0};
     eos_saturation sat;
-    if (!read_range(r, from, to, why))
+    if (!request_range(r, from, to, why))
         return false;
     if (*to > c->critical.T)
         text_addf(&notes, "The table stops at the critical point, %s.\n",
-                  show(c->critical.T, TEMPERATURE).text);
+                  show_quantity(c->critical.T, TEMPERATURE).text);
     *to = *to == 0 ? c->critical.T : fmin(*to, c->critical.T);
     if (*from == 0)
         *from =
             fmin(ceil(fmax(0.6 * c->critical.T, c->fluid.T_triple)), 0.9 * *to);
     else
-        notes_on_temperature(&r->problem, *from, false, &notes);
+        warnings_on_temperature(&r->problem, *from, false, &notes);
     print_notes(text_string(&notes));
     text_add(&r->notes, text_string(&notes));
     text_free(&notes);
@@ -162,10 +164,10 @@ bool run_dome(request *r, failure *why)
 {
     double from, to;
     long count = 21;
-    if (!read_count(r, OPT_POINTS, 1, 1000000, &count, why) ||
+    if (!request_count(r, OPT_POINTS, 1, 1000000, &count, why) ||
         !choose_range(r, &from, &to, why))
         return false;
-    answer *a = memory_zeroed(1, sizeof *a);
+    calculated *a = memory_zeroed(1, sizeof *a);
     bool ok = true;
     print_opening(r);
     for (long i = 0; ok && i < count; i++) {

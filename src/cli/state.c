@@ -6,7 +6,7 @@
 
 static bool lists_roots(const problem *p)
 {
-    return !statement_goes_beyond_TP(&p->given);
+    return !givens_goes_beyond_TP(&p->given);
 }
 
 static bool would_split(const problem *p, const eos_phase *stable)
@@ -20,7 +20,7 @@ static bool would_split(const problem *p, const eos_phase *stable)
 }
 
 /* Whatever the roots, amounts and totals are those of the equilibrium. */
-static void find_whole(const problem *p, answer *a)
+static void find_whole(const problem *p, calculated *a)
 {
     const eos_phase *stable = eos_stable_phase(&a->state);
     eos_stream *s = &a->stream;
@@ -45,10 +45,10 @@ static void find_whole(const problem *p, answer *a)
         s->H = s->S = s->U = NAN;
 }
 
-static bool run(problem *p, answer *a, failure *why)
+static bool run(problem *p, calculated *a, failure *why)
 {
     if (!lists_roots(p)) {
-        bool ok = find_equilibrium(p, a, why);
+        bool ok = equilibrium_find(p, a, why);
         a->rows = a->stream.flash.count;
         return ok;
     }
@@ -62,7 +62,7 @@ static bool run(problem *p, answer *a, failure *why)
     return true;
 }
 
-static phases phases_of(const problem *p, const answer *a)
+static phases phases_of(const problem *p, const calculated *a)
 {
     const eos_phase *root = a->state.phase;
     return lists_roots(p) ? (phases){p->T,
@@ -73,7 +73,7 @@ static phases phases_of(const problem *p, const answer *a)
                           : phases_of_stream(&a->stream);
 }
 
-static void print_text(const problem *p, const answer *a)
+static void print_result(const problem *p, const calculated *a)
 {
     phases set = phases_of(p, a);
     if (lists_roots(p)) {
@@ -84,7 +84,7 @@ static void print_text(const problem *p, const answer *a)
     }
 }
 
-static void add_json(const problem *p, const answer *a, json_t *object)
+static void add_json(const problem *p, const calculated *a, json_t *object)
 {
     if (!lists_roots(p)) {
         json_set_equilibrium(object, p, &a->stream);
@@ -98,7 +98,8 @@ static void add_json(const problem *p, const answer *a, json_t *object)
     json_object_set_new(object, "phases", roots);
 }
 
-static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
+static void add_csv(const problem *p, const calculated *a, size_t index,
+                    cells *row)
 {
     phases set = phases_of(p, a);
     const eos_phase *phase = set.phase[index];
@@ -116,7 +117,7 @@ static void add_csv(const problem *p, const answer *a, size_t index, cells *row)
 
 bool run_state(request *r, failure *why)
 {
-    return calculate(
-        &(calculation){DATUM_VOLUME, run, print_text, add_json, add_csv}, r,
+    return calculation_run(
+        &(calculation){DATUM_VOLUME, run, print_result, add_json, add_csv}, r,
         why);
 }

@@ -6,12 +6,12 @@
 #include "cli/tutoring.h"
 #include "support/display.h"
 
-static void print_text(const request *r, const walk *w)
+static void print_result(const request *r, const walk *w)
 {
     print_problem(&r->problem);
     for (size_t s = 0; s < w->count; s++) {
-        page p = new_page();
-        print("\n== %zu. %s\n\n", s + 1, w->steps[s].title);
+        page p = print_new_page();
+        print_text("\n== %zu. %s\n\n", s + 1, w->steps[s].title);
         page_add_step(&p, &w->steps[s], &(view){.trials = SIZE_MAX});
         print_page(&p);
     }
@@ -92,7 +92,7 @@ bool run_steps(request *r, failure *why)
     else if (r->format == FORMAT_CSV)
         print_as_csv(&w);
     else
-        print_text(r, &w);
+        print_result(r, &w);
     walk_close(&w);
     return true;
 }

@@ -12,15 +12,15 @@
 void note_what_was_found(request *r, sheet *s)
 {
     const problem *p = &r->problem;
-    const overall *out =
-        sheet_is(s, "process") ? library_out(s->library, (place){0}) : NULL;
+    const overall_state *out =
+        sheet_is(s, "process") ? reference_out(s->reference, (place){0}) : NULL;
     text notes = {0};
     if (sheet_is(s, "!T"))
-        notes_on_temperature(p, p->T, false, &notes);
+        warnings_on_temperature(p, p->T, false, &notes);
     if (out && out->T != p->T)
-        notes_on_temperature(p, out->T, false, &notes);
-    if (out || statement_has_energy(&p->given))
-        notes_on_cp(p, p->T, out ? out->T : p->T, &notes);
+        warnings_on_temperature(p, out->T, false, &notes);
+    if (out || givens_has_energy(&p->given))
+        warnings_on_cp(p, p->T, out ? out->T : p->T, &notes);
     print_notes(text_string(&notes));
     text_add(&r->notes, text_string(&notes));
     text_free(&notes);
@@ -30,29 +30,30 @@ void print_problem(const problem *p)
 {
     text process = {0};
     print_summary(p);
-    if (!statement_has_process(&p->given))
+    if (!givens_has_process(&p->given))
         return;
     problem_add_process(p, &process);
     print_wrapped(process.bytes, "");
     text_free(&process);
 }
 
-bool read_given(const request *r, sheet *s, own_values *own, failure *why)
+bool request_given_values(const request *r, sheet *s, answer_set *own,
+                          failure *why)
 {
     char *copy =
              memory_copy_string(r->value[OPT_GIVEN] ? r->value[OPT_GIVEN] : ""),
          *list = copy;
     bool ok = true;
-    for (char *name, *typed; ok && setup_next_pair(&list, &name, &typed);) {
-        claim c;
+    for (char *name, *typed; ok && problem_next_pair(&list, &name, &typed);) {
+        answer c;
         typed = typed ? typed : "";
-        const sheet_line *line = tutor_line_meant(s, name, typed, why);
+        const sheet_line *line = tutor_which_line(s, name, typed, why);
         if (line)
-            c = claim_unknown(line);
+            c = answer_unknown(line);
         ok = line &&
-             (strcmp(typed, "none") == 0 || claim_read(&c, line, typed, why));
+             (strcmp(typed, "none") == 0 || answer_read(&c, line, typed, why));
         if (ok)
-            own_values_set(own, &c);
+            answer_set_put(own, &c);
     }
     free(copy);
     return ok || failure_set(why, why->kind, "--given: %s", why->message);

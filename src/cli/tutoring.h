@@ -6,7 +6,8 @@
 #include "tutor/tutor.h"
 
 /* Adds the values of --given to `own`. */
-bool read_given(const request *r, sheet *s, own_values *own, failure *why);
+bool request_given_values(const request *r, sheet *s, answer_set *own,
+                          failure *why);
 
 /* The tutor's question, if it has one, and what to type next. `for_hint` says
  * how to get a hint. */

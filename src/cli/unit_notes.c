@@ -61,7 +61,7 @@ static void note_bare_numbers(const request *r)
     text_free(&read);
 }
 
-bool choose_units(const request *r, failure *why)
+bool request_choose_units(const request *r, failure *why)
 {
     if (!r->value[OPT_UNITS])
         return true;

@@ -11,10 +11,9 @@
 #include "units/headings.h"
 #include "units/show.h"
 
-bool needs_streams(const problem *p)
+bool comparison_needs_streams(const problem *p)
 {
-    return statement_goes_beyond_TP(&p->given) ||
-           statement_has_amounts(&p->given);
+    return givens_goes_beyond_TP(&p->given) || givens_has_amounts(&p->given);
 }
 
 static void find_stream(problem *p, compared *row)
@@ -33,12 +32,12 @@ static void run_model(problem *p, const comparison *c, compared *row)
     eos_state state;
     if (!problem_set_model(p, row->model, &row->unusable))
         return;
-    row->kits_parameters = uses_kits_parameters(p);
+    row->kits_parameters = problem_uses_kits_parameters(p);
     row->has_saturation =
         eos_saturation_at_T(&p->system, p->T, NULL, &row->saturation) == EOS_OK;
     if (row->has_saturation && c->has_real)
         row->errors = eos_errors_at(&row->saturation, &c->real);
-    if (needs_streams(p)) {
+    if (comparison_needs_streams(p)) {
         find_stream(p, row);
         if (!row->has_stream || row->stream.flash.count == 2)
             return;
@@ -75,7 +74,7 @@ void compare_models(const problem *p, comparison *c)
 {
     problem *copy = memory_zeroed(1, sizeof *copy);
     const eos_model *chosen = p->system.model->never_condenses
-                                  ? setup_default_model()
+                                  ? problem_default_model()
                                   : p->system.model;
     const compared *judge = c->of;
     c->has_real =

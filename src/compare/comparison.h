@@ -30,7 +30,7 @@ typedef struct comparison {
 } comparison;
 
 /* Whether each model must find the equilibrium, and not just a root. */
-bool needs_streams(const problem *p);
+bool comparison_needs_streams(const problem *p);
 /* The problem needs T, or two values that fix a state. With T alone there is
  * only saturation. */
 void compare_models(const problem *p, comparison *c);

@@ -19,7 +19,7 @@ typedef struct program {
 } program;
 
 typedef struct trial {
-    paper *cases[CASES];
+    assignment *cases[CASES];
     const char *name; /* of the student's file */
     sweeper scratch;
     program theirs, handed_out;
@@ -83,7 +83,7 @@ static bool copy_plain(const char *path, const char *copy, failure *why)
 }
 
 /* `program i` prints the value of question i's call in each case. */
-static void add_main(text *source, paper *const cases[CASES])
+static void add_main(text *source, assignment *const cases[CASES])
 {
     text_add(source, "\n#line 1 \"the kit's test of your functions\"\n#include "
                      "<stdio.h>\n#include <stdlib.h>\n"
@@ -147,11 +147,11 @@ static void add_name(text *report, const char *call, const char *after)
  * where they will not scroll away. */
 static void explain_errors(const trial *t)
 {
-    const paper *p = t->cases[0];
+    const assignment *p = t->cases[0];
     text plain = {0};
     c_add_traps(t->theirs.code, t->theirs.code, t->name, &plain);
-    for (const paper_question *q = p->questions; q < p->questions + p->count;
-         q++)
+    for (const assignment_question *q = p->questions;
+         q < p->questions + p->count; q++)
         if (q->call && c_body(t->theirs.code, q->call).count == 0 &&
             is_unwritten(t, q->call))
             add_name(&plain, q->call,
@@ -304,18 +304,18 @@ static void program_free(program *p)
     free(p->code.word);
 }
 
-bool exercise_run(const paper *p, const char *path, exercise_result *result,
-                  failure *why)
+bool exercise_run(const assignment *p, const char *path,
+                  exercise_result *result, failure *why)
 {
     trial t = {
-        .cases = {(paper *)p}, .name = p->lab->exercise, .result = result};
+        .cases = {(assignment *)p}, .name = p->lab->exercise, .result = result};
     bool ok = sweeper_open(&t.scratch, why);
     *result = (exercise_result){.all_right = true};
     for (size_t k = 1; ok && k < CASES; k++) {
         variant v = variant_at(p->lab, false,
                                (variant_count(p->lab, false) - 1) * (k - 1) /
                                    (CASES - 2));
-        t.cases[k] = paper_of_variant(&v, NOTATION_ASCII, why);
+        t.cases[k] = assignment_of_variant(&v, NOTATION_ASCII, why);
         ok = t.cases[k] != NULL;
     }
     if (ok)
@@ -325,14 +325,14 @@ bool exercise_run(const paper *p, const char *path, exercise_result *result,
         if (p->questions[i].call && !run_question(&t, i))
             result->all_right = false;
     for (size_t k = 1; k < CASES; k++)
-        paper_free(t.cases[k]);
+        assignment_free(t.cases[k]);
     program_free(&t.theirs);
     program_free(&t.handed_out);
     sweeper_close(&t.scratch);
     return ok;
 }
 
-bool exercise_record(const paper *p, const exercise_result *result,
+bool exercise_record(const assignment *p, const exercise_result *result,
                      const char *work_path, failure *why)
 {
     for (size_t i = 0; i < p->count; i++)

@@ -16,11 +16,11 @@ typedef struct exercise_result {
 bool exercise_hand_out(const lab *l, failure *why);
 
 /* False if it could not be built. Free result->report in any case. */
-bool exercise_run(const paper *p, const char *path, exercise_result *result,
-                  failure *why);
+bool exercise_run(const assignment *p, const char *path,
+                  exercise_result *result, failure *why);
 
 /* Saves what the functions gave as the answers to their questions. */
-bool exercise_record(const paper *p, const exercise_result *result,
+bool exercise_record(const assignment *p, const exercise_result *result,
                      const char *work_path, failure *why);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "units/quantity.h"
 
-bool fluids_are_alike(const eos_fluid *a, const eos_fluid *b)
+bool borrowing_fluids_alike(const eos_fluid *a, const eos_fluid *b)
 {
     return fabs(a->Tc / b->Tc - 1) < 0.05 && fabs(a->Pc / b->Pc - 1) < 0.2;
 }
@@ -16,7 +16,7 @@ void borrowing_settle(eos_fluid *f, const eos_fluid *known)
         f->Vc = 0;
     while (f->real_count && f->real[f->real_count - 1].T >= f->Tc)
         f->real_count--; /* they are interpolated in Tc - T */
-    if (fluids_are_alike(f, known))
+    if (borrowing_fluids_alike(f, known))
         return;
     f->lender = known;
     f->real_count = 0;
@@ -31,7 +31,7 @@ static void add_if_lent(text *list, const char *name, double own, double lent,
 {
     if (own == lent && (own != 0 || d == PURE_NUMBER))
         text_addf(list, "%s%s = %s", list->length ? ", " : "", name,
-                  show(own, d).text);
+                  show_quantity(own, d).text);
 }
 
 static void add_what_is_lent(const eos_fluid *f, const eos_model *model,
@@ -54,15 +54,15 @@ void borrowing_add_note(const eos_fluid *f, const eos_model *model, text *out)
     if (!from)
         return;
     bool was_named =
-        !fluids_are_alike(f, from) && strcmp(f->name, CUSTOM_FLUID) != 0;
+        !borrowing_fluids_alike(f, from) && strcmp(f->name, CUSTOM_FLUID) != 0;
     text lent = {0};
     add_what_is_lent(f, model, &lent);
     if (was_named && lent.length)
         text_addf(out,
                   "The constants given are far from those of %s (%s, %s); "
                   "check their units. Borrowed from it: %s.\n",
-                  from->name, show(from->Tc, TEMPERATURE).text,
-                  show(from->Pc, PRESSURE).text, lent.bytes);
+                  from->name, show_quantity(from->Tc, TEMPERATURE).text,
+                  show_quantity(from->Pc, PRESSURE).text, lent.bytes);
     else if (lent.length)
         text_addf(out,
                   "Borrowed from %s, as no fluid was named: %s. Give --fluid, "

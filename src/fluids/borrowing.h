@@ -9,7 +9,7 @@
 #define CUSTOM_FLUID "custom fluid"
 
 /* Whether Tc and Pc differ by no more than two handbooks might. */
-bool fluids_are_alike(const eos_fluid *a, const eos_fluid *b);
+bool borrowing_fluids_alike(const eos_fluid *a, const eos_fluid *b);
 
 /* `f` is a copy of `known` with some constants changed. Drops from it what no
  * longer suits them; if it has become another substance, f->lender is set. */

@@ -58,9 +58,10 @@ bool fluid_mentions(const eos_fluid *f, const char *word)
 }
 
 /* Of the fluids that answer to a word, the one with the best claim is meant. */
-typedef enum claim { NO_CLAIM, BY_FORMULA, BY_ALIAS, BY_USERS_FORMULA } claim;
+typedef enum answer { NO_CLAIM, BY_FORMULA, BY_ALIAS, BY_USERS_FORMULA } answer;
 
-static claim claim_of(const catalogue *c, const eos_fluid *f, const char *word)
+static answer answer_of(const catalogue *c, const eos_fluid *f,
+                        const char *word)
 {
     const char *matched = f->formula && names_match(f->formula, word)
                               ? f->formula
@@ -76,8 +77,8 @@ static claim claim_of(const catalogue *c, const eos_fluid *f, const char *word)
 
 static bool could_be_misspelt(const eos_fluid *f, const char *word)
 {
-    return misspells_substance(f->name, word) ||
-           any_alias(f, word, misspells_substance);
+    return name_misspells_substance(f->name, word) ||
+           any_alias(f, word, name_misspells_substance);
 }
 
 static void explain_unknown(const catalogue *c, const char *word, failure *why)
@@ -113,11 +114,11 @@ const eos_fluid *catalogue_find(const catalogue *c, const char *word,
         if (names_match(c->fluids[i].name, word))
             return &c->fluids[i];
     const eos_fluid *found = NULL;
-    claim best = BY_FORMULA;
+    answer best = BY_FORMULA;
     text matches = {0};
     size_t count = 0;
     for (const eos_fluid *f = c->fluids; f < c->fluids + c->count; f++) {
-        claim own = claim_of(c, f, word);
+        answer own = answer_of(c, f, word);
         if (own < best)
             continue;
         if (own > best) {

@@ -5,7 +5,7 @@
 
 #include "support/text.h"
 
-/* Signs that ASCII lacks. A cross is not quite a star: see expression.c. */
+/* Signs that ASCII lacks. A cross is not quite a star: see typed.c. */
 enum { SIGN_CROSS = 1, SIGN_DOT, SIGN_RAISED, SIGN_ROOT, SIGN_CUBE_ROOT };
 
 typedef struct respelt {

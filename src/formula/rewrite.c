@@ -59,7 +59,7 @@ static void swap_letters(char *s, size_t length)
         s[k] = (char)(s[k] == 'i' ? 'j' : s[k] == 'j' ? 'i' : s[k]);
 }
 
-void swap_indices(node *n)
+void node_swap_indices(node *n)
 {
     char *subscript = strchr(n->text, '_');
     swap_letters(n->index, sizeof n->index);
@@ -76,7 +76,7 @@ void formula_rewrite(formula *f, int at, const formula *replacement,
     for (int k = first;
          old.kind == NODE_SYMBOL && *old.index == 'j' && k < f->count; k++)
         if (f->node[k].style == NODE_IS_NEW)
-            swap_indices(&f->node[k]);
+            node_swap_indices(&f->node[k]);
     formula_replace(f, at, with);
     if (old.bracket)
         f->node[at].bracket = old.bracket;

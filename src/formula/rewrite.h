@@ -26,6 +26,6 @@ void formula_rewrite(formula *f, int at, const formula *replacement,
                      const match *m);
 
 /* Turns the i of a symbol or a sum into j, and the j into i. */
-void swap_indices(node *n);
+void node_swap_indices(node *n);
 
 #endif

@@ -1,5 +1,5 @@
 /* The parts of typed arithmetic that do not nest: numbers and names, and
- * messages that point at a place. Only expression.c uses it. */
+ * messages that point at a place. Only typed.c uses it. */
 #ifndef FORMULA_SCANNER_H
 #define FORMULA_SCANNER_H
 

@@ -9,25 +9,27 @@
 
 enum { MISTAKES_LISTED = 10 };
 
-typedef struct tally_line {
+typedef struct mistake_counts_line {
     char *what;
     size_t students, last_student; /* counted from 1 */
-} tally_line;
+} mistake_counts_line;
 
-static void count_mistake(tally *t, size_t who, const char *what)
+static void count_mistake(mistake_counts *t, size_t who, const char *what)
 {
     size_t i = 0;
     while (i < t->count && strcmp(t->lines[i].what, what) != 0)
         i++;
     if (i == t->count) {
-        t->lines = memory_resize(t->lines, ++t->count, sizeof(tally_line));
-        t->lines[i] = (tally_line){memory_copy_string(what), 0, 0};
+        t->lines =
+            memory_resize(t->lines, ++t->count, sizeof(mistake_counts_line));
+        t->lines[i] = (mistake_counts_line){memory_copy_string(what), 0, 0};
     }
     t->lines[i].students += t->lines[i].last_student != who + 1;
     t->lines[i].last_student = who + 1;
 }
 
-void tally_add(tally *t, size_t student, const paper *p, const work *w)
+void mistake_counts_add(mistake_counts *t, size_t student, const assignment *p,
+                        const work *w)
 {
     for (size_t i = 0; i < p->count; i++) {
         const char *name = p->questions[i].question->name;
@@ -52,18 +54,18 @@ void tally_add(tally *t, size_t student, const paper *p, const work *w)
 
 static int commonest_first(const void *a, const void *b)
 {
-    const tally_line *x = a, *y = b;
+    const mistake_counts_line *x = a, *y = b;
     return x->students != y->students ? (x->students < y->students ? 1 : -1)
                                       : strcmp(x->what, y->what);
 }
 
-void tally_end(tally *t, text *out)
+void mistake_counts_end(mistake_counts *t, text *out)
 {
     text_add(out, t->count ? "The commonest mistakes, by the number of "
                              "students who made them:\n"
                            : "No mistakes were found.\n");
     if (t->count)
-        qsort(t->lines, t->count, sizeof(tally_line), commonest_first);
+        qsort(t->lines, t->count, sizeof(mistake_counts_line), commonest_first);
     for (size_t i = 0; i < t->count; i++) {
         if (i < MISTAKES_LISTED)
             text_addf(out, "%4zu  %s\n", t->lines[i].students,
@@ -71,5 +73,5 @@ void tally_end(tally *t, text *out)
         free(t->lines[i].what);
     }
     free(t->lines);
-    *t = (tally){0};
+    *t = (mistake_counts){0};
 }

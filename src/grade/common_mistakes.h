@@ -4,15 +4,16 @@
 
 #include "work/read.h"
 
-typedef struct tally {
-    struct tally_line *lines;
+typedef struct mistake_counts {
+    struct mistake_counts_line *lines;
     size_t count;
-} tally;
+} mistake_counts;
 
 /* Earlier tries count too. A student counts once for each mistake, however
- * often they made it, if all their papers are added one after another. */
-void tally_add(tally *t, size_t student, const paper *p, const work *w);
+ * often they made it, if all their assignments are added one after another. */
+void mistake_counts_add(mistake_counts *t, size_t student, const assignment *p,
+                        const work *w);
 /* Lists the commonest, and empties the tally. */
-void tally_end(tally *t, text *out);
+void mistake_counts_end(mistake_counts *t, text *out);
 
 #endif

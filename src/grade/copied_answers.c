@@ -2,11 +2,11 @@
 
 #include "work/tries.h"
 
-variant_key variant_key_of(const paper *p)
+variant_key variant_key_of(const assignment *p)
 {
     variant_key key = {0};
     for (size_t i = 0; i < p->count; i++) {
-        const paper_question *q = &p->questions[i];
+        const assignment_question *q = &p->questions[i];
         key.value[i] = q->task.line && !q->question->is_prediction
                            ? task_value(&q->task)
                            : NAN;
@@ -14,24 +14,25 @@ variant_key variant_key_of(const paper *p)
     return key;
 }
 
-static bool fits(const paper *p, size_t i, const claim *c,
+static bool fits(const assignment *p, size_t i, const answer *c,
                  const variant_key *key)
 {
     const task *t = &p->questions[i].task;
-    return claim_fits(t->walk->sheet, c, key->value[i], t->tolerance);
+    return answer_fits(t->walk->sheet, c, key->value[i], t->tolerance);
 }
 
-size_t likest_key(const paper *p, const work *w, const variant_key *keys,
-                  size_t count, size_t *fitting)
+size_t copied_answers_find(const assignment *p, const work *w,
+                           const variant_key *keys, size_t count,
+                           size_t *fitting)
 {
     const variant_key own = variant_key_of(p);
-    claim claims[MOST_QUESTIONS];
+    answer claims[MOST_QUESTIONS];
     bool given[MOST_QUESTIONS], right[MOST_QUESTIONS];
     size_t answers = 0, own_fits = 0, best = count;
     for (size_t i = 0; i < p->count; i++) {
-        given[i] =
-            !isnan(own.value[i]) &&
-            answer_read(&p->questions[i], work_typed(w, p, i), &claims[i]);
+        given[i] = !isnan(own.value[i]) &&
+                   question_read_answer(&p->questions[i], work_typed(w, p, i),
+                                        &claims[i]);
         right[i] = given[i] && fits(p, i, &claims[i], &own);
         answers += given[i];
         own_fits += right[i];

@@ -8,12 +8,14 @@
 typedef struct variant_key {
     double value[MOST_QUESTIONS];
 } variant_key;
-variant_key variant_key_of(const paper *p);
+variant_key variant_key_of(const assignment *p);
 
 /* The index of the key that the answers fit clearly better than their own
- * paper's, and how many fit it; `count` if there is none. One wrong number may
- * fit some variant by chance, so that is not enough unless all the rest fit. */
-size_t likest_key(const paper *p, const work *w, const variant_key *keys,
-                  size_t count, size_t *fitting);
+ * assignment's, and how many fit it; `count` if there is none. One wrong number
+ * may fit some variant by chance, so that is not enough unless all the rest
+ * fit. */
+size_t copied_answers_find(const assignment *p, const work *w,
+                           const variant_key *keys, size_t count,
+                           size_t *fitting);
 
 #endif

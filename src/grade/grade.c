@@ -34,7 +34,7 @@ static void add_lab_cell(cells *c, const lab *l, const char *what, double value)
 static void add_row(grader *g, const hand_in *row, const score *scores,
                     const score *total, const text *files)
 {
-    const shelf *labs = g->how->labs;
+    const lab_list *labs = g->how->labs;
     const submission *f = hand_in_work(row);
     const char *name = row->student ? row->student->name
                        : f          ? work_value(&f->work, NULL, "name")
@@ -147,10 +147,10 @@ bool grade_class(const grading *how, const submissions *files, grades *out,
     *out = (grades){.points = memory_zeroed(g.class.count, sizeof(double))};
     g.course = how->course ? how->course : commonest_course(&g.class);
     for (size_t k = 0; ok && k < how->labs->count; k++)
-        ok = find_variant_keys(&g, k);
+        ok = score_find_keys(&g, k);
     for (size_t i = 0; ok && i < g.class.count; i++)
         ok = grade_row(&g, &g.class.rows[i]);
-    tally_end(&g.mistakes, &out->mistakes);
+    mistake_counts_end(&g.mistakes, &out->mistakes);
     for (size_t k = 0; k < how->labs->count; k++)
         free(g.keys[k]);
     free((void *)g.keys);

@@ -8,7 +8,7 @@
 #include "work/write.h"
 
 typedef struct grading {
-    const shelf *labs;
+    const lab_list *labs;
     bool all_set;         /* each of the labs was to be done */
     const roster *roster; /* or NULL */
     const char *course;   /* or NULL, to go by each file's */

@@ -36,7 +36,7 @@ static bool is_empty(const roster *r, size_t k)
 static bool has_title(const roster *r, size_t k, const char *title)
 {
     const char *heading = r->headings[k];
-    size_t length = assignment_title_length(r->platform, heading);
+    size_t length = roster_title_length(r->platform, heading);
     char *own = text_format("%.*s", (int)length, heading),
          *colon = strstr(own, ": ");
     bool same =
@@ -54,7 +54,7 @@ static size_t find_column(const roster *r, const char *title, double out_of,
     size_t count = 0;
     for (size_t k = 0; k < r->width; k++) {
         if (title ? has_title(r, k, title)
-                  : assignment_title_length(r->platform, r->headings[k]) &&
+                  : roster_title_length(r->platform, r->headings[k]) &&
                         is_empty(r, k) && points_of(r, k) == out_of) {
             *found = k;
             count++;
@@ -91,7 +91,7 @@ static bool check_keys(const roster *r, failure *why)
                            "Canvas imports no marks without its columns ID and "
                            "Section; use the roster as it was exported");
     for (size_t i = 0; key >= 0 && i < r->listed; i++)
-        if (is_rounded_id(r->students[i].cells[key]))
+        if (roster_id_is_rounded(r->students[i].cells[key]))
             return failure_set(why, FAILURE_BAD_INPUT,
                                "a spreadsheet has rounded the %s on line %ld "
                                "of the roster; export it again",

@@ -33,9 +33,9 @@ static bool has_id(const roster *r, const student *s, const char *id)
 /* A username or an email address; or the ID but for zeros or a # before it. */
 static bool is_known_as(const roster *r, const student *s, const char *word)
 {
-    const char *email = student_field(r, s, FIELD_EMAIL);
+    const char *email = roster_student_field(r, s, FIELD_EMAIL);
     for (roster_field f = 0; f <= FIELD_EMAIL; f++)
-        if (same_id(student_field(r, s, f), word))
+        if (same_id(roster_student_field(r, s, f), word))
             return true;
     return (strcspn(email, "@") == strlen(word) &&
             strncasecmp(email, word, strlen(word)) == 0) ||
@@ -53,7 +53,7 @@ static bool has_canvas_number(const roster *r, const student *s,
                               const char *number)
 {
     return r->platform == CANVAS &&
-           strcmp(student_field(r, s, FIELD_ID), number) == 0;
+           strcmp(roster_student_field(r, s, FIELD_ID), number) == 0;
 }
 
 static const student *by_id(const roster *r, const char *id)
@@ -62,7 +62,7 @@ static const student *by_id(const roster *r, const char *id)
     return s ? s : the_one(r, is_known_as, id, NULL);
 }
 
-bool is_anothers_id(const roster *r, const student *s, const char *id)
+bool roster_is_anothers_id(const roster *r, const student *s, const char *id)
 {
     const student *owner = r ? by_id(r, id) : NULL;
     return owner && owner != s;
@@ -220,7 +220,7 @@ static void check_identity(hand_in *row, const submission *f, const roster *r)
                       by_id(r, id) ? "the ID %s is not the sender's"
                                    : "unknown ID: %s is not on the roster",
                       id);
-    else if (s && is_anothers_id(r, s, id))
+    else if (s && roster_is_anothers_id(r, s, id))
         text_add_once(&row->doubts, "the file has another student's ID, %s",
                       id);
     else if (s && !same_id(s->id, id))

@@ -29,6 +29,6 @@ const submission *hand_in_work(const hand_in *row);
 /* The roster's, or else the one in that file; or "". */
 const char *hand_in_id(const hand_in *row);
 /* Whether the ID is that of somebody else on the roster, which may be NULL. */
-bool is_anothers_id(const roster *r, const student *s, const char *id);
+bool roster_is_anothers_id(const roster *r, const student *s, const char *id);
 
 #endif

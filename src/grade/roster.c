@@ -30,7 +30,7 @@ bool same_id(const char *id, const char *other)
                                            : same_student(id, other);
 }
 
-bool is_rounded_id(const char *id)
+bool roster_id_is_rounded(const char *id)
 {
     if (!isdigit((unsigned char)*id++))
         return false;
@@ -58,9 +58,9 @@ static void free_cells(const roster *r, char **cells)
 
 static bool set_name(const roster *r, student *s)
 {
-    const char *whole = student_field(r, s, FIELD_NAME),
-               *first = student_field(r, s, FIELD_FIRST_NAME),
-               *last = student_field(r, s, FIELD_LAST_NAME),
+    const char *whole = roster_student_field(r, s, FIELD_NAME),
+               *first = roster_student_field(r, s, FIELD_FIRST_NAME),
+               *last = roster_student_field(r, s, FIELD_LAST_NAME),
                *comma = strstr(whole, ", ");
     int length = comma && r->platform == CANVAS
                      ? snprintf(s->name, sizeof s->name, "%s %.*s", comma + 2,
@@ -81,7 +81,8 @@ static bool is_one_of(const char *word, const char *const *words)
 static bool is_points_possible(const roster *r, const student *s)
 {
     return names_match(s->cells[0], "Points Possible") ||
-           names_match(student_field(r, s, FIELD_NAME), "Points Possible");
+           names_match(roster_student_field(r, s, FIELD_NAME),
+                       "Points Possible");
 }
 
 /* Why the row is no student's, or NULL. */
@@ -101,17 +102,17 @@ static const char *reason_to_skip(const roster *r, const student *s,
                                         "guest",
                                         NULL};
     static const char *const totals[] = {"total", "total:", "totals", NULL};
-    const char *login = student_field(r, s, FIELD_LOGIN),
-               *role = student_field(r, s, FIELD_ROLE);
+    const char *login = roster_student_field(r, s, FIELD_LOGIN),
+               *role = roster_student_field(r, s, FIELD_ROLE);
     bool known = *s->name || *roster_cell(r, s->cells, id_column);
     for (roster_field f = 0; f <= FIELD_EMAIL; f++)
-        known |= *student_field(r, s, f) != '\0';
+        known |= *roster_student_field(r, s, f) != '\0';
     if (!known || is_points_possible(r, s) || is_one_of(s->cells[0], totals))
         return "it is no student's row";
     if (is_one_of(role, staff))
         return "their role is not a student's";
     if ((r->platform == CANVAS && names_match(s->name, "Test Student") &&
-         !*student_field(r, s, FIELD_SIS_ID)) ||
+         !*roster_student_field(r, s, FIELD_SIS_ID)) ||
         name_contains(login, "previewuser") ||
         (r->platform == BRIGHTSPACE &&
          (names_match(s->name, "Demo Student") ||
@@ -208,7 +209,7 @@ static bool set_id(const roster *r, student *s, failure *why)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "an ID may have at most 127 bytes");
     snprintf(s->id, sizeof s->id, "%.*s", (int)length, cell);
-    return !is_rounded_id(s->id) ||
+    return !roster_id_is_rounded(s->id) ||
            failure_set(why, FAILURE_BAD_INPUT,
                        "a spreadsheet has rounded the ID to %s, and its last "
                        "digits are lost; export the roster "
@@ -268,7 +269,7 @@ static void note_short_ids(roster *r, const char *path)
 bool roster_read(roster *r, const char *path, const char *id_column,
                  failure *why)
 {
-    const char *kind = foreign_kind(path);
+    const char *kind = filetype_of(path);
     *r = (roster){0};
     if (kind)
         return failure_set(why, FAILURE_BAD_INPUT,

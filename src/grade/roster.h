@@ -55,15 +55,16 @@ bool roster_read(roster *r, const char *path, const char *id_column,
 void roster_free(roster *r);
 
 /* "" if there is no such column. Brightspace's # is dropped. */
-const char *student_field(const roster *r, const student *s, roster_field f);
+const char *roster_student_field(const roster *r, const student *s,
+                                 roster_field f);
 
 /* How long the title is in a heading such as "HW1 (901)"; 0 unless it is that
  * of a column of marks on the platform. */
-size_t assignment_title_length(platform p, const char *heading);
+size_t roster_title_length(platform p, const char *heading);
 
 /* As same_student, and quick. */
 bool same_id(const char *id, const char *other);
 /* Whether it is a number that a spreadsheet rounded, such as 2.02601E+11. */
-bool is_rounded_id(const char *id);
+bool roster_id_is_rounded(const char *id);
 
 #endif

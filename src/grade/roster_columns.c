@@ -30,7 +30,7 @@ const char *platform_name(platform p)
     return names[p];
 }
 
-size_t assignment_title_length(platform p, const char *heading)
+size_t roster_title_length(platform p, const char *heading)
 {
     const char *end = NULL, *open = strrchr(heading, '(');
     if (p == CANVAS && open && open > heading &&
@@ -63,7 +63,7 @@ static bool has(const roster *r, const char *heading)
 static bool has_marks_of(const roster *r, platform p)
 {
     for (size_t k = 0; k < r->width; k++)
-        if (assignment_title_length(p, r->headings[k]))
+        if (roster_title_length(p, r->headings[k]))
             return true;
     return false;
 }
@@ -93,7 +93,7 @@ void roster_find_columns(roster *r)
         int field =
             heading_of(r->headings[k], roster_columns, ROSTER_FIELD_COUNT)
                 .column;
-        if (field >= 0 && !assignment_title_length(r->platform, r->headings[k]))
+        if (field >= 0 && !roster_title_length(r->platform, r->headings[k]))
             r->column[field] = (int)k;
     }
 }
@@ -104,7 +104,8 @@ const char *roster_cell(const roster *r, char *const *cells, int k)
     return cell + (r->platform == BRIGHTSPACE && *cell == '#');
 }
 
-const char *student_field(const roster *r, const student *s, roster_field f)
+const char *roster_student_field(const roster *r, const student *s,
+                                 roster_field f)
 {
     return roster_cell(r, s->cells, r->column[f]);
 }

@@ -8,23 +8,24 @@
 
 enum { MOST_FILES_COMPARED = 20 };
 
-/* One file, marked on one paper. */
+/* One file, marked on one assignment. */
 typedef struct script {
     const submission *file;
     const char *id;
-    paper *paper;
+    assignment *assignment;
     marks *marks;
 } script;
 
-static paper *paper_of(const grader *g, const lab *l, const char *id,
-                       const char *course)
+static assignment *assignment_of(const grader *g, const lab *l, const char *id,
+                                 const char *course)
 {
-    return paper_open(l, &(candidate){id, course}, NOTATION_ASCII, g->why);
+    return assignment_open(l, &(student_identity){id, course}, NOTATION_ASCII,
+                           g->why);
 }
 
 static void script_free(script *s)
 {
-    paper_free(s->paper);
+    assignment_free(s->assignment);
     free(s->marks);
     *s = (script){0};
 }
@@ -34,11 +35,12 @@ static bool mark_as(const grader *g, const lab *l, const submission *f,
 {
     *s = (script){.file = f,
                   .id = id,
-                  .paper =
-                      paper_of(g, l, id, f ? submission_course(f) : g->course)};
-    if (s->paper)
-        s->marks = mark_paper(s->paper, f ? &f->work : &(work){0}, JUST_MARK);
-    return s->paper;
+                  .assignment = assignment_of(
+                      g, l, id, f ? submission_course(f) : g->course)};
+    if (s->assignment)
+        s->marks = mark_assignment(s->assignment, f ? &f->work : &(work){0},
+                                   JUST_MARK);
+    return s->assignment;
 }
 
 static void keep_better(script *best, script *other)
@@ -64,17 +66,18 @@ static bool mark_file(const grader *g, const hand_in *row, const lab *l,
     if (!mark_as(g, l, f, own, s))
         return false;
     if (!same_id(own, typed) &&
-        !is_anothers_id(g->how->roster, row->student, typed)) {
+        !roster_is_anothers_id(g->how->roster, row->student, typed)) {
         if (!mark_as(g, l, f, typed, &other))
             return false;
         keep_better(s, &other);
     }
     if (g->how->course && !same_id(g->course, submission_course(f))) {
-        other = (script){
-            .file = f, .id = own, .paper = paper_of(g, l, own, g->course)};
-        if (!other.paper)
+        other = (script){.file = f,
+                         .id = own,
+                         .assignment = assignment_of(g, l, own, g->course)};
+        if (!other.assignment)
             return false;
-        other.marks = mark_paper(other.paper, &f->work, JUST_MARK);
+        other.marks = mark_assignment(other.assignment, &f->work, JUST_MARK);
         keep_better(s, &other);
     }
     return true;
@@ -96,7 +99,7 @@ static void compare_with_earlier(hand_in *row, const script *chosen,
         text_add_once(&row->doubts,
                       "%s was marked as the %s, but %s scores %zu on %s",
                       chosen->file->path, in_order ? "latest" : "last saved",
-                      earlier->file->path, before, chosen->paper->lab->id);
+                      earlier->file->path, before, chosen->assignment->lab->id);
     else
         text_add_once(&row->remarks, "the latest of several files was marked");
 }
@@ -135,7 +138,7 @@ static bool mark_latest(const grader *g, hand_in *row, const lab *l,
 
 static void check_reading(hand_in *row, const script *s)
 {
-    const paper *p = s->paper;
+    const assignment *p = s->assignment;
     text unread = {0};
     char *rest;
     work_add_unread(&s->file->work, p, &unread);
@@ -147,7 +150,7 @@ static void check_reading(hand_in *row, const script *s)
     for (size_t i = 0; i < p->count; i++) {
         const keyfile_entry *e = work_entry(&s->file->work, p, i);
         const sheet_line *line = p->questions[i].task.line;
-        working how;
+        arithmetic how;
         if (e && line && s->marks->of[i].grade == GRADE_WRONG &&
             arithmetic_read_working(work_typed(&s->file->work, p, i),
                                     line->dimension, 0, &(quantity){0}, &how,
@@ -168,7 +171,7 @@ static void check_reading(hand_in *row, const script *s)
 static void check_variant(const grader *g, hand_in *row, size_t lab_index,
                           const script *s)
 {
-    const char *lab_id = s->paper->lab->id;
+    const char *lab_id = s->assignment->lab->id;
     const work *w = &s->file->work;
     size_t count = g->class.count + 1, fitting;
     if (!*work_value(w, lab_id, "variant"))
@@ -181,7 +184,8 @@ static void check_variant(const grader *g, hand_in *row, size_t lab_index,
     if (!same_id(s->id, hand_in_id(row)))
         text_add_once(&row->doubts, "%s was marked on the variant of %s",
                       lab_id, *s->id ? s->id : "no ID");
-    size_t like = likest_key(s->paper, w, g->keys[lab_index], count, &fitting);
+    size_t like = copied_answers_find(s->assignment, w, g->keys[lab_index],
+                                      count, &fitting);
     const char *whose =
         like + 1 < count ? hand_in_id(&g->class.rows[like]) : "";
     if (like < count && *whose)
@@ -201,7 +205,7 @@ static bool was_reset(const script *s)
     for (size_t k = 0; k < w->count; k++)
         if (!w->entries[k].key &&
             strncmp(w->entries[k].value, "earlier lab ", 12) == 0 &&
-            strcmp(w->entries[k].value + 12, s->paper->lab->id) == 0)
+            strcmp(w->entries[k].value + 12, s->assignment->lab->id) == 0)
             return true;
     return false;
 }
@@ -223,27 +227,27 @@ bool score_lab(grader *g, hand_in *row, size_t k, score *out, text *files)
             text_add_once(files, "%s", s.file->path);
         } else if (g->how->all_set || was_reset(&s)) {
             text_add_once(&row->doubts, "there are no answers to %s%s",
-                          s.paper->lab->id,
+                          s.assignment->lab->id,
                           was_reset(&s) ? " since it was reset" : "");
         }
-        tally_add(&g->mistakes, (size_t)(row - g->class.rows), s.paper,
-                  &s.file->work);
+        mistake_counts_add(&g->mistakes, (size_t)(row - g->class.rows),
+                           s.assignment, &s.file->work);
     }
     script_free(&s);
     return ok;
 }
 
-bool find_variant_keys(grader *g, size_t k)
+bool score_find_keys(grader *g, size_t k)
 {
     g->keys[k] = memory_zeroed(g->class.count + 1, sizeof(variant_key));
     for (size_t i = 0; i <= g->class.count; i++) {
-        paper *p = paper_of(
+        assignment *p = assignment_of(
             g, g->how->labs->labs[k],
             i < g->class.count ? hand_in_id(&g->class.rows[i]) : "", g->course);
         if (!p)
             return false;
         g->keys[k][i] = variant_key_of(p);
-        paper_free(p);
+        assignment_free(p);
     }
     return true;
 }

@@ -17,13 +17,13 @@ typedef struct grader {
     hand_ins class;
     const char *course; /* the one given, or else the commonest */
     variant_key **keys; /* by lab, then by row; and last, that of no ID */
-    tally mistakes;
+    mistake_counts mistakes;
     grades *out;
     failure *why;
 } grader;
 
 /* Fills in g->keys[k], which score_lab needs. */
-bool find_variant_keys(grader *g, size_t k);
+bool score_find_keys(grader *g, size_t k);
 /* Adds to the row's doubts, and puts the path of the file marked in `files`. */
 bool score_lab(grader *g, hand_in *row, size_t k, score *out, text *files);
 

@@ -53,8 +53,8 @@ static void load(submission *f, const char *path, const struct stat *status)
 {
     failure why = {0};
     lines in;
-    const char *kind = foreign_kind(path);
-    f->is_rtf = kind == foreign_rtf;
+    const char *kind = filetype_of(path);
+    f->is_rtf = kind == filetype_rtf;
     if (!S_ISREG(status->st_mode)) {
         f->fault = text_format("damaged: %s is not a file", f->path);
     } else if (kind && !(f->is_rtf && read_rtf(f, path, &why))) {
@@ -162,7 +162,7 @@ bool submissions_read(submissions *s, const char *folder,
                       const char *const *others, size_t other_count,
                       failure *why)
 {
-    const char *kind = foreign_kind(folder);
+    const char *kind = filetype_of(folder);
     *s = (submissions){0};
     if (kind)
         return failure_set(why, FAILURE_BAD_INPUT, "%s is %s, not a folder%s",

@@ -16,13 +16,13 @@
 enum { HANDOUTS, KEYS, LARGEST_PDF = 1 << 30 };
 
 typedef struct press {
-    const print_job *job;
+    const handout_job *job;
     sweeper scratch;
     text tex[2];
     char *folders[2];
 } press;
 
-static void note_sharing(const print_job *job, char **summaries, text *notes)
+static void note_sharing(const handout_job *job, char **summaries, text *notes)
 {
     size_t labs = job->labs->count, count = job->roster->count;
     for (size_t k = 0; k < labs; k++) {
@@ -48,28 +48,28 @@ static void note_sharing(const print_job *job, char **summaries, text *notes)
 
 static bool compose(press *p, bool letter, text *notes, failure *why)
 {
-    const print_job *job = p->job;
+    const handout_job *job = p->job;
     size_t labs = job->labs->count, total = labs * job->roster->count;
     char **summaries = (char **)memory_zeroed(total, sizeof(char *));
     bool ok = true;
     for (int kind = HANDOUTS; kind <= KEYS; kind++)
-        pages_add_preamble(&p->tex[kind], letter);
+        handout_add_preamble(&p->tex[kind], letter);
     for (size_t n = 0; ok && n < total; n++) {
         const student *s = &job->roster->students[n / labs];
-        paper *sheet =
-            paper_open(job->labs->labs[n % labs],
-                       &(candidate){s->id, job->course}, NOTATION_UNICODE, why);
+        assignment *sheet = assignment_open(
+            job->labs->labs[n % labs], &(student_identity){s->id, job->course},
+            NOTATION_UNICODE, why);
         ok = sheet != NULL;
         for (int kind = HANDOUTS; ok && kind <= KEYS; kind++) {
             if (n % labs == 0)
-                pages_begin_student(&p->tex[kind], s);
-            pages_add_paper(&p->tex[kind], job, n % labs, s, sheet,
-                            kind == KEYS);
+                handout_begin_student(&p->tex[kind], s);
+            handout_add_assignment(&p->tex[kind], job, n % labs, s, sheet,
+                                   kind == KEYS);
             if (n % labs == labs - 1)
-                pages_end_student(&p->tex[kind]);
+                handout_end_student(&p->tex[kind]);
         }
         summaries[n] = ok ? memory_copy_string(sheet->summary) : NULL;
-        paper_free(sheet);
+        assignment_free(sheet);
     }
     if (ok)
         note_sharing(job, summaries, notes);
@@ -165,7 +165,7 @@ static char *keys_folder(const char *folder)
                        length == 0 || folder[length - 1] == '.' ? '/' : '-');
 }
 
-bool handouts_write(const print_job *job, text *notes, failure *why)
+bool handouts_write(const handout_job *job, text *notes, failure *why)
 {
     bool letter = job->paper && names_match(job->paper, "letter");
     if (job->paper && !letter && !names_match(job->paper, "a4"))

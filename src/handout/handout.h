@@ -5,31 +5,31 @@
 #include "grade/roster.h"
 #include "lab/lab_list.h"
 
-typedef struct print_job {
-    const shelf *labs;
+typedef struct handout_job {
+    const lab_list *labs;
     const roster *roster;
     const char *course, *paper; /* or NULL */
     /* How students reach labs that are not the kit's own: by --labs and this
      * folder's name, if it is not NULL; or, where by_path[k], by lab k's. */
-    const char *labs_folder;
+    const char *request_labs_folder;
     const bool *by_path;
     const char *folder;
     void (*report)(const char *line);
-} print_job;
+} handout_job;
 
 /* Writes ID-handout.pdf and all-handouts.pdf in the folder, and ID-key.pdf and
  * all-keys.pdf in FOLDER-keys. It creates both, reports a line for each
  * student, and adds anything else that the instructor should know to `notes`.
  */
-bool handouts_write(const print_job *job, text *notes, failure *why);
+bool handouts_write(const handout_job *job, text *notes, failure *why);
 
-/* handout_pages.c. A document is the preamble, and the pages of each student
+/* latex.c. A document is the preamble, and the pages of each student
  * between the last two. As it is typeset, it lists each one's first and last
  * page in pages.txt. */
-void pages_add_preamble(text *tex, bool letter);
-void pages_begin_student(text *tex, const student *s);
-void pages_add_paper(text *tex, const print_job *job, size_t lab_index,
-                     const student *s, const paper *p, bool is_key);
-void pages_end_student(text *tex);
+void handout_add_preamble(text *tex, bool letter);
+void handout_begin_student(text *tex, const student *s);
+void handout_add_assignment(text *tex, const handout_job *job, size_t lab_index,
+                            const student *s, const assignment *p, bool is_key);
+void handout_end_student(text *tex);
 
 #endif

@@ -9,7 +9,7 @@
 
 /* A student's pages start on a fresh sheet, even when both sides are printed.
  */
-void pages_add_preamble(text *tex, bool letter)
+void handout_add_preamble(text *tex, bool letter)
 {
     text_addf(tex, "\\documentclass[10pt,%s]{article}\n",
               letter ? "letterpaper" : "a4paper");
@@ -41,14 +41,14 @@ void pages_add_preamble(text *tex, bool letter)
         "\\makeatother\\begin{document}\n");
 }
 
-void pages_begin_student(text *tex, const student *s)
+void handout_begin_student(text *tex, const student *s)
 {
     text_add(tex, "\\student{");
     latex_add(tex, s->id);
     text_add(tex, "}\n");
 }
 
-void pages_end_student(text *tex)
+void handout_end_student(text *tex)
 {
     text_add(tex, "\\done\n");
 }
@@ -101,7 +101,7 @@ static void add_option(text *command, const char *name, const char *value)
 }
 
 /* `whole` has the student's ID, course and name in it. */
-static void add_command(text *tex, const print_job *job, size_t k,
+static void add_command(text *tex, const handout_job *job, size_t k,
                         const char *verb, const student *whole)
 {
     text command = {0};
@@ -113,7 +113,7 @@ static void add_command(text *tex, const print_job *job, size_t k,
         add_word(&command, lab);
     }
     add_option(&command, "--labs",
-               !job->by_path[k] ? job->labs_folder
+               !job->by_path[k] ? job->request_labs_folder
                : verb           ? NULL
                                 : lab);
     if (whole) {
@@ -129,13 +129,13 @@ static void add_command(text *tex, const print_job *job, size_t k,
     free(lab);
 }
 
-static void add_directions(text *tex, const print_job *job, size_t k,
+static void add_directions(text *tex, const handout_job *job, size_t k,
                            const student *s)
 {
     const lab *l = job->labs->labs[k];
     text_add(tex, "\\textbf{To start,} ");
     add_between(tex, "go to where you put your instructor's folder \\texttt{",
-                latex_add, job->by_path[k] ? l->id : job->labs_folder,
+                latex_add, job->by_path[k] ? l->id : job->request_labs_folder,
                 "}, and ");
     text_add(tex, "type this exactly, since it selects your own numbers:");
     add_command(tex, job, k, "start", s);
@@ -154,33 +154,33 @@ static void add_directions(text *tex, const print_job *job, size_t k,
              "\\nointerlineskip\\rule{\\linewidth}{.4pt}\\par\n");
 }
 
-static void add_question(text *tex, const paper *p, const paper_question *q,
-                         worked *so_far)
+static void add_question(text *tex, const assignment *p,
+                         const assignment_question *q, solution *so_far)
 {
     text answer = {0}, terms = {0};
     add_between(tex,
                 q->question->is_prediction ? "\\item \\emph{Predict first.} "
                                            : "\\item ",
-                prose_add, q->ask, "\n");
-    paper_add_terms(q, &terms);
+                plain_to_latex, q->ask, "\n");
+    assignment_add_terms(q, &terms);
     add_between(tex, "\\mbox{\\emph{(", latex_add, terms.bytes, ")}}\n");
     for (size_t k = 0; k < q->question->choice_count; k++) {
         text_addf(
             tex, "\\par\\nopagebreak\\vspace{-\\parskip}\\hangindent1.5em %c)~",
             'a' + (int)k);
-        add_between(tex, "", prose_add, q->choice[k], "\n");
+        add_between(tex, "", plain_to_latex, q->choice[k], "\n");
     }
     add_between(tex, "\\par\\nopagebreak\\smallskip\\texttt{", latex_add,
                 q->question->name, " =} ");
     if (so_far) {
-        paper_add_key(q, &answer);
+        assignment_add_key(q, &answer);
         size_t letter = q->question->choice_count ? strlen("a) ") : 0;
         text_addf(tex, "{\\bfseries\\boldmath %.*s", (int)letter, answer.bytes);
-        add_between(tex, "", prose_add, answer.bytes + letter, "}\n");
-        key_add_working(tex, p, q, so_far);
-        add_between(tex, "\\par ", prose_add,
+        add_between(tex, "", plain_to_latex, answer.bytes + letter, "}\n");
+        solution_add(tex, p, q, so_far);
+        add_between(tex, "\\par ", plain_to_latex,
                     letter ? q->why[q->correct] : NULL, "\n");
-        add_between(tex, "\\par ", prose_add, q->explain, "\n");
+        add_between(tex, "\\par ", plain_to_latex, q->explain, "\n");
     } else {
         add_between(tex, "\\rule{4cm}{.4pt} ", latex_add, q->unit.name, "\n");
     }
@@ -188,14 +188,14 @@ static void add_question(text *tex, const paper *p, const paper_question *q,
     text_free(&terms);
 }
 
-void pages_add_paper(text *tex, const print_job *job, size_t lab_index,
-                     const student *s, const paper *p, bool is_key)
+void handout_add_assignment(text *tex, const handout_job *job, size_t lab_index,
+                            const student *s, const assignment *p, bool is_key)
 {
-    worked so_far = {0};
+    solution so_far = {0};
     add_between(tex,
                 is_key ? "\\clearpage\\section*{\\boldmath Key: "
                        : "\\clearpage\\section*{\\boldmath ",
-                prose_add, p->title, "}\n");
+                plain_to_latex, p->title, "}\n");
     add_between(tex, "", latex_add, s->name, " ");
     add_between(tex, "(", latex_add, s->id, ")\\hfill ");
     add_between(tex, "", latex_add, job->course, ", ");
@@ -204,14 +204,14 @@ void pages_add_paper(text *tex, const print_job *job, size_t lab_index,
     text_add(tex, "\n\n");
     if (!is_key) {
         add_directions(tex, job, lab_index, s);
-        add_between(tex, "\\textbf{Aims.} ", prose_add, p->aims, "\n\n");
+        add_between(tex, "\\textbf{Aims.} ", plain_to_latex, p->aims, "\n\n");
     }
-    add_between(tex, "\\textbf{Given.} ", prose_add,
+    add_between(tex, "\\textbf{Given.} ", plain_to_latex,
                 p->given ? p->given : p->summary, "\n\\begin{enumerate}\n");
     for (size_t i = 0; i < p->count; i++)
         add_question(tex, p, &p->questions[i], is_key ? &so_far : NULL);
     text_add(tex, "\\end{enumerate}\n");
-    add_between(tex, "\\textbf{In closing.} ", prose_add,
+    add_between(tex, "\\textbf{In closing.} ", plain_to_latex,
                 is_key ? p->closing : NULL, "\n");
     free((void *)so_far.lines);
 }

@@ -280,12 +280,12 @@ static void set(setter *t)
     }
 }
 
-void prose_add(text *tex, const char *utf8)
+void plain_to_latex(text *tex, const char *utf8)
 {
     set(&(setter){.tex = tex, .start = utf8, .s = utf8});
 }
 
-void prose_add_symbols(text *tex, const char *utf8)
+void plain_to_latex_symbols(text *tex, const char *utf8)
 {
     set(&(setter){tex, utf8, utf8, .has_no_articles = true});
 }

@@ -5,8 +5,8 @@
 
 #include "support/text.h"
 
-void prose_add(text *tex, const char *utf8);
+void plain_to_latex(text *tex, const char *utf8);
 /* The same where a lone a or A is sure to be a symbol. */
-void prose_add_symbols(text *tex, const char *utf8);
+void plain_to_latex_symbols(text *tex, const char *utf8);
 
 #endif

@@ -13,9 +13,9 @@
 
 typedef struct writer {
     text *tex;
-    const paper *paper;
-    const paper_question *question;
-    worked *so_far;
+    const assignment *assignment;
+    const assignment_question *question;
+    solution *so_far;
 } writer;
 
 static bool is_listed(const sheet_line *const *lines, size_t count,
@@ -40,7 +40,7 @@ static void add_symbol(text *tex, const sheet_line *input, const node *symbol)
     bool is_compound =
         *words != '(' && (strstr(words, " − ") || strchr(words, '/'));
     text_add(tex, is_compound ? "(" : "");
-    prose_add_symbols(tex, words);
+    plain_to_latex_symbols(tex, words);
     text_add(tex, is_compound ? ")" : "");
     if (input->row->entry.called &&
         (symbol->phase == 'L' || symbol->phase == 'V'))
@@ -53,7 +53,7 @@ static void add_typeset_value(text *tex, const sheet_line *input,
 {
     text value = {0};
     add_value_and_unit(&value, input, symbol);
-    prose_add(tex, value.bytes);
+    plain_to_latex(tex, value.bytes);
     text_free(&value);
 }
 
@@ -63,7 +63,7 @@ static void add_formula(text *tex, const sheet_line *line)
     text_add(tex, "\\is{");
     formula_add_with(tex, line, NOTATION_LATEX, add_symbol);
     text_add(tex, "}");
-    if (line_is_own(line))
+    if (line_is_custom(line))
         formula_add_with(&numbers, line, NOTATION_LATEX, add_typeset_value);
     else
         line_add_numbers(&numbers, line->row->sheet, line, NOTATION_LATEX);
@@ -79,22 +79,22 @@ static void add_result(const writer *w, const sheet_line *line)
     if (line != w->question->task.line)
         line_unit(s, line, NULL, &u, &(failure){0});
     text_add(w->tex, "\\is{}");
-    prose_add(
+    plain_to_latex(
         w->tex,
-        line_is_own(line) || line->row->entry.role != LINE_FORMULA
+        line_is_custom(line) || line->row->entry.role != LINE_FORMULA
             ? show_composed(sheet_value(s, line), line->dimension, &u).text
             : line_result(s, line).text);
 }
 
 static void add_state(const writer *w, const sheet *s)
 {
-    const scope *c = &w->paper->scope;
-    for (size_t k = 0; k < w->paper->lab->state_count; k++) {
+    const lab_states *c = &w->assignment->states;
+    for (size_t k = 0; k < w->assignment->lab->state_count; k++) {
         if (!c->states[k] || c->states[k]->walk.sheet != s ||
-            c->states[k] == w->question->setting)
+            c->states[k] == w->question->state)
             continue;
         text_add(w->tex, "\\emph{");
-        latex_add(w->tex, w->paper->lab->states[k].name);
+        latex_add(w->tex, w->assignment->lab->states[k].name);
         text_add(w->tex, ":} ");
     }
 }
@@ -111,7 +111,7 @@ static void add_line(const writer *w, const sheet_line *line)
         text_add(w->tex, " = 0$");
     } else {
         line_add_caption(&caption, row->sheet, line, NOTATION_UNICODE);
-        prose_add_symbols(w->tex, text_string(&caption));
+        plain_to_latex_symbols(w->tex, text_string(&caption));
         if (row->entry.role == LINE_FORMULA)
             add_formula(w->tex, line);
         add_result(w, line);
@@ -165,16 +165,16 @@ static bool is_stand_in(const sheet_line *line)
 
 static void work_up_to(const writer *w, const sheet_line *line)
 {
-    const scope *c = &w->paper->scope;
-    worked *done = w->so_far;
+    const lab_states *c = &w->assignment->states;
+    solution *done = w->so_far;
     bool is_asked = line == w->question->task.line;
     if (!is_asked && (is_listed(done->lines, done->count, line) ||
-                      scope_has_told(c, w->question->told_count, line)))
+                      lab_template_has_told(c, w->question->told_count, line)))
         return;
     done->lines = (const sheet_line **)memory_resize(
         (void *)done->lines, done->count + 1, sizeof(sheet_line *));
     done->lines[done->count++] = line;
-    for (size_t k = 0; line_is_own(line) && k < c->handover_count; k++)
+    for (size_t k = 0; line_is_custom(line) && k < c->handover_count; k++)
         if (c->handovers[k].to.line == line)
             work_up_to(w, c->handovers[k].from.line);
     if (line->given)
@@ -189,20 +189,20 @@ static void work_up_to(const writer *w, const sheet_line *line)
         add_line(w, line);
 }
 
-void key_add_working(text *tex, const paper *p, const paper_question *q,
-                     worked *so_far)
+void solution_add(text *tex, const assignment *p, const assignment_question *q,
+                  solution *so_far)
 {
     const sheet_line *line = q->task.line;
-    const book_section *section = line ? lab_book_section(q) : NULL;
+    const book_section *section = line ? work_hint_section(q) : NULL;
     if (!line || q->question->answer)
         return;
-    paper_use_units(p, q);
+    assignment_use_units(p, q);
     work_up_to(&(writer){tex, p, q, so_far}, line);
     if (line->row->entry.role != LINE_SOLVED || input_picked(line))
         return;
     text_add(tex, "\\par ");
     for (size_t k = 0; k < q->question->hint_count; k++) {
-        prose_add(tex, q->hint[k]);
+        plain_to_latex(tex, q->hint[k]);
         text_add(tex, " ");
     }
     text_addf(tex, "See %s in the book.\n", section->number);

@@ -6,12 +6,12 @@
 #include "lab/assignment.h"
 
 /* The lines that the key has shown so far. Start with {0}, and free `lines`. */
-typedef struct worked {
+typedef struct solution {
     const sheet_line **lines;
     size_t count;
-} worked;
+} solution;
 
-void key_add_working(text *tex, const paper *p, const paper_question *q,
-                     worked *so_far);
+void solution_add(text *tex, const assignment *p, const assignment_question *q,
+                  solution *so_far);
 
 #endif

@@ -9,15 +9,15 @@
 #include "support/number.h"
 
 /* "b", or "a if dmu > 0 else b". */
-static bool decide_correct(scope *c, paper_question *q, const char *rule,
-                           failure *why)
+static bool decide_correct(lab_states *c, assignment_question *q,
+                           const char *rule, failure *why)
 {
     char letter = *rule, otherwise = *rule, name[40], sign = 0, typed[64];
     int end = 0;
     bool holds = true;
     if (*rule && rule[1]) {
         const char *tail = strstr(rule, " else ");
-        const problem *p = &q->setting->problem;
+        const problem *p = &q->state->problem;
         double limit = 0;
         if (sscanf(rule + 1, " if %39[^ <>] %c%n", name, &sign, &end) != 2 ||
             !strchr("<>", sign) || !tail || tail < rule + 1 + end ||
@@ -27,7 +27,7 @@ static bool decide_correct(scope *c, paper_question *q, const char *rule,
                 "write `correct = b`, or `correct = a if dmu > 0 else b`");
         snprintf(typed, sizeof typed, "%.*s", (int)(tail - rule - 1 - end),
                  rule + 1 + end);
-        spot at = scope_find(c, q->setting, name, why);
+        state_line at = lab_name_find(c, q->state, name, why);
         if (!at.line ||
             !quantity_read_for("correct", typed, at.line->dimension,
                                eos_molar_mass(&p->system, p->z), &limit, why))
@@ -36,7 +36,7 @@ static bool decide_correct(scope *c, paper_question *q, const char *rule,
             shown_unusually(at.line->dimension))
             return failure_set(why, FAILURE_BAD_INPUT,
                                "in `correct`,%s needs its unit", typed);
-        double value = sheet_value(at.setting->walk.sheet, at.line);
+        double value = sheet_value(at.state->walk.sheet, at.line);
         otherwise = tail[6];
         holds = sign == '>' ? value > limit : value < limit;
     }
@@ -48,31 +48,32 @@ static bool decide_correct(scope *c, paper_question *q, const char *rule,
                        "`correct` must be a letter from a to %c", last);
 }
 
-static bool fill_choices(scope *c, paper_question *q, failure *why)
+static bool fill_choices(lab_states *c, assignment_question *q, failure *why)
 {
     const question *from = q->question;
     size_t order[MOST_CHOICES];
     char *rule = NULL;
-    bool ok = scope_fill(c, q->setting, from->correct, false, &rule, why) &&
-              decide_correct(c, q, rule, why);
+    bool ok =
+        lab_template_fill(c, q->state, from->correct, false, &rule, why) &&
+        decide_correct(c, q, rule, why);
     size_t right = (size_t)q->correct;
     free(rule);
     variant_order(&c->variant, from, order);
     for (size_t k = 0; ok && k < from->choice_count; k++) {
         q->correct = order[k] == right ? (int)k : q->correct;
-        ok = scope_fill(c, q->setting, from->choice[order[k]], false,
-                        &q->choice[k], why) &&
-             scope_fill(c, q->setting, from->why[order[k]], false, &q->why[k],
-                        why);
+        ok = lab_template_fill(c, q->state, from->choice[order[k]], false,
+                               &q->choice[k], why) &&
+             lab_template_fill(c, q->state, from->why[order[k]], false,
+                               &q->why[k], why);
     }
     return ok;
 }
 
 /* The key may be a line of another state than the question's text speaks of. */
-static bool fill_key(scope *c, paper_question *q, failure *why)
+static bool fill_key(lab_states *c, assignment_question *q, failure *why)
 {
     const question *from = q->question;
-    q->task = (task){.walk = &q->setting->walk,
+    q->task = (task){.walk = &q->state->walk,
                      .tolerance = from->tolerance,
                      .constants_given = true};
     if (from->choice_count)
@@ -83,53 +84,54 @@ static bool fill_key(scope *c, paper_question *q, failure *why)
                failure_set(why, FAILURE_BAD_INPUT,
                            "an `answer` is taken as it stands; to work one "
                            "out, use `formula`");
-    spot key = scope_key(c, from, why);
+    state_line key = lab_name_key(c, from, why);
     if (!key.line)
         return false;
-    q->setting = key.setting;
-    q->task.walk = &key.setting->walk;
+    q->state = key.state;
+    q->task.walk = &key.state->walk;
     q->task.line = key.line;
-    return line_unit(key.setting->walk.sheet, key.line,
-                     own_line_unit(key.line) && from->formula ? NULL
-                                                              : from->unit,
+    return line_unit(key.state->walk.sheet, key.line,
+                     custom_line_unit(key.line) && from->formula ? NULL
+                                                                 : from->unit,
                      &q->unit, why);
 }
 
-static bool check_shown_lines(const paper_question *q, failure *why)
+static bool check_shown_lines(const assignment_question *q, failure *why)
 {
     const char *shows = q->question->shows;
     char *list = memory_copy_string(shows ? shows : ""), *rest = NULL;
     bool ok = true;
     for (char *name = strtok_r(list, ", ", &rest); ok && name;
          name = strtok_r(NULL, ", ", &rest))
-        ok = sheet_require(q->setting->walk.sheet, name, why) != NULL;
+        ok = sheet_require(q->state->walk.sheet, name, why) != NULL;
     free(list);
     return ok;
 }
 
-static bool fill_question(scope *c, paper_question *q, failure *why)
+static bool fill_question(lab_states *c, assignment_question *q, failure *why)
 {
     const question *from = q->question;
-    setting *s = q->setting = scope_setting_of(c, from, why);
-    bool ok = s && scope_fill(c, s, from->ask, false, &q->ask, why);
+    lab_state *s = q->state = lab_states_of_question(c, from, why);
+    bool ok = s && lab_template_fill(c, s, from->ask, false, &q->ask, why);
     q->told_count = c->told_count;
     q->attempts = lab_attempts(c->variant.lab, from, *c->variant.course);
-    ok = ok && scope_fill(c, s, from->explain, false, &q->explain, why) &&
-         scope_fill(c, s, from->call, true, &q->call, why);
+    ok = ok &&
+         lab_template_fill(c, s, from->explain, false, &q->explain, why) &&
+         lab_template_fill(c, s, from->call, true, &q->call, why);
     for (size_t k = 0; ok && k < from->hint_count; k++)
-        ok = scope_fill(c, s, from->hint[k], false, &q->hint[k], why);
+        ok = lab_template_fill(c, s, from->hint[k], false, &q->hint[k], why);
     ok = ok && fill_key(c, q, why) && check_shown_lines(q, why);
     c->told_count = q->told_count;
     return ok;
 }
 
 /* Whether some question of the lab needs the vapour pressure. */
-static bool meets_saturation(const paper *p)
+static bool meets_saturation(const assignment *p)
 {
     int distance[MOST_ROWS];
-    for (const paper_question *q = p->questions; q < p->questions + p->count;
-         q++) {
-        const sheet *s = q->setting->walk.sheet;
+    for (const assignment_question *q = p->questions;
+         q < p->questions + p->count; q++) {
+        const sheet *s = q->state->walk.sheet;
         const sheet_row *Psat = sheet_row_of(s, "P^{sat}");
         if (!Psat || !q->task.line)
             continue;
@@ -140,7 +142,7 @@ static bool meets_saturation(const paper *p)
     return false;
 }
 
-static bool read_fluids(paper *p, failure *why)
+static bool read_fluids(assignment *p, failure *why)
 {
     catalogue_init(&p->fluids);
     if (!p->lab->fluids)
@@ -155,7 +157,7 @@ static bool read_fluids(paper *p, failure *why)
 
 /* The problem, and whatever else sets this variant apart. The first release
  * left out k_ij and P2, and its students' files hold this line. */
-static char *summary_of(const scope *c)
+static char *summary_of(const lab_states *c)
 {
     const lab *l = c->variant.lab;
     const lab_section *section = c->variant.section;
@@ -170,7 +172,7 @@ static char *summary_of(const scope *c)
     for (const lab_variable *v = l->variables;
          v < l->variables + l->variable_count; v++) {
         if (lab_variable_named(l, section, v->name) != v ||
-            !list_varies(v->value))
+            !variant_list_varies(v->value))
             continue;
         sheet *s = c->given->walk.sheet;
         const sheet_line *line = sheet_line_named(s, v->name);
@@ -186,52 +188,56 @@ static char *summary_of(const scope *c)
 }
 
 /* Even those that nothing uses must be sound. */
-static bool open_definitions(scope *c, failure *why)
+static bool open_definitions(lab_states *c, failure *why)
 {
     const lab *l = c->variant.lab;
     bool ok = true;
     for (const lab_variable *v = l->variables;
          ok && v < l->variables + l->variable_count; v++)
         if (lab_variable_named(l, c->variant.section, v->name) == v)
-            ok = scope_leave(c,
-                             scope_enter(c, why) &&
-                                 scope_find(c, c->given, v->name, why).line,
-                             v->line, why);
+            ok = lab_states_leave(
+                c,
+                lab_states_enter(c, why) &&
+                    lab_name_find(c, c->given, v->name, why).line,
+                v->line, why);
     for (size_t i = 0; ok && i < l->state_count; i++)
-        ok = scope_state(c, l->states[i].name, why) != NULL;
+        ok = lab_states_named(c, l->states[i].name, why) != NULL;
     return ok;
 }
 
-static bool fill_text(paper *p, const char *template, char **out, failure *why)
+static bool fill_text(assignment *p, const char *template, char **out,
+                      failure *why)
 {
     const keyfile *file = &p->lab->file;
-    scope *c = &p->scope;
+    lab_states *c = &p->states;
     size_t line = 0;
     for (size_t i = 0; i < file->count; i++)
         line =
             file->entries[i].value == template ? file->entries[i].line : line;
-    return scope_leave(c,
-                       scope_enter(c, why) &&
-                           scope_fill(c, p->setting, template, false, out, why),
-                       line, why);
+    return lab_states_leave(
+        c,
+        lab_states_enter(c, why) &&
+            lab_template_fill(c, p->state, template, false, out, why),
+        line, why);
 }
 
-static bool fill(paper *p, failure *why)
+static bool fill(assignment *p, failure *why)
 {
     const lab *l = p->lab;
-    scope *c = &p->scope;
+    lab_states *c = &p->states;
     bool ok = open_definitions(c, why) && (p->summary = summary_of(c)) &&
               fill_text(p, l->aims, &p->aims, why) &&
               fill_text(p, l->given, &p->given, why);
     while (ok && p->count < l->question_count) {
-        paper_question *q = &p->questions[p->count];
+        assignment_question *q = &p->questions[p->count];
         q->question = &l->questions[p->count++];
-        ok = scope_leave(c, scope_enter(c, why) && fill_question(c, q, why),
-                         q->question->line, why);
+        ok = lab_states_leave(
+            c, lab_states_enter(c, why) && fill_question(c, q, why),
+            q->question->line, why);
     }
     if (!ok || !fill_text(p, l->closing, &p->closing, why)) {
         text problem = {0};
-        problem_add_summary(&p->setting->problem, &problem);
+        problem_add_summary(&p->state->problem, &problem);
         failure_set(why, why->kind, "%s (with %s)", why->message,
                     problem.bytes);
         text_free(&problem);
@@ -243,32 +249,35 @@ static bool fill(paper *p, failure *why)
     return true;
 }
 
-paper *paper_of_variant(const variant *v, notation n, failure *why)
+assignment *assignment_of_variant(const variant *v, notation n, failure *why)
 {
-    paper *p = memory_zeroed(1, sizeof *p);
+    assignment *p = memory_zeroed(1, sizeof *p);
     p->lab = v->lab;
     p->title = v->section->for_course && v->lab->course_title
                    ? v->lab->course_title
                    : v->lab->title;
-    paper_use_units(p, NULL);
-    if (read_fluids(p, why) && scope_open(&p->scope, v, &p->fluids, n, why) &&
-        (p->setting = p->scope.given) && fill(p, why))
+    assignment_use_units(p, NULL);
+    if (read_fluids(p, why) &&
+        lab_states_open(&p->states, v, &p->fluids, n, why) &&
+        (p->state = p->states.given) && fill(p, why))
         return p;
-    paper_free(p);
+    assignment_free(p);
     return NULL;
 }
 
-paper *paper_open(const lab *l, const candidate *who, notation n, failure *why)
+assignment *assignment_open(const lab *l, const student_identity *who,
+                            notation n, failure *why)
 {
     variant v = variant_of(l, who);
-    return paper_of_variant(&v, n, why);
+    return assignment_of_variant(&v, n, why);
 }
 
-void paper_free(paper *p)
+void assignment_free(assignment *p)
 {
     if (!p)
         return;
-    for (paper_question *q = p->questions; q < p->questions + p->count; q++) {
+    for (assignment_question *q = p->questions; q < p->questions + p->count;
+         q++) {
         free(q->ask);
         free(q->explain);
         free(q->call);
@@ -279,7 +288,7 @@ void paper_free(paper *p)
         for (size_t k = 0; k < MOST_HINTS; k++)
             free(q->hint[k]);
     }
-    scope_close(&p->scope);
+    lab_states_close(&p->states);
     catalogue_free(&p->fluids);
     free(p->summary);
     free(p->aims);
@@ -288,7 +297,7 @@ void paper_free(paper *p)
     free(p);
 }
 
-void paper_use_units(const paper *p, const paper_question *q)
+void assignment_use_units(const assignment *p, const assignment_question *q)
 {
     units_borrow(p->lab->units, &(failure){0});
     if (q && q->task.line &&
@@ -296,7 +305,7 @@ void paper_use_units(const paper *p, const paper_question *q)
         units_prefer(q->task.line->dimension, &q->unit);
 }
 
-void paper_add_terms(const paper_question *q, text *out)
+void assignment_add_terms(const assignment_question *q, text *out)
 {
     bool has_points = q->question->points != 1 && !q->question->is_prediction;
     if (has_points)
@@ -307,15 +316,15 @@ void paper_add_terms(const paper_question *q, text *out)
                   q->attempts == 1 ? "try" : "tries");
 }
 
-void paper_add_question(const paper *p, size_t i, text *out)
+void assignment_add_question(const assignment *p, size_t i, text *out)
 {
-    const paper_question *q = &p->questions[i];
+    const assignment_question *q = &p->questions[i];
     text terms = {0};
     text_addf(out, "%zu. %s%s", i + 1,
               q->question->is_prediction ? "Predict first. " : "", q->ask);
     if (*q->unit.name && !q->call)
         text_addf(out, " [%s]", q->unit.name);
-    paper_add_terms(q, &terms);
+    assignment_add_terms(q, &terms);
     if (terms.length)
         text_addf(out, " (%s)", terms.bytes);
     for (size_t k = 0; k < q->question->choice_count; k++)
@@ -323,7 +332,7 @@ void paper_add_question(const paper *p, size_t i, text *out)
     text_free(&terms);
 }
 
-void paper_add_key(const paper_question *q, text *out)
+void assignment_add_key(const assignment_question *q, text *out)
 {
     const sheet_line *line = q->task.line;
     const char *words = q->question->answer;

@@ -6,48 +6,49 @@
 #include "tutor/tutor.h"
 
 /* The choices are in the order in which the student sees them. */
-typedef struct paper_question {
+typedef struct assignment_question {
     const question *question;
-    setting *setting;   /* the paper's, unless the question has conditions */
-    task task;          /* its line is NULL unless the answer is a number */
+    lab_state *state; /* the assignment's, unless the question has conditions */
+    task task;        /* its line is NULL unless the answer is a number */
     composed_unit unit; /* of a bare answer */
     int correct;        /* 0 for a */
     int attempts;       /* that count; 0 for all */
     size_t
-        told_count; /* how many of the scope's told lines come before its key */
+        told_count; /* how many of the states' told lines come before its key */
     char *ask, *explain, *call;
     char *choice[MOST_CHOICES], *why[MOST_CHOICES], *hint[MOST_HINTS];
-} paper_question;
+} assignment_question;
 
-typedef struct paper {
+typedef struct assignment {
     const lab *lab;
     catalogue fluids;
-    scope scope;
-    setting *setting;
+    lab_states states;
+    lab_state *state;
     const char *title;
     char *summary, *aims, *given, *closing;
-    paper_question questions[MOST_QUESTIONS];
+    assignment_question questions[MOST_QUESTIONS];
     size_t count;
-} paper;
+} assignment;
 
 /* NULL on failure, with the file and line of the cause. */
-paper *paper_open(const lab *l, const candidate *who, notation n, failure *why);
-paper *paper_of_variant(const variant *v, notation n, failure *why);
-void paper_free(paper *p);
+assignment *assignment_open(const lab *l, const student_identity *who,
+                            notation n, failure *why);
+assignment *assignment_of_variant(const variant *v, notation n, failure *why);
+void assignment_free(assignment *p);
 
 /* Has the tutor speak in the lab's units, and in the question's if there is
  * one, until the next call or units_give_back. */
-void paper_use_units(const paper *p, const paper_question *q);
+void assignment_use_units(const assignment *p, const assignment_question *q);
 
 /* The question, its choices, and the unit of a bare answer. */
-void paper_add_question(const paper *p, size_t i, text *out);
+void assignment_add_question(const assignment *p, size_t i, text *out);
 /* "2 points, 1 try"; nothing for the usual one point and any number of tries.
  */
-void paper_add_terms(const paper_question *q, text *out);
+void assignment_add_terms(const assignment_question *q, text *out);
 /* "1.1494", or "b) The liquid". */
-void paper_add_key(const paper_question *q, text *out);
+void assignment_add_key(const assignment_question *q, text *out);
 
 /* The option that an answer means: 0 for a; -1 if that is not clear. */
-int choice_read(const paper_question *q, const char *typed);
+int question_read_choice(const assignment_question *q, const char *typed);
 
 #endif

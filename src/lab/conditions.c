@@ -5,7 +5,7 @@
 
 #include "support/names.h"
 
-#define KEY(name) #name, offsetof(setup, name)
+#define KEY(name) #name, offsetof(problem_inputs, name)
 
 const condition lab_conditions[CONDITION_COUNT] = {
     {KEY(eos), OF_MODEL, true},
@@ -25,7 +25,7 @@ const condition lab_conditions[CONDITION_COUNT] = {
     {KEY(M), OF_FLUID, false},
     {KEY(cp), OF_FLUID, false},
     {KEY(beta), OF_FLUID, false},
-    {"by-mass", offsetof(setup, by_mass), OF_FLUID, true},
+    {"by-mass", offsetof(problem_inputs, by_mass), OF_FLUID, true},
     {KEY(V), OF_STATE, true},
     {KEY(rho), OF_STATE, true},
     {KEY(quality), OF_STATE, true},
@@ -41,12 +41,12 @@ const condition lab_conditions[CONDITION_COUNT] = {
     {KEY(efficiency), OF_PROCESS, false},
     {KEY(device), OF_PROCESS, false}};
 
-setup conditions_setup(const condition_values values)
+problem_inputs conditions_inputs(const condition_values values)
 {
-    setup s = {0};
+    problem_inputs s = {0};
     for (int k = 0; k < CONDITION_COUNT; k++) {
         size_t field = lab_conditions[k].field;
-        if (field == offsetof(setup, by_mass))
+        if (field == offsetof(problem_inputs, by_mass))
             s.by_mass = values[k] && !names_match(values[k], "no");
         else
             memcpy((char *)&s + field, (const void *)&values[k],

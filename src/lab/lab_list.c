@@ -9,13 +9,13 @@
 #include "support/memory.h"
 #include "support/names.h"
 
-const char *shelf_usual_folder(void)
+const char *lab_list_usual_folder(void)
 {
     const char *chosen = getenv("EOSLAB_LABS");
     return chosen && *chosen ? chosen : BUNDLE;
 }
 
-static bool add_lab(shelf *s, const char *folder, failure *why)
+static bool add_lab(lab_list *s, const char *folder, failure *why)
 {
     char *file = text_format("%s/lab.txt", folder);
     bool is_lab = file_exists(file);
@@ -29,10 +29,10 @@ static bool add_lab(shelf *s, const char *folder, failure *why)
 }
 
 /* The folder may also be one lab's own. */
-bool shelf_open(shelf *s, const char *folder, failure *why)
+bool lab_list_open(lab_list *s, const char *folder, failure *why)
 {
     listing entries;
-    *s = (shelf){0};
+    *s = (lab_list){0};
     bool ok = listing_read(&entries, folder, why) && add_lab(s, folder, why);
     for (size_t i = 0; ok && i < entries.count; i++) {
         char *path = text_format("%s/%s", folder, entries.names[i]);
@@ -47,15 +47,15 @@ bool shelf_open(shelf *s, const char *folder, failure *why)
                         folder));
 }
 
-void shelf_free(shelf *s)
+void lab_list_free(lab_list *s)
 {
     for (size_t i = 0; i < s->count; i++)
         lab_free(s->labs[i]);
     free(s->labs);
-    *s = (shelf){0};
+    *s = (lab_list){0};
 }
 
-static const lab *find(const shelf *s, const char *word, failure *why)
+static const lab *find(const lab_list *s, const char *word, failure *why)
 {
     char *end;
     long number = strtol(word, &end, 10);
@@ -79,23 +79,23 @@ static const lab *find(const shelf *s, const char *word, failure *why)
     return matches == 1 ? found : NULL;
 }
 
-bool shelf_choose(shelf *s, const char *folder, const char *const *words,
-                  size_t count, failure *why)
+bool lab_list_choose(lab_list *s, const char *folder, const char *const *words,
+                     size_t count, failure *why)
 {
-    shelf all = {0};
+    lab_list all = {0};
     bool ok = true;
     if (count == 0)
-        return shelf_open(s, folder, why);
-    *s = (shelf){0};
+        return lab_list_open(s, folder, why);
+    *s = (lab_list){0};
     for (size_t i = 0; ok && i < count; i++) {
         size_t before = s->count;
         ok = !strchr(words[i], '/') || add_lab(s, words[i], why);
         if (!ok || s->count > before)
             continue;
-        ok = all.count || shelf_open(&all, folder, why);
+        ok = all.count || lab_list_open(&all, folder, why);
         const lab *l = ok ? find(&all, words[i], why) : NULL;
         ok = l && add_lab(s, l->folder, why);
     }
-    shelf_free(&all);
+    lab_list_free(&all);
     return ok;
 }

@@ -5,21 +5,21 @@
 
 #include "lab/assignment.h"
 
-typedef struct shelf {
+typedef struct lab_list {
     lab **labs; /* in the order of their names */
     size_t count;
-} shelf;
+} lab_list;
 
 /* $EOSLAB_LABS, or the kit's own labs, which are inside the program. */
-const char *shelf_usual_folder(void);
+const char *lab_list_usual_folder(void);
 
-/* Call shelf_free whether or not it succeeds. */
-bool shelf_open(shelf *s, const char *folder, failure *why);
-void shelf_free(shelf *s);
+/* Call lab_list_free whether or not it succeeds. */
+bool lab_list_open(lab_list *s, const char *folder, failure *why);
+void lab_list_free(lab_list *s);
 
 /* Only the labs that the words name, or all if there are none. A word is a
  * lab's number, a unique part of its name, or the path of its folder. */
-bool shelf_choose(shelf *s, const char *folder, const char *const *words,
-                  size_t count, failure *why);
+bool lab_list_choose(lab_list *s, const char *folder, const char *const *words,
+                     size_t count, failure *why);
 
 #endif

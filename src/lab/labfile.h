@@ -69,7 +69,7 @@ void lab_free(lab *l);
 /* The faults that only the whole file can show. */
 bool lab_check(const lab *l, failure *why);
 /* Whether it can stand in a formula. */
-bool is_own_name(const char *name);
+bool lab_name_is_valid(const char *name);
 
 /* The variable of that name which holds in the section, or NULL. */
 const lab_variable *lab_variable_named(const lab *l, const lab_section *section,

@@ -5,7 +5,7 @@
 #include "lab/variant.h"
 #include "sheet/book_equations.h"
 
-bool is_own_name(const char *name)
+bool lab_name_is_valid(const char *name)
 {
     size_t length = 0;
     while (isalnum((unsigned char)name[length]) || name[length] == '_')
@@ -40,7 +40,7 @@ static const char *fault_in_key(const question *q)
     if (q->unit && !q->quantity && !q->formula)
         return "`unit` needs a `quantity` or a `formula`; an `answer` has its "
                "own";
-    return q->formula && !is_own_name(q->name)
+    return q->formula && !lab_name_is_valid(q->name)
                ? "a question with a `formula` needs a name that can stand in "
                  "one: a letter, then at most 15 letters, digits and single _"
                : NULL;
@@ -56,7 +56,7 @@ static const char *fault_in(const lab *l, const question *q)
         return "a question has either a `state` or conditions of its own";
     if (q->state && !lab_state_named(l, q->state))
         return "there is no [state NAME] of that name";
-    if (q->book && (!number_in_book(q->book) || !strchr(q->book, ':')))
+    if (q->book && (!book_number_of(q->book) || !strchr(q->book, ':')))
         return "`book` is the label of a chapter or section, such as sec:cubic";
     return q->call && !l->exercise
                ? "`call` needs the lab to name an `exercise` file"

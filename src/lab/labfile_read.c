@@ -177,7 +177,7 @@ static const char *after_word(const char *string, const char *word)
 
 static bool check_own_name(const parser *p, const char *name)
 {
-    return is_own_name(name) ||
+    return lab_name_is_valid(name) ||
            REFUSE(p,
                   "`%.40s` will not do as a name: start with a letter, and use "
                   "at most %d letters, digits and single _",

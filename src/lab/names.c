@@ -13,47 +13,48 @@
 #include "support/names.h"
 #include "support/number.h"
 
-static spot find_name(scope *c, setting *s, const char *name, bool in_formula,
-                      failure *why);
+static state_line find_name(lab_states *c, lab_state *s, const char *name,
+                            bool in_formula, failure *why);
 
-static spot find_line(scope *c, setting *s, const char *name, failure *why);
+static state_line find_line(lab_states *c, lab_state *s, const char *name,
+                            failure *why);
 
-static double value_at(spot at)
+static double value_at(state_line at)
 {
-    return sheet_value(at.setting->walk.sheet, at.line);
+    return sheet_value(at.state->walk.sheet, at.line);
 }
 
 /* A formula names rows, and a row may have several lines. And hints should call
  * a thing what the lab does: `full` or `mass`, where the book has m_t. */
-static bool needs_stand_in(const scope *c, const sheet_line *line,
+static bool needs_stand_in(const lab_states *c, const sheet_line *line,
                            const char *name)
 {
-    return !line_is_own(line) &&
+    return !line_is_custom(line) &&
            (line->row->count > 1 || line->dimension > MOLAR_MASS ||
             (lab_question_named(c->variant.lab, name) &&
              strcmp(line->name, name) != 0));
 }
 
 /* A line of another state is a given one here. */
-static const sheet_line *bring(scope *c, setting *s, spot from,
+static const sheet_line *bring(lab_states *c, lab_state *s, state_line from,
                                const char *name, failure *why)
 {
-    own_line spec = {.name = name, .dimension = from.line->dimension};
-    if (from.setting == s)
+    custom_line spec = {.name = name, .dimension = from.line->dimension};
+    if (from.state == s)
         return needs_stand_in(c, from.line, name)
-                   ? sheet_add_stand_in(s->walk.sheet, from.line, name, why)
+                   ? custom_line_add_alias(s->walk.sheet, from.line, name, why)
                    : from.line;
     for (const handover *h = c->handovers; h < c->handovers + c->handover_count;
          h++)
-        if (h->from.line == from.line && h->to.setting == s &&
-            line_is_own(h->to.line))
+        if (h->from.line == from.line && h->to.state == s &&
+            line_is_custom(h->to.line))
             return h->to.line;
-    if (own_line_unit(from.line))
-        spec.unit = *own_line_unit(from.line);
+    if (custom_line_unit(from.line))
+        spec.unit = *custom_line_unit(from.line);
     const sheet_line *line =
-        sheet_add_value(s->walk.sheet, &spec, value_at(from), true, why);
+        custom_line_add_value(s->walk.sheet, &spec, value_at(from), true, why);
     if (line)
-        scope_hand_over(c, from, (spot){s, line});
+        lab_states_hand_over(c, from, (state_line){s, line});
     return line;
 }
 
@@ -68,8 +69,8 @@ static bool is_function(const char *name)
 }
 
 typedef struct reading {
-    scope *scope;
-    setting *setting;
+    lab_states *states;
+    lab_state *state;
     failure why;
 } reading;
 
@@ -83,17 +84,17 @@ static int slot_of(const char *spelt, const void *context)
     char *name =
         gap ? text_format("%.*s.%s", (int)(gap - spelt), spelt, gap + 2)
             : memory_copy_string(spelt);
-    spot at = find_name(r->scope, r->setting, name, true, &r->why);
+    state_line at = find_name(r->states, r->state, name, true, &r->why);
     const sheet_line *line =
-        at.line ? bring(r->scope, r->setting, at, name, &r->why) : NULL;
+        at.line ? bring(r->states, r->state, at, name, &r->why) : NULL;
     free(name);
     return line ? line->row->index : -1;
 }
 
-static spot add_formula(scope *c, setting *s, own_line spec, const char *typed,
-                        const char *unit, failure *why)
+static state_line add_formula(lab_states *c, lab_state *s, custom_line spec,
+                              const char *typed, const char *unit, failure *why)
 {
-    reading r = {.scope = c, .setting = s};
+    reading r = {.states = c, .state = s};
     formula *tree = memory_zeroed(1, sizeof *tree);
     text spelt = {0};
     for (const char *at = typed; *at; at++)
@@ -107,7 +108,9 @@ static spot add_formula(scope *c, setting *s, own_line spec, const char *typed,
         *why = r.why;
     ok = ok && !r.why.kind &&
          formula_measure(s->walk.sheet, tree, unit, &spec, why);
-    spot at = {s, ok ? sheet_add_tree(s->walk.sheet, &spec, tree, why) : NULL};
+    state_line at = {
+        s,
+        ok ? custom_line_add_formula(s->walk.sheet, &spec, tree, why) : NULL};
     if (at.line && !isfinite(value_at(at))) {
         failure_set(why, FAILURE_BAD_INPUT, "it has no value");
         at.line = NULL;
@@ -143,12 +146,12 @@ static bool is_called(const sheet_line *line, const char *name)
 static const sheet_line *books_line(sheet *s, const char *name)
 {
     const sheet_line *line = sheet_find(s, name);
-    return line && !line_is_own(line) && is_called(line, name)
+    return line && !line_is_custom(line) && is_called(line, name)
                ? line
                : constant_named(s, name);
 }
 
-static bool check_is_free(setting *s, const char *name, failure *why)
+static bool check_is_free(lab_state *s, const char *name, failure *why)
 {
     return (!books_line(s->walk.sheet, name) && !is_function(name) &&
             strcmp(name, "fluid") != 0 && strcmp(name, "eos") != 0) ||
@@ -158,49 +161,53 @@ static bool check_is_free(setting *s, const char *name, failure *why)
                        name, name);
 }
 
-static spot already_added(setting *s, const char *name)
+static state_line already_added(lab_state *s, const char *name)
 {
     const sheet *sh = s->walk.sheet;
     for (const sheet_line *line = sh->lines; line < sh->lines + sh->count;
          line++)
-        if (line_is_own(line) && strcmp(line->name, name) == 0)
-            return (spot){s, line};
-    return (spot){s, NULL};
+        if (line_is_custom(line) && strcmp(line->name, name) == 0)
+            return (state_line){s, line};
+    return (state_line){s, NULL};
 }
 
-static spot add_variable(scope *c, const lab_variable *v, failure *why)
+static state_line add_variable(lab_states *c, const lab_variable *v,
+                               failure *why)
 {
-    spot at = {c->given, NULL};
-    own_line spec = {.name = v->name};
+    state_line at = {c->given, NULL};
+    custom_line spec = {.name = v->name};
     char *value = variant_variable(&c->variant, v);
     double si;
-    if (is_fraction_of(value)) {
+    if (lab_name_is_fraction(value)) {
         char *fraction = value;
-        value = scope_fraction(c, c->given, fraction, why);
+        value = lab_name_fraction(c, c->given, fraction, why);
         free(fraction);
     }
     if (value && literal_read(value, &spec, &si))
-        at.line = sheet_add_value(c->given->walk.sheet, &spec, si, true, why);
+        at.line =
+            custom_line_add_value(c->given->walk.sheet, &spec, si, true, why);
     else if (value)
         at = add_formula(c, c->given, spec, value, NULL, why);
     free(value);
     return at;
 }
 
-static spot variable_line(scope *c, const lab_variable *v, failure *why)
+static state_line variable_line(lab_states *c, const lab_variable *v,
+                                failure *why)
 {
-    spot at = already_added(c->given, v->name);
+    state_line at = already_added(c->given, v->name);
     if (at.line)
         return at;
-    if (scope_enter(c, why) && check_is_free(c->given, v->name, why))
+    if (lab_states_enter(c, why) && check_is_free(c->given, v->name, why))
         at = add_variable(c, v, why);
-    scope_leave(c, at.line != NULL, v->line, why);
+    lab_states_leave(c, at.line != NULL, v->line, why);
     return at;
 }
 
 /* A question may have the name of one of the kit's lines, so long as nothing
  * refers to it by that. Its own line is then called by its number. */
-static spot key_in(scope *c, setting *s, const question *q, failure *why)
+static state_line key_in(lab_states *c, lab_state *s, const question *q,
+                         failure *why)
 {
     char numbered[LONGEST_OWN_NAME + 1];
     double si;
@@ -208,15 +215,15 @@ static spot key_in(scope *c, setting *s, const question *q, failure *why)
         return find_line(c, s, q->quantity, why);
     snprintf(numbered, sizeof numbered, "answer_%d",
              (uint8_t)(q - c->variant.lab->questions + 1));
-    own_line spec = {
+    custom_line spec = {
         .name = check_is_free(s, q->name, &(failure){0}) ? q->name : numbered};
-    spot at = already_added(s, spec.name);
+    state_line at = already_added(s, spec.name);
     if (at.line)
         return at;
     if (q->formula)
         return add_formula(c, s, spec, q->formula, q->unit, why);
     if (q->answer && literal_read(q->answer, &spec, &si))
-        at.line = sheet_add_value(s->walk.sheet, &spec, si, false, why);
+        at.line = custom_line_add_value(s->walk.sheet, &spec, si, false, why);
     else
         failure_set(why, FAILURE_BAD_INPUT,
                     "the answer to `%s` is not a number with a known unit",
@@ -224,11 +231,12 @@ static spot key_in(scope *c, setting *s, const question *q, failure *why)
     return at;
 }
 
-spot scope_key(scope *c, const question *q, failure *why)
+state_line lab_name_key(lab_states *c, const question *q, failure *why)
 {
-    setting *s = scope_enter(c, why) ? scope_setting_of(c, q, why) : NULL;
-    spot at = s ? key_in(c, s, q, why) : (spot){0};
-    scope_leave(c, at.line != NULL, q->line, why);
+    lab_state *s =
+        lab_states_enter(c, why) ? lab_states_of_question(c, q, why) : NULL;
+    state_line at = s ? key_in(c, s, q, why) : (state_line){0};
+    lab_states_leave(c, at.line != NULL, q->line, why);
     return at;
 }
 
@@ -252,7 +260,7 @@ static const char *doubt_about(const char *name, const sheet_line *line)
                : NULL;
 }
 
-static void suggest_own(const scope *c, const char *name, failure *why)
+static void suggest_own(const lab_states *c, const char *name, failure *why)
 {
     const lab *l = c->variant.lab;
     suggestion guess = {.typed = name};
@@ -263,44 +271,46 @@ static void suggest_own(const scope *c, const char *name, failure *why)
                     why->message, guess.best);
 }
 
-static spot find_in_book(scope *c, setting *s, const char *name, failure *why)
+static state_line find_in_book(lab_states *c, lab_state *s, const char *name,
+                               failure *why)
 {
     const sheet_line *line = constant_named(s->walk.sheet, name);
     if (line)
-        return (spot){s, line};
+        return (state_line){s, line};
     line = sheet_require(s->walk.sheet, name, why);
-    if (line && line_is_own(line)) { /* or it would depend on what came first */
+    if (line &&
+        line_is_custom(line)) { /* or it would depend on what came first */
         failure_set(why, FAILURE_BAD_INPUT,
                     "`%s` could mean your own `%s`; write it just so", name,
                     line->name);
-        return (spot){0};
+        return (state_line){0};
     }
     if (doubt_about(name, line)) {
         failure_set(why, FAILURE_BAD_INPUT, "`%s` could mean %s", name,
                     doubt_about(name, line));
-        return (spot){0};
+        return (state_line){0};
     }
     if (!line)
         suggest_own(c, name, why);
-    return (spot){s, line};
+    return (state_line){s, line};
 }
 
 /* A question may be named after a line that it does not ask for. In text the
  * line is meant, as it always was; in a formula that is in doubt. */
-static spot find_question(scope *c, setting *s, const question *q,
-                          bool in_formula, failure *why)
+static state_line find_question(lab_states *c, lab_state *s, const question *q,
+                                bool in_formula, failure *why)
 {
     if (!q->quantity)
-        return check_is_free(s, q->name, why) ? scope_key(c, q, why)
-                                              : (spot){0};
+        return check_is_free(s, q->name, why) ? lab_name_key(c, q, why)
+                                              : (state_line){0};
     if (strcmp(q->quantity, q->name) == 0)
         return find_in_book(c, s, q->name, why);
     const sheet_line *here = in_formula ? books_line(s->walk.sheet, q->name)
                                         : sheet_find(s->walk.sheet, q->name);
-    if (here && !line_is_own(here) && !in_formula)
+    if (here && !line_is_custom(here) && !in_formula)
         return find_in_book(c, s, q->name, why);
-    spot key = scope_key(c, q, why);
-    if (here && key.line && !line_is_own(here) && here != key.line) {
+    state_line key = lab_name_key(c, q, why);
+    if (here && key.line && !line_is_custom(here) && here != key.line) {
         failure_set(why, FAILURE_BAD_INPUT,
                     "`%s` could mean that question's answer, or the line of "
                     "that name here; rename the question",
@@ -311,24 +321,25 @@ static spot find_question(scope *c, setting *s, const question *q,
 }
 
 /* Any name but a question's. */
-static spot find_line(scope *c, setting *s, const char *name, failure *why)
+static state_line find_line(lab_states *c, lab_state *s, const char *name,
+                            failure *why)
 {
     const lab_variable *v =
         lab_variable_named(c->variant.lab, c->variant.section, name);
     const char *dot = strchr(name, '.');
     if (v)
         return check_is_free(s, name, why) ? variable_line(c, v, why)
-                                           : (spot){0};
+                                           : (state_line){0};
     if (dot) {
         char *state = text_format("%.*s", (int)(dot - name), name);
-        s = scope_state(c, state, why);
+        s = lab_states_named(c, state, why);
         free(state);
     }
-    return s ? find_in_book(c, s, dot ? dot + 1 : name, why) : (spot){0};
+    return s ? find_in_book(c, s, dot ? dot + 1 : name, why) : (state_line){0};
 }
 
-static spot find_name(scope *c, setting *s, const char *name, bool in_formula,
-                      failure *why)
+static state_line find_name(lab_states *c, lab_state *s, const char *name,
+                            bool in_formula, failure *why)
 {
     const question *q = lab_question_named(c->variant.lab, name);
     return q && !q->choice_count ? find_question(c, s, q, in_formula, why)
@@ -336,14 +347,16 @@ static spot find_name(scope *c, setting *s, const char *name, bool in_formula,
 }
 
 /* Released labs may have spaces or hyphens for the underscores of a name. */
-spot scope_find(scope *c, setting *s, const char *expression, failure *why)
+state_line lab_name_find(lab_states *c, lab_state *s, const char *expression,
+                         failure *why)
 {
     bool is_name = !strpbrk(expression, "+-*/^()−×÷ ") ||
                    (!strpbrk(expression, "+*/^()") &&
                     sheet_find(s->walk.sheet, expression));
-    return is_name ? find_name(c, s, expression, false, why)
-                   : add_formula(c, s, (own_line){.name = "", .is_minor = true},
-                                 expression, NULL, why);
+    return is_name
+               ? find_name(c, s, expression, false, why)
+               : add_formula(c, s, (custom_line){.name = "", .is_minor = true},
+                             expression, NULL, why);
 }
 
 static const char *after_fraction(const char *value, double *fraction)
@@ -355,18 +368,20 @@ static const char *after_fraction(const char *value, double *fraction)
     return n.end + 4 + strspn(n.end + 4, " ");
 }
 
-bool is_fraction_of(const char *value)
+bool lab_name_is_fraction(const char *value)
 {
     return after_fraction(value, &(double){0}) != NULL;
 }
 
-char *scope_fraction(scope *c, setting *s, const char *value, failure *why)
+char *lab_name_fraction(lab_states *c, lab_state *s, const char *value,
+                        failure *why)
 {
     double fraction = 0;
-    spot whole = scope_find(c, s, after_fraction(value, &fraction), why);
+    state_line whole =
+        lab_name_find(c, s, after_fraction(value, &fraction), why);
     composed_unit u;
     if (!whole.line ||
-        !line_unit(whole.setting->walk.sheet, whole.line, NULL, &u, why))
+        !line_unit(whole.state->walk.sheet, whole.line, NULL, &u, why))
         return NULL;
     double shown_as = fraction * value_at(whole) / u.scale - u.offset;
     return text_format("%s%s%s", number_rounded(shown_as, 4).digits,

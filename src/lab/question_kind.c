@@ -8,12 +8,12 @@
 #include "support/names.h"
 
 /* The one option whose words these are; or -1. */
-static int by_words(const paper_question *q, const char *typed)
+static int by_words(const assignment_question *q, const char *typed)
 {
-    char *words = spelt_plainly(typed);
+    char *words = name_spelt_plainly(typed);
     int found = -1, count = 0;
     for (size_t k = 0; *words && k < q->question->choice_count; k++) {
-        char *option = spelt_plainly(q->choice[k]);
+        char *option = name_spelt_plainly(q->choice[k]);
         if (strcasecmp(option, words) == 0) {
             found = (int)k;
             count++;
@@ -46,7 +46,7 @@ static bool hedges(const char *rest)
                    : strchr(").,", next[1]) != NULL);
 }
 
-int choice_read(const paper_question *q, const char *typed)
+int question_read_choice(const assignment_question *q, const char *typed)
 {
     const char *s = typed + strspn(typed, " ");
     s = after_word(after_word(after_word(s, "answer"), "option"), "choice");

@@ -10,14 +10,14 @@
 
 enum { DEEPEST_DEFINITION = 24, MOST_DRAWS = 200 };
 
-bool scope_enter(scope *c, failure *why)
+bool lab_states_enter(lab_states *c, failure *why)
 {
     return ++c->depth <= DEEPEST_DEFINITION ||
            failure_set(why, FAILURE_BAD_INPUT,
                        "this is defined in terms of itself");
 }
 
-bool scope_leave(scope *c, bool ok, size_t line, failure *why)
+bool lab_states_leave(lab_states *c, bool ok, size_t line, failure *why)
 {
     c->depth--;
     if (!ok && !c->placed)
@@ -30,9 +30,9 @@ bool scope_leave(scope *c, bool ok, size_t line, failure *why)
  * asks only for a or Psat. But an amount or a process would depend on it. */
 static bool check_is_fixed(const problem *p, failure *why)
 {
-    statement rest = p->given;
+    givens rest = p->given;
     rest.has[DATUM_P2] = false;
-    return statement_is_plain(&rest) || statement_goes_beyond_TP(&rest) ||
+    return givens_is_plain(&rest) || givens_goes_beyond_TP(&rest) ||
            (rest.has[DATUM_T] && rest.has[DATUM_P]) ||
            failure_set(
                why, FAILURE_BAD_INPUT,
@@ -41,23 +41,23 @@ static bool check_is_fixed(const problem *p, failure *why)
                "quality, H, S and U, or one with an amount and a volume");
 }
 
-static setting *open_setting(scope *c, const condition_values values,
+static lab_state *open_state(lab_states *c, const condition_values values,
                              failure *why)
 {
-    setup typed = conditions_setup(values);
-    setting *s = memory_zeroed(1, sizeof *s);
-    if (!setup_problem(&typed, c->fluids, &s->problem, NULL, why) ||
+    problem_inputs typed = conditions_inputs(values);
+    lab_state *s = memory_zeroed(1, sizeof *s);
+    if (!problem_parse(&typed, c->fluids, &s->problem, NULL, why) ||
         !check_is_fixed(&s->problem, why) ||
         !problem_settle(&s->problem, why)) {
         free(s);
         return NULL;
     }
     walk_open(&s->walk, &s->problem, c->notation);
-    sheet_make_room(s->walk.sheet);
+    custom_lines_make_room(s->walk.sheet);
     return c->all[c->count++] = s;
 }
 
-void scope_close(scope *c)
+void lab_states_close(lab_states *c)
 {
     for (size_t i = 0; i < c->count; i++) {
         walk_close(&c->all[i]->walk);
@@ -71,16 +71,16 @@ void scope_close(scope *c)
 
 static bool is_worked_out(const char *value)
 {
-    return value && (strchr(value, '{') || is_fraction_of(value));
+    return value && (strchr(value, '{') || lab_name_is_fraction(value));
 }
 
-static char *work_out(scope *c, const char *value, failure *why)
+static char *work_out(lab_states *c, const char *value, failure *why)
 {
     char *result = NULL;
-    if (is_fraction_of(value))
-        return scope_fraction(c, c->given, value, why);
+    if (lab_name_is_fraction(value))
+        return lab_name_fraction(c, c->given, value, why);
     size_t told = c->told_count; /* nobody reads this text */
-    bool ok = scope_fill(c, c->given, value, false, &result, why);
+    bool ok = lab_template_fill(c, c->given, value, false, &result, why);
     c->told_count = told;
     if (ok)
         return result;
@@ -91,9 +91,9 @@ static char *work_out(scope *c, const char *value, failure *why)
 /* A condition such as `P = {Psat}` needs a worksheet before there is one. So it
  * is worked out on a draft, which has the fluid, T and P as far as they are
  * known. */
-static bool work_out_on_draft(scope *c, int key, failure *why)
+static bool work_out_on_draft(lab_states *c, int key, failure *why)
 {
-    scope draft = {
+    lab_states draft = {
         .variant = c->variant, .fluids = c->fluids, .notation = c->notation};
     for (int k = 0; k < CONDITION_COUNT; k++)
         if (c->values[k] && !is_worked_out(c->values[k]) &&
@@ -101,17 +101,17 @@ static bool work_out_on_draft(scope *c, int key, failure *why)
             (lab_conditions[k].part != OF_FLUID ||
              !is_worked_out(c->values[KEY_MIX])))
             draft.values[k] = memory_copy_string(c->values[k]);
-    draft.given = open_setting(&draft, (const char **)draft.values, why);
+    draft.given = open_state(&draft, (const char **)draft.values, why);
     char *value = draft.given ? work_out(&draft, c->values[key], why) : NULL;
     c->placed = draft.placed;
-    scope_close(&draft);
+    lab_states_close(&draft);
     free(c->values[key]);
     c->values[key] = value;
     return value != NULL;
 }
 
 /* The draft may have lacked something that the value depends on. */
-static bool holds_when_all_is_known(scope *c, int key, failure *why)
+static bool holds_when_all_is_known(lab_states *c, int key, failure *why)
 {
     char *typed = variant_condition(&c->variant, key);
     bool ok = !is_worked_out(typed);
@@ -127,11 +127,11 @@ static bool holds_when_all_is_known(scope *c, int key, failure *why)
     return ok;
 }
 
-static bool open_given(scope *c, const variant *v, const catalogue *fluids,
+static bool open_given(lab_states *c, const variant *v, const catalogue *fluids,
                        notation n, failure *why)
 {
-    *c = (scope){.variant = *v, .fluids = fluids, .notation = n};
-    bool ok = scope_enter(c, why);
+    *c = (lab_states){.variant = *v, .fluids = fluids, .notation = n};
+    bool ok = lab_states_enter(c, why);
     for (int k = 0; k < CONDITION_COUNT; k++)
         c->values[k] = variant_condition(v, k);
     for (int of_state = 0; of_state < 2; of_state++)
@@ -139,31 +139,31 @@ static bool open_given(scope *c, const variant *v, const catalogue *fluids,
             if ((lab_conditions[k].part > OF_FLUID) == of_state &&
                 is_worked_out(c->values[k]))
                 ok = work_out_on_draft(c, k, why);
-    c->given = ok ? open_setting(c, (const char **)c->values, why) : NULL;
+    c->given = ok ? open_state(c, (const char **)c->values, why) : NULL;
     ok = c->given != NULL;
     for (int k = 0; ok && k < CONDITION_COUNT; k++)
         ok = holds_when_all_is_known(c, k, why);
-    return scope_leave(c, ok, v->section->line, why);
+    return lab_states_leave(c, ok, v->section->line, why);
 }
 
-static bool side_value(scope *c, char *side, double *si, dimension *d,
+static bool side_value(lab_states *c, char *side, double *si, dimension *d,
                        failure *why)
 {
-    own_line literal;
-    if (literal_read(trim(side), &literal, si)) {
+    custom_line literal;
+    if (literal_read(string_trim(side), &literal, si)) {
         *d = literal.dimension;
         return true;
     }
-    spot at = scope_find(c, c->given, trim(side), why);
+    state_line at = lab_name_find(c, c->given, string_trim(side), why);
     if (!at.line)
         return false;
-    *si = sheet_value(at.setting->walk.sheet, at.line);
+    *si = sheet_value(at.state->walk.sheet, at.line);
     *d = at.line->dimension;
     return true;
 }
 
 /* "Z < 0.97", or "P > 2*Psat". */
-static bool compare(scope *c, char *test, bool *holds, failure *why)
+static bool compare(lab_states *c, char *test, bool *holds, failure *why)
 {
     char *sign = strpbrk(test, "<>");
     double left = 0, right = 0;
@@ -183,11 +183,11 @@ static bool compare(scope *c, char *test, bool *holds, failure *why)
                        dimension_name(d[0]), dimension_name(d[1]));
 }
 
-static bool test_requirement(scope *c, bool *holds, failure *why)
+static bool test_requirement(lab_states *c, bool *holds, failure *why)
 {
     const lab_section *section = c->variant.section;
     char *all = section->require ? memory_copy_string(section->require) : NULL;
-    bool ok = scope_enter(c, why);
+    bool ok = lab_states_enter(c, why);
     *holds = true;
     for (char *test = all, *next; ok && *holds && test; test = next) {
         next = strstr(test, " and ");
@@ -198,11 +198,11 @@ static bool test_requirement(scope *c, bool *holds, failure *why)
         ok = compare(c, test, holds, why);
     }
     free(all);
-    return scope_leave(c, ok, section->line, why);
+    return lab_states_leave(c, ok, section->line, why);
 }
 
-bool scope_open(scope *c, const variant *v, const catalogue *fluids, notation n,
-                failure *why)
+bool lab_states_open(lab_states *c, const variant *v, const catalogue *fluids,
+                     notation n, failure *why)
 {
     variant drawn = *v;
     for (uint64_t draws = 1;; variant_redraw(&drawn, draws++)) {
@@ -216,11 +216,11 @@ bool scope_open(scope *c, const variant *v, const catalogue *fluids, notation n,
             return keyfile_error(&v->lab->file, v->section->line, why,
                                  "`require` failed %d variants in a row",
                                  MOST_DRAWS);
-        scope_close(c);
+        lab_states_close(c);
     }
 }
 
-void scope_hand_over(scope *c, spot from, spot to)
+void lab_states_hand_over(lab_states *c, state_line from, state_line to)
 {
     c->handovers =
         memory_resize(c->handovers, c->handover_count + 1, sizeof(handover));
@@ -229,7 +229,7 @@ void scope_hand_over(scope *c, spot from, spot to)
 
 /* With `P = {Psat}`, a student's own Psat becomes their P. The first release
  * did not do this, so it is done only where that had no marks to keep. */
-static void hand_over_condition(scope *c, setting *s, int key,
+static void hand_over_condition(lab_states *c, lab_state *s, int key,
                                 const char *value)
 {
     size_t length = strcspn(value, "}");
@@ -239,9 +239,9 @@ static void hand_over_condition(scope *c, setting *s, int key,
         !to->given)
         return;
     char *name = text_format("%.*s", (int)length - 1, value + 1);
-    spot from = scope_find(c, c->given, name, &(failure){0});
+    state_line from = lab_name_find(c, c->given, name, &(failure){0});
     if (from.line && from.line->dimension == to->dimension)
-        scope_hand_over(c, from, (spot){s, to});
+        lab_states_hand_over(c, from, (state_line){s, to});
     free(name);
 }
 
@@ -253,29 +253,29 @@ static bool is_inherited(const condition_values own, int key, bool is_named)
     return lab_conditions[key].part == OF_MODEL || !is_named;
 }
 
-static setting *open_other(scope *c, const condition_values own, bool is_named,
-                           size_t line, failure *why)
+static lab_state *open_other(lab_states *c, const condition_values own,
+                             bool is_named, size_t line, failure *why)
 {
     condition_values values;
     char *worked[CONDITION_COUNT] = {0};
-    bool ok = scope_enter(c, why);
+    bool ok = lab_states_enter(c, why);
     for (int k = 0; ok && k < CONDITION_COUNT; k++) {
         ok = !own[k] || (worked[k] = work_out(c, own[k], why));
         values[k] = own[k]                           ? worked[k]
                     : is_inherited(own, k, is_named) ? c->values[k]
                                                      : NULL;
     }
-    setting *s = ok ? open_setting(c, values, why) : NULL;
+    lab_state *s = ok ? open_state(c, values, why) : NULL;
     for (int k = 0; k < CONDITION_COUNT; k++) {
         if (s && own[k] && (is_named || *c->variant.course))
             hand_over_condition(c, s, k, own[k]);
         free(worked[k]);
     }
-    scope_leave(c, s != NULL, line, why);
+    lab_states_leave(c, s != NULL, line, why);
     return s;
 }
 
-setting *scope_state(scope *c, const char *name, failure *why)
+lab_state *lab_states_named(lab_states *c, const char *name, failure *why)
 {
     const lab *l = c->variant.lab;
     const lab_section *state = lab_state_named(l, name);
@@ -285,7 +285,7 @@ setting *scope_state(scope *c, const char *name, failure *why)
         failure_set(why, FAILURE_BAD_INPUT, "there is no [state %.40s]", name);
         return NULL;
     }
-    setting **s = &c->states[state - l->states];
+    lab_state **s = &c->states[state - l->states];
     if (!*s)
         *s = open_other(c, state->values, true, state->line, why);
     return *s;
@@ -299,18 +299,19 @@ static bool same_conditions(const condition_values a, const condition_values b)
     return true;
 }
 
-/* A run of questions with the same conditions shares one setting, so that a
+/* A run of questions with the same conditions shares one state, so that a
  * student's values carry forward along it. */
-setting *scope_setting_of(scope *c, const question *q, failure *why)
+lab_state *lab_states_of_question(lab_states *c, const question *q,
+                                  failure *why)
 {
     const question *first = c->variant.lab->questions;
     if (q->state)
-        return scope_state(c, q->state, why);
+        return lab_states_named(c, q->state, why);
     if (same_conditions(q->conditions, (condition_values){0}))
         return c->given;
     while (q > first && same_conditions(q->conditions, q[-1].conditions))
         q--;
-    setting **s = &c->of_question[q - first];
+    lab_state **s = &c->of_question[q - first];
     if (!*s)
         *s = open_other(c, q->conditions, false, q->line, why);
     return *s;

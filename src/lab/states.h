@@ -7,64 +7,68 @@
 #include "sheet/dimensions.h"
 #include "walk/walk.h"
 
-typedef struct setting {
+typedef struct lab_state {
     problem problem;
     walk walk;
-} setting;
+} lab_state;
 
-typedef struct spot {
-    setting *setting;
+typedef struct state_line {
+    lab_state *state;
     const sheet_line *line; /* NULL on failure */
-} spot;
+} state_line;
 
 /* A given line whose value was worked out in another state. */
 typedef struct handover {
-    spot from, to;
+    state_line from, to;
 } handover;
 
-typedef struct scope {
+typedef struct lab_states {
     variant variant;
     const catalogue *fluids;
     notation notation;
     char *values[CONDITION_COUNT]; /* of the variant, with numbers filled in */
-    setting *given, *states[MOST_STATES], *of_question[MOST_QUESTIONS];
-    setting *all[1 + MOST_STATES + MOST_QUESTIONS];
+    lab_state *given, *states[MOST_STATES], *of_question[MOST_QUESTIONS];
+    lab_state *all[1 + MOST_STATES + MOST_QUESTIONS];
     size_t count;
     handover *handovers;
     size_t handover_count;
-    const sheet_line **told; /* the lines that scope_fill has printed */
+    const sheet_line **told; /* the lines that lab_template_fill has printed */
     size_t told_count;
     int depth;   /* of definitions within definitions */
     bool placed; /* the failure already has its file and line */
-} scope;
+} lab_states;
 
-/* scope.c. Call scope_close whether or not it succeeds. */
-bool scope_open(scope *c, const variant *v, const catalogue *fluids, notation n,
-                failure *why);
-void scope_close(scope *c);
-setting *scope_state(scope *c, const char *name, failure *why);
-setting *scope_setting_of(scope *c, const question *q, failure *why);
-void scope_hand_over(scope *c, spot from, spot to);
+/* states.c. Call lab_states_close whether or not it succeeds. */
+bool lab_states_open(lab_states *c, const variant *v, const catalogue *fluids,
+                     notation n, failure *why);
+void lab_states_close(lab_states *c);
+lab_state *lab_states_named(lab_states *c, const char *name, failure *why);
+lab_state *lab_states_of_question(lab_states *c, const question *q,
+                                  failure *why);
+void lab_states_hand_over(lab_states *c, state_line from, state_line to);
 /* Guards a definition against itself; leaving passes on whether it went well,
  * and gives a failure its line of the file. */
-bool scope_enter(scope *c, failure *why);
-bool scope_leave(scope *c, bool ok, size_t line, failure *why);
+bool lab_states_enter(lab_states *c, failure *why);
+bool lab_states_leave(lab_states *c, bool ok, size_t line, failure *why);
 
-/* scope_names.c. A name such as P, after.mass or a variable's; or a formula. */
-spot scope_find(scope *c, setting *s, const char *expression, failure *why);
+/* names.c. A name such as P, after.mass or a variable's; or a formula. */
+state_line lab_name_find(lab_states *c, lab_state *s, const char *expression,
+                         failure *why);
 /* The line that a numeric question asks for. */
-spot scope_key(scope *c, const question *q, failure *why);
+state_line lab_name_key(lab_states *c, const question *q, failure *why);
 /* "0.8 of Tc", as a number of four figures and its unit. */
-bool is_fraction_of(const char *value);
-char *scope_fraction(scope *c, setting *s, const char *value, failure *why);
+bool lab_name_is_fraction(const char *value);
+char *lab_name_fraction(lab_states *c, lab_state *s, const char *value,
+                        failure *why);
 
-/* scope_text.c. Fills in each {name}; a NULL template gives NULL. `exact` gives
+/* template.c. Fills in each {name}; a NULL template gives NULL. `exact` gives
  * SI numbers with all their digits, for C. */
-bool scope_fill(scope *c, setting *s, const char *template, bool exact,
-                char **out, failure *why);
+bool lab_template_fill(lab_states *c, lab_state *s, const char *template,
+                       bool exact, char **out, failure *why);
 
 /* Whether the line's value is among the first so many that were printed. It may
  * have been printed for another state that shares it. */
-bool scope_has_told(const scope *c, size_t count, const sheet_line *line);
+bool lab_template_has_told(const lab_states *c, size_t count,
+                           const sheet_line *line);
 
 #endif

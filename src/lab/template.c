@@ -7,18 +7,18 @@
 #include "support/names.h"
 
 /* "P", "mass/volume", or "P in psig". */
-static bool add_quantity(scope *c, setting *s, char *name, bool exact,
+static bool add_quantity(lab_states *c, lab_state *s, char *name, bool exact,
                          text *out, failure *why)
 {
     char *in = strstr(name, " in ");
     composed_unit u;
     if (in)
         *in = '\0';
-    spot at = scope_find(c, s, trim(name), why);
-    if (!at.line || !line_unit(at.setting->walk.sheet, at.line,
-                               in ? trim(in + 4) : NULL, &u, why))
+    state_line at = lab_name_find(c, s, string_trim(name), why);
+    if (!at.line || !line_unit(at.state->walk.sheet, at.line,
+                               in ? string_trim(in + 4) : NULL, &u, why))
         return false;
-    double value = sheet_value(at.setting->walk.sheet, at.line);
+    double value = sheet_value(at.state->walk.sheet, at.line);
     if (exact)
         text_addf(out, "%.17e", value);
     else
@@ -29,8 +29,8 @@ static bool add_quantity(scope *c, setting *s, char *name, bool exact,
     return true;
 }
 
-static bool add_value(scope *c, setting *s, char *name, bool exact, text *out,
-                      failure *why)
+static bool add_value(lab_states *c, lab_state *s, char *name, bool exact,
+                      text *out, failure *why)
 {
     const eos_system *system = &s->problem.system;
     size_t i =
@@ -40,10 +40,10 @@ static bool add_value(scope *c, setting *s, char *name, bool exact, text *out,
     } else if (i >= 1 && i <= system->n) {
         text_add(out, system->component[i - 1].fluid.name);
     } else if (strncmp(name, "book ", 5) == 0) {
-        if (!number_in_book(name + 5))
+        if (!book_number_of(name + 5))
             return failure_set(why, FAILURE_BAD_INPUT,
                                "the book has no label `%s`", name + 5);
-        text_add(out, number_in_book(name + 5));
+        text_add(out, book_number_of(name + 5));
     } else if (strcmp(name, "eos") == 0) {
         text_add(out, model_initials(system->model));
     } else {
@@ -52,8 +52,8 @@ static bool add_value(scope *c, setting *s, char *name, bool exact, text *out,
     return true;
 }
 
-bool scope_fill(scope *c, setting *s, const char *template, bool exact,
-                char **out, failure *why)
+bool lab_template_fill(lab_states *c, lab_state *s, const char *template,
+                       bool exact, char **out, failure *why)
 {
     text t = {0};
     bool ok = true;
@@ -76,7 +76,8 @@ bool scope_fill(scope *c, setting *s, const char *template, bool exact,
     return ok;
 }
 
-bool scope_has_told(const scope *c, size_t count, const sheet_line *line)
+bool lab_template_has_told(const lab_states *c, size_t count,
+                           const sheet_line *line)
 {
     for (size_t k = 0; k < count; k++) {
         const sheet_line *told = c->told[k];

@@ -33,7 +33,7 @@ static bool read_after(const char **s, const char *word, double *value)
 }
 
 /* "300 to 340 by 5 K", or "0.7 to 0.9 of Tc". */
-static bool read_range(const char *s, range *r)
+static bool request_range(const char *s, range *r)
 {
     if (!read_after(&s, "", &r->from) || !read_after(&s, "to", &r->to))
         return false;
@@ -55,7 +55,7 @@ static uint64_t list_length(const char *list)
     range r;
     uint64_t count = 1;
     if (is_range(list))
-        return !strchr(list, '|') && read_range(list, &r)
+        return !strchr(list, '|') && request_range(list, &r)
                    ? 1 + (uint64_t)floor((r.to - r.from) / r.by + 1e-9)
                    : 0;
     for (; list && *list; list++)
@@ -63,7 +63,7 @@ static uint64_t list_length(const char *list)
     return count;
 }
 
-bool list_varies(const char *list)
+bool variant_list_varies(const char *list)
 {
     return list_length(list) > 1;
 }
@@ -71,14 +71,14 @@ bool list_varies(const char *list)
 static char *list_item(const char *list, uint64_t index)
 {
     range r;
-    if (read_range(list, &r))
+    if (request_range(list, &r))
         return text_format(
             "%s%s", number_rounded(r.from + (double)index * r.by, 12).digits,
             r.unit);
     for (; index; index--)
         list += strcspn(list, "|") + 1;
     char *item = text_format("%.*s", (int)strcspn(list, "|"), list),
-         *trimmed = memory_copy_string(trim(item));
+         *trimmed = memory_copy_string(string_trim(item));
     free(item);
     return trimmed;
 }
@@ -222,7 +222,7 @@ static char *folded(const char *id)
 {
     char *copy = memory_copy_string(id);
     char *result =
-        (char *)utf8proc_NFKC_Casefold((utf8proc_uint8_t *)trim(copy));
+        (char *)utf8proc_NFKC_Casefold((utf8proc_uint8_t *)string_trim(copy));
     if (!result)
         return copy;
     free(copy);
@@ -247,7 +247,7 @@ static uint64_t hash_of(const char *string)
     return hash;
 }
 
-variant variant_of(const lab *l, const candidate *who)
+variant variant_of(const lab *l, const student_identity *who)
 {
     char *id = folded(who->id ? who->id : ""),
          *course = folded(who->course ? who->course : ""),

@@ -8,9 +8,9 @@
 #include "lab/labfile.h"
 
 /* Either may be NULL or empty. */
-typedef struct candidate {
+typedef struct student_identity {
     const char *id, *course;
-} candidate;
+} student_identity;
 
 typedef struct variant {
     const lab *lab;
@@ -34,14 +34,14 @@ void variant_redraw(variant *v, uint64_t times);
 
 /* No ID and no course selects the first. Case, outer spaces and the way that
  * accents are encoded make no difference. */
-variant variant_of(const lab *l, const candidate *who);
+variant variant_of(const lab *l, const student_identity *who);
 bool same_student(const char *id, const char *other);
 
 /* The variant's choice from a list, for the caller to free; NULL if the
  * condition is not given. */
 char *variant_condition(const variant *v, int key);
 char *variant_variable(const variant *v, const lab_variable *which);
-bool list_varies(const char *list);
+bool variant_list_varies(const char *list);
 
 /* order[k] is the lab's option that the student sees in place k. */
 void variant_order(const variant *v, const question *q,

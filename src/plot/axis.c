@@ -35,7 +35,7 @@ void axis_enclose(axis *a, double low, double high)
         a->low = 0;
 }
 
-double round_step(double value)
+double axis_round_step(double value)
 {
     double power = pow(10, floor(log10(value)));
     double lead = value / power;
@@ -58,8 +58,8 @@ static size_t ticks_within_decades(const axis *a, size_t most,
                                    double ticks[MOST_TICKS])
 {
     size_t count = 0;
-    double tick = round_step(a->low);
-    for (; tick <= a->high && count < most; tick = round_step(1.5 * tick))
+    double tick = axis_round_step(a->low);
+    for (; tick <= a->high && count < most; tick = axis_round_step(1.5 * tick))
         ticks[count++] = tick;
     return tick <= a->high ? 0 : count;
 }
@@ -69,7 +69,7 @@ static size_t at_most(const axis *a, size_t most, double ticks[MOST_TICKS])
     if (!a->logarithmic || a->high < 8 * a->low)
         return even_ticks(
             a->low, a->high,
-            round_step((a->high - a->low) / ((double)most - 0.01)), most,
+            axis_round_step((a->high - a->low) / ((double)most - 0.01)), most,
             ticks);
     size_t count = ticks_within_decades(a, most, ticks);
     if (count)

@@ -34,6 +34,6 @@ number axis_tick_label(const axis *a, double tick);
 const char *axis_scale(const axis *a);
 
 /* The least of 1, 2, 5, 10, 20, ... that is not below the value. */
-double round_step(double value);
+double axis_round_step(double value);
 
 #endif

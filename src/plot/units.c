@@ -50,7 +50,7 @@ static void convert_axis(plot *p, axis *a, int which, double M)
     if (d == PRESSURE && to.offset != 0)
         plot_note(p, "the pressures on the axis are absolute, not gauge");
     if (d == PRESSURE || (d == TEMPERATURE && a->logarithmic))
-        to = coherent_unit(d);
+        to = unit_coherent(d);
     for (series *s = p->series; s < p->series + p->count; s++) {
         for (size_t i = 0; i < s->count; i++)
             s->points[i][which] = converted(s->points[i][which], &from, &to);
@@ -74,7 +74,7 @@ void plot_convert(plot *p, double M)
 
 double temperature_step(double least)
 {
-    return round_step(least / shown_unit(TEMPERATURE, 0).scale);
+    return axis_round_step(least / shown_unit(TEMPERATURE, 0).scale);
 }
 
 double temperature_place(double T, double step)

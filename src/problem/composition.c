@@ -31,7 +31,7 @@ static void replace_all(char *s, char old, char replacement)
 
 /* A copy of the list that can be split. Only the catalogue can tell that
  * "a=1,1,3-butadiene" has an amount of 1 and "a=1,1,1-butene" one of 1.1. */
-char *recipe_copy_list(const char *typed, const catalogue *fluids)
+char *composition_copy_list(const char *typed, const catalogue *fluids)
 {
     char *list = memory_copy_string(typed);
     for (char *s = list; *s; s++) {
@@ -47,17 +47,17 @@ char *recipe_copy_list(const char *typed, const catalogue *fluids)
     return list;
 }
 
-const char *recipe_name(const catalogue *fluids, char *listed)
+const char *composition_name(const catalogue *fluids, char *listed)
 {
     replace_all(listed, NAME_COMMA, ',');
-    const char *name = trim(listed);
+    const char *name = string_trim(listed);
     const eos_fluid *f = catalogue_find(fluids, name, NULL);
     return f ? f->name : name;
 }
 
 /* The problem's own data, each value with the name of its fluid. */
 typedef struct entry {
-    constant constant;
+    fluid_constant constant;
     const char *name; /* NULL if none was given */
     const char *value;
     bool used;
@@ -74,32 +74,33 @@ typedef struct reader {
     failure *why;
 } reader;
 
-static void add_entry(reader *in, constant c, char *name, const char *value)
+static void add_entry(reader *in, fluid_constant c, char *name,
+                      const char *value)
 {
     in->entries = memory_resize(in->entries, in->count + 1, sizeof(entry));
-    in->entries[in->count++] =
-        (entry){c, name ? recipe_name(in->fluids, name) : NULL, value, false};
+    in->entries[in->count++] = (entry){
+        c, name ? composition_name(in->fluids, name) : NULL, value, false};
 }
 
-static void split_list(reader *in, constant c, const char *typed)
+static void split_list(reader *in, fluid_constant c, const char *typed)
 {
-    char *item = in->lists[c] = recipe_copy_list(typed, in->fluids);
+    char *item = in->lists[c] = composition_copy_list(typed, in->fluids);
     for (char *next, *name, *value; item; item = next) {
         if ((next = strchr(item, ';')))
             *next++ = '\0';
         if (!strchr(item, '='))
             add_entry(in, c, NULL, item);
         else
-            while (setup_next_pair(&item, &name, &value))
+            while (problem_next_pair(&item, &name, &value))
                 add_entry(in, c, name, value ? value : "");
     }
 }
 
 /* A value with no name is for the only fluid; a Cp with none is for them all.
  */
-static own_data data_for(reader *in, const char *name, bool alone)
+static custom_fluid data_for(reader *in, const char *name, bool alone)
 {
-    own_data d = {0};
+    custom_fluid d = {0};
     for (int named = 0; named < 2; named++) {
         for (size_t k = 0; k < in->count; k++) {
             entry *e = &in->entries[k];
@@ -136,10 +137,10 @@ static bool all_were_used(const reader *in)
 static bool read_named(reader *in, const char *name, bool alone, eos_fluid *f)
 {
     const eos_fluid *known = catalogue_find(in->fluids, name, NULL);
-    own_data d = data_for(in, known ? known->name : name, alone);
+    custom_fluid d = data_for(in, known ? known->name : name, alone);
     if (known) {
         *f = *known;
-    } else if (own_data_stand_alone(&d, in->model) &&
+    } else if (custom_fluid_stand_alone(&d, in->model) &&
                !d.typed[OWN_A] == !d.typed[OWN_B] && *name &&
                strlen(name) < sizeof f->name) {
         *f = (eos_fluid){0};
@@ -153,22 +154,22 @@ static bool read_named(reader *in, const char *name, bool alone, eos_fluid *f)
         catalogue_find(in->fluids, name, in->why);
         return false;
     }
-    return own_data_apply(&d, in->model, known, f, in->notes, in->why);
+    return custom_fluid_apply(&d, in->model, known, f, in->notes, in->why);
 }
 
 static bool read_unnamed(reader *in, eos_fluid *f)
 {
-    own_data d = data_for(in, "", true);
-    if (own_data_stand_alone(&d, in->model)) {
+    custom_fluid d = data_for(in, "", true);
+    if (custom_fluid_stand_alone(&d, in->model)) {
         *f = (eos_fluid){.name = CUSTOM_FLUID};
-        return own_data_apply(&d, in->model, NULL, f, in->notes, in->why);
+        return custom_fluid_apply(&d, in->model, NULL, f, in->notes, in->why);
     }
     if (!read_named(in, "toluene", true, f))
         return false;
     if (!d.typed[OWN_TC] && !d.typed[OWN_PC])
         return true;
     f->lender = catalogue_find(in->fluids, "toluene", NULL);
-    if (!fluids_are_alike(f, f->lender)) {
+    if (!borrowing_fluids_alike(f, f->lender)) {
         memcpy(f->name, CUSTOM_FLUID, sizeof CUSTOM_FLUID);
         f->formula = f->cas = f->aliases = NULL;
         f->M = d.typed[OWN_M] ? f->M : 0;
@@ -176,14 +177,15 @@ static bool read_unnamed(reader *in, eos_fluid *f)
     return true;
 }
 
-static bool read_mix(reader *in, char *list, recipe *r)
+static bool read_mix(reader *in, char *list, composition *r)
 {
     failure *why = in->why;
-    for (char *name, *amount; setup_next_pair(&list, &name, &amount); r->n++) {
+    for (char *name, *amount; problem_next_pair(&list, &name, &amount);
+         r->n++) {
         if (r->n == EOS_MAX_COMPONENTS)
             return failure_unless_ok(why, EOS_BAD_COUNT);
         eos_fluid *f = &r->fluids[r->n];
-        if (!read_named(in, recipe_name(in->fluids, name), false, f))
+        if (!read_named(in, composition_name(in->fluids, name), false, f))
             return false;
         for (size_t i = 0; i < r->n; i++)
             if (strcmp(r->fluids[i].name, f->name) == 0)
@@ -203,7 +205,7 @@ static bool read_mix(reader *in, char *list, recipe *r)
     return true;
 }
 
-static bool masses_to_moles(recipe *r, failure *why)
+static bool masses_to_moles(composition *r, failure *why)
 {
     for (size_t i = 0; i < r->n; i++) {
         const eos_fluid *f = &r->fluids[i];
@@ -217,7 +219,7 @@ static bool masses_to_moles(recipe *r, failure *why)
     return true;
 }
 
-static bool read_fluids(reader *in, const setup *s, recipe *r)
+static bool read_fluids(reader *in, const problem_inputs *s, composition *r)
 {
     if (s->mix && s->fluid)
         return failure_set(in->why, FAILURE_BAD_INPUT,
@@ -232,24 +234,25 @@ static bool read_fluids(reader *in, const setup *s, recipe *r)
     if (!s->mix)
         return s->fluid ? read_named(in, s->fluid, true, r->fluids)
                         : read_unnamed(in, r->fluids);
-    char *list = recipe_copy_list(s->mix, in->fluids);
+    char *list = composition_copy_list(s->mix, in->fluids);
     bool ok = read_mix(in, list, r);
     free(list);
     return ok;
 }
 
-bool recipe_read(recipe *r, const setup *s, const eos_model *model,
-                 const catalogue *fluids, text *notes, failure *why)
+bool composition_read(composition *r, const problem_inputs *s,
+                      const eos_model *model, const catalogue *fluids,
+                      text *notes, failure *why)
 {
     const char *typed[OWN_COUNT] = {s->Tc, s->Pc, s->omega, s->Vc,
                                     s->a,  s->b,  s->M,     s->cp};
     reader in = {.model = model, .fluids = fluids, .notes = notes, .why = why};
-    for (constant c = 0; c < OWN_COUNT; c++)
+    for (fluid_constant c = 0; c < OWN_COUNT; c++)
         if (typed[c])
             split_list(&in, c, typed[c]);
     bool ok = read_fluids(&in, s, r) && all_were_used(&in) &&
               (!s->by_mass || masses_to_moles(r, why));
-    for (constant c = 0; c < OWN_COUNT; c++)
+    for (fluid_constant c = 0; c < OWN_COUNT; c++)
         free(in.lists[c]);
     free(in.entries);
     return ok;

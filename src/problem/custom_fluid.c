@@ -14,7 +14,7 @@
 const char *const constant_names[OWN_COUNT] = {"Tc", "Pc", "omega", "Vc",
                                                "a",  "b",  "M",     "cp"};
 
-bool own_data_stand_alone(const own_data *d, const eos_model *model)
+bool custom_fluid_stand_alone(const custom_fluid *d, const eos_model *model)
 {
     const char *const *t = d->typed;
     return (t[OWN_TC] && t[OWN_PC] && (t[OWN_OMEGA] || model->ignores_omega)) ||
@@ -75,8 +75,8 @@ static bool is_ever_a_cp(const formula *tree, failure *why)
     return failure_set(why, FAILURE_BAD_INPUT,
                        "--cp gives %s at %s, but no gas has a Cp below R; if "
                        "that is Cp/R, write R*(...)",
-                       show(cp_value(300, tree), MOLAR_ENTROPY).text,
-                       show(300, TEMPERATURE).text);
+                       show_quantity(cp_value(300, tree), MOLAR_ENTROPY).text,
+                       show_quantity(300, TEMPERATURE).text);
 }
 
 static bool read_cp(const char *typed, eos_fluid *f, failure *why)
@@ -92,8 +92,8 @@ static bool read_cp(const char *typed, eos_fluid *f, failure *why)
     return true;
 }
 
-static bool read_one(const own_data *d, constant c, dimension as, double M,
-                     double *value, failure *why)
+static bool read_one(const custom_fluid *d, fluid_constant c, dimension as,
+                     double M, double *value, failure *why)
 {
     return !d->typed[c] ||
            quantity_read_for(constant_names[c], d->typed[c], as, M, value, why);
@@ -149,7 +149,7 @@ static bool explain_a_and_b(eos_status status, const eos_model *model,
                        model->title);
 }
 
-static bool read_a_and_b(const own_data *d, const eos_model *model,
+static bool read_a_and_b(const custom_fluid *d, const eos_model *model,
                          eos_fluid *f, text *notes, failure *why)
 {
     const char *const *t = d->typed;
@@ -178,17 +178,19 @@ static bool read_a_and_b(const own_data *d, const eos_model *model,
         return explain_a_and_b(status, model, over_root_T, why);
     eos_fluid bare = {.Tc = f->Tc, .Pc = f->Pc};
     if (eos_check_fluid(&bare) != EOS_OK)
-        return failure_set(
-            why, FAILURE_BAD_INPUT,
-            "a = %s and b = %s put the critical point at %s and "
-            "%s, which no fluid has; check their units",
-            show(a.si, a.unit->dimension).text, show(b, MOLAR_VOLUME).text,
-            show(f->Tc, TEMPERATURE).text, show(f->Pc, PRESSURE).text);
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "a = %s and b = %s put the critical point at %s and "
+                           "%s, which no fluid has; check their units",
+                           show_quantity(a.si, a.unit->dimension).text,
+                           show_quantity(b, MOLAR_VOLUME).text,
+                           show_quantity(f->Tc, TEMPERATURE).text,
+                           show_quantity(f->Pc, PRESSURE).text);
     if (notes)
         text_addf(notes, "a = %s and b = %s give %s Tc = %s and Pc = %s.%s\n",
-                  show(a.si, a.unit->dimension).text,
-                  show(b, MOLAR_VOLUME).text, f->name,
-                  show(f->Tc, TEMPERATURE).text, show(f->Pc, PRESSURE).text,
+                  show_quantity(a.si, a.unit->dimension).text,
+                  show_quantity(b, MOLAR_VOLUME).text, f->name,
+                  show_quantity(f->Tc, TEMPERATURE).text,
+                  show_quantity(f->Pc, PRESSURE).text,
                   t[OWN_A] && !over_root_T && eos_goes_as_root_T(model)
                       ? " That a was read as a_c; for the a of a/√T, put K^0.5 "
                         "in its unit."
@@ -196,7 +198,7 @@ static bool read_a_and_b(const own_data *d, const eos_model *model,
     return true;
 }
 
-static bool read_M(const own_data *d, eos_fluid *f, failure *why)
+static bool read_M(const custom_fluid *d, eos_fluid *f, failure *why)
 {
     return !d->typed[OWN_M] ||
            (read_one(d, OWN_M, MOLAR_MASS, 0, &f->M, why) &&
@@ -204,13 +206,13 @@ static bool read_M(const own_data *d, eos_fluid *f, failure *why)
              failure_set(why, FAILURE_BAD_INPUT,
                          "M is %s, which no molecule has; a bare number is in "
                          "%s",
-                         show(f->M, MOLAR_MASS).text,
+                         show_quantity(f->M, MOLAR_MASS).text,
                          unit_usual(MOLAR_MASS)->name)));
 }
 
-bool own_data_apply(const own_data *d, const eos_model *model,
-                    const eos_fluid *known, eos_fluid *f, text *notes,
-                    failure *why)
+bool custom_fluid_apply(const custom_fluid *d, const eos_model *model,
+                        const eos_fluid *known, eos_fluid *f, text *notes,
+                        failure *why)
 {
     const char *const *t = d->typed;
     f->omega_unknown = !t[OWN_OMEGA] && (!known || known->omega_unknown);

@@ -7,7 +7,7 @@
 #include "support/failure.h"
 #include "support/text.h"
 
-typedef enum constant {
+typedef enum fluid_constant {
     OWN_TC,
     OWN_PC,
     OWN_OMEGA,
@@ -17,20 +17,20 @@ typedef enum constant {
     OWN_M,
     OWN_CP,
     OWN_COUNT
-} constant;
+} fluid_constant;
 extern const char *const constant_names[OWN_COUNT];
 
-typedef struct own_data {
+typedef struct custom_fluid {
     const char *typed[OWN_COUNT]; /* NULL where nothing is given */
-} own_data;
+} custom_fluid;
 
 /* Whether the data describe a fluid with no need of a known one. */
-bool own_data_stand_alone(const own_data *d, const eos_model *model);
+bool custom_fluid_stand_alone(const custom_fluid *d, const eos_model *model);
 
 /* `f` comes in as a copy of `known`, or with only a name if that is NULL. A
  * formula for Cp lasts as long as the program. `notes` may be NULL. */
-bool own_data_apply(const own_data *d, const eos_model *model,
-                    const eos_fluid *known, eos_fluid *f, text *notes,
-                    failure *why);
+bool custom_fluid_apply(const custom_fluid *d, const eos_model *model,
+                        const eos_fluid *known, eos_fluid *f, text *notes,
+                        failure *why);
 
 #endif

@@ -14,8 +14,7 @@ device problem_device(const problem *p)
         return DEVICE_COMPRESSOR;
     if (p->P2 <= p->P)
         return DEVICE_VALVE;
-    return statement_says_how_much(&p->given) ? DEVICE_PISTON
-                                              : DEVICE_COMPRESSOR;
+    return givens_says_how_much(&p->given) ? DEVICE_PISTON : DEVICE_COMPRESSOR;
 }
 
 void problem_add_process(const problem *p, text *out)
@@ -25,7 +24,7 @@ void problem_add_process(const problem *p, text *out)
         [DEVICE_VALVE] = "Through a valve",
         [DEVICE_COMPRESSOR] = "Through a compressor",
         [DEVICE_PISTON] = "Under a piston, with no heat"};
-    const statement *s = &p->given;
+    const givens *s = &p->given;
     device d = problem_device(p);
     bool falls = s->has[DATUM_P2]   ? p->P2 < p->P
                  : s->has[DATUM_T2] ? s->si[DATUM_T2] < p->T
@@ -37,30 +36,30 @@ void problem_add_process(const problem *p, text *out)
         text_add(out, " at constant T");
     if (d == DEVICE_NONE && !s->has[DATUM_P2] && !s->has[DATUM_V2])
         text_add(out, " at constant P");
-    statement_add(s, DATUM_T2, DATUM_EFFICIENCY, out);
+    givens_add(s, DATUM_T2, DATUM_EFFICIENCY, out);
 }
 
 /* A lone --P2 asks for an outlet besides the usual walk, which goes on even if
  * there is no outlet. */
 static bool needs_its_outlet(const problem *p)
 {
-    statement rest = p->given;
+    givens rest = p->given;
     rest.has[DATUM_P2] = false;
-    return statement_has_process(&p->given) && !statement_is_plain(&rest);
+    return givens_has_process(&p->given) && !givens_is_plain(&rest);
 }
 
 bool problem_settle(problem *p, failure *why)
 {
     eos_stream in, out;
-    if (!statement_goes_beyond_TP(&p->given)) {
+    if (!givens_goes_beyond_TP(&p->given)) {
         problem_choose_state(p);
-        if (statement_is_plain(&p->given) ||
-            (statement_has_process(&p->given) && !needs_its_outlet(p)))
+        if (givens_is_plain(&p->given) ||
+            (givens_has_process(&p->given) && !needs_its_outlet(p)))
             return true;
-        statement_set(&p->given, DATUM_T, p->T, TEMPERATURE, why);
-        statement_set(&p->given, DATUM_P, p->P, PRESSURE, why);
+        givens_set(&p->given, DATUM_T, p->T, TEMPERATURE, why);
+        givens_set(&p->given, DATUM_P, p->P, PRESSURE, why);
     }
     return problem_resolve(p, &in, why) &&
-           (!statement_has_process(&p->given) ||
+           (!givens_has_process(&p->given) ||
             problem_outlet(p, problem_device(p), &in, &out, why));
 }

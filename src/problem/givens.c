@@ -50,13 +50,13 @@ static const char *fault_of(datum which, double si, dimension as)
     return is_signed || si > 1e-100 ? NULL : "it must be above zero";
 }
 
-bool statement_set(statement *s, datum which, double si, dimension as,
-                   failure *why)
+bool givens_set(givens *s, datum which, double si, dimension as, failure *why)
 {
     const char *fault = fault_of(which, si, as);
     if (fault)
         return failure_set(why, FAILURE_BAD_INPUT, "%s is %s, but %s",
-                           datum_specs[which].symbol, show(si, as).text, fault);
+                           datum_specs[which].symbol,
+                           show_quantity(si, as).text, fault);
     s->has[which] = true;
     s->si[which] = si;
     s->as[which] = as;
@@ -69,8 +69,8 @@ static bool reads_as(const char *typed, dimension d, decimal_mark mark,
     return quantity_read_as(typed, unit_usual(d), mark, q, &(failure){0});
 }
 
-bool statement_read(statement *s, datum which, const char *typed,
-                    const unit *bare, decimal_mark mark, failure *why)
+bool givens_read(givens *s, datum which, const char *typed, const unit *bare,
+                 decimal_mark mark, failure *why)
 {
     const datum_spec *spec = &datum_specs[which];
     quantity q = {0};
@@ -80,7 +80,7 @@ bool statement_read(statement *s, datum which, const char *typed,
     for (size_t k = 0; !ok && k < spec->ways; k++)
         ok = reads_as(typed, spec->way[k], mark, &q);
     if (ok)
-        return statement_set(s, which, q.si, q.unit->dimension, why);
+        return givens_set(s, which, q.si, q.unit->dimension, why);
     bool is_total = which == DATUM_V && reads_as(typed, TOTAL_VOLUME, mark, &q);
     return failure_set(why, first.kind, "%s: %s%s", spec->symbol, first.message,
                        is_total ? "; a vessel's whole volume is --volume" : "");
@@ -100,7 +100,7 @@ const char *device_name(device d)
     return devices[d].name;
 }
 
-bool statement_read_device(statement *s, const char *typed, failure *why)
+bool givens_read_device(givens *s, const char *typed, failure *why)
 {
     for (size_t k = 0; k < COUNT_OF(devices); k++) {
         if (names_match(devices[k].name, typed)) {
@@ -123,8 +123,8 @@ static int power_of_mass(dimension d)
     return d == MASS_DENSITY || d == TOTAL_MASS || d == MASS_FLOW;
 }
 
-bool statement_molar(const statement *s, datum which, double M, double *value,
-                     failure *why)
+bool givens_molar(const givens *s, datum which, double M, double *value,
+                  failure *why)
 {
     int power = power_of_mass(s->as[which]);
     if (power && !(M > 0))
@@ -138,25 +138,25 @@ bool statement_molar(const statement *s, datum which, double M, double *value,
     return true;
 }
 
-bool statement_has_energy(const statement *s)
+bool givens_has_energy(const givens *s)
 {
     return s->has[DATUM_H] || s->has[DATUM_S] || s->has[DATUM_U];
 }
 
-bool statement_goes_beyond_TP(const statement *s)
+bool givens_goes_beyond_TP(const givens *s)
 {
     const bool *has = s->has;
     return has[DATUM_V] || has[DATUM_RHO] || has[DATUM_QUALITY] ||
-           statement_has_energy(s) ||
+           givens_has_energy(s) ||
            (has[DATUM_VOLUME] && (has[DATUM_MASS] || has[DATUM_MOLES]));
 }
 
-bool statement_says_how_much(const statement *s)
+bool givens_says_how_much(const givens *s)
 {
     return s->has[DATUM_MASS] || s->has[DATUM_MOLES] || s->has[DATUM_VOLUME];
 }
 
-bool statement_has_process(const statement *s)
+bool givens_has_process(const givens *s)
 {
     bool any = s->has_device;
     for (datum d = DATUM_FLOW; d < DATUM_COUNT; d++)
@@ -164,7 +164,7 @@ bool statement_has_process(const statement *s)
     return any;
 }
 
-bool statement_is_plain(const statement *s)
+bool givens_is_plain(const givens *s)
 {
     for (datum d = DATUM_V; d < DATUM_COUNT; d++)
         if (s->has[d])
@@ -172,7 +172,7 @@ bool statement_is_plain(const statement *s)
     return !s->has_device;
 }
 
-bool statement_has_amounts(const statement *s)
+bool givens_has_amounts(const givens *s)
 {
     for (datum d = 0; d <= DATUM_VOLUME; d++)
         if (s->has[d] && (d >= DATUM_RHO || power_of_mass(s->as[d])))
@@ -180,10 +180,10 @@ bool statement_has_amounts(const statement *s)
     return false;
 }
 
-void statement_add(const statement *s, datum first, datum last, text *out)
+void givens_add(const givens *s, datum first, datum last, text *out)
 {
     for (datum d = first; d <= last; d++)
         if (s->has[d])
             text_addf(out, ", %s = %s", datum_specs[d].symbol,
-                      show(s->si[d], s->as[d]).text);
+                      show_quantity(s->si[d], s->as[d]).text);
 }

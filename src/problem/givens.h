@@ -45,40 +45,39 @@ typedef enum device {
     DEVICE_COUNT
 } device;
 
-typedef struct statement {
+typedef struct givens {
     bool has[DATUM_COUNT];
     double si[DATUM_COUNT];
     dimension as[DATUM_COUNT];
     bool has_device;
     device device;
-} statement;
+} givens;
 
 /* Both check the value's range, and change nothing when they fail. `bare` is
  * the unit of a number that has none, or NULL for the usual one. */
-bool statement_read(statement *s, datum which, const char *typed,
-                    const unit *bare, decimal_mark mark, failure *why);
-bool statement_set(statement *s, datum which, double si, dimension as,
-                   failure *why);
+bool givens_read(givens *s, datum which, const char *typed, const unit *bare,
+                 decimal_mark mark, failure *why);
+bool givens_set(givens *s, datum which, double si, dimension as, failure *why);
 
-bool statement_read_device(statement *s, const char *typed, failure *why);
+bool givens_read_device(givens *s, const char *typed, failure *why);
 const char *device_name(device d);
 
 /* In moles or per mole, however it was given. M is 0 if it is not known. */
-bool statement_molar(const statement *s, datum which, double M, double *value,
-                     failure *why);
+bool givens_molar(const givens *s, datum which, double M, double *value,
+                  failure *why);
 
 /* Whether anything but T and P has a part in fixing the first state. */
-bool statement_goes_beyond_TP(const statement *s);
+bool givens_goes_beyond_TP(const givens *s);
 /* Whether it says nothing but T and P, or less. */
-bool statement_is_plain(const statement *s);
-bool statement_has_process(const statement *s);
+bool givens_is_plain(const givens *s);
+bool givens_has_process(const givens *s);
 /* Whether it speaks of mass, of an amount or of a density. */
-bool statement_has_amounts(const statement *s);
+bool givens_has_amounts(const givens *s);
 /* Whether it says how much there is: a mass, moles or a whole volume. */
-bool statement_says_how_much(const statement *s);
-bool statement_has_energy(const statement *s);
+bool givens_says_how_much(const givens *s);
+bool givens_has_energy(const givens *s);
 
 /* ", T = 300 K, mass = 4 kg": the data from `first` to `last` that it has. */
-void statement_add(const statement *s, datum first, datum last, text *out);
+void givens_add(const givens *s, datum first, datum last, text *out);
 
 #endif

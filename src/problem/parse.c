@@ -10,7 +10,7 @@
 #include "support/memory.h"
 #include "support/names.h"
 
-bool setup_next_pair(char **list, char **name, char **value)
+bool problem_next_pair(char **list, char **name, char **value)
 {
     char *start = *list + strspn(*list, ",; "), *equals = strchr(start, '=');
     char *end = start + strcspn(start, ",;");
@@ -32,7 +32,7 @@ bool setup_next_pair(char **list, char **name, char **value)
     }
     *list = end + (*end != '\0');
     *end = '\0';
-    *name = trim(start);
+    *name = string_trim(start);
     return true;
 }
 
@@ -78,7 +78,7 @@ static bool read_variant(const char *typed, const eos_model **model,
 static bool find_component(const problem *p, const catalogue *fluids,
                            char *listed, size_t *i, failure *why)
 {
-    const char *name = recipe_name(fluids, listed);
+    const char *name = composition_name(fluids, listed);
     for (*i = 0; *i < p->system.n; ++*i)
         if (strcmp(p->system.component[*i].fluid.name, name) == 0)
             return true;
@@ -94,7 +94,7 @@ static bool read_pairs(char *list, bool is_beta, const catalogue *fluids,
     bool asymmetric = p->system.model->asymmetric_kij;
     double(*values)[EOS_MAX_COMPONENTS] =
         is_beta ? p->system.beta_ij : p->system.kij;
-    for (char *pair, *typed; setup_next_pair(&list, &pair, &typed);) {
+    for (char *pair, *typed; problem_next_pair(&list, &pair, &typed);) {
         char *colon = strchr(pair, ':');
         size_t i = 0, j = 0;
         double value = 0;
@@ -149,7 +149,7 @@ static bool read_pair_list(const char *typed, bool is_beta,
 {
     if (!typed)
         return true;
-    char *list = recipe_copy_list(typed, fluids);
+    char *list = composition_copy_list(typed, fluids);
     pair_set given = {0};
     bool published = !is_beta && take_word(list, "published");
     bool ok = read_pairs(list, is_beta, fluids, p, &given, why) &&
@@ -159,7 +159,8 @@ static bool read_pair_list(const char *typed, bool is_beta,
                              why->message);
 }
 
-bool setup_read_T(const char *what, const char *typed, double *T, failure *why)
+bool problem_parse_T(const char *what, const char *typed, double *T,
+                     failure *why)
 {
     double value = 0;
     if (!quantity_read(what, typed, TEMPERATURE, &value, why))
@@ -174,7 +175,8 @@ bool setup_read_T(const char *what, const char *typed, double *T, failure *why)
     return true;
 }
 
-bool setup_read_P(const char *what, const char *typed, double *P, failure *why)
+bool problem_parse_P(const char *what, const char *typed, double *P,
+                     failure *why)
 {
     double value = 0;
     if (!quantity_read(what, typed, PRESSURE, &value, why))
@@ -190,49 +192,49 @@ bool setup_read_P(const char *what, const char *typed, double *P, failure *why)
 }
 
 /* T and P have messages of their own, since a bare number may mislead. */
-static bool read_datum(statement *s, datum d, const char *typed, failure *why)
+static bool read_datum(givens *s, datum d, const char *typed, failure *why)
 {
     const datum_spec *spec = &datum_specs[d];
     dimension as = spec->way[0];
     double si = 0;
     if (as != TEMPERATURE && as != PRESSURE)
-        return statement_read(s, d, typed, NULL, MARK_UNKNOWN, why);
-    return (as == PRESSURE ? setup_read_P : setup_read_T)(spec->symbol, typed,
-                                                          &si, why) &&
-           statement_set(s, d, si, as, why);
+        return givens_read(s, d, typed, NULL, MARK_UNKNOWN, why);
+    return (as == PRESSURE ? problem_parse_P
+                           : problem_parse_T)(spec->symbol, typed, &si, why) &&
+           givens_set(s, d, si, as, why);
 }
 
-static bool read_statement(const setup *s, problem *p, failure *why)
+static bool read_statement(const problem_inputs *s, problem *p, failure *why)
 {
     const char *typed[DATUM_COUNT] = {
         s->T,  s->P,   s->V,    s->quality,   s->H,      s->S,
         s->U,  s->rho, s->mass, s->moles,     s->volume, s->flow,
         s->T2, s->P2,  s->V2,   s->efficiency};
-    statement given = {0};
+    givens given = {0};
     for (datum d = 0; d < DATUM_COUNT; d++)
         if (typed[d] && !read_datum(&given, d, typed[d], why))
             return false;
-    if (s->device && !statement_read_device(&given, s->device, why))
+    if (s->device && !givens_read_device(&given, s->device, why))
         return false;
     problem_restate(p, &given);
     return true;
 }
 
-const eos_model *setup_default_model(void)
+const eos_model *problem_default_model(void)
 {
     return &eos_srk;
 }
 
-bool setup_problem(const setup *s, const catalogue *fluids, problem *p,
+bool problem_parse(const problem_inputs *s, const catalogue *fluids, problem *p,
                    text *notes, failure *why)
 {
-    const eos_model *model = setup_default_model();
-    recipe *r = memory_resize(NULL, 1, sizeof *r);
+    const eos_model *model = problem_default_model();
+    composition *r = memory_resize(NULL, 1, sizeof *r);
     p->system.n = 0;
-    problem_restate(p, &(statement){0});
+    problem_restate(p, &(givens){0});
     bool ok = (!s->eos || read_model(s->eos, &model, why)) &&
               (!s->m || read_variant(s->m, &model, why)) &&
-              recipe_read(r, s, model, fluids, notes, why) &&
+              composition_read(r, s, model, fluids, notes, why) &&
               problem_set_fluids(p, model, r->fluids, r->amounts, r->n, why) &&
               read_pair_list(s->kij, false, fluids, p, notes, why) &&
               read_pair_list(s->beta, true, fluids, p, notes, why) &&

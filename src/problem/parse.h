@@ -6,7 +6,7 @@
 #include "problem/problem.h"
 
 /* Any field may be NULL. Lists are separated by commas or semicolons. */
-typedef struct setup {
+typedef struct problem_inputs {
     const char *eos, *fluid, *Tc, *Pc, *omega, *Vc;
     const char *mix;        /* methane=0.7,ethane=0.3, or methane,ethane */
     const char *kij, *beta; /* methane:ethane=0.01,...; kij: or published */
@@ -18,22 +18,24 @@ typedef struct setup {
     const char *V, *rho, *quality, *H, *S, *U;
     const char *mass, *moles, *volume, *flow, *T2, *V2, *efficiency;
     const char *device; /* valve, compressor, turbine, piston or change */
-} setup;
+} problem_inputs;
 
-const eos_model *setup_default_model(void);
+const eos_model *problem_default_model(void);
 
 /* `notes`, if not NULL, gains the sources of any published k_ij, and a line if
  * the amounts needed normalising. A state given by other values than T and P is
  * only read: see problem_resolve. */
-bool setup_problem(const setup *s, const catalogue *fluids, problem *p,
+bool problem_parse(const problem_inputs *s, const catalogue *fluids, problem *p,
                    text *notes, failure *why);
 
 /* Read a value, and check that it is in the library's range. */
-bool setup_read_T(const char *what, const char *typed, double *T, failure *why);
-bool setup_read_P(const char *what, const char *typed, double *P, failure *why);
+bool problem_parse_T(const char *what, const char *typed, double *T,
+                     failure *why);
+bool problem_parse_P(const char *what, const char *typed, double *P,
+                     failure *why);
 
 /* Cuts the next name=value off a list, in place; false at the end. The value
  * may have a decimal comma, and is NULL if there is no "=". */
-bool setup_next_pair(char **list, char **name, char **value);
+bool problem_next_pair(char **list, char **name, char **value);
 
 #endif

@@ -125,7 +125,7 @@ bool problem_set_kij(problem *p, size_t i, size_t j, double k, failure *why)
     return failure_unless_ok(why, eos_system_set_kij(&p->system, i, j, k));
 }
 
-void problem_restate(problem *p, const statement *given)
+void problem_restate(problem *p, const givens *given)
 {
     p->given = *given;
     p->T = given->has[DATUM_T] ? given->si[DATUM_T] : 0;
@@ -161,7 +161,7 @@ void problem_add_name(const problem *p, text *out)
         text_addf(out, "%s%s", i ? ", " : "",
                   p->system.component[i].fluid.name);
         if (p->system.n > 1)
-            text_addf(out, " %s", show(p->z[i], PURE_NUMBER).text);
+            text_addf(out, " %s", show_quantity(p->z[i], PURE_NUMBER).text);
     }
 }
 
@@ -169,14 +169,14 @@ void problem_add_summary(const problem *p, text *out)
 {
     text_addf(out, "%s, ", model_initials(p->system.model));
     problem_add_name(p, out);
-    bool found = statement_goes_beyond_TP(&p->given);
+    bool found = givens_goes_beyond_TP(&p->given);
     if (found ? p->given.has[DATUM_T] : p->T != 0)
         text_addf(
             out, ", T = %s",
             show_figures(p->T, TEMPERATURE, units_are_chosen() ? 8 : 12).text);
     if (found ? p->given.has[DATUM_P] : p->P != 0)
         text_addf(out, ", P = %s", show_figures(p->P, PRESSURE, 8).text);
-    statement_add(&p->given, DATUM_V, DATUM_FLOW, out);
+    givens_add(&p->given, DATUM_V, DATUM_FLOW, out);
 }
 
 const char *model_initials(const eos_model *model)

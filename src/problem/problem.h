@@ -10,10 +10,10 @@
 typedef struct problem {
     eos_system system;
     double z[EOS_MAX_COMPONENTS];
-    double T, P;     /* 0 until they are given, or found by problem_resolve */
-    double P2;       /* an outlet pressure, or 0 */
-    statement given; /* as it was typed */
-    bool by_mass;    /* z was worked out from masses */
+    double T, P;  /* 0 until they are given, or found by problem_resolve */
+    double P2;    /* an outlet pressure, or 0 */
+    givens given; /* as it was typed */
+    bool by_mass; /* z was worked out from masses */
     bool constants_given[EOS_MAX_COMPONENTS]; /* Tc and Pc came from a and b */
 } problem;
 
@@ -25,8 +25,8 @@ bool problem_set_fluids(problem *p, const eos_model *model,
 bool problem_set_model(problem *p, const eos_model *model, failure *why);
 bool problem_set_kij(problem *p, size_t i, size_t j, double k, failure *why);
 
-/* Sets T, P and P2 to what the statement gives, or to 0. */
-void problem_restate(problem *p, const statement *given);
+/* Sets T, P and P2 to what is given, or to 0. */
+void problem_restate(problem *p, const givens *given);
 
 /* Fills in a missing T or P with a round value at which there is plenty to
  * see: 500 K and 10 bar for toluene. */

@@ -13,7 +13,7 @@ static double molar(const problem *p, datum which)
 {
     double value = NAN;
     if (p->given.has[which])
-        statement_molar(&p->given, which, molar_mass(p), &value, &(failure){0});
+        givens_molar(&p->given, which, molar_mass(p), &value, &(failure){0});
     return value;
 }
 
@@ -37,10 +37,10 @@ double problem_molar_flow(const problem *p)
 
 static bool check_amounts(const problem *p, failure *why)
 {
-    const statement *s = &p->given;
+    const givens *s = &p->given;
     double unused;
     for (datum d = 0; d < DATUM_COUNT; d++)
-        if (s->has[d] && !statement_molar(s, d, molar_mass(p), &unused, why))
+        if (s->has[d] && !givens_molar(s, d, molar_mass(p), &unused, why))
             return false;
     return !(s->has[DATUM_MASS] && s->has[DATUM_MOLES]) ||
            failure_set(why, FAILURE_BAD_INPUT,
@@ -51,7 +51,7 @@ static bool wrong_count(const problem *p, size_t count, failure *why)
 {
     const bool *has = p->given.has;
     text given = {0};
-    statement_add(&p->given, DATUM_T, DATUM_VOLUME, &given);
+    givens_add(&p->given, DATUM_T, DATUM_VOLUME, &given);
     if (count > 2)
         failure_set(why, FAILURE_BAD_INPUT,
                     "two values fix a state, but there are %zu%s: %s; leave "
@@ -138,17 +138,18 @@ static bool explain(const problem *p, eos_status status, double T, failure *why)
         return false;
     const eos_fluid *f = most_guessed(p, T);
     if (f->cp.formula)
-        return failure_set(why, why->kind,
-                           "at %s the formula for Cp gives %s, but no gas has "
-                           "a Cp below R",
-                           show(T, TEMPERATURE).text,
-                           show(eos_ideal_cp(&f->cp, T), MOLAR_ENTROPY).text);
+        return failure_set(
+            why, why->kind,
+            "at %s the formula for Cp gives %s, but no gas has "
+            "a Cp below R",
+            show_quantity(T, TEMPERATURE).text,
+            show_quantity(eos_ideal_cp(&f->cp, T), MOLAR_ENTROPY).text);
     return failure_set(why, why->kind,
                        "%s is too far outside the range of the Cp data of %s, "
                        "%s to %s; --cp gives your own",
-                       show(T, TEMPERATURE).text, f->name,
-                       show(f->cp.T_min, TEMPERATURE).text,
-                       show(f->cp.T_max, TEMPERATURE).text);
+                       show_quantity(T, TEMPERATURE).text, f->name,
+                       show_quantity(f->cp.T_min, TEMPERATURE).text,
+                       show_quantity(f->cp.T_max, TEMPERATURE).text);
 }
 
 static shown show_given(const problem *p, eos_given g)
@@ -172,7 +173,8 @@ static void add_why_none(const problem *p, eos_given a, eos_given b, text *out)
         text_addf(out,
                   "; a quality needs a state under the dome, which ends at %s "
                   "and %s",
-                  show(top.T, TEMPERATURE).text, show(top.P, PRESSURE).text);
+                  show_quantity(top.T, TEMPERATURE).text,
+                  show_quantity(top.P, PRESSURE).text);
     else if (wet)
         text_add(out, "; `eoslab plot envelope` shows where it has two phases");
     else if (b.what >= EOS_H)
@@ -180,8 +182,8 @@ static void add_why_none(const problem *p, eos_given a, eos_given b, text *out)
             out,
             " within reach of its Cp; H, S and U count from the ideal gas "
             "at %s and %s, which is not where steam tables start",
-            show(298.15, TEMPERATURE).text,
-            show_in(1e5, coherent_unit(PRESSURE)).text);
+            show_quantity(298.15, TEMPERATURE).text,
+            show_in(1e5, unit_coherent(PRESSURE)).text);
 }
 
 static bool explain_count(const problem *p, eos_given a, eos_given b,
@@ -195,10 +197,12 @@ static bool explain_count(const problem *p, eos_given a, eos_given b,
     for (size_t k = 0; k < found->count; k++) {
         const eos_stream *s = &found->stream[k];
         text_addf(&message, "%s%s and %s", k ? "; or " : ": ",
-                  show(s->T, TEMPERATURE).text, show(s->P, PRESSURE).text);
+                  show_quantity(s->T, TEMPERATURE).text,
+                  show_quantity(s->P, PRESSURE).text);
         if (s->flash.count == 2)
-            text_addf(&message, ", quality %s",
-                      show(s->flash.vapour_fraction, PURE_NUMBER).text);
+            text_addf(
+                &message, ", quality %s",
+                show_quantity(s->flash.vapour_fraction, PURE_NUMBER).text);
     }
     if (found->count)
         text_add(&message, ". Ask for the one that you mean by those values");
@@ -223,7 +227,7 @@ static bool the_state(const problem *p, eos_given a, eos_given b, double most_P,
         return failure_set(why, FAILURE_NO_ANSWER,
                            "a valve can only lower the pressure, but that "
                            "outlet is at %s",
-                           show(found.stream[0].P, PRESSURE).text);
+                           show_quantity(found.stream[0].P, PRESSURE).text);
     found.count = kept;
     if (kept == 1) {
         *state = found.stream[0];
@@ -297,7 +301,7 @@ static bool any_change(const problem *p, const eos_stream *in,
 static bool outlet(const problem *p, device d, const eos_stream *in,
                    eos_given second, eos_stream *out, failure *why)
 {
-    const statement *s = &p->given;
+    const givens *s = &p->given;
     double efficiency = s->has[DATUM_EFFICIENCY] ? s->si[DATUM_EFFICIENCY] : 1;
     bool valve = d == DEVICE_VALVE;
     if (second.what == EOS_P) {
@@ -305,7 +309,7 @@ static bool outlet(const problem *p, device d, const eos_stream *in,
             return failure_set(why, FAILURE_BAD_INPUT,
                                "a valve can only lower the pressure, but --P2 "
                                "is above the inlet's, %s",
-                               show(in->P, PRESSURE).text);
+                               show_quantity(in->P, PRESSURE).text);
         out->T = 0;
         eos_status status =
             valve ? eos_throttle(&p->system, p->z, in, second.value, out)

@@ -3,7 +3,7 @@
 #include "fluids/borrowing.h"
 #include "units/quantity.h"
 
-bool uses_kits_parameters(const problem *p)
+bool problem_uses_kits_parameters(const problem *p)
 {
     const eos_model *model = p->system.model;
     for (size_t i = 0; i < p->system.n && model->caveat; i++)
@@ -38,7 +38,7 @@ static double alpha_turning_T(attraction a, double T)
     return turn;
 }
 
-void notes_on_model(const problem *p, text *out)
+void warnings_on_model(const problem *p, text *out)
 {
     const eos_model *model = p->system.model;
     for (size_t i = 0; i < p->system.n; i++) {
@@ -54,11 +54,11 @@ void notes_on_model(const problem *p, text *out)
                       c->m < 0 ? "m is negative" : "dα/dT is positive",
                       c->fluid.name);
     }
-    if (uses_kits_parameters(p))
+    if (problem_uses_kits_parameters(p))
         text_addf(out, "%s\n", model->caveat);
 }
 
-void notes_on_temperature(const problem *p, double T, bool bare, text *out)
+void warnings_on_temperature(const problem *p, double T, bool bare, text *out)
 {
     bool all_frozen = true;
     for (size_t i = 0; i < p->system.n; i++) {
@@ -78,23 +78,25 @@ void notes_on_temperature(const problem *p, double T, bool bare, text *out)
     if (!all_frozen)
         return;
     if (p->system.n == 1)
-        text_addf(out,
-                  "%s is below the triple point of %s, %s; the model knows "
-                  "nothing of solids.",
-                  show(T, TEMPERATURE).text, p->system.component->fluid.name,
-                  show(p->system.component->fluid.T_triple, TEMPERATURE).text);
+        text_addf(
+            out,
+            "%s is below the triple point of %s, %s; the model knows "
+            "nothing of solids.",
+            show_quantity(T, TEMPERATURE).text, p->system.component->fluid.name,
+            show_quantity(p->system.component->fluid.T_triple, TEMPERATURE)
+                .text);
     else
         text_addf(out,
                   "%s is below the triple point of every component; the model "
                   "knows nothing of solids.",
-                  show(T, TEMPERATURE).text);
+                  show_quantity(T, TEMPERATURE).text);
     if (bare)
         text_addf(out, " If you meant Celsius, write %sC.",
                   show_number_in(T, *unit_usual(TEMPERATURE)).text);
     text_add(out, "\n");
 }
 
-void notes_on_cp(const problem *p, double T1, double T2, text *out)
+void warnings_on_cp(const problem *p, double T1, double T2, text *out)
 {
     const double ends[] = {fmin(T1, T2), fmax(T1, T2)};
     for (size_t i = 0; i < p->system.n; i++) {
@@ -105,8 +107,8 @@ void notes_on_cp(const problem *p, double T1, double T2, text *out)
                 text_addf(out,
                           "The Cp data of %s end at %s; they are "
                           "continued in a straight line to %s.\n",
-                          f->name, show(edge, TEMPERATURE).text,
-                          show(ends[hot], TEMPERATURE).text);
+                          f->name, show_quantity(edge, TEMPERATURE).text,
+                          show_quantity(ends[hot], TEMPERATURE).text);
         }
     }
 }

@@ -5,14 +5,14 @@
 #include "problem/problem.h"
 
 /* Whether the model's caveat applies: the user has not supplied the values. */
-bool uses_kits_parameters(const problem *p);
+bool problem_uses_kits_parameters(const problem *p);
 
 /* What is true of the model and the fluids at any state. */
-void notes_on_model(const problem *p, text *out);
+void warnings_on_model(const problem *p, text *out);
 
 /* `bare`: T was typed with no unit, so Celsius may have been meant. */
-void notes_on_temperature(const problem *p, double T, bool bare, text *out);
+void warnings_on_temperature(const problem *p, double T, bool bare, text *out);
 /* Where Cp had to be guessed, between two temperatures. */
-void notes_on_cp(const problem *p, double T1, double T2, text *out);
+void warnings_on_cp(const problem *p, double T1, double T2, text *out);
 
 #endif

@@ -46,7 +46,7 @@ static const value_kind kinds[] = {
 
 typedef struct assembly {
     sheet *sheet;
-    definitions all;
+    overlay all;
 } assembly;
 
 static void demand(assembly *a, definition *d);
@@ -167,7 +167,7 @@ static const value_kind *kind_named(const char *word)
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
         if (strcmp(kinds[i].word, word) == 0)
             return &kinds[i];
-    misprint("has no such kind of value", word);
+    overlay_misprint("has no such kind of value", word);
 }
 
 static sheet_row *make_row(assembly *a, definition *d)
@@ -188,7 +188,7 @@ static sheet_row *make_row(assembly *a, definition *d)
                                  : d->key.phase == 'n' ? EOS_MAX_POINTS
                                                        : 1};
     if (e->label || e->about)
-        row->equation = equation_labelled(e->label ? e->label : e->about);
+        row->equation = book_equation_labelled(e->label ? e->label : e->about);
     row->is_polynomial = e->label && latex_equals_zero(row->equation->latex);
     row->in_SI = is_by_amount(row);
     formula_copy(row->tree, tree);
@@ -208,7 +208,7 @@ static sheet_row *make_row(assembly *a, definition *d)
 static void demand(assembly *a, definition *d)
 {
     if (d->begun && !d->row)
-        misprint("goes round in a circle at", d->entry.symbol);
+        overlay_misprint("goes round in a circle at", d->entry.symbol);
     d->begun = true;
     if (!d->row)
         d->row = make_row(a, d);
@@ -256,8 +256,8 @@ static void make_line(sheet *s, const sheet_row *row, size_t k, text *name)
 
 static void demand_question(assembly *a, const char *table)
 {
-    for (const char *need = table_named(table)->needs; need;
-         need = next_in_list(need))
+    for (const char *need = book_table_named(table)->needs; need;
+         need = symbol_list_next(need))
         demand(a, definition_of(&a->all, need));
     for (definition *d = a->all.known; d < a->all.known + a->all.count; d++)
         if (strcmp(d->entry.table, table) == 0 &&
@@ -315,10 +315,10 @@ sheet *sheet_open(const problem *p)
     sheet *s = memory_zeroed(1, sizeof *s);
     assembly *a = memory_resize(NULL, 1, sizeof *a);
     s->problem = p;
-    s->library = library_open(p);
-    s->facts = facts_of(p, s->library);
+    s->reference = reference_open(p);
+    s->flags = problem_flags_of(p, s->reference);
     a->sheet = s;
-    a->all.facts = &s->facts;
+    a->all.flags = &s->flags;
     a->all.why_alpha = NULL;
     a->all.synonym = NULL;
     a->all.count = 0;
@@ -327,10 +327,10 @@ sheet *sheet_open(const problem *p)
     } questions[] = {{"ideal", "ideal"},     {"pure", "pure cubic"},
                      {"mixture", "mixture"}, {"phases", "cubic"},
                      {"state", NULL},        {"process", "process"}};
-    definitions_lay(&a->all, model->variant ? model->variant : model->name);
+    overlay_lay(&a->all, model->variant ? model->variant : model->name);
     for (size_t k = 1; k < COUNT_OF(questions); k++)
         if (sheet_is(s, questions[k].when))
-            definitions_lay(&a->all, questions[k].table);
+            overlay_lay(&a->all, questions[k].table);
     for (size_t k = 0; k < COUNT_OF(questions); k++)
         if (sheet_is(s, questions[k].when))
             demand_question(a, questions[k].table);
@@ -353,7 +353,7 @@ void sheet_close(sheet *s)
         free(s->rows[r]->tree);
         free(s->rows[r]);
     }
-    library_close(s->library);
+    reference_close(s->reference);
     free(s->lines);
     free(s);
 }

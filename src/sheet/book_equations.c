@@ -7,13 +7,13 @@
 
 #include "equations.inc"
 
-const equation *all_equations(size_t *count)
+const equation *book_equations(size_t *count)
 {
     *count = COUNT_OF(equations);
     return equations;
 }
 
-const equation *equation_labelled(const char *label)
+const equation *book_equation_labelled(const char *label)
 {
     for (size_t i = 0; i < COUNT_OF(equations); i++)
         if (strcmp(equations[i].label, label) == 0)
@@ -22,7 +22,7 @@ const equation *equation_labelled(const char *label)
     return equations;
 }
 
-const book_section *section_labelled(const char *label)
+const book_section *book_section_labelled(const char *label)
 {
     for (size_t i = 0; i < COUNT_OF(sections); i++)
         if (strcmp(sections[i].label, label) == 0)
@@ -31,7 +31,7 @@ const book_section *section_labelled(const char *label)
     return sections;
 }
 
-const char *number_in_book(const char *label)
+const char *book_number_of(const char *label)
 {
     for (size_t i = 0; i < COUNT_OF(equations); i++)
         if (strcmp(equations[i].label, label) == 0)

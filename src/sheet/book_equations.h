@@ -15,13 +15,13 @@ typedef struct equation {
     const char *function, *place, *code; /* all "" if it has no code */
 } equation;
 
-const equation *all_equations(size_t *count);
+const equation *book_equations(size_t *count);
 
 /* The number of the equation or section with this label, or NULL. */
-const char *number_in_book(const char *label);
+const char *book_number_of(const char *label);
 
 /* The label must exist. */
-const equation *equation_labelled(const char *label);
-const book_section *section_labelled(const char *label);
+const equation *book_equation_labelled(const char *label);
+const book_section *book_section_labelled(const char *label);
 
 #endif

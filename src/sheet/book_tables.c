@@ -7,9 +7,9 @@
 #include "support/memory.h"
 
 /* Each entry's C expression becomes a function, which fetches what it needs. */
-#define RIGHT(number) static double right_##number(library *l, place at)
+#define RIGHT(number) static double right_##number(reference *l, place at)
 #define NEED(name)                                                             \
-    __typeof__(library_##name(l, at))(name) = library_##name(l, at);           \
+    __typeof__(reference_##name(l, at))(name) = reference_##name(l, at);       \
     if (!(name))                                                               \
         return NAN;
 
@@ -18,7 +18,7 @@
 #include "worksheets.inc"
 #pragma GCC diagnostic pop
 
-const book_table *table_named(const char *name)
+const book_table *book_table_named(const char *name)
 {
     for (size_t i = 0; name && i < COUNT_OF(tables); i++)
         if (strcmp(tables[i].name, name) == 0)
@@ -38,7 +38,7 @@ const book_rule *book_rules(size_t *count)
     return rules;
 }
 
-const char *next_in_list(const char *list)
+const char *symbol_list_next(const char *list)
 {
     const char *comma = strchr(list, ',');
     return comma ? comma + 1 + strspn(comma + 1, " ") : NULL;

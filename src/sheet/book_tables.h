@@ -40,7 +40,7 @@ typedef struct book_entry {
     const char *latex; /* its formula, or the inputs of its solver */
     const char *solver;
     const char *about; /* the label of an equation that explains it */
-    double (*right)(library *l, place at);
+    double (*right)(reference *l, place at);
 } book_entry;
 
 typedef enum rule_role {
@@ -57,12 +57,12 @@ typedef struct book_rule {
     double weight;
 } book_rule;
 
-const book_table *table_named(const char *name); /* or NULL */
+const book_table *book_table_named(const char *name); /* or NULL */
 const book_entry *book_entries(size_t *count);
 const book_rule *book_rules(size_t *count);
 
 /* Steps through a list of symbols such as "a_i, b_i"; NULL after the last. */
-const char *next_in_list(const char *list);
+const char *symbol_list_next(const char *list);
 
 /* Whether a list, cut at any of the dividers, has so many bytes as one word. */
 bool has_word(const char *list, const char *dividers, const char *word,

@@ -18,20 +18,21 @@ typedef struct own_row {
     char name[40], symbol[sizeof((node *)0)->text];
 } own_row;
 
-void sheet_make_room(sheet *s)
+void custom_lines_make_room(sheet *s)
 {
     s->lines =
         memory_resize(s->lines, s->count + MOST_OWN_LINES, sizeof *s->lines);
 }
 
-bool line_is_own(const sheet_line *line)
+bool line_is_custom(const sheet_line *line)
 {
     return line->row->entry.table == own_table;
 }
 
-const composed_unit *own_line_unit(const sheet_line *line)
+const composed_unit *custom_line_unit(const sheet_line *line)
 {
-    const own_row *own = line_is_own(line) ? (const own_row *)line->row : NULL;
+    const own_row *own =
+        line_is_custom(line) ? (const own_row *)line->row : NULL;
     return own && own->unit.scale != 0 ? &own->unit : NULL;
 }
 
@@ -39,7 +40,7 @@ static bool is_full(const sheet *s)
 {
     return s->row_count == MOST_ROWS ||
            (s->count >= MOST_OWN_LINES &&
-            line_is_own(&s->lines[s->count - MOST_OWN_LINES]));
+            line_is_custom(&s->lines[s->count - MOST_OWN_LINES]));
 }
 
 /* Bar and litres are no help with joules, masses or amounts. */
@@ -49,7 +50,7 @@ static bool is_worked_in_SI(dimension d)
 }
 
 /* Its stem is one that no symbol of the book can have. */
-static sheet_line *append(sheet *s, const own_line *spec, line_role role,
+static sheet_line *append(sheet *s, const custom_line *spec, line_role role,
                           failure *why)
 {
     if (is_full(s)) {
@@ -89,8 +90,8 @@ static sheet_line *append(sheet *s, const own_line *spec, line_role role,
     return line;
 }
 
-const sheet_line *sheet_add_value(sheet *s, const own_line *spec, double si,
-                                  bool given, failure *why)
+const sheet_line *custom_line_add_value(sheet *s, const custom_line *spec,
+                                        double si, bool given, failure *why)
 {
     sheet_line *line = append(s, spec, given ? LINE_GIVEN : LINE_SOLVED, why);
     if (!line)
@@ -114,8 +115,8 @@ static void add_input(sheet_row *row, const sheet_row *input)
         row->uses[word] |= input->uses[word];
 }
 
-static sheet_line *add_tree(sheet *s, const own_line *spec, const formula *tree,
-                            failure *why)
+static sheet_line *add_tree(sheet *s, const custom_line *spec,
+                            const formula *tree, failure *why)
 {
     sheet_line *line = append(s, spec, LINE_FORMULA, why);
     if (!line)
@@ -136,22 +137,22 @@ static sheet_line *add_tree(sheet *s, const own_line *spec, const formula *tree,
     return line;
 }
 
-const sheet_line *sheet_add_tree(sheet *s, const own_line *spec,
-                                 const formula *tree, failure *why)
+const sheet_line *custom_line_add_formula(sheet *s, const custom_line *spec,
+                                          const formula *tree, failure *why)
 {
     return add_tree(s, spec, tree, why);
 }
 
 /* The stand-in is worked at the other line's place, so its one symbol means
  * that line. */
-const sheet_line *sheet_add_stand_in(sheet *s, const sheet_line *line,
-                                     const char *name, failure *why)
+const sheet_line *custom_line_add_alias(sheet *s, const sheet_line *line,
+                                        const char *name, failure *why)
 {
     formula tree = {0};
     tree.root = formula_symbol(&tree, "", line->row->index);
     memcpy(tree.node[tree.root].index, line->row->key.index, 2);
     sheet_line *single = add_tree(
-        s, &(own_line){.name = name, true, line->dimension}, &tree, why);
+        s, &(custom_line){.name = name, true, line->dimension}, &tree, why);
     if (single)
         single->at = line->at;
     return single;

@@ -5,28 +5,28 @@
 
 #include "sheet/sheet.h"
 
-typedef struct own_line {
+typedef struct custom_line {
     const char *name;
     bool is_minor; /* it has a name only in formulas */
     dimension dimension;
     composed_unit unit; /* to show it in; none if its scale is 0 */
-} own_line;
+} custom_line;
 
 /* Call first, while nothing points at the sheet's lines. */
-void sheet_make_room(sheet *s);
+void custom_lines_make_room(sheet *s);
 
 /* Each gives NULL if the sheet is full. A value that is not `given` is one for
  * the student to find. A formula's slots are rows that have one line each. */
-const sheet_line *sheet_add_value(sheet *s, const own_line *spec, double si,
-                                  bool given, failure *why);
-const sheet_line *sheet_add_tree(sheet *s, const own_line *spec,
-                                 const formula *tree, failure *why);
+const sheet_line *custom_line_add_value(sheet *s, const custom_line *spec,
+                                        double si, bool given, failure *why);
+const sheet_line *custom_line_add_formula(sheet *s, const custom_line *spec,
+                                          const formula *tree, failure *why);
 /* A row of one line, with the value of another line under another name. */
-const sheet_line *sheet_add_stand_in(sheet *s, const sheet_line *line,
-                                     const char *name, failure *why);
+const sheet_line *custom_line_add_alias(sheet *s, const sheet_line *line,
+                                        const char *name, failure *why);
 
-bool line_is_own(const sheet_line *line);
+bool line_is_custom(const sheet_line *line);
 /* NULL if it is the book's line, or has no unit of its own. */
-const composed_unit *own_line_unit(const sheet_line *line);
+const composed_unit *custom_line_unit(const sheet_line *line);
 
 #endif

@@ -47,7 +47,7 @@ static bool unit_read(const char *spelling, dimension *d, composed_unit *out)
     return ok;
 }
 
-bool literal_read(const char *string, own_line *line, double *si)
+bool literal_read(const char *string, custom_line *line, double *si)
 {
     numeral n;
     if (!numeral_read(string, MARK_UNKNOWN, &n) || n.ambiguous)
@@ -110,7 +110,7 @@ static measure combined(measure a, double power, measure b, double other_power)
 static measure measure_of_line(measuring *m, const sheet_line *line)
 {
     dimension d = line->dimension;
-    const composed_unit *own = own_line_unit(line);
+    const composed_unit *own = custom_line_unit(line);
     m->has_offset |= own && own->offset != 0;
     return (measure){dimension_powers(d), is_difference(d)        ? 0
                                           : difference_of(d) != d ? 1
@@ -182,7 +182,7 @@ static bool no_such_unit(const char *name, dimension d, failure *why)
 /* Where it is not plain that the result is a level, it is shown in K or °R, in
  * which a level and a difference are the same number. */
 bool formula_measure(sheet *s, const formula *f, const char *unit,
-                     own_line *line, failure *why)
+                     custom_line *line, failure *why)
 {
     measuring m = {.sheet = s, .f = f};
     measure whole = measure_at(&m, f->root);
@@ -203,7 +203,7 @@ bool formula_measure(sheet *s, const formula *f, const char *unit,
     if (!unit && difference_of(d) != d && whole.levels != 1) {
         line->dimension = whole.levels == 0 ? difference_of(d) : d;
         line->unit = composed(
-            coherent_unit(d == PRESSURE ? line->dimension : TEMPERATURE));
+            unit_coherent(d == PRESSURE ? line->dimension : TEMPERATURE));
     }
     if (!unit || dimension_per_mass(d) != d)
         return true;
@@ -231,8 +231,8 @@ bool line_unit(sheet *s, const sheet_line *line, const char *name,
     dimension d = line->dimension, specific = dimension_per_mass(d);
     double M = molar_mass_for(s, line);
     if (!name) {
-        *out = own_line_unit(line) ? *own_line_unit(line)
-                                   : composed(shown_unit(d, M));
+        *out = custom_line_unit(line) ? *custom_line_unit(line)
+                                      : composed(shown_unit(d, M));
         return true;
     }
     if (unit_read(name, &d, out) && d == line->dimension)

@@ -6,12 +6,12 @@
 
 /* A number with any unit, or none: "25 ft3", "20 F difference". It fills in the
  * line's dimension and unit. False if the string is something else. */
-bool literal_read(const char *string, own_line *line, double *si);
+bool literal_read(const char *string, custom_line *line, double *si);
 
 /* Does the same for a formula over the sheet's rows, which must be consistent.
  * `unit` is the one that the lab asks for, or NULL. */
 bool formula_measure(sheet *s, const formula *f, const char *unit,
-                     own_line *line, failure *why);
+                     custom_line *line, failure *why);
 
 bool dimensions_agree(dimension a, dimension b);
 

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-double system_unit(unit_system units, dimension d)
+double unit_system_size(unit_system units, dimension d)
 {
     double P = units == UNITS_SI ? 1 : 1e5, V = units == UNITS_SI ? 1
                                                 : units == UNITS_BAR_LITRE
@@ -24,7 +24,7 @@ double system_unit(unit_system units, dimension d)
     }
 }
 
-unit_system usual_system(const sheet_row *row)
+unit_system unit_system_of_row(const sheet_row *row)
 {
     dimension d = row->kind->dimension;
     return d == MOLAR_ENERGY || d == MOLAR_ENTROPY || row->in_SI
@@ -39,7 +39,7 @@ static double right_input(const sheet_line *line, const node *symbol,
     return sheet_value(context, line);
 }
 
-evaluation right_evaluation(sheet *s, place at, unit_system units)
+evaluation evaluation_of_right_values(sheet *s, place at, unit_system units)
 {
     return (evaluation){s, at, units, right_input, s};
 }
@@ -50,7 +50,7 @@ static double summed(const evaluation *e, const formula *f, const node *n)
     size_t *index = *n->index == 'i' ? &term.at.i : &term.at.j;
     double sum = 0;
     for (*index = 0; *index < e->sheet->problem->system.n; ++*index)
-        sum += evaluate(&term, f, n->left);
+        sum += evaluation_value(&term, f, n->left);
     return sum;
 }
 
@@ -64,11 +64,12 @@ static double from_sheet(const formula *f, int at, void *context)
         return NAN;
     const sheet_line *line = sheet_line_of(e->sheet, n, e->at);
     double si = e->input(line, n, e->context);
-    return e->units == UNITS_SI ? si
-                                : si / system_unit(e->units, line->dimension);
+    return e->units == UNITS_SI
+               ? si
+               : si / unit_system_size(e->units, line->dimension);
 }
 
-double evaluate(const evaluation *e, const formula *f, int top)
+double evaluation_value(const evaluation *e, const formula *f, int top)
 {
     return formula_value_by(f, top, from_sheet, (void *)e);
 }

@@ -12,9 +12,9 @@ typedef enum unit_system {
 } unit_system;
 
 /* The size in SI of the system's unit. */
-double system_unit(unit_system units, dimension d);
+double unit_system_size(unit_system units, dimension d);
 /* SI for a row with energies or amounts in it; otherwise bar and litres. */
-unit_system usual_system(const sheet_row *row);
+unit_system unit_system_of_row(const sheet_row *row);
 
 typedef struct evaluation {
     const sheet *sheet;
@@ -26,9 +26,9 @@ typedef struct evaluation {
 } evaluation;
 
 /* One that reads the right values. */
-evaluation right_evaluation(sheet *s, place at, unit_system units);
+evaluation evaluation_of_right_values(sheet *s, place at, unit_system units);
 
 /* Of the part under `top`, in the evaluation's units. */
-double evaluate(const evaluation *e, const formula *f, int top);
+double evaluation_value(const evaluation *e, const formula *f, int top);
 
 #endif

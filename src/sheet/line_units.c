@@ -14,49 +14,50 @@ static bool is_mechanical(dimension d)
     return d == PRESSURE || d == MOLAR_VOLUME || d == ATTRACTION;
 }
 
-static unit unit_in(const worked_line *w, dimension d)
+static unit unit_in(const line_working *w, dimension d)
 {
     if (w->units == IN_USUAL) {
-        double size = system_unit(usual_system(w->line->row), d);
+        double size = unit_system_size(unit_system_of_row(w->line->row), d);
         return size == 1 ? *unit_si(d) : *unit_usual(d);
     }
     return w->units == IN_SHOWN && is_energy(d) ? shown_unit(d, 0)
-                                                : coherent_unit(d);
+                                                : unit_coherent(d);
 }
 
-static dimension dimension_at(const worked_line *w, const node *n)
+static dimension dimension_at(const line_working *w, const node *n)
 {
     return n->kind == NODE_SYMBOL && n->slot >= 0
                ? sheet_line_of(w->sheet, n, w->line->at)->dimension
                : PURE_NUMBER;
 }
 
-double working_number(const formula *f, int at, void *context)
+double line_working_number(const formula *f, int at, void *context)
 {
-    const worked_line *w = context;
+    const line_working *w = context;
     bool usual = w->units == IN_USUAL;
-    evaluation e = right_evaluation(
-        w->sheet, w->line->at, usual ? usual_system(w->line->row) : UNITS_SI);
-    return evaluate(&e, f, at) /
+    evaluation e = evaluation_of_right_values(
+        w->sheet, w->line->at,
+        usual ? unit_system_of_row(w->line->row) : UNITS_SI);
+    return evaluation_value(&e, f, at) /
            (usual ? 1 : unit_in(w, dimension_at(w, &f->node[at])).scale);
 }
 
 /* A formula with a constant in kelvin, say, does not hold in other units. */
-static bool holds(worked_line *w)
+static bool holds(line_working *w)
 {
     const formula *f = w->line->row->tree;
-    evaluation e = right_evaluation(w->sheet, w->line->at, UNITS_SI);
-    double si = evaluate(&e, f, f->root),
-           worked = formula_value_by(f, f->root, working_number, w) *
+    evaluation e = evaluation_of_right_values(w->sheet, w->line->at, UNITS_SI);
+    double si = evaluation_value(&e, f, f->root),
+           worked = formula_value_by(f, f->root, line_working_number, w) *
                     unit_in(w, w->line->dimension).scale;
     bool may_be_zero = w->line->row->kind->slack != NO_SLACK;
     return fabs(worked - si) <= 1e-7 * (fabs(si) + may_be_zero);
 }
 
-worked_line working_of(sheet *s, const sheet_line *line)
+line_working line_working_of(sheet *s, const sheet_line *line)
 {
     const formula *f = line->row->tree;
-    worked_line w = {s, line, units_are_chosen() ? IN_SHOWN : IN_USUAL};
+    line_working w = {s, line, units_are_chosen() ? IN_SHOWN : IN_USUAL};
     if (w.units == IN_USUAL || line->row->entry.role != LINE_FORMULA)
         return w;
     for (int k = 0; k < f->count; k++)
@@ -82,10 +83,10 @@ shown line_result(sheet *s, const sheet_line *line)
     bool shows_SI = line->row->in_SI && line->row->entry.role == LINE_FORMULA;
     if ((!units_are_chosen() && !shows_SI) || line->dimension <= PERCENTAGE)
         return show_in(si, chosen);
-    worked_line w = working_of(s, line);
+    line_working w = line_working_of(s, line);
     unit worked = unit_in(&w, line->dimension);
     if (line->dimension == PRESSURE && *line->row->entry.symbol == 'f')
-        chosen = coherent_unit(PRESSURE); /* no gauge reads a fugacity */
+        chosen = unit_coherent(PRESSURE); /* no gauge reads a fugacity */
     if (unit_equals(&worked, &chosen))
         return show_in(si, chosen);
     shown both;

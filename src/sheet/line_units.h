@@ -6,19 +6,19 @@
 #include "sheet/evaluate.h"
 #include "units/quantity.h"
 
-typedef struct worked_line {
+typedef struct line_working {
     sheet *sheet;
     const sheet_line *line;
     enum {
-        IN_USUAL,    /* see usual_system */
-        IN_COHERENT, /* see coherent_unit */
+        IN_USUAL,    /* see unit_system_of_row */
+        IN_COHERENT, /* see unit_coherent */
         IN_SHOWN     /* the same, but for the energy, if no P, V or a appears */
     } units;
-} worked_line;
+} line_working;
 
-worked_line working_of(sheet *s, const sheet_line *line);
+line_working line_working_of(sheet *s, const sheet_line *line);
 /* The number that stands for a symbol; the context is a worked_line. */
-formula_outside working_number;
+formula_outside line_working_number;
 
 /* "500 K = 226.85 °C": what the working gives, then the same in the chosen unit
  * if that differs. */

@@ -51,7 +51,7 @@ static const sheet_line *spelt_as(sheet *s, const char *name)
                               vapor ? vapor + strlen("vapor") : "");
     char *of_stable = text_format(
         "%s_%s", spelt,
-        library_stable_phase(s->library) == LIQUID ? "liquid" : "vapour");
+        reference_stable_phase(s->reference) == LIQUID ? "liquid" : "vapour");
     const sheet_line *meant = NULL;
     for (int k = 0; k < 4 && !(meant && !isnan(sheet_value(s, meant))); k++) {
         const sheet_line *line = named(s, k % 2 ? of_stable : spelt, k < 2);

@@ -8,14 +8,13 @@
 #include "formula/latex.h"
 #include "support/memory.h"
 
-_Noreturn void misprint(const char *what, const char *where)
+_Noreturn void overlay_misprint(const char *what, const char *where)
 {
     fprintf(stderr, "eoslab: the book's worksheet %s: %s\n", what, where);
     abort();
 }
 
-static definition *defined(definitions *all, const symbol_key *key,
-                           int subscripts)
+static definition *defined(overlay *all, const symbol_key *key, int subscripts)
 {
     for (definition *d = all->known; d < all->known + all->count; d++)
         if (*d->key.stem == *key->stem &&
@@ -25,20 +24,20 @@ static definition *defined(definitions *all, const symbol_key *key,
     return NULL;
 }
 
-static const char *as_meant(const definitions *all, const char *symbol)
+static const char *as_meant(const overlay *all, const char *symbol)
 {
     return all->synonym && strcmp(all->synonym->symbol, symbol) == 0
                ? all->synonym->latex
                : symbol;
 }
 
-definition *definition_of(definitions *all, const char *symbol)
+definition *definition_of(overlay *all, const char *symbol)
 {
     symbol_key key = symbol_key_of(as_meant(all, symbol));
     definition *d = defined(all, &key, subscripts_of(&key));
     d = d || *key.index ? d : defined(all, &key, 1);
     if (!d)
-        misprint("has no line for", symbol);
+        overlay_misprint("has no line for", symbol);
     return d;
 }
 
@@ -60,7 +59,7 @@ static void amend(definition *d, const book_entry *e)
     }
 }
 
-void definitions_add(definitions *all, const book_entry *e)
+void overlay_add(overlay *all, const book_entry *e)
 {
     if (e->amends == AMEND_MEANS) {
         all->synonym = e;
@@ -70,7 +69,7 @@ void definitions_add(definitions *all, const book_entry *e)
     symbol_key key = symbol_key_of(symbol);
     definition *d = defined(all, &key, subscripts_of(&key));
     if (e->amends && !d)
-        misprint("has no such line to change", e->symbol);
+        overlay_misprint("has no such line to change", e->symbol);
     if (e->amends) {
         amend(d, e);
         return;
@@ -81,38 +80,39 @@ void definitions_add(definitions *all, const book_entry *e)
     d->entry.symbol = symbol;
 }
 
-void definitions_lay(definitions *all, const char *name)
+void overlay_lay(overlay *all, const char *name)
 {
     size_t count;
     const book_entry *entries = book_entries(&count);
-    const book_table *table = table_named(name);
+    const book_table *table = book_table_named(name);
     if (!table)
-        misprint("is missing", name);
+        overlay_misprint("is missing", name);
     if (table->parent)
-        definitions_lay(all, table->parent);
+        overlay_lay(all, table->parent);
     all->why_alpha = table->why ? table->why : all->why_alpha;
     const char *when = NULL;
     bool holds = true;
     for (const book_entry *e = entries; e < entries + count; e++) {
         if (*e->table != *name || strcmp(e->table, name) != 0)
             continue;
-        holds = e->when == when ? holds : facts_hold(all->facts, e->when);
+        holds =
+            e->when == when ? holds : problem_flags_hold(all->flags, e->when);
         when = e->when;
         if (holds)
-            definitions_add(all, e);
+            overlay_add(all, e);
     }
 }
 
 static bool read_formula(formula *f, const book_entry *e)
 {
     const char *latex =
-        e->label ? equation_labelled(e->label)->latex : e->latex;
+        e->label ? book_equation_labelled(e->label)->latex : e->latex;
     if (!formula_read_latex(f, latex))
-        misprint("cannot read", latex);
+        overlay_misprint("cannot read", latex);
     return latex_equals_zero(latex);
 }
 
-formula *definition_tree(definitions *all, definition *d)
+formula *definition_tree(overlay *all, definition *d)
 {
     const book_entry *e = &d->entry;
     if (d->tree)
@@ -124,7 +124,8 @@ formula *definition_tree(definitions *all, definition *d)
     } else {
         formula_clear(f);
         f->root = formula_latex_symbol(f, e->symbol);
-        for (const char *input = e->latex; input; input = next_in_list(input))
+        for (const char *input = e->latex; input;
+             input = symbol_list_next(input))
             formula_latex_symbol(f, input);
     }
     for (node *n = f->node + !is_formula; n < f->node + f->count; n++) {
@@ -137,7 +138,7 @@ formula *definition_tree(definitions *all, definition *d)
     return f;
 }
 
-static bool leads_to(definitions *all, definition *d, const definition *target,
+static bool leads_to(overlay *all, definition *d, const definition *target,
                      bool *seen)
 {
     if (d == target || seen[d - all->known])
@@ -151,7 +152,7 @@ static bool leads_to(definitions *all, definition *d, const definition *target,
     return false;
 }
 
-bool definition_uses(definitions *all, definition *d, const definition *target)
+bool definition_uses(overlay *all, definition *d, const definition *target)
 {
     return leads_to(all, d, target, (bool[MOST_ROWS]){false});
 }

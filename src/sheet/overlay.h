@@ -14,30 +14,30 @@ typedef struct definition {
     sheet_row *row;
 } definition;
 
-typedef struct definitions {
-    const facts *facts;
+typedef struct overlay {
+    const problem_flags *flags;
     const char *why_alpha;
     const book_entry *synonym; /* an amendment that is in force, or NULL */
     definition known[MOST_ROWS];
     size_t count;
-} definitions;
+} overlay;
 
 /* The book is at fault, so no build that passes its tests comes here. */
-_Noreturn void misprint(const char *what, const char *where);
+_Noreturn void overlay_misprint(const char *what, const char *where);
 
 /* Lays a table, over its parents. */
-void definitions_lay(definitions *all, const char *name);
-void definitions_add(definitions *all, const book_entry *e);
+void overlay_lay(overlay *all, const char *name);
+void overlay_add(overlay *all, const book_entry *e);
 
 /* T_c is understood as T_{ci}. */
-definition *definition_of(definitions *all, const char *symbol);
+definition *definition_of(overlay *all, const char *symbol);
 
 /* Its formula; or its own symbol as the root, with its solver's inputs as loose
  * nodes. It is read when first wanted, and whoever takes it frees it. */
-formula *definition_tree(definitions *all, definition *d);
+formula *definition_tree(overlay *all, definition *d);
 
 /* Whether d is the target, or is worked from it. */
-bool definition_uses(definitions *all, definition *d, const definition *target);
+bool definition_uses(overlay *all, definition *d, const definition *target);
 
 static inline int subscripts_of(const symbol_key *key)
 {

@@ -42,7 +42,7 @@ polynomial polynomial_of(const evaluation *e, const formula *f, int top)
     if (n->kind == NODE_SYMBOL && n->slot < 0)
         return (polynomial){1, {0, 1}};
     if (n->kind <= NODE_SYMBOL || n->kind > NODE_NEGATE) {
-        double value = evaluate(e, f, top); /* NaN if Z is under it */
+        double value = evaluation_value(e, f, top); /* NaN if Z is under it */
         return isfinite(value) ? (polynomial){0, {value}} : none;
     }
     polynomial p = polynomial_of(e, f, n->left),
@@ -67,13 +67,13 @@ polynomial polynomial_of(const evaluation *e, const formula *f, int top)
     }
 }
 
-polynomial right_polynomial(sheet *s, const sheet_line *line)
+polynomial polynomial_of_line(sheet *s, const sheet_line *line)
 {
-    evaluation e = right_evaluation(s, line->at, UNITS_SI);
+    evaluation e = evaluation_of_right_values(s, line->at, UNITS_SI);
     return polynomial_of(&e, line->row->tree, line->row->tree->root);
 }
 
-int power_of_coefficient(const sheet_row *row)
+int polynomial_power_of(const sheet_row *row)
 {
     const char *solver = row->entry.solver;
     return solver && strcmp(solver, "coefficient") == 0
@@ -87,9 +87,9 @@ const sheet_line *polynomial_under(const sheet_line *coefficient)
     return sheet_line_of(row->sheet, &row->tree->node[1], coefficient->at);
 }
 
-double coefficient_of(const polynomial *p, const sheet_line *line)
+double polynomial_coefficient(const polynomial *p, const sheet_line *line)
 {
-    int power = power_of_coefficient(line->row);
+    int power = polynomial_power_of(line->row);
     return power < p->degree ? p->c[power] : NAN;
 }
 

@@ -15,14 +15,14 @@ typedef struct polynomial {
 /* The symbol that has no slot is Z. */
 polynomial polynomial_of(const evaluation *e, const formula *f, int top);
 
-polynomial right_polynomial(sheet *s, const sheet_line *line);
+polynomial polynomial_of_line(sheet *s, const sheet_line *line);
 
 /* The power of Z whose coefficient the row is; -1 for any other row. */
-int power_of_coefficient(const sheet_row *row);
+int polynomial_power_of(const sheet_row *row);
 /* The polynomial's line, for such a row. */
 const sheet_line *polynomial_under(const sheet_line *coefficient);
 /* NaN for the leading one, which nobody works out. */
-double coefficient_of(const polynomial *p, const sheet_line *line);
+double polynomial_coefficient(const polynomial *p, const sheet_line *line);
 
 /* Those above `low`, in ascending order; returns how many. */
 size_t polynomial_roots(const polynomial *p, double low,

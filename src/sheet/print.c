@@ -19,7 +19,7 @@ static bool is_pure(const sheet *s)
 void row_add_symbol(text *out, const sheet *s, const sheet_row *row, notation n)
 {
     const book_entry *e = &row->entry;
-    int power = power_of_coefficient(row);
+    int power = polynomial_power_of(row);
     if (power >= 0 && n != NOTATION_LATEX) {
         text_add(out, power ? "the coefficient of " : "the constant term");
         render_symbols(out, (const char *[]){"", "Z", "Z^2", "Z^3"}[power], n,
@@ -113,7 +113,7 @@ static bool add_polynomial(text *out, polynomial p, notation n)
 {
     text latex = {0};
     for (int k = p.degree; k >= 0; k--) {
-        shown size = show(fabs(p.c[k]), PURE_NUMBER);
+        shown size = show_quantity(fabs(p.c[k]), PURE_NUMBER);
         bool is_one = k > 0 && fabs(fabs(p.c[k]) - 1) < 1e-12;
         text_add(&latex, p.c[k] < 0 ? " - " : k < p.degree ? " + " : "");
         if (!is_one && n == NOTATION_LATEX)
@@ -135,13 +135,14 @@ bool line_add_numbers(text *out, sheet *s, const sheet_line *line, notation n)
 {
     const formula *f = line->row->tree;
     if (line->row->is_polynomial)
-        return add_polynomial(out, right_polynomial(s, line), n);
+        return add_polynomial(out, polynomial_of_line(s, line), n);
     bool can = line->row->entry.role == LINE_FORMULA;
     for (int k = 0; k < f->count; k++)
         can = can && f->node[k].kind != NODE_SUM;
     if (!can)
         return false;
-    worked_line w = working_of(s, line);
-    formula_print(out, f, f->root, &(printing){n, false, working_number, &w});
+    line_working w = line_working_of(s, line);
+    formula_print(out, f, f->root,
+                  &(printing){n, false, line_working_number, &w});
     return true;
 }

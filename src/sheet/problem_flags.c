@@ -6,20 +6,20 @@
 
 #include "sheet/book_tables.h"
 
-static void note(facts *f, const char *word, bool holds)
+static void note(problem_flags *f, const char *word, bool holds)
 {
     size_t used = strlen(f->words);
     if (holds)
         snprintf(f->words + used, sizeof f->words - used, "%s ", word);
 }
 
-static void note_model(facts *f, const problem *p)
+static void note_model(problem_flags *f, const problem *p)
 {
     const eos_model *model = p->system.model;
     bool ideal = model->never_condenses, one_fluid = p->system.n == 1 || ideal;
     for (const book_table *t =
-             table_named(model->variant ? model->variant : model->name);
-         t; t = table_named(t->parent))
+             book_table_named(model->variant ? model->variant : model->name);
+         t; t = book_table_named(t->parent))
         note(f, t->name, true);
     note(f, "cubic", !ideal);
     note(f, one_fluid ? "pure" : "mixture", true);
@@ -27,23 +27,23 @@ static void note_model(facts *f, const problem *p)
     note(f, "own-constants", p->constants_given[0]);
 }
 
-static void note_state(facts *f, const problem *p, library *l)
+static void note_state(problem_flags *f, const problem *p, reference *l)
 {
-    const statement *s = &p->given;
+    const givens *s = &p->given;
     eos_given pair[2] = {{EOS_T, 0}, {EOS_P, 0}};
-    if (statement_goes_beyond_TP(s))
+    if (givens_goes_beyond_TP(s))
         problem_pair(p, pair, &(failure){0});
     for (int k = 0; k < 2; k++)
         note(f, datum_specs[pair[k].what].symbol, true);
     note(f, "quick",
          p->system.n == 1 || pair[0].what == EOS_T || pair[0].what == EOS_P);
-    statement rest = *s;
+    givens rest = *s;
     rest.has[DATUM_P2] = false;
-    note(f, "usual", statement_is_plain(&rest));
+    note(f, "usual", givens_is_plain(&rest));
     note(f, "only-P", s->has[DATUM_P] && !s->has[DATUM_T]);
-    if (statement_is_plain(s))
+    if (givens_is_plain(s))
         return;
-    const overall *whole = library_whole(l, (place){0});
+    const overall_state *whole = reference_whole(l, (place){0});
     bool counted = s->has[DATUM_MASS] || s->has[DATUM_MOLES];
     note(f, "edge",
          s->has[DATUM_QUALITY] &&
@@ -55,22 +55,22 @@ static void note_state(facts *f, const problem *p, library *l)
          s->has[DATUM_RHO]);
     for (datum d = DATUM_MASS; d <= DATUM_VOLUME; d++)
         note(f, datum_specs[d].symbol, s->has[d]);
-    note(f, "amount", statement_says_how_much(s));
+    note(f, "amount", givens_says_how_much(s));
     note(f, "vessel", counted && s->has[DATUM_VOLUME]);
 }
 
-static void note_process(facts *f, const problem *p, library *l)
+static void note_process(problem_flags *f, const problem *p, reference *l)
 {
-    const statement *s = &p->given;
+    const givens *s = &p->given;
     const bool *has = s->has;
-    const overall *in = library_whole(l, (place){0}),
-                  *out = library_out(l, (place){0});
+    const overall_state *in = reference_whole(l, (place){0}),
+                        *out = reference_out(l, (place){0});
     device d = problem_device(p);
     bool lossy = has[DATUM_EFFICIENCY] && s->si[DATUM_EFFICIENCY] < 1,
          change = d == DEVICE_NONE,
          isothermal = change && !has[DATUM_FLOW] && out &&
                       fabs(out->T / in->T - 1) < 1e-12;
-    const overall *best = lossy ? library_best(l, (place){0}) : NULL;
+    const overall_state *best = lossy ? reference_best(l, (place){0}) : NULL;
     note(f, "process", true);
     note(f, d == DEVICE_COMPRESSOR ? "machine" : device_name(d), true);
     for (datum second = DATUM_FLOW; second <= DATUM_V2; second++)
@@ -89,17 +89,17 @@ static void note_process(facts *f, const problem *p, library *l)
     note(f, "wet-best", best && best->phase < 0);
 }
 
-facts facts_of(const problem *p, library *l)
+problem_flags problem_flags_of(const problem *p, reference *l)
 {
-    facts f = {""};
+    problem_flags f = {""};
     note_model(&f, p);
     note_state(&f, p, l);
-    if (statement_has_process(&p->given))
+    if (givens_has_process(&p->given))
         note_process(&f, p, l);
     return f;
 }
 
-bool facts_hold(const facts *f, const char *conditions)
+bool problem_flags_hold(const problem_flags *f, const char *conditions)
 {
     bool all = true;
     for (const char *word = conditions; word && *word && !(all && *word == '|');

@@ -5,13 +5,13 @@
 
 #include "sheet/reference.h"
 
-typedef struct facts {
+typedef struct problem_flags {
     char words[400];
-} facts;
+} problem_flags;
 
 /* Unless the problem is just T and P, this solves it. */
-facts facts_of(const problem *p, library *l);
+problem_flags problem_flags_of(const problem *p, reference *l);
 /* Whether all of "P V !wet" holds, or either side of "H|S". NULL does. */
-bool facts_hold(const facts *f, const char *conditions);
+bool problem_flags_hold(const problem_flags *f, const char *conditions);
 
 #endif

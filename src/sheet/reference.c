@@ -12,76 +12,76 @@
     "the feed splits in two here, so name the phase, as in phi_vapour_1"
 #define NONE_IN_MIXTURE "this mixture has none at this state"
 
-library *library_open(const problem *p)
+reference *reference_open(const problem *p)
 {
-    library *l = memory_resize(NULL, 1, sizeof *l);
+    reference *l = memory_resize(NULL, 1, sizeof *l);
     l->problem = p;
     l->system = &p->system;
-    library_forget(l);
+    reference_forget(l);
     return l;
 }
 
-void library_forget(library *l)
+void reference_forget(reference *l)
 {
     memset(l->done, 0, sizeof l->done);
     l->why_not = NULL;
     l->last_status = EOS_OK;
 }
 
-void library_close(library *l)
+void reference_close(reference *l)
 {
     free(l);
 }
 
-const char *library_why_not(library *l)
+const char *reference_why_not(reference *l)
 {
     const char *reason = l->why_not;
     l->why_not = NULL;
     return reason;
 }
 
-eos_status library_status(const library *l)
+eos_status reference_status(const reference *l)
 {
     return l->last_status;
 }
 
-static bool is_pure(const library *l)
+static bool is_pure(const reference *l)
 {
     return l->system->n == 1;
 }
 
 /* The problem's own T and P will not do if its system has been changed. */
-static const overall *found_state(library *l)
+static const overall_state *found_state(reference *l)
 {
-    return statement_goes_beyond_TP(&l->problem->given)
-               ? library_whole(l, (place){0})
+    return givens_goes_beyond_TP(&l->problem->given)
+               ? reference_whole(l, (place){0})
                : NULL;
 }
 
-static double T_of(library *l)
+static double T_of(reference *l)
 {
-    const overall *found = found_state(l);
+    const overall_state *found = found_state(l);
     return found ? found->T : l->problem->T;
 }
 
-static double P_of(library *l)
+static double P_of(reference *l)
 {
-    const overall *found = found_state(l);
+    const overall_state *found = found_state(l);
     return found ? found->P : l->problem->P;
 }
 
-const eos_system *library_system(library *l, place at)
+const eos_system *reference_system(reference *l, place at)
 {
     (void)at;
     return l->system;
 }
 
-const eos_component *library_c(library *l, place at)
+const eos_component *reference_c(reference *l, place at)
 {
     return &l->system->component[at.i];
 }
 
-const eos_isotherm *library_iso(library *l, place at)
+const eos_isotherm *reference_iso(reference *l, place at)
 {
     (void)at;
     if (is_new(l, JOB_ISOTHERM))
@@ -89,13 +89,13 @@ const eos_isotherm *library_iso(library *l, place at)
     return &l->iso;
 }
 
-const conditions *library_here(library *l, place at)
+const conditions *reference_here(reference *l, place at)
 {
     conditions *here = &l->here[at.phase];
     *here = (conditions){T_of(l), P_of(l), l->problem->z};
     if (is_pure(l) || at.phase == FEED)
         return here;
-    const eos_point *pair = library_pair(l, at);
+    const eos_point *pair = reference_pair(l, at);
     if (!pair)
         return NULL;
     here->P = pair->P;
@@ -103,15 +103,15 @@ const conditions *library_here(library *l, place at)
     return here;
 }
 
-const eos_mixture *library_mix(library *l, place at)
+const eos_mixture *reference_mix(reference *l, place at)
 {
-    const conditions *here = library_here(l, at);
+    const conditions *here = reference_here(l, at);
     if (here && is_new(l, JOB_MIX + at.phase))
-        eos_mix(library_iso(l, at), here->x, &l->mix[at.phase]);
+        eos_mix(reference_iso(l, at), here->x, &l->mix[at.phase]);
     return here ? &l->mix[at.phase] : NULL;
 }
 
-const eos_state *library_state(library *l, place at)
+const eos_state *reference_state(reference *l, place at)
 {
     (void)at;
     if (is_new(l, JOB_STATE))
@@ -121,21 +121,21 @@ const eos_state *library_state(library *l, place at)
 }
 
 /* A lone root that is not a liquid counts as the vapour. */
-const eos_phase *library_phase(library *l, place at)
+const eos_phase *reference_phase(reference *l, place at)
 {
     if (at.phase == FEED) {
-        const eos_flash *flash = is_pure(l) ? NULL : library_flash(l, at);
+        const eos_flash *flash = is_pure(l) ? NULL : reference_flash(l, at);
         return only_if(l, flash && flash->count == 1,
                        flash ? flash->phase : NULL,
                        flash ? FEED_SPLITS : NONE_IN_MIXTURE);
     }
     if (!is_pure(l)) {
-        const eos_point *pair = library_pair(l, at);
+        const eos_point *pair = reference_pair(l, at);
         return !pair                ? NULL
                : at.phase == LIQUID ? &pair->liquid
                                     : &pair->vapour;
     }
-    const eos_state *state = library_state(l, at);
+    const eos_state *state = reference_state(l, at);
     if (!state)
         return NULL;
     const eos_phase *phase =
@@ -144,51 +144,51 @@ const eos_phase *library_phase(library *l, place at)
                    phase, ONE_ROOT);
 }
 
-const eos_phase *library_liquid(library *l, place at)
+const eos_phase *reference_liquid(reference *l, place at)
 {
     at.phase = LIQUID;
-    return library_phase(l, at);
+    return reference_phase(l, at);
 }
 
-const eos_phase *library_vapour(library *l, place at)
+const eos_phase *reference_vapour(reference *l, place at)
 {
     at.phase = VAPOUR;
-    return library_phase(l, at);
+    return reference_phase(l, at);
 }
 
-const eos_properties *library_props(library *l, place at)
+const eos_properties *reference_props(reference *l, place at)
 {
-    const eos_phase *phase = library_phase(l, at);
-    const conditions *here = library_here(l, at);
+    const eos_phase *phase = reference_phase(l, at);
+    const conditions *here = reference_here(l, at);
     if (phase && is_new(l, JOB_PROPERTIES + at.phase))
         l->properties[at.phase] =
             eos_phase_properties(l->system, here->T, here->P, here->x, phase);
     return phase ? &l->properties[at.phase] : NULL;
 }
 
-int library_stable_phase(library *l)
+int reference_stable_phase(reference *l)
 {
     if (!is_pure(l))
         return FEED;
-    const overall *found = found_state(l);
+    const overall_state *found = found_state(l);
     if (found)
         return found->phase < 0 ? VAPOUR : found->phase;
-    const eos_state *state = library_state(l, (place){0});
+    const eos_state *state = reference_state(l, (place){0});
     return state && eos_stable_phase(state)->label == EOS_LIQUID ? LIQUID
                                                                  : VAPOUR;
 }
 
-const double *library_middle(library *l, place at)
+const double *reference_middle(reference *l, place at)
 {
     size_t count =
-        l->system->model->roots(library_mix(l, at), P_of(l), l->roots);
+        l->system->model->roots(reference_mix(l, at), P_of(l), l->roots);
     return only_if(l, count == 3, &l->roots[1], ONE_ROOT);
 }
 
-const double *library_dropped(library *l, place at)
+const double *reference_dropped(reference *l, place at)
 {
     const eos_model *model = l->system->model;
-    const eos_mixture *mix = library_mix(l, at);
+    const eos_mixture *mix = reference_mix(l, at);
     double P = P_of(l);
     bool found = !model->cubic && model->roots(mix, P, l->roots) == 1 &&
                  eos_dropped_roots(eos_general_cubic(mix, P), l->roots[0],
@@ -197,14 +197,14 @@ const double *library_dropped(library *l, place at)
                    "the cubic has no pair of real roots below B here");
 }
 
-const double *library_areas(library *l, place at)
+const double *reference_areas(reference *l, place at)
 {
-    eos_status status =
-        eos_loop_areas(library_mix(l, at), P_of(l), &l->areas[0], &l->areas[1]);
+    eos_status status = eos_loop_areas(reference_mix(l, at), P_of(l),
+                                       &l->areas[0], &l->areas[1]);
     return only_if(l, status == EOS_OK, l->areas, ONE_ROOT);
 }
 
-const eos_saturation *library_sat(library *l, place at)
+const eos_saturation *reference_sat(reference *l, place at)
 {
     (void)at;
     if (is_new(l, JOB_SATURATION))
@@ -213,13 +213,13 @@ const eos_saturation *library_sat(library *l, place at)
     return if_solved(l, JOB_SATURATION, &l->sat, NO_SATURATION);
 }
 
-const eos_phase *library_saturated(library *l, place at)
+const eos_phase *reference_saturated(reference *l, place at)
 {
-    const eos_saturation *sat = at.phase == FEED ? NULL : library_sat(l, at);
+    const eos_saturation *sat = at.phase == FEED ? NULL : reference_sat(l, at);
     return !sat ? NULL : at.phase == LIQUID ? &sat->liquid : &sat->vapour;
 }
 
-const eos_saturation *library_boiling(library *l, place at)
+const eos_saturation *reference_boiling(reference *l, place at)
 {
     (void)at;
     if (is_new(l, JOB_BOILING))
@@ -228,7 +228,7 @@ const eos_saturation *library_boiling(library *l, place at)
     return if_solved(l, JOB_BOILING, &l->boiling, NULL);
 }
 
-const eos_spinodal *library_spinodal(library *l, place at)
+const eos_spinodal *reference_spinodal(reference *l, place at)
 {
     if (at.phase == FEED)
         return NULL;
@@ -239,20 +239,20 @@ const eos_spinodal *library_spinodal(library *l, place at)
                      "the isotherm has no loop at this temperature");
 }
 
-const eos_real_point *library_real(library *l, place at)
+const eos_real_point *reference_real(reference *l, place at)
 {
-    bool known =
-        library_sat(l, at) && eos_real_saturation(&l->system->component->fluid,
-                                                  T_of(l), &l->real) == EOS_OK;
+    bool known = reference_sat(l, at) &&
+                 eos_real_saturation(&l->system->component->fluid, T_of(l),
+                                     &l->real) == EOS_OK;
     return only_if(
         l, known, &l->real,
         "there are no values for the real fluid at this temperature");
 }
 
-const eos_flash *library_flash(library *l, place at)
+const eos_flash *reference_flash(reference *l, place at)
 {
     const problem *p = l->problem;
-    const overall *found = found_state(l);
+    const overall_state *found = found_state(l);
     (void)at;
     if (found)
         return &found->stream.flash;
@@ -268,7 +268,8 @@ static bool has_vapour(const eos_point *point)
 }
 
 /* Points with a vapour are counted first, and then those of two liquids. */
-static const eos_point *nth_point(library *l, job j, eos_kind kind, int n)
+static const eos_point *nth_point(reference *l, reference_job j, eos_kind kind,
+                                  int n)
 {
     eos_points *points = j == JOB_POINTS ? &l->points : &l->points_at_P;
     eos_question q = {l->system, l->problem->z, EOS_EITHER,
@@ -289,27 +290,27 @@ static const eos_point *nth_point(library *l, job j, eos_kind kind, int n)
     return only_if(l, false, NULL, NONE_IN_MIXTURE);
 }
 
-const eos_point *library_bubble(library *l, place at)
+const eos_point *reference_bubble(reference *l, place at)
 {
     return nth_point(l, JOB_POINTS, EOS_BUBBLE, at.phase);
 }
 
-const eos_point *library_dew(library *l, place at)
+const eos_point *reference_dew(reference *l, place at)
 {
     return nth_point(l, JOB_POINTS, EOS_DEW, at.phase);
 }
 
-const eos_point *library_bubble_at_P(library *l, place at)
+const eos_point *reference_bubble_at_P(reference *l, place at)
 {
     return nth_point(l, JOB_POINTS_AT_P, EOS_BUBBLE, at.phase);
 }
 
-const eos_point *library_dew_at_P(library *l, place at)
+const eos_point *reference_dew_at_P(reference *l, place at)
 {
     return nth_point(l, JOB_POINTS_AT_P, EOS_DEW, at.phase);
 }
 
-static bool take_nearest_point(library *l)
+static bool take_nearest_point(reference *l)
 {
     double nearest = INFINITY;
     for (int k = 0; k < 2 * EOS_MAX_POINTS; k++) {
@@ -326,7 +327,7 @@ static bool take_nearest_point(library *l)
     return nearest < INFINITY;
 }
 
-static bool find_pair(library *l, const eos_flash *flash)
+static bool find_pair(reference *l, const eos_flash *flash)
 {
     if (!flash || flash->count == 1)
         return flash && take_nearest_point(l);
@@ -339,16 +340,16 @@ static bool find_pair(library *l, const eos_flash *flash)
     return true;
 }
 
-const eos_point *library_pair(library *l, place at)
+const eos_point *reference_pair(reference *l, place at)
 {
     if (is_new(l, JOB_PAIR))
         l->status[JOB_PAIR] =
-            find_pair(l, library_flash(l, at)) ? EOS_OK : EOS_NO_SUCH_POINT;
+            find_pair(l, reference_flash(l, at)) ? EOS_OK : EOS_NO_SUCH_POINT;
     return if_solved(l, JOB_PAIR, &l->pair, NONE_IN_MIXTURE);
 }
 
-const double *library_pressure(library *l, place at)
+const double *reference_pressure(reference *l, place at)
 {
-    const eos_point *pair = at.phase == FEED ? NULL : library_pair(l, at);
-    return pair ? &pair->P : &library_here(l, (place){0})->P;
+    const eos_point *pair = at.phase == FEED ? NULL : reference_pair(l, at);
+    return pair ? &pair->P : &reference_here(l, (place){0})->P;
 }

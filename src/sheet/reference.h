@@ -19,80 +19,80 @@ typedef struct conditions {
 } conditions;
 
 /* A state, with all its phases together. NaN where M or Cp is not known. */
-typedef struct overall {
+typedef struct overall_state {
     double T, P, V, Z, quality, H, S, U, M;
     /* Of the ideal gas; S is warming, expanding and mixing. */
     double H_ideal, S_ideal, S_warming, S_mixing;
     double one_phase; /* see problem_one_phase */
     int phase;        /* the place of its only phase, or -1 if it has two */
     eos_stream stream;
-} overall;
+} overall_state;
 
-typedef struct difference {
+typedef struct state_change {
     double H, S, U;
     eos_transfer closed;
-} difference;
+} state_change;
 
-typedef struct library library;
+typedef struct reference reference;
 
 /* The problem must outlive it. */
-library *library_open(const problem *p);
-void library_forget(library *l); /* after the problem has changed */
-void library_close(library *l);
+reference *reference_open(const problem *p);
+void reference_forget(reference *l); /* after the problem has changed */
+void reference_close(reference *l);
 
 /* Why the last function to return NULL did so, and the solver's status. */
-const char *library_why_not(library *l);
-eos_status library_status(const library *l);
+const char *reference_why_not(reference *l);
+eos_status reference_status(const reference *l);
 
 /* The words that a worksheet's C expressions may use, such as `mix` for
- * library_mix. Each gives NULL if there is no such thing at that place. */
-const eos_system *library_system(library *l, place at);
-const eos_component *library_c(library *l, place at);
-const eos_isotherm *library_iso(library *l, place at);
-const conditions *library_here(library *l, place at);
-const eos_mixture *library_mix(library *l, place at);
-const eos_phase *library_phase(library *l, place at);
-const eos_phase *library_liquid(library *l, place at);
-const eos_phase *library_vapour(library *l, place at);
-const eos_properties *library_props(library *l, place at);
+ * reference_mix. Each gives NULL if there is no such thing at that place. */
+const eos_system *reference_system(reference *l, place at);
+const eos_component *reference_c(reference *l, place at);
+const eos_isotherm *reference_iso(reference *l, place at);
+const conditions *reference_here(reference *l, place at);
+const eos_mixture *reference_mix(reference *l, place at);
+const eos_phase *reference_phase(reference *l, place at);
+const eos_phase *reference_liquid(reference *l, place at);
+const eos_phase *reference_vapour(reference *l, place at);
+const eos_properties *reference_props(reference *l, place at);
 /* FEED for a mixture; VAPOUR if a pure fluid has both. */
-int library_stable_phase(library *l);
+int reference_stable_phase(reference *l);
 
 /* For a pure fluid. */
-const eos_state *library_state(library *l, place at);
-const double *library_middle(library *l, place at);
-const double *library_dropped(library *l, place at); /* two roots below B */
-const double *library_areas(library *l, place at);   /* valley, then hill */
-const eos_saturation *library_sat(library *l, place at);
-const eos_phase *library_saturated(library *l, place at);
-const eos_saturation *library_boiling(library *l, place at);
-const eos_spinodal *library_spinodal(library *l, place at);
-const eos_real_point *library_real(library *l, place at);
+const eos_state *reference_state(reference *l, place at);
+const double *reference_middle(reference *l, place at);
+const double *reference_dropped(reference *l, place at); /* two roots below B */
+const double *reference_areas(reference *l, place at);   /* valley, then hill */
+const eos_saturation *reference_sat(reference *l, place at);
+const eos_phase *reference_saturated(reference *l, place at);
+const eos_saturation *reference_boiling(reference *l, place at);
+const eos_spinodal *reference_spinodal(reference *l, place at);
+const eos_real_point *reference_real(reference *l, place at);
 
 /* For a mixture. The pair of phases is the flash's, or else that of the
  * nearest bubble or dew point. */
-const eos_flash *library_flash(library *l, place at);
-const eos_point *library_bubble(library *l, place at);
-const eos_point *library_dew(library *l, place at);
-const eos_point *library_bubble_at_P(library *l, place at);
-const eos_point *library_dew_at_P(library *l, place at);
-const eos_point *library_pair(library *l, place at);
+const eos_flash *reference_flash(reference *l, place at);
+const eos_point *reference_bubble(reference *l, place at);
+const eos_point *reference_dew(reference *l, place at);
+const eos_point *reference_bubble_at_P(reference *l, place at);
+const eos_point *reference_dew_at_P(reference *l, place at);
+const eos_point *reference_pair(reference *l, place at);
 /* The pair's P for either phase; the problem's for the feed, or with no pair.
  */
-const double *library_pressure(library *l, place at);
+const double *reference_pressure(reference *l, place at);
 
 /* What the problem states, for each datum: as it was typed, and per mole. */
-const double *library_typed(library *l, place at);
-const double *library_molar(library *l, place at);
-const overall *library_whole(library *l, place at);
-const amount *library_total(library *l, place at);
+const double *reference_typed(reference *l, place at);
+const double *reference_molar(reference *l, place at);
+const overall_state *reference_whole(reference *l, place at);
+const amount *reference_total(reference *l, place at);
 
 /* For a process: its second state, that of an ideal machine, and one phase of
  * either. */
-const overall *library_out(library *l, place at);
-const overall *library_best(library *l, place at);
-const eos_phase *library_leaving(library *l, place at);
-const eos_phase *library_best_phase(library *l, place at);
-const difference *library_change(library *l, place at);
+const overall_state *reference_out(reference *l, place at);
+const overall_state *reference_best(reference *l, place at);
+const eos_phase *reference_leaving(reference *l, place at);
+const eos_phase *reference_best_phase(reference *l, place at);
+const state_change *reference_change(reference *l, place at);
 
 #endif

@@ -1,10 +1,10 @@
-/* The inside of a library, shared by library.c and library_states.c. */
+/* The inside of a reference, shared by reference.c and reference_states.c. */
 #ifndef SHEET_REFERENCE_INTERNAL_H
 #define SHEET_REFERENCE_INTERNAL_H
 
 #include "sheet/reference.h"
 
-typedef enum job {
+typedef enum reference_job {
     JOB_ISOTHERM,
     JOB_STATE,
     JOB_SATURATION,
@@ -20,9 +20,9 @@ typedef enum job {
     JOB_MIX, /* these two are for each phase */
     JOB_PROPERTIES = JOB_MIX + PHASE_COUNT,
     JOB_COUNT = JOB_PROPERTIES + PHASE_COUNT
-} job;
+} reference_job;
 
-struct library {
+struct reference {
     const problem *problem;
     const eos_system *system;
     const char *why_not;
@@ -37,9 +37,9 @@ struct library {
     eos_spinodal spinodals[2];
     eos_real_point real;
     eos_properties properties[PHASE_COUNT];
-    overall whole, out, best;
+    overall_state whole, out, best;
     failure no_whole, no_outlet;
-    difference change;
+    state_change change;
     amount total;
     double molar[DATUM_COUNT];
     eos_flash flash;
@@ -47,14 +47,14 @@ struct library {
     eos_points points, points_at_P;
 };
 
-static inline bool is_new(library *l, job j)
+static inline bool is_new(reference *l, reference_job j)
 {
     bool done = l->done[j];
     l->done[j] = true;
     return !done;
 }
 
-static inline const void *only_if(library *l, bool exists, const void *answer,
+static inline const void *only_if(reference *l, bool exists, const void *answer,
                                   const char *reason)
 {
     l->why_not = exists ? l->why_not : reason;
@@ -62,8 +62,8 @@ static inline const void *only_if(library *l, bool exists, const void *answer,
 }
 
 /* With no reason of our own, the solver's serves. */
-static inline const void *if_solved(library *l, job j, const void *answer,
-                                    const char *reason)
+static inline const void *if_solved(reference *l, reference_job j,
+                                    const void *answer, const char *reason)
 {
     l->last_status = l->status[j];
     return only_if(l, l->status[j] == EOS_OK, answer,

@@ -4,25 +4,25 @@
 
 #include "sheet/reference_internal.h"
 
-const double *library_typed(library *l, place at)
+const double *reference_typed(reference *l, place at)
 {
     (void)at;
     return l->problem->given.si;
 }
 
-const double *library_molar(library *l, place at)
+const double *reference_molar(reference *l, place at)
 {
     const problem *p = l->problem;
     double M = eos_molar_mass(l->system, p->z);
     (void)at;
     for (datum d = 0; d < DATUM_COUNT; d++)
         if (!p->given.has[d] ||
-            !statement_molar(&p->given, d, M, &l->molar[d], &(failure){0}))
+            !givens_molar(&p->given, d, M, &l->molar[d], &(failure){0}))
             l->molar[d] = NAN;
     return l->molar;
 }
 
-static eos_energy ideal_gas(const library *l, double T, double P)
+static eos_energy ideal_gas(const reference *l, double T, double P)
 {
     return eos_check_cp(l->system, T, l->problem->z) == EOS_OK
                ? eos_phase_energy(l->system, T, P, l->problem->z,
@@ -30,7 +30,7 @@ static eos_energy ideal_gas(const library *l, double T, double P)
                : (eos_energy){NAN, NAN};
 }
 
-static int place_of_only_phase(const library *l, const eos_flash *flash)
+static int place_of_only_phase(const reference *l, const eos_flash *flash)
 {
     if (flash->count > 1)
         return -1;
@@ -40,7 +40,7 @@ static int place_of_only_phase(const library *l, const eos_flash *flash)
 }
 
 /* Fills in the rest from o->stream. */
-static void sum_up(const library *l, overall *o)
+static void sum_up(const reference *l, overall_state *o)
 {
     const eos_stream *s = &o->stream;
     const double *z = l->problem->z;
@@ -64,16 +64,16 @@ static void sum_up(const library *l, overall *o)
     o->phase = place_of_only_phase(l, &s->flash);
 }
 
-static bool find_whole(library *l)
+static bool find_whole(reference *l)
 {
     const problem *p = l->problem;
     eos_stream *s = &l->whole.stream;
-    if (statement_goes_beyond_TP(&p->given))
+    if (givens_goes_beyond_TP(&p->given))
         return problem_state(p, s, &l->no_whole);
-    const eos_flash *flash = library_flash(l, (place){0});
+    const eos_flash *flash = reference_flash(l, (place){0});
     if (!flash)
-        return failure_unless_ok(&l->no_whole, library_status(l));
-    if (flash->count > 1 && statement_is_plain(&p->given))
+        return failure_unless_ok(&l->no_whole, reference_status(l));
+    if (flash->count > 1 && givens_is_plain(&p->given))
         return failure_set(&l->no_whole, FAILURE_NO_ANSWER,
                            "the feed splits in two here; give an amount, such "
                            "as --moles 1, to add up its phases");
@@ -82,7 +82,7 @@ static bool find_whole(library *l)
     return eos_has_values(status) || failure_unless_ok(&l->no_whole, status);
 }
 
-const overall *library_whole(library *l, place at)
+const overall_state *reference_whole(reference *l, place at)
 {
     (void)at;
     if (is_new(l, JOB_WHOLE)) {
@@ -97,18 +97,18 @@ const overall *library_whole(library *l, place at)
                    l->no_whole.message);
 }
 
-const amount *library_total(library *l, place at)
+const amount *reference_total(reference *l, place at)
 {
-    const overall *whole = library_whole(l, at);
+    const overall_state *whole = reference_whole(l, at);
     if (whole)
         l->total = problem_amount(l->problem, whole->V);
     return whole ? &l->total : NULL;
 }
 
-const overall *library_out(library *l, place at)
+const overall_state *reference_out(reference *l, place at)
 {
     const problem *p = l->problem;
-    const overall *in = library_whole(l, at);
+    const overall_state *in = reference_whole(l, at);
     if (!in)
         return NULL;
     if (is_new(l, JOB_OUTLET)) {
@@ -122,9 +122,9 @@ const overall *library_out(library *l, place at)
                    l->no_outlet.message);
 }
 
-const overall *library_best(library *l, place at)
+const overall_state *reference_best(reference *l, place at)
 {
-    const overall *out = library_out(l, at);
+    const overall_state *out = reference_out(l, at);
     if (!out)
         return NULL;
     if (is_new(l, JOB_BEST)) {
@@ -137,7 +137,7 @@ const overall *library_best(library *l, place at)
     return if_solved(l, JOB_BEST, &l->best, NULL);
 }
 
-static const eos_phase *phase_of(library *l, const overall *o, place at)
+static const eos_phase *phase_of(reference *l, const overall_state *o, place at)
 {
     bool exists = o && o->phase < 0 && at.phase != FEED;
     return !o ? NULL
@@ -147,14 +147,14 @@ static const eos_phase *phase_of(library *l, const overall *o, place at)
                         "the second state has one phase");
 }
 
-const eos_phase *library_leaving(library *l, place at)
+const eos_phase *reference_leaving(reference *l, place at)
 {
-    return phase_of(l, library_out(l, at), at);
+    return phase_of(l, reference_out(l, at), at);
 }
 
-const eos_phase *library_best_phase(library *l, place at)
+const eos_phase *reference_best_phase(reference *l, place at)
 {
-    return phase_of(l, library_best(l, at), at);
+    return phase_of(l, reference_best(l, at), at);
 }
 
 /* What a solver leaves over is not a change. */
@@ -163,14 +163,14 @@ static double unless_tiny(double change, double scale)
     return fabs(change) < 1e-7 * scale ? 0 : change;
 }
 
-const difference *library_change(library *l, place at)
+const state_change *reference_change(reference *l, place at)
 {
-    const overall *out = library_out(l, at), *in = &l->whole;
+    const overall_state *out = reference_out(l, at), *in = &l->whole;
     if (!out)
         return NULL;
-    l->change = (difference){unless_tiny(out->H - in->H, EOS_R * in->T),
-                             unless_tiny(out->S - in->S, EOS_R),
-                             unless_tiny(out->U - in->U, EOS_R * in->T),
-                             eos_closed_path(&in->stream, &out->stream)};
+    l->change = (state_change){unless_tiny(out->H - in->H, EOS_R * in->T),
+                               unless_tiny(out->S - in->S, EOS_R),
+                               unless_tiny(out->U - in->U, EOS_R * in->T),
+                               eos_closed_path(&in->stream, &out->stream)};
     return &l->change;
 }

@@ -8,7 +8,7 @@
 
 void sheet_restate(sheet *s)
 {
-    library_forget(s->library);
+    reference_forget(s->reference);
     for (size_t k = 0; k < s->count; k++)
         s->lines[k].known = false;
     s->revision++;
@@ -37,18 +37,18 @@ double sheet_value(sheet *s, const sheet_line *line)
     if (line->known)
         return line->value;
     if (row->entry.right) {
-        library_why_not(s->library);
-        own->value = row->entry.right(s->library, line->at);
-        own->why_absent = library_why_not(s->library);
-    } else if (power_of_coefficient(row) >= 0) {
-        polynomial p = right_polynomial(s, polynomial_under(line));
-        own->value = coefficient_of(&p, line);
+        reference_why_not(s->reference);
+        own->value = row->entry.right(s->reference, line->at);
+        own->why_absent = reference_why_not(s->reference);
+    } else if (polynomial_power_of(row) >= 0) {
+        polynomial p = polynomial_of_line(s, polynomial_under(line));
+        own->value = polynomial_coefficient(&p, line);
         own->why_absent = "the cubic starts with Z³";
     } else {
         reading r = {s, NULL};
-        own->value =
-            evaluate(&(evaluation){s, line->at, UNITS_SI, right_input, &r},
-                     row->tree, row->tree->root);
+        own->value = evaluation_value(
+            &(evaluation){s, line->at, UNITS_SI, right_input, &r}, row->tree,
+            row->tree->root);
         own->why_absent = r.why_absent;
     }
     own->known = true;
@@ -91,7 +91,7 @@ const sheet_line *sheet_line_of(const sheet *s, const node *symbol, place at)
              (symbol->phase == 'O' && at.phase == LIQUID))
         there.phase = VAPOUR;
     else if (symbol->phase == 's')
-        there.phase = library_stable_phase(s->library);
+        there.phase = reference_stable_phase(s->reference);
     return sheet_line_at(s, s->rows[symbol->slot], there);
 }
 

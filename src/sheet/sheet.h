@@ -11,7 +11,7 @@
  *     double right = sheet_value(s, Z);
  *
  * attempt.h works a sheet again with something changed, slip.h lists the
- * changes that a student might make, and writing.h prints lines. */
+ * changes that a student might make, and print.h prints lines. */
 #ifndef SHEET_SHEET_H
 #define SHEET_SHEET_H
 
@@ -78,8 +78,8 @@ typedef struct sheet_line {
 
 typedef struct sheet {
     const problem *problem;
-    library *library;
-    facts facts;
+    reference *reference;
+    problem_flags flags;
     bool has_circles;       /* some row reworks one that stands below it */
     const sheet_row *T, *P; /* of the whole fluid, given or not */
     const char *why_alpha;  /* the model's, with LaTeX between dollar signs */
@@ -137,14 +137,14 @@ static inline bool row_uses(const sheet_row *row, const sheet_row *other)
 /* Whether the facts hold of its problem: "pure !wet". */
 static inline bool sheet_is(const sheet *s, const char *conditions)
 {
-    return facts_hold(&s->facts, conditions);
+    return problem_flags_hold(&s->flags, conditions);
 }
 
 /* Whether a row that is found by a search names a line to be matched, and not
  * just one that must come to 0. */
 static inline bool row_has_target(const sheet_row *row)
 {
-    return next_in_list(next_in_list(row->entry.latex)) != NULL;
+    return symbol_list_next(symbol_list_next(row->entry.latex)) != NULL;
 }
 
 static inline bool row_is_minor(const sheet_row *row)

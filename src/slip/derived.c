@@ -11,23 +11,23 @@
 #include "slip/internal.h"
 #include "support/memory.h"
 
-double sample_value(const maker *m, const formula *f, int top,
-                    unit_system units)
+double slip_sample_value(const slip_maker *m, const formula *f, int top,
+                         unit_system units)
 {
-    evaluation e = right_evaluation(m->sheet, m->sample->at, units);
-    return evaluate(&e, f, top);
+    evaluation e = evaluation_of_right_values(m->sheet, m->sample->at, units);
+    return evaluation_value(&e, f, top);
 }
 
-void offer(const maker *m, slip made, formula *tree)
+void slip_offer(const slip_maker *m, slip made, formula *tree)
 {
     if (slip_change(&made, m->sheet, m->row, tree))
         slips_add(m->list, &made);
 }
 
 /* Adds a slip once for each system of units that makes a difference to it. */
-static void offer_in_units(const maker *m, slip made, formula *tree)
+static void offer_in_units(const slip_maker *m, slip made, formula *tree)
 {
-    unit_system usual = m->in_SI_only ? UNITS_SI : usual_system(m->row);
+    unit_system usual = m->in_SI_only ? UNITS_SI : unit_system_of_row(m->row);
     dimension d = m->row->kind->dimension;
     made.units = usual;
     made.shows_formula = true;
@@ -35,12 +35,12 @@ static void offer_in_units(const maker *m, slip made, formula *tree)
         return;
     slips_add(m->list, &made);
     tree = made.edits->tree;
-    double first =
-        sample_value(m, tree, tree->root, usual) * system_unit(usual, d);
+    double first = slip_sample_value(m, tree, tree->root, usual) *
+                   unit_system_size(usual, d);
     for (unit_system units = UNITS_SI; units <= UNITS_BAR_CM3 && !m->in_SI_only;
          units++) {
-        double si =
-            sample_value(m, tree, tree->root, units) * system_unit(units, d);
+        double si = slip_sample_value(m, tree, tree->root, units) *
+                    unit_system_size(units, d);
         if (!isfinite(si) || fabs(si - first) <= 1e-9 * fabs(si) ||
             (usual == UNITS_SI && units == UNITS_BAR_CM3))
             continue;
@@ -51,11 +51,11 @@ static void offer_in_units(const maker *m, slip made, formula *tree)
         other.weight *= units == UNITS_SI ? 0.6 : 0.25;
         other.edits = NULL;
         other.count = 0;
-        offer(m, other, copy);
+        slip_offer(m, other, copy);
     }
 }
 
-static bool is_tried_at(const maker *m, const char *where, int at)
+static bool is_tried_at(const slip_maker *m, const char *where, int at)
 {
     const node *n = &m->tree->node[at];
     bool is_whole = at == m->tree->root;
@@ -69,7 +69,7 @@ static bool is_tried_at(const maker *m, const char *where, int at)
 }
 
 /* Someone who misreads ln or R once is likely to do so throughout the line. */
-static void apply_rule(const maker *m, const rewriting *r)
+static void apply_rule(const slip_maker *m, const rewriting *r)
 {
     const book_rule *rule = r->rule;
     slip made = {
@@ -80,23 +80,23 @@ static void apply_rule(const maker *m, const rewriting *r)
         if (!is_tried_at(m, rule->where, made.at) ||
             !pattern_matches(&r->from, m->tree, made.at, &made.match))
             continue;
-        formula *tree = tree_to_change(m->row);
+        formula *tree = slip_copy_tree(m->row);
         formula_rewrite(tree, made.at, &r->to, &made.match);
         places++;
         if (strcmp(rule->key, "unit") == 0 && *rule->where)
-            offer(m, made, tree);
+            slip_offer(m, made, tree);
         else
             offer_in_units(m, made, tree);
     }
     if (places > 1 && !*rule->where &&
         (top == NODE_SYMBOL || top >= NODE_SQRT)) {
-        formula *tree = tree_to_change(m->row);
-        rewrite_all(tree, r, false, &made);
+        formula *tree = slip_copy_tree(m->row);
+        rewriting_apply_all(tree, r, false, &made);
         offer_in_units(m, made, tree);
     }
 }
 
-bool same_symbol(const node *a, const node *b)
+bool slip_same_symbol(const node *a, const node *b)
 {
     return a->kind == NODE_SYMBOL && b->kind == NODE_SYMBOL &&
            a->slot == b->slot && a->phase == b->phase &&
@@ -104,11 +104,11 @@ bool same_symbol(const node *a, const node *b)
 }
 
 /* How many times the node's symbol occurs among the first so many nodes. */
-static int occurrences(const maker *m, int at, int among)
+static int occurrences(const slip_maker *m, int at, int among)
 {
     int count = 0;
     for (int k = 0; k < among; k++)
-        count += same_symbol(&m->tree->node[k], &m->tree->node[at]);
+        count += slip_same_symbol(&m->tree->node[k], &m->tree->node[at]);
     return count;
 }
 
@@ -123,15 +123,15 @@ static node symbol_for(const char *latex)
 }
 
 /* In this one place; and, if it is the first of several, in all of them. */
-static void replace_symbol(const maker *m, int at, node with, double weight,
-                           const char *words)
+static void replace_symbol(const slip_maker *m, int at, node with,
+                           double weight, const char *words)
 {
     bool first_of_several =
         occurrences(m, at, at) == 0 && occurrences(m, at, m->count) > 1;
     for (int everywhere = 0; everywhere <= first_of_several; everywhere++) {
-        formula *tree = tree_to_change(m->row);
+        formula *tree = slip_copy_tree(m->row);
         for (int k = at; k < (everywhere ? m->count : at + 1); k++)
-            if (same_symbol(&m->tree->node[k], &m->tree->node[at]))
+            if (slip_same_symbol(&m->tree->node[k], &m->tree->node[at]))
                 tree->node[k] = with;
         offer_in_units(
             m,
@@ -141,13 +141,13 @@ static void replace_symbol(const maker *m, int at, node with, double weight,
     }
 }
 
-static void use_relatives(const maker *m, const char *family)
+static void use_relatives(const slip_maker *m, const char *family)
 {
     const sheet_row *rows[8];
     bool is_member[MOST_ROWS] = {false};
     size_t count = 0;
     for (const char *symbol = family; symbol && count < COUNT_OF(rows);
-         symbol = next_in_list(symbol)) {
+         symbol = symbol_list_next(symbol)) {
         const sheet_row *row = sheet_row_of(m->sheet, symbol);
         if (row && !is_member[row->index]) {
             is_member[row->index] = true;
@@ -165,7 +165,7 @@ static void use_relatives(const maker *m, const char *family)
             bool alike = rows[k]->kind->dimension ==
                          m->sheet->rows[n->slot]->kind->dimension;
             if (*n->index == 'j')
-                swap_indices(&with);
+                node_swap_indices(&with);
             with.phase = n->phase;
             replace_symbol(m, at, with, alike ? 6 : 2, "$n$ is used for $o$");
         }
@@ -173,7 +173,7 @@ static void use_relatives(const maker *m, const char *family)
 }
 
 /* Such as Ω₂ for Ω₃. */
-static void use_namesakes(const maker *m, int at)
+static void use_namesakes(const slip_maker *m, int at)
 {
     const sheet_row *row = m->sheet->rows[m->tree->node[at].slot];
     size_t letter = strcspn(row->key.stem, "_");
@@ -192,9 +192,10 @@ static void use_namesakes(const maker *m, int at)
 }
 
 /* The answer is right, but to another question. */
-static void give_other_line(const maker *m, const sheet_row *other, char phase)
+static void give_other_line(const slip_maker *m, const sheet_row *other,
+                            char phase)
 {
-    formula *tree = tree_to_change(m->row);
+    formula *tree = slip_copy_tree(m->row);
     slip made = {.key = "relative",
                  .weight = phase ? 2 : 3,
                  .at = tree->root,
@@ -211,11 +212,11 @@ static void give_other_line(const maker *m, const sheet_row *other, char phase)
     whole->style = NODE_IS_RIGHT_VALUE;
     whole->slot = (short)other->index;
     whole->phase = phase;
-    offer(m, made, tree);
+    slip_offer(m, made, tree);
 }
 
 /* The eye may stray to any line above, or to the next column of a table. */
-static void use_line_above(const maker *m, const sheet_row *other)
+static void use_line_above(const slip_maker *m, const sheet_row *other)
 {
     for (int at = 0; at < m->count; at++) {
         const node *n = &m->tree->node[at];
@@ -228,14 +229,14 @@ static void use_line_above(const maker *m, const sheet_row *other)
     }
 }
 
-static void use_other_lines(const maker *m)
+static void use_other_lines(const slip_maker *m)
 {
     bool pure = m->sheet->problem->system.n == 1;
     for (int r = 0; r < m->sheet->row_count; r++) {
         const sheet_row *other = m->sheet->rows[r];
         bool has_more_phases = other->phases > m->row->phases;
         if (other == m->row || row_is_minor(other) || other->subscripts > 1 ||
-            power_of_coefficient(other) >= 0 ||
+            polynomial_power_of(other) >= 0 ||
             (!pure && (has_more_phases || other->entry.role == LINE_SOLVED)))
             continue;
         if (other->kind->dimension == m->row->kind->dimension) {
@@ -249,14 +250,14 @@ static void use_other_lines(const maker *m)
     }
 }
 
-static void swap_numbers(const maker *m, int at)
+static void swap_numbers(const slip_maker *m, int at)
 {
     for (int k = at + 1; k < m->count; k++) {
         const node *a = &m->tree->node[at], *b = &m->tree->node[k];
         if (b->kind != NODE_NUMBER || a->value == b->value || a->value == 1 ||
             b->value == 1)
             continue;
-        formula *tree = tree_to_change(m->row);
+        formula *tree = slip_copy_tree(m->row);
         tree->node[at] = *b;
         tree->node[k] = *a;
         offer_in_units(m,
@@ -268,14 +269,14 @@ static void swap_numbers(const maker *m, int at)
     }
 }
 
-static void swap_symbols(const maker *m, int first, int second)
+static void swap_symbols(const slip_maker *m, int first, int second)
 {
     const node *a = &m->tree->node[first], *b = &m->tree->node[second];
-    formula *tree = tree_to_change(m->row);
+    formula *tree = slip_copy_tree(m->row);
     for (int k = 0; k < m->count; k++)
-        if (same_symbol(&m->tree->node[k], a) ||
-            same_symbol(&m->tree->node[k], b))
-            tree->node[k] = same_symbol(&m->tree->node[k], a) ? *b : *a;
+        if (slip_same_symbol(&m->tree->node[k], a) ||
+            slip_same_symbol(&m->tree->node[k], b))
+            tree->node[k] = slip_same_symbol(&m->tree->node[k], a) ? *b : *a;
     offer_in_units(m,
                    (slip){.key = "relative",
                           .weight = 3,
@@ -285,7 +286,7 @@ static void swap_symbols(const maker *m, int first, int second)
 }
 
 /* For the other phase's, the other component's, or another in the formula. */
-static void confuse_symbol(const maker *m, int at)
+static void confuse_symbol(const slip_maker *m, int at)
 {
     const node *n = &m->tree->node[at];
     const sheet_row *row = m->sheet->rows[n->slot];
@@ -296,13 +297,13 @@ static void confuse_symbol(const maker *m, int at)
         (n->phase || m->row->phases == PHASE_COUNT))
         replace_symbol(m, at, other, 5, "$o$ is the other phase's");
     other = *n;
-    swap_indices(&other);
+    node_swap_indices(&other);
     if (*n->index && m->sheet->problem->system.n > 1)
         replace_symbol(m, at, other, 3, "$o$ is another component's");
     for (int k = 0; k < m->count; k++) {
         other = m->tree->node[k];
         if (other.kind != NODE_SYMBOL || other.slot < 0 ||
-            same_symbol(&other, n) || occurrences(m, k, k) > 0 ||
+            slip_same_symbol(&other, n) || occurrences(m, k, k) > 0 ||
             m->sheet->rows[other.slot]->kind->dimension != row->kind->dimension)
             continue;
         replace_symbol(m, at, other, 1.5, "$n$ is used for $o$");
@@ -311,7 +312,7 @@ static void confuse_symbol(const maker *m, int at)
     }
 }
 
-static void slips_in_leaves(const maker *m)
+static void slips_in_leaves(const slip_maker *m)
 {
     for (int at = 0; at < m->count && m->row->entry.role != LINE_SOLVED; at++) {
         const node *n = &m->tree->node[at];
@@ -324,11 +325,11 @@ static void slips_in_leaves(const maker *m)
         if (is_symbol && m->row->entry.role == LINE_FORMULA)
             use_namesakes(m, at);
         if (is_first && d != PURE_NUMBER && d != COEFFICIENT && d != PERCENTAGE)
-            use_other_units(m, at, d);
+            slips_other_units(m, at, d);
         if (n->kind == NODE_NUMBER)
             swap_numbers(m, at);
         if (is_first || n->kind == NODE_NUMBER)
-            slips_of_the_pen(m, at);
+            slips_miscopied(m, at);
     }
 }
 
@@ -351,26 +352,27 @@ static void read_kinds(slip_list *list)
                 rewriting_read(&list->kinds[list->kind_count], rule, which);
 }
 
-static maker maker_for(slip_list *list, sheet *s, const sheet_row *row)
+static slip_maker maker_for(slip_list *list, sheet *s, const sheet_row *row)
 {
-    maker m = {list,
-               s,
-               row,
-               row->tree,
-               row->entry.role == LINE_FORMULA ? row->tree->count : 1,
-               line_that_exists(s, row),
-               false};
-    double in_litres = sample_value(&m, m.tree, m.tree->root, UNITS_BAR_LITRE) *
-                       system_unit(UNITS_BAR_LITRE, row->kind->dimension);
+    slip_maker m = {list,
+                    s,
+                    row,
+                    row->tree,
+                    row->entry.role == LINE_FORMULA ? row->tree->count : 1,
+                    line_that_exists(s, row),
+                    false};
+    double in_litres =
+        slip_sample_value(&m, m.tree, m.tree->root, UNITS_BAR_LITRE) *
+        unit_system_size(UNITS_BAR_LITRE, row->kind->dimension);
     m.in_SI_only =
-        fabs(in_litres / sample_value(&m, m.tree, m.tree->root, UNITS_SI) - 1) >
-        1e-6;
+        fabs(in_litres / slip_sample_value(&m, m.tree, m.tree->root, UNITS_SI) -
+             1) > 1e-6;
     return m;
 }
 
 void slips_of_other_lines(slip_list *list, sheet *s, const sheet_row *row)
 {
-    maker m = maker_for(list, s, row);
+    slip_maker m = maker_for(list, s, row);
     use_other_lines(&m);
 }
 
@@ -378,7 +380,7 @@ void slips_in_row(slip_list *list, sheet *s, const sheet_row *row)
 {
     size_t count;
     const book_rule *rules = book_rules(&count);
-    maker m = maker_for(list, s, row);
+    slip_maker m = maker_for(list, s, row);
     if (!list->kinds)
         read_kinds(list);
     for (size_t k = 0; k < list->kind_count; k++)
@@ -389,5 +391,5 @@ void slips_in_row(slip_list *list, sheet *s, const sheet_row *row)
     slips_in_leaves(&m);
     slips_of_other_models(list, s, row);
     if (row->entry.role != LINE_GIVEN && !row->is_polynomial)
-        powers_of_ten(&m);
+        slips_powers_of_ten(&m);
 }

@@ -1,4 +1,4 @@
-/* What known_slips.c, derived_slips.c and misreadings.c make slips with. */
+/* What listed.c, derived.c and miscopied.c make slips with. */
 #ifndef SLIP_INTERNAL_H
 #define SLIP_INTERNAL_H
 
@@ -14,11 +14,11 @@ typedef struct rewriting {
 bool rewriting_read(rewriting *r, const book_rule *rule, int which);
 
 /* A copy of the row's formula, to be changed and given to slip_change. */
-formula *tree_to_change(const sheet_row *row);
+formula *slip_copy_tree(const sheet_row *row);
 
 /* Rewrites every part that matches, or only the whole; returns how many. */
-int rewrite_all(formula *f, const rewriting *r, bool only_whole,
-                slip *first_match);
+int rewriting_apply_all(formula *f, const rewriting *r, bool only_whole,
+                        slip *first_match);
 
 /* Takes the tree. False if it has a symbol that the sheet has no line for. */
 bool slip_change(slip *to, const sheet *s, const sheet_row *row, formula *tree);
@@ -27,7 +27,7 @@ bool slip_change(slip *to, const sheet *s, const sheet_row *row, formula *tree);
 void slips_add(slip_list *list, const slip *made);
 
 /* For making the slips of one row. */
-typedef struct maker {
+typedef struct slip_maker {
     slip_list *list;
     sheet *sheet;
     const sheet_row *row;
@@ -36,18 +36,18 @@ typedef struct maker {
     const sheet_line *sample; /* a line of the row that exists */
     bool in_SI_only; /* as for TCC's S_i, a cube root that has no dimension of
                         ours */
-} maker;
+} slip_maker;
 
 /* Of the part under `top`, on the right values. */
-double sample_value(const maker *m, const formula *f, int top,
-                    unit_system units);
+double slip_sample_value(const slip_maker *m, const formula *f, int top,
+                         unit_system units);
 /* Adds a slip that is worked in made.units, and takes the tree. */
-void offer(const maker *m, slip made, formula *tree);
-bool same_symbol(const node *a, const node *b);
+void slip_offer(const slip_maker *m, slip made, formula *tree);
+bool slip_same_symbol(const node *a, const node *b);
 
 /* The misreadings of the symbol or number at a node, and of the result. */
-void use_other_units(const maker *m, int at, dimension d);
-void slips_of_the_pen(const maker *m, int at);
-void powers_of_ten(const maker *m);
+void slips_other_units(const slip_maker *m, int at, dimension d);
+void slips_miscopied(const slip_maker *m, int at);
+void slips_powers_of_ten(const slip_maker *m);
 
 #endif

@@ -14,7 +14,8 @@ static bool applies_to(const char *where, const sheet_row *row)
     bool is_formula = row->entry.role == LINE_FORMULA;
     for (; *where; where += strcspn(where, " "), where += *where != '\0') {
         size_t length = strcspn(where, " ");
-        if (*where == '*' ? is_formula && usual_system(row) == UNITS_BAR_LITRE
+        if (*where == '*'
+                ? is_formula && unit_system_of_row(row) == UNITS_BAR_LITRE
             : *where == '+'
                 ? is_formula && row->entry.step &&
                       has_word(row->entry.step, " ", where + 1, length - 1)
@@ -31,8 +32,8 @@ static void apply(slip *to, const sheet *s, const book_rule *rule, rewriting *r)
         for (int k = 0; k < s->row_count; k++) {
             if (!applies_to(rule->where, s->rows[k]))
                 continue;
-            formula *tree = tree_to_change(s->rows[k]);
-            if (rewrite_all(tree, r, *rule->from == 'p', to))
+            formula *tree = slip_copy_tree(s->rows[k]);
+            if (rewriting_apply_all(tree, r, *rule->from == 'p', to))
                 slip_change(to, s, s->rows[k], tree);
             else
                 free(tree);
@@ -81,7 +82,7 @@ static sheet *other_model(slip_list *list, const sheet *s, size_t m)
         return list->other_models[m];
     problem *other = memory_resize(NULL, 1, sizeof *other);
     *other = *s->problem;
-    other->given = (statement){0}; /* only its formulas are wanted */
+    other->given = (givens){0}; /* only its formulas are wanted */
     if (problem_set_model(other, model, &(failure){0}))
         return list->other_models[m] = sheet_open(other);
     free(other);
@@ -146,15 +147,15 @@ void slips_of_other_models(slip_list *list, sheet *s, const sheet_row *row)
         /* Where two models agree, the one that the book starts from is named.
          */
         bool is_constant = row && row->entry.role == LINE_GIVEN;
-        slip made = {.key = row ? "constant" : "other-model",
-                     .well_known = !row,
-                     .weight =
-                         (row ? 5 : 4.5) +
-                         (table_named(eos_models[m]->name)->parent ? 0 : 0.2),
-                     .words = !row          ? "another equation of state, $x$"
-                              : is_constant ? "$x$, $n$, is used for $p$"
-                                            : "the formula is $x$'s",
-                     .shows_formula = row != NULL};
+        slip made = {
+            .key = row ? "constant" : "other-model",
+            .well_known = !row,
+            .weight = (row ? 5 : 4.5) +
+                      (book_table_named(eos_models[m]->name)->parent ? 0 : 0.2),
+            .words = !row          ? "another equation of state, $x$"
+                     : is_constant ? "$x$, $n$, is used for $p$"
+                                   : "the formula is $x$'s",
+            .shows_formula = row != NULL};
         snprintf(made.detail, sizeof made.detail, "%s%s",
                  model_initials(eos_models[m]),
                  is_constant ? "'s constant" : "");

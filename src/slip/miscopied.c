@@ -10,12 +10,12 @@
 #include "support/number.h"
 
 /* Turns the node's value v into factor * v + shift, wherever its symbol is. */
-static void misread(const maker *m, slip made, double factor, double shift)
+static void misread(const slip_maker *m, slip made, double factor, double shift)
 {
-    formula *tree = tree_to_change(m->row);
+    formula *tree = slip_copy_tree(m->row);
     for (int k = made.at; k < m->count; k++) {
         if (k != made.at &&
-            !same_symbol(&m->tree->node[k], &m->tree->node[made.at]))
+            !slip_same_symbol(&m->tree->node[k], &m->tree->node[made.at]))
             continue;
         node by = {.kind = NODE_NUMBER,
                    .left = NO_NODE,
@@ -25,14 +25,14 @@ static void misread(const maker *m, slip made, double factor, double shift)
         by.value = shift;
         formula_wrap(tree, k, NODE_ADD, formula_add(tree, by));
     }
-    offer(m, made, tree);
+    slip_offer(m, made, tree);
 }
 
 /* The symbol's number in one unit is put where another unit is wanted. */
-void use_other_units(const maker *m, int at, dimension d)
+void slips_other_units(const slip_maker *m, int at, dimension d)
 {
     size_t count, seen = 0;
-    const unit *all = units(&count), *usual = unit_usual(d);
+    const unit *all = unit_list(&count), *usual = unit_usual(d);
     slip made = {.key = "unit", .at = at};
     for (const unit *u = all; u < all + count; u++) {
         if (u->dimension != d)
@@ -45,8 +45,9 @@ void use_other_units(const maker *m, int at, dimension d)
                 ? "$o$ is a gauge pressure ($x$), and should be absolute"
                 : "$o$ is in $x$, which does not match the other units";
         for (unit_system units = UNITS_SI; units <= UNITS_BAR_LITRE; units++) {
-            double size = system_unit(units, d);
-            made.weight = units == usual_system(m->row) ? weight : weight / 2;
+            double size = unit_system_size(units, d);
+            made.weight =
+                units == unit_system_of_row(m->row) ? weight : weight / 2;
             if (units == UNITS_SI || size != 1)
                 misread(m, made, size / u->scale, -u->offset * size);
         }
@@ -61,7 +62,7 @@ void use_other_units(const maker *m, int at, dimension d)
     }
 }
 
-static void miscopy(const maker *m, int at, double right, double wrong,
+static void miscopy(const slip_maker *m, int at, double right, double wrong,
                     double weight)
 {
     bool is_number = m->tree->node[at].kind == NODE_NUMBER;
@@ -76,7 +77,7 @@ static void miscopy(const maker *m, int at, double right, double wrong,
 
 /* Two digits change places. In a constant, one may also be lost, or be out by
  * one. `value` is the number as it stands on paper. */
-static void miscopy_digits(const maker *m, int at, double value)
+static void miscopy_digits(const slip_maker *m, int at, double value)
 {
     const node *n = &m->tree->node[at];
     bool is_constant = n->kind == NODE_NUMBER ||
@@ -111,7 +112,7 @@ static void miscopy_digits(const maker *m, int at, double value)
     }
 }
 
-static void round_too_soon(const maker *m, int at, double value)
+static void round_too_soon(const slip_maker *m, int at, double value)
 {
     for (int figures = 1; figures <= 3; figures++) {
         number coarse = number_rounded(value, figures);
@@ -124,9 +125,10 @@ static void round_too_soon(const maker *m, int at, double value)
     }
 }
 
-void slips_of_the_pen(const maker *m, int at)
+void slips_miscopied(const slip_maker *m, int at)
 {
-    double value = sample_value(m, m->tree, at, usual_system(m->row));
+    double value =
+        slip_sample_value(m, m->tree, at, unit_system_of_row(m->row));
     if (!isfinite(value) || value == 0 ||
         (value == round(value) && fabs(value) < 10))
         return;
@@ -136,7 +138,7 @@ void slips_of_the_pen(const maker *m, int at)
     miscopy(m, at, value, value / 10, 2);
 }
 
-void powers_of_ten(const maker *m)
+void slips_powers_of_ten(const slip_maker *m)
 {
     for (int power = -6; power <= 6; power++) {
         slip made = {.key = "pen",

@@ -20,8 +20,8 @@ static bool read_side(formula *f, const char *side, int which)
     bool is_label = strncmp(latex, "\\eqref{", strlen("\\eqref{")) == 0;
     if (is_label)
         label[strlen(label) - 1] = '\0';
-    bool ok = formula_read_latex(f, is_label ? equation_labelled(label)->latex
-                                             : latex);
+    bool ok = formula_read_latex(
+        f, is_label ? book_equation_labelled(label)->latex : latex);
     free(latex);
     return ok;
 }
@@ -35,7 +35,7 @@ bool rewriting_read(rewriting *r, const book_rule *rule, int which)
 }
 
 /* A row that is given or solved changes as a function of its own value. */
-formula *tree_to_change(const sheet_row *row)
+formula *slip_copy_tree(const sheet_row *row)
 {
     formula *f = memory_resize(NULL, 1, sizeof *f);
     formula_copy(f, row->tree);
@@ -65,8 +65,8 @@ static int rewrite_under(formula *f, int at, const rewriting *r, bool descend,
                         : 0);
 }
 
-int rewrite_all(formula *f, const rewriting *r, bool only_whole,
-                slip *first_match)
+int rewriting_apply_all(formula *f, const rewriting *r, bool only_whole,
+                        slip *first_match)
 {
     first_match->at = NO_NODE;
     return rewrite_under(f, f->root, r, !only_whole, first_match);

@@ -145,7 +145,7 @@ static void remove_old_drafts(const char *folder, const char *path,
 static int write_and_rename(const char *path, mode_t mode, const char *bytes,
                             size_t count)
 {
-    char *folder = folder_of(path),
+    char *folder = path_folder(path),
          *draft = leftover_template(folder, draft_prefix);
     leftovers_visit(folder, draft_prefix, remove_dead_draft, NULL);
     int fd = mkstemp(draft);

@@ -48,7 +48,7 @@ static void extend(keyfile_entry *entry, size_t line, const char *more)
 static bool parse_line(keyfile *file, char *raw, failure *why)
 {
     size_t line = file->line_count - 1;
-    char *s = trim(raw), *equals = strchr(s, '=');
+    char *s = string_trim(raw), *equals = strchr(s, '=');
     size_t length = strlen(s);
     if (!*s || *s == '#')
         return true;
@@ -56,10 +56,10 @@ static bool parse_line(keyfile *file, char *raw, failure *why)
         extend(&file->entries[file->count - 1], line, s);
     } else if (*s == '[' && s[length - 1] == ']') {
         s[length - 1] = '\0';
-        keyfile_add(file, line, NULL, trim(s + 1));
+        keyfile_add(file, line, NULL, string_trim(s + 1));
     } else if (equals && equals != s) {
         *equals = '\0';
-        keyfile_add(file, line, trim(s), trim(equals + 1));
+        keyfile_add(file, line, string_trim(s), string_trim(equals + 1));
     } else {
         return keyfile_error(
             file, line, why,

@@ -68,7 +68,7 @@ void leftovers_visit(const char *folder, const char *prefix,
     closedir(directory);
 }
 
-char *folder_of(const char *path)
+char *path_folder(const char *path)
 {
     const char *slash = strrchr(path, '/');
     return slash ? text_format("%.*s", (int)(slash - path) + (slash == path),

@@ -25,6 +25,6 @@ void leftovers_visit(const char *folder, const char *prefix,
                      leftover_visitor *visit, void *context);
 
 /* The folder that a path is in; the caller frees it. */
-char *folder_of(const char *path);
+char *path_folder(const char *path);
 
 #endif

@@ -54,26 +54,27 @@ typedef struct contest {
     size_t rivals;
 } contest;
 
-static void weigh_claim(const leftover *claim, void *context)
+static void weigh_claim(const leftover *answer, void *context)
 {
     contest *c = context;
-    if (strcmp(claim->path, c->ours->claim) == 0)
+    if (strcmp(answer->path, c->ours->answer) == 0)
         return;
-    if (claim->maker_ended || (claim->made_here && c->ours->descriptor >= 0) ||
-        c->now - claim->changed > (claim->made_here
-                                       ? SECONDS_FOR_A_LIVE_PROCESS
-                                       : SECONDS_FOR_ANOTHER_COMPUTER))
-        unlink(claim->path);
+    if (answer->maker_ended ||
+        (answer->made_here && c->ours->descriptor >= 0) ||
+        c->now - answer->changed > (answer->made_here
+                                        ? SECONDS_FOR_A_LIVE_PROCESS
+                                        : SECONDS_FOR_ANOTHER_COMPUTER))
+        unlink(answer->path);
     else
         c->rivals++;
 }
 
 static void withdraw_claim(file_lock *l)
 {
-    if (l->claim)
-        unlink(l->claim);
-    free(l->claim);
-    l->claim = NULL;
+    if (l->answer)
+        unlink(l->answer);
+    free(l->answer);
+    l->answer = NULL;
 }
 
 static int make_claim(file_lock *l, const char *folder, const char *prefix)
@@ -87,7 +88,7 @@ static int make_claim(file_lock *l, const char *folder, const char *prefix)
             free(name);
             return error;
         }
-        l->claim = name;
+        l->answer = name;
         fstat(fd, &status);
         close(fd);
         contest c = {.ours = l, .now = status.st_mtime};
@@ -103,7 +104,8 @@ static int make_claim(file_lock *l, const char *folder, const char *prefix)
 
 bool file_lock_take(file_lock *l, const char *path, failure *why)
 {
-    char *real = realpath(path, NULL), *folder = folder_of(real ? real : path);
+    char *real = realpath(path, NULL),
+         *folder = path_folder(real ? real : path);
     const char *whole = real ? real : path, *slash = strrchr(whole, '/');
     char *prefix = text_format(".%.200s.lock", slash ? slash + 1 : whole);
     *l = (file_lock){.descriptor = -1};

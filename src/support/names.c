@@ -48,7 +48,7 @@ bool name_contains(const char *name, const char *part)
     return fold(name, x) && fold(part, y) && strstr(x, y);
 }
 
-char *trim(char *string)
+char *string_trim(char *string)
 {
     while (*string == ' ' || *string == '\t' ||
            strncmp(string, "\u00A0", 2) == 0)
@@ -135,7 +135,7 @@ static bool is_harmless_extra(const char *longer, size_t at)
     return strncmp(longer + at - 1, "en", 2) != 0;
 }
 
-bool misspells_substance(const char *name, const char *typed)
+bool name_misspells_substance(const char *name, const char *typed)
 {
     char a[LONGEST] = "", b[LONGEST] = "";
     if (!fold(name, a) || !fold(typed, b) || strlen(a) < 5 ||
@@ -153,7 +153,7 @@ bool misspells_substance(const char *name, const char *typed)
     return swapped || is_harmless_change(a, b, at);
 }
 
-char *spelt_plainly(const char *label)
+char *name_spelt_plainly(const char *label)
 {
     char *normal = (char *)utf8proc_NFKC((const utf8proc_uint8_t *)label);
     text ascii = {0}, plain = {0};

@@ -9,11 +9,11 @@ bool names_match(const char *a, const char *b);
 bool name_contains(const char *name, const char *part);
 
 /* Strips spaces, tabs and no-break spaces from both ends, in place. */
-char *trim(char *string);
+char *string_trim(char *string);
 
 /* Whether the typed name is one slip of the fingers from a substance's. A
  * letter that can change the chemistry, as in ethane and ethene, is no slip. */
-bool misspells_substance(const char *name, const char *typed);
+bool name_misspells_substance(const char *name, const char *typed);
 
 /* Offer every known name; `best` is then the likeliest one, or NULL. */
 typedef struct suggestion {
@@ -23,6 +23,6 @@ typedef struct suggestion {
 void suggestion_offer(suggestion *s, const char *name);
 
 /* Letters and digits only, with Greek spelt out; the caller frees it. */
-char *spelt_plainly(const char *label);
+char *name_spelt_plainly(const char *label);
 
 #endif

@@ -37,7 +37,7 @@ static bool is_row_of(const table *t, bool units)
     numeral n;
     for (size_t k = 0; k < t->row.count; k++) {
         const char *s = table_cell(t, k);
-        count += units ? is_any_unit(s) || !s[strspn(s, "-()[]")]
+        count += units ? table_is_any_unit(s) || !s[strspn(s, "-()[]")]
                        : numeral_read(s, MARK_UNKNOWN, &n);
         if (count && k == 0 && !units)
             return true;

@@ -64,7 +64,7 @@ static bool is_prose(const table *t, const char *line)
 {
     size_t words = 0, numeric = 0, readable = 0;
     line += strspn(line, " \t\",;|");
-    bool marked = footnote_mark_length(line) ||
+    bool marked = heading_footnote_length(line) ||
                   is_one_of(line, "note|notes|source|sources|ref|ref.", true) ||
                   (islower((unsigned char)line[*line == '(']) && line[1] &&
                    strchr(" )", line[1 + (*line == '(')]));
@@ -120,8 +120,8 @@ void table_drop_marks(table *t)
             continue;
         if (t->columns[i].is_text) { /* a fluid's name */
             while (*end && (end == cell || !has_numbers(t) ||
-                            !footnote_mark_length(end) || *end == '*' ||
-                            end[footnote_mark_length(end)]))
+                            !heading_footnote_length(end) || *end == '*' ||
+                            end[heading_footnote_length(end)]))
                 end++;
             if (*end)
                 *end = '\0';
@@ -134,8 +134,8 @@ void table_drop_marks(table *t)
                 !strpbrk(rest, "%eE"))
                 memmove(end, error.end, strlen(error.end) + 1);
             rest = end + strspn(end, " ");
-            while (footnote_mark_length(rest))
-                rest += footnote_mark_length(rest);
+            while (heading_footnote_length(rest))
+                rest += heading_footnote_length(rest);
             if (!*rest)
                 *end = '\0';
         }

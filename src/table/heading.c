@@ -68,7 +68,7 @@ static heading as_written(const char *cell, const column *columns, size_t count)
     return best;
 }
 
-size_t footnote_mark_length(const char *s)
+size_t heading_footnote_length(const char *s)
 {
     const char *end = s;
     uint32_t code = *s ? display_next(&end) : 0;
@@ -81,7 +81,7 @@ size_t footnote_mark_length(const char *s)
                : 0;
 }
 
-bool is_unit_of_time(const char *s)
+bool heading_is_time_unit(const char *s)
 {
     static const char *const words[] = {
         "s", "sec", "secs", "seconds", "ms", "min", "mins", "minutes",
@@ -101,7 +101,7 @@ char *heading_plainly(const char *cell)
     text_add(&kept, "");
     for (const char *s = cell; *s;) {
         size_t mark =
-            *s == '*' && s[strspn(s, "*")] ? 0 : footnote_mark_length(s);
+            *s == '*' && s[strspn(s, "*")] ? 0 : heading_footnote_length(s);
         if (*s == '(' && s[1] && strchr("lv", s[1]) &&
             s[2] == ',') { /* NIST's "Volume (l, m3/kg)" */
             text_addf(&kept, "(%c) (", s[1]);
@@ -161,7 +161,7 @@ static heading loosely(const char *cell, const column *columns, size_t count)
 heading heading_of(const char *cell, const column *columns, size_t count)
 {
     if (*cell == 't' && cell[1] && strchr(" _/,([", cell[1]) &&
-        is_unit_of_time(cell + 1))
+        heading_is_time_unit(cell + 1))
         return (heading){.column = -1};
     heading h = as_written(cell, columns, count);
     h.loose = strcmp(cell, "t") == 0; /* it may be time */

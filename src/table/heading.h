@@ -27,7 +27,7 @@ heading heading_of(const char *cell, const column *columns, size_t count);
 /* Without footnote marks, subscripts or TeX; the caller frees it. */
 char *heading_plainly(const char *cell);
 /* The bytes of the *, † or raised letter that starts the string; or 0. */
-size_t footnote_mark_length(const char *s);
-bool is_unit_of_time(const char *s);
+size_t heading_footnote_length(const char *s);
+bool heading_is_time_unit(const char *s);
 
 #endif

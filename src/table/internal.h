@@ -1,4 +1,4 @@
-/* What the files of the table reader share. table_start.c works out how a table
+/* What the files of the table reader share. detect.c works out how a table
  * is laid out, and table.c reads its rows. */
 #ifndef TABLE_INTERNAL_H
 #define TABLE_INTERNAL_H
@@ -70,7 +70,7 @@ void table_split_aligned(table *t, const char *line, size_t skip);
 bool table_find_units(table *t, const text *above, size_t count, failure *why);
 /* Puts the current row's units after their numbers. */
 bool table_join_units(table *t, failure *why);
-bool is_any_unit(const char *s);
+bool table_is_any_unit(const char *s);
 
 /* "a footnote" or the like, if the next row, just split, is no data; or NULL.
  */

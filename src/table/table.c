@@ -32,7 +32,7 @@ void row_add_cell(row *r, const char *bytes, size_t length)
     size_t start = r->cells.length;
     text_add_bytes(&r->cells, bytes, length);
     r->start[r->count++] =
-        (size_t)(trim(r->cells.bytes + start) - r->cells.bytes);
+        (size_t)(string_trim(r->cells.bytes + start) - r->cells.bytes);
     text_add_bytes(&r->cells, "", 1);
 }
 

@@ -8,12 +8,12 @@
 #include "support/names.h"
 #include "table/internal.h"
 
-bool is_any_unit(const char *s)
+bool table_is_any_unit(const char *s)
 {
     for (dimension d = TEMPERATURE; *s && d < DIMENSION_COUNT; d++)
         if (unit_named(d, s))
             return true;
-    return is_unit_of_time(s);
+    return heading_is_time_unit(s);
 }
 
 static bool is_open(const table *t, size_t i)
@@ -69,7 +69,7 @@ static bool is_row_of_units(const table *t)
         if (!is_open(t, i) || says_nothing(s))
             continue;
         if ((way_for(t, i, s) >= 0 && strcmp(s, "1") != 0) ||
-            is_unit_of_time(s))
+            heading_is_time_unit(s))
             count++;
         else if (numeral_read(s, MARK_UNKNOWN, &n) && strcmp(s, "1") != 0)
             return false;
@@ -86,11 +86,11 @@ static bool read_row_of_units(table *t, failure *why)
         if (way_for(t, i, s) >= 0) {
             if (!set_unit(t, i, s, why))
                 return false;
-        } else if (t->columns[i].dimension <= COEFFICIENT && !is_any_unit(s) &&
-                   !strchr(s, '%')) {
+        } else if (t->columns[i].dimension <= COEFFICIENT &&
+                   !table_is_any_unit(s) && !strchr(s, '%')) {
             continue; /* "dimensionless", "mol/mol" */
         } else if (i >= t->first_spare || t->has_working ||
-                   is_unit_of_time(s)) {
+                   heading_is_time_unit(s)) {
             table_pass_over(t, heading_text(t, i));
             t->place[i] = -1;
         } else {
@@ -112,7 +112,7 @@ static bool read_title(table *t, char *line, failure *why)
                                     within the line */
     for (char *part = strtok_r(line, ",;:\t\"", &rest); part;
          part = strtok_r(NULL, ",;:\t\"", &rest)) {
-        part = trim(part);
+        part = string_trim(part);
         if (*part && part[strlen(part) - 1] == '.')
             part[strlen(part) - 1] = '\0';
         heading h = heading_of(part, t->columns, t->column_count);

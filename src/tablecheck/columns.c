@@ -67,7 +67,7 @@ static void add_with_phase(text *out, const char *stem, int phase,
     free(stems);
 }
 
-static void add(headings *h, const sheet_line *line, char *names,
+static void add(results_headings *h, const sheet_line *line, char *names,
                 bool any_phase)
 {
     if (h->count == MOST_COLUMNS) {
@@ -80,7 +80,8 @@ static void add(headings *h, const sheet_line *line, char *names,
     h->any_phase[h->count++] = any_phase;
 }
 
-static void add_line(headings *h, const sheet *s, const sheet_line *line)
+static void add_line(results_headings *h, const sheet *s,
+                     const sheet_line *line)
 {
     const char *word = line->at.phase == LIQUID ? "_liquid" : "_vapour",
                *phase = line->row->phases > 1 ? strstr(line->name, word) : NULL;
@@ -120,9 +121,9 @@ static int turn_of(const sheet_line *l)
                                                 : 2;
 }
 
-headings *headings_of(const sheet *s)
+results_headings *results_headings_of(const sheet *s)
 {
-    headings *h = memory_zeroed(1, sizeof *h);
+    results_headings *h = memory_zeroed(1, sizeof *h);
     for (int turn = 0; turn < 4; turn++)
         for (const sheet_line *l = s->lines; l < s->lines + s->count; l++)
             if (*l->name && turn_of(l) == turn)
@@ -130,7 +131,7 @@ headings *headings_of(const sheet *s)
     return h;
 }
 
-void headings_free(headings *h)
+void results_headings_free(results_headings *h)
 {
     for (size_t i = 0; i < h->count; i++)
         free((void *)h->column[i].names);

@@ -4,14 +4,14 @@
 
 #include "tablecheck/results.h"
 
-typedef struct headings {
+typedef struct results_headings {
     column column[MOST_COLUMNS]; /* for the reader of tables */
     const sheet_line *line[MOST_COLUMNS];
     bool any_phase[MOST_COLUMNS];
     size_t count;
-} headings;
+} results_headings;
 
-headings *headings_of(const sheet *s);
-void headings_free(headings *h);
+results_headings *results_headings_of(const sheet *s);
+void results_headings_free(results_headings *h);
 
 #endif

@@ -15,7 +15,8 @@ static bool has_both_phases(const results *r)
 {
     for (int c = 0; c < r->column_count; c++)
         for (int k = 0; k < c; k++)
-            if (r->columns[c].named == other_phase(r, r->columns[k].named) &&
+            if (r->columns[c].named ==
+                    results_other_phase(r, r->columns[k].named) &&
                 !r->columns[c].any_phase && !r->columns[k].any_phase)
                 return true;
     return false;
@@ -26,7 +27,8 @@ static bool P_follows_T(const results *r)
 {
     size_t against = 0;
     for (size_t i = 1; i < r->count; i++) {
-        const entry *now = r->rows[i].entries, *before = r->rows[i - 1].entries;
+        const results_entry *now = r->rows[i].entries,
+                            *before = r->rows[i - 1].entries;
         against += (now[r->T].si - before[r->T].si) *
                        (now[r->P].si - before[r->P].si) <=
                    0;
@@ -71,7 +73,7 @@ static bool P_looks_worked(const results *r)
            (P->most_figures == 3 && P->round_endings < P->count);
 }
 
-bool results_may_be(const results *r, layout l)
+bool results_may_be(const results *r, results_layout l)
 {
     bool has_P = r->P != NO_COLUMN, is_curve = has_P && r->P == r->Psat;
     int others = count_results(r, NO_COLUMN, false),
@@ -110,7 +112,7 @@ static void give_columns_their_lines(results *r)
 
 /* Half the last place, in SI. Programs drop final zeros, so that is judged
  * from the whole column; and a column of 1s or 0s is not rounded at all. */
-static double half_last_place(const results_column *c, const entry *e)
+static double half_last_place(const results_column *c, const results_entry *e)
 {
     double number = fabs(unit_from_si(c->unit, e->si));
     if (e->own_place > 0)
@@ -167,7 +169,7 @@ static void add_rounded_inputs(results *r, results_row *row, double *values,
     for (size_t k = 0; k < COUNT_OF(inputs); k++) {
         if (inputs[k] == NO_COLUMN || !looks_rounded(r, inputs[k]))
             continue;
-        entry *e = &row->entries[inputs[k]];
+        results_entry *e = &row->entries[inputs[k]];
         double *moved = k == 0   ? &row->T
                         : k == 1 ? &row->P
                                  : &e->si,
@@ -186,8 +188,8 @@ static void add_early_stop(results *r, const results_row *row, double *values,
 {
     const sheet_line *Psat = sheet_line_named(r->sheet, "Psat"),
                      *Z = sheet_line_named(r->sheet, "Z_vapour");
-    double gap =
-        sheet_value(r->sheet, Z) - sheet_value(r->sheet, other_phase(r, Z));
+    double gap = sheet_value(r->sheet, Z) -
+                 sheet_value(r->sheet, results_other_phase(r, Z));
     attempt_give(r->attempt, Psat, row->P * (1 + 1e-3 / fmax(gap, 0.1)));
     add_movement(r, row, values, total);
     attempt_give(r->attempt, Psat, NAN);
@@ -195,20 +197,20 @@ static void add_early_stop(results *r, const results_row *row, double *values,
 
 /* The allowances are worked for the right value, and scaled to theirs. P on an
  * isotherm is a small difference of large terms, so that is not scaled down. */
-static void allow(results *r, int c, entry *e, double for_constants,
+static void allow(results *r, int c, results_entry *e, double for_constants,
                   double for_roughness)
 {
     const results_column *column = &r->columns[c];
     double ratio =
                fmin(fmax(fabs(e->si / e->right), r->layout == ON_ISOTHERM), 3),
-           least = least_tolerance(r->sheet, column->line),
+           least = tolerance_floor(r->sheet, column->line),
            always = half_last_place(column, e) +
                     (isnan(e->right) ? 0 : 1.5 * ratio * for_constants);
     e->slack[EXACT] = always + 3e-5 * fabs(e->si) + 0.03 * least;
     e->slack[CLOSE] = always + fmax(USUAL_TOLERANCE * fabs(e->si), least);
     e->slack[ROUGH] =
         e->slack[CLOSE] + (isnan(e->right) ? 0 : 1.2 * ratio * for_roughness);
-    e->closeness = entry_closeness(e, e->right);
+    e->closeness = results_closeness(e, e->right);
 }
 
 /* As it does in a table with a row for each root. */
@@ -224,33 +226,36 @@ static bool shares_its_state(const results *r, const results_row *row)
 
 /* A heading with no phase means the stable one; but at saturation, or with V
  * given, neither is preferred. */
-static void insist_on_stable_root(results *r, const results_column *c, entry *e)
+static void insist_on_stable_root(results *r, const results_column *c,
+                                  results_entry *e)
 {
     const sheet_line *stable = c->any_phase && r->layout == AT_T_AND_P
                                    ? sheet_find(r->sheet, c->name)
                                    : NULL;
     const sheet_line *ln_phi = sheet_line_named(r->sheet, "ln_phi_vapour");
-    if (!stable || fabs(sheet_value(r->sheet, ln_phi) -
-                        sheet_value(r->sheet, other_phase(r, ln_phi))) < 1e-3)
+    if (!stable ||
+        fabs(sheet_value(r->sheet, ln_phi) -
+             sheet_value(r->sheet, results_other_phase(r, ln_phi))) < 1e-3)
         return;
     e->right = sheet_value(r->sheet, stable);
-    e->closeness = entry_closeness(e, e->right);
+    e->closeness = results_closeness(e, e->right);
 }
 
 static bool is_of_either_root(const results *r, const results_column *c,
-                              const entry *e)
+                              const results_entry *e)
 {
     return c->any_phase &&
-           (entry_closeness(e, sheet_value(r->sheet, c->line)) != WRONG ||
-            entry_closeness(
-                e, sheet_value(r->sheet, other_phase(r, c->line))) != WRONG);
+           (results_closeness(e, sheet_value(r->sheet, c->line)) != WRONG ||
+            results_closeness(
+                e, sheet_value(r->sheet, results_other_phase(r, c->line))) !=
+                WRONG);
 }
 
 static oddity oddity_of(const results *r, const results_row *row)
 {
     bool same = false, unstable = row->closeness == WRONG;
     for (int c = 0; c < r->column_count; c++) {
-        const entry *e = &row->entries[c];
+        const results_entry *e = &row->entries[c];
         if (e->is_complex)
             return COMPLEX_ROOT;
         if (entry_is_marked(r, row, c) && e->closeness == WRONG)
@@ -265,12 +270,12 @@ static oddity oddity_of(const results *r, const results_row *row)
     for (int c = 0; c < r->column_count; c++) {
         const sheet_line *line = r->columns[c].line;
         int twin = line && !r->columns[c].any_phase
-                       ? column_of(r, other_phase(r, line))
+                       ? results_column_of(r, results_other_phase(r, line))
                        : NO_COLUMN;
         if (twin == NO_COLUMN || (line->dimension != MOLAR_VOLUME &&
                                   strncmp(line->name, "Z_", 2) != 0))
             continue;
-        const entry *e = &row->entries[c];
+        const results_entry *e = &row->entries[c];
         same |=
             e->si > 0 && fabs(e->si - row->entries[twin].si) <= 2e-3 * e->si;
     }
@@ -306,7 +311,7 @@ static void mark_row(results *r, results_row *row, double *scratch)
     if (r->layout == AT_SATURATION)
         add_early_stop(r, row, values, for_roughness);
     for (int c = 0; c < r->column_count; c++) {
-        entry *e = &row->entries[c];
+        results_entry *e = &row->entries[c];
         if (!entry_is_marked(r, row, c))
             continue;
         allow(r, c, e, for_constants[c], for_roughness[c]);
@@ -322,7 +327,7 @@ static void mark_row(results *r, results_row *row, double *scratch)
             row->entries[c].closeness = WRONG;
 }
 
-void results_mark(results *r, layout l)
+void results_mark(results *r, results_layout l)
 {
     double *scratch =
         memory_zeroed(3 * (size_t)r->column_count, sizeof *scratch);

@@ -16,7 +16,7 @@ static double median(const results *r, int c, bool of_ratios)
     double *all = memory_zeroed(r->count + 1, sizeof *all);
     size_t count = 0;
     for (const results_row *row = r->rows; row < r->rows + r->count; row++) {
-        const entry *e = &row->entries[c];
+        const results_entry *e = &row->entries[c];
         all[count] = fabs(e->si / (of_ratios ? e->right : 1));
         count += !row->error && isfinite(all[count]) &&
                  (!of_ratios || entry_is_marked(r, row, c));

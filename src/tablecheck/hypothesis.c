@@ -10,7 +10,7 @@ static bool is_usable(const results *r, const bool *wanted, size_t i)
 
 /* Evenly spread, but starting from the middle, where a row is most typical. */
 static void take_rows(const results *r, const bool *wanted, bool wrong,
-                      int most, sample *s)
+                      int most, row_sample *s)
 {
     size_t total = 0, seen = 0;
     int first = s->count;
@@ -28,9 +28,9 @@ static void take_rows(const results *r, const bool *wanted, bool wrong,
     s->count += (int)taken;
 }
 
-sample sample_of(const results *r, const bool *wanted)
+row_sample row_sample_of(const results *r, const bool *wanted)
 {
-    sample s = {.worst = CLOSE};
+    row_sample s = {.worst = CLOSE};
     for (size_t i = 0; i < r->count; i++)
         if (is_usable(r, wanted, i) && r->rows[i].closeness > s.worst)
             s.worst = r->rows[i].closeness;
@@ -40,7 +40,7 @@ sample sample_of(const results *r, const bool *wanted)
     return s;
 }
 
-static void scale_rows(results *r, const theory *t, bool on)
+static void scale_rows(results *r, const hypothesis *t, bool on)
 {
     for (int k = 0; k < MOST_FACTORS && t->scaled[k]; k++) {
         const sheet_line *first = &r->sheet->lines[t->scaled[k]->first];
@@ -50,8 +50,8 @@ static void scale_rows(results *r, const theory *t, bool on)
     }
 }
 
-void theory_work(results *r, const theory *t, const results_row *row,
-                 double *values)
+void hypothesis_work(results *r, const hypothesis *t, const results_row *row,
+                     double *values)
 {
     results_go_to(r, row);
     attempt_slip(r->attempt, t->slips[0], t->slips[1]);
@@ -61,36 +61,38 @@ void theory_work(results *r, const theory *t, const results_row *row,
     attempt_slip(r->attempt, NULL, NULL);
 }
 
-static closeness compare_row(results *r, const theory *t,
+static closeness compare_row(results *r, const hypothesis *t,
                              const results_row *row, double *squares)
 {
     double values[MOST_COLUMNS];
     closeness worst = EXACT;
-    theory_work(r, t, row, values);
+    hypothesis_work(r, t, row, values);
     for (int c = 0; c < r->column_count; c++) {
-        const entry *e = &row->entries[c];
+        const results_entry *e = &row->entries[c];
         if (!entry_is_marked(r, row, c))
             continue;
-        closeness here = entry_closeness(e, values[c]);
+        closeness here = results_closeness(e, values[c]);
         worst = here > worst ? here : worst;
         *squares += pow((e->si - values[c]) / fmax(e->slack[ROUGH], 1e-300), 2);
     }
     return worst;
 }
 
-closeness theory_in_row(results *r, const theory *t, const results_row *row)
+closeness hypothesis_in_row(results *r, const hypothesis *t,
+                            const results_row *row)
 {
     return compare_row(r, t, row, &(double){0});
 }
 
-bool theory_nearly_gives(results *r, const theory *t, const results_row *row)
+bool hypothesis_nearly_gives(results *r, const hypothesis *t,
+                             const results_row *row)
 {
     double squares = 0;
     compare_row(r, t, row, &squares);
     return squares < 16 * row->marked;
 }
 
-double theory_weight(const theory *t)
+double hypothesis_weight(const hypothesis *t)
 {
     double weight = 1;
     for (int k = 0; k < 2 && t->slips[k]; k++)
@@ -102,27 +104,28 @@ double theory_weight(const theory *t)
 
 static int by_merit(const void *first, const void *second)
 {
-    const theory *a = first, *b = second;
+    const hypothesis *a = first, *b = second;
     if (a->misses != b->misses || a->closeness != b->closeness)
         return a->misses != b->misses ? a->misses - b->misses
                                       : (int)a->closeness - (int)b->closeness;
-    double ahead = log(theory_weight(b) / theory_weight(a)) +
+    double ahead = log(hypothesis_weight(b) / hypothesis_weight(a)) +
                    log((a->squares + 1e-2) / (b->squares + 1e-2));
     return (ahead > 0) - (ahead < 0);
 }
 
-/* Row by row, because moving the sheet to a row costs more than a theory. */
-size_t theories_test(results *r, theory *all, size_t count, const sample *s,
-                     int misses)
+/* Row by row, because moving the sheet to a row costs more than a hypothesis.
+ */
+size_t hypotheses_test(results *r, hypothesis *all, size_t count,
+                       const row_sample *s, int misses)
 {
-    for (theory *t = all; t < all + count; t++) {
+    for (hypothesis *t = all; t < all + count; t++) {
         t->misses = 0;
         t->closeness = EXACT;
         t->squares = 0;
     }
     for (int i = 0; i < s->count; i++) {
         size_t kept = 0;
-        for (theory *t = all; t < all + count; t++) {
+        for (hypothesis *t = all; t < all + count; t++) {
             double squares = 0;
             closeness here = compare_row(r, t, s->row[i], &squares);
             t->misses += here == WRONG;

@@ -1,4 +1,4 @@
-/* Finds the factors of a theory by the Gauss-Newton method, in their
+/* Finds the factors of a hypothesis by the Gauss-Newton method, in their
  * logarithms. */
 #include "tablecheck/hypothesis.h"
 
@@ -9,26 +9,26 @@ typedef struct normal_equations {
 } normal_equations;
 
 /* In units of the slack. A logarithm keeps a large error nearly linear. */
-static double error_of(const results *r, const entry *e, double value)
+static double error_of(const results *r, const results_entry *e, double value)
 {
     bool by_ratio = r->layout != ON_ISOTHERM && value / e->si > 0;
     return (by_ratio ? e->si * log(value / e->si) : value - e->si) /
            e->slack[ROUGH];
 }
 
-static void add_row(results *r, const theory *t, int n, const results_row *row,
-                    normal_equations *eq)
+static void add_row(results *r, const hypothesis *t, int n,
+                    const results_row *row, normal_equations *eq)
 {
     static const double step = 1e-5;
     double values[MOST_COLUMNS], moved[MOST_FACTORS][MOST_COLUMNS];
-    theory_work(r, t, row, values);
+    hypothesis_work(r, t, row, values);
     for (int k = 0; k < n; k++) {
-        theory nearby = *t;
+        hypothesis nearby = *t;
         nearby.factor[k] *= exp(step);
-        theory_work(r, &nearby, row, moved[k]);
+        hypothesis_work(r, &nearby, row, moved[k]);
     }
     for (int c = 0; c < r->column_count; c++) {
-        const entry *e = &row->entries[c];
+        const results_entry *e = &row->entries[c];
         double error = error_of(r, e, values[c]), slope[MOST_FACTORS],
                total = 0;
         for (int k = 0; k < n; k++)
@@ -60,7 +60,7 @@ static void solve(normal_equations *eq, int n)
         eq->side[i] /= eq->matrix[i][i];
 }
 
-static bool fit(results *r, theory *t, int n, const sample *s)
+static bool fit(results *r, hypothesis *t, int n, const row_sample *s)
 {
     double longest = 1;
     for (int steps = 0; steps < MOST_STEPS && longest > 1e-5; steps++) {
@@ -77,16 +77,16 @@ static bool fit(results *r, theory *t, int n, const sample *s)
             t->factor[k] *=
                 exp(eq.side[k] / fmax(1, longest / (0.3 * (steps + 1))));
     }
-    return theories_test(r, t, 1, s, 0) == 1;
+    return hypotheses_test(r, t, 1, s, 0) == 1;
 }
 
-/* Most theories fail on a few rows, which is quicker to find out. */
-bool theory_fit(results *r, theory *t, const sample *s)
+/* Most hypotheses fail on a few rows, which is quicker to find out. */
+bool hypothesis_fit(results *r, hypothesis *t, const row_sample *s)
 {
     int n = 0;
     for (; n < MOST_FACTORS && t->scaled[n]; n++)
         t->factor[n] = 1;
-    sample few = {.count = n + 1};
+    row_sample few = {.count = n + 1};
     for (int i = 0; i < few.count; i++)
         few.row[i] = s->row[i * s->wrong / few.count];
     return (s->wrong <= few.count || fit(r, t, n, &few)) && fit(r, t, n, s);

@@ -20,7 +20,7 @@ typedef struct view {
 
 static double in_unit(const results *r, int c, double si)
 {
-    return in_usual_unit(si, r->columns[c].named->dimension);
+    return unit_in_usual(si, r->columns[c].named->dimension);
 }
 
 static size_t count_distinct(const results *r, int c, double *found,
@@ -66,9 +66,9 @@ static view choose_view(results *r, const review *v)
         return (view){r, r->V, r->T, {r->P, NO_COLUMN}, NO_COLUMN};
     for (int c = 0; c < r->column_count && r->layout == AT_SATURATION; c++) {
         const sheet_line *line = r->columns[c].line;
-        int Psat = column_of(r, sheet_line_named(r->sheet, "Psat"));
+        int Psat = results_column_of(r, sheet_line_named(r->sheet, "Psat"));
         if (line && line->dimension == MOLAR_VOLUME &&
-            column_of(r, other_phase(r, line)) != NO_COLUMN) {
+            results_column_of(r, results_other_phase(r, line)) != NO_COLUMN) {
             w.shown[0] = c;
             w.height = Psat != NO_COLUMN ? Psat : r->T;
             break;
@@ -85,7 +85,8 @@ static view choose_view(results *r, const review *v)
                                                              : r->P;
     }
     if (!r->columns[w.shown[0]].any_phase)
-        w.shown[1] = column_of(r, other_phase(r, r->columns[w.shown[0]].line));
+        w.shown[1] = results_column_of(
+            r, results_other_phase(r, r->columns[w.shown[0]].line));
     return w;
 }
 
@@ -93,7 +94,7 @@ static void add_point(const view *w, series *s, const results_row *row, int c,
                       bool ours)
 {
     const results *r = w->results;
-    const entry *e = row->entries;
+    const results_entry *e = row->entries;
     double value = in_unit(r, c, ours ? e[c].right : e[c].si),
            along = w->along == NO_COLUMN ? row->T
                                          : in_unit(r, w->along, e[w->along].si);
@@ -122,7 +123,7 @@ static void add_curves(const view *w, series *s, double across)
     }
     if (r->layout == AT_SATURATION)
         high = r->problem.system.component->critical.T;
-    entry *entries =
+    results_entry *entries =
         memory_zeroed(CURVE_POINTS * (size_t)r->column_count, sizeof *entries);
     results_row *rows = memory_zeroed(CURVE_POINTS, sizeof *rows);
     for (int i = 0; i < CURVE_POINTS; i++) {
@@ -141,8 +142,8 @@ static void add_curves(const view *w, series *s, double across)
     results_mark(r, r->layout);
     for (int k = 0; k < 2 && w->shown[k] != NO_COLUMN; k++) {
         for (int i = 0; i < CURVE_POINTS; i++) {
-            const entry *e = &rows[i].entries[w->shown[k]],
-                        *before = e - (i ? r->column_count : 0);
+            const results_entry *e = &rows[i].entries[w->shown[k]],
+                                *before = e - (i ? r->column_count : 0);
             if (r->layout == AT_T_AND_P &&
                 fabs(log(fabs(e->right / before->right))) > 0.3)
                 series_break(s); /* the root has jumped to the other phase */
@@ -205,9 +206,10 @@ static void draw(view w, plot *p)
     }
     for (size_t k = 0; k < curves; k++) {
         bool several = curves > 1;
-        shown which =
-            several ? show(across[k], r->columns[w.across].named->dimension)
-                    : (shown){"the kit's"};
+        shown which = several
+                          ? show_quantity(across[k],
+                                          r->columns[w.across].named->dimension)
+                          : (shown){"the kit's"};
         add_curves(&w, plot_add(p, STYLE_LINE, (int)k + 1, "%s", which.text),
                    across[k]);
         add_points(&w,
@@ -217,7 +219,7 @@ static void draw(view w, plot *p)
     }
     if (r->layout == ON_ISOTHERM) {
         double Pc =
-            in_usual_unit(r->problem.system.component->critical.P, PRESSURE);
+            unit_in_usual(r->problem.system.component->critical.P, PRESSURE);
         plot_fit(p);
         if (p->y.high > 4 * Pc && p->y.low < Pc) {
             p->y.high = 2.5 * Pc;

@@ -68,7 +68,7 @@ static void note_printing(results_column *c, const char *s, decimal_mark mark)
 }
 
 static bool read_entry(results_column *c, const char *written,
-                       decimal_mark mark, entry *e, failure *why)
+                       decimal_mark mark, results_entry *e, failure *why)
 {
     e->si = NAN;
     if (is_blank(written))
@@ -99,9 +99,10 @@ static results_row *new_row(results *r, long line)
 {
     if ((r->count & (r->count + 1)) == 0)
         r->rows = memory_resize(r->rows, 2 * r->count + 2, sizeof *r->rows);
-    r->rows[r->count] = (results_row){
-        .line = line,
-        .entries = memory_zeroed((size_t)r->column_count, sizeof(entry))};
+    r->rows[r->count] =
+        (results_row){.line = line,
+                      .entries = memory_zeroed((size_t)r->column_count,
+                                               sizeof(results_entry))};
     for (int c = 0; c < r->column_count; c++)
         r->rows[r->count].entries[c].si = NAN;
     return &r->rows[r->count++];
@@ -141,7 +142,7 @@ static int column_named(const results *r, const char *name)
 }
 
 /* Sets which[c] to the table's number for each of our columns. */
-static void find_columns(results *r, const table *t, const headings *h,
+static void find_columns(results *r, const table *t, const results_headings *h,
                          int *which)
 {
     r->columns = memory_zeroed(h->count, sizeof *r->columns);
@@ -172,7 +173,7 @@ static void find_columns(results *r, const table *t, const headings *h,
 static bool can_be_marked(const results *r, const char *name, failure *why)
 {
     bool any = false;
-    for (layout l = 0; l < LAYOUT_COUNT; l++)
+    for (results_layout l = 0; l < LAYOUT_COUNT; l++)
         any |= results_may_be(r, l);
     if (r->T == NO_COLUMN && r->given_T == 0)
         failure_set(why, FAILURE_BAD_INPUT,
@@ -206,7 +207,7 @@ bool results_read(results *r, const problem *p, const lines *in, failure *why)
     problem_choose_state(&r->problem);
     r->sheet = sheet_open(&r->problem);
     r->attempt = attempt_open(r->sheet);
-    headings *h = headings_of(r->sheet);
+    results_headings *h = results_headings_of(r->sheet);
     table *t = table_with_working(in, h->column, h->count, why);
     if (t)
         find_columns(r, t, h, which);
@@ -215,7 +216,7 @@ bool results_read(results *r, const problem *p, const lines *in, failure *why)
     if (t)
         table_take_notes(t, &r->notes);
     table_close(t);
-    headings_free(h);
+    results_headings_free(h);
     return ok;
 }
 
@@ -223,7 +224,7 @@ void results_reread(results *r, int column, const unit *u)
 {
     results_column *c = &r->columns[column];
     for (results_row *row = r->rows; row < r->rows + r->count; row++) {
-        entry *e = &row->entries[column];
+        results_entry *e = &row->entries[column];
         if (!e->has_unit && !isnan(e->si))
             e->si = unit_to_si(u, unit_from_si(c->unit, e->si));
     }

@@ -6,22 +6,23 @@
 #include "tablecheck/search.h"
 
 /* A sentence, after a space if there are others. */
-void add_sentence(text *out, const char *format, ...)
+void report_add_sentence(text *out, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 void review_add_key(review *v, const char *key);
 /* "the row at 583 K (line 18)", or "the 3 rows from 573 K (line 17) on". */
-void add_rows(text *out, const results *r, const bool *rows);
+void report_add_rows(text *out, const results *r, const bool *rows);
 
-/* In accounts.c. `scope` is "every row", or some rows in words. */
-void tell_account(review *v, const search *s, const account *a,
+/* In report_cause.c. `scope` is "every row", or some rows in words. */
+void report_cause(review *v, const table_search *s, const explanation *a,
                   const char *scope);
 
-/* In symptoms.c. `left` marks the wrong rows that nothing has yet explained;
+/* In report_rows.c. `left` marks the wrong rows that nothing has yet explained;
  * those that these explain are taken off it. */
-void tell_oddities(review *v, const results *r, bool *left);
-void tell_wrong_roots(review *v, results *r, bool *left);
-void tell_early_closing(review *v, results *r, const theory *base, bool *left);
-void tell_where(review *v, const search *s, const bool *left);
-void tell_gaps(review *v, const results *r);
+void report_oddities(review *v, const results *r, bool *left);
+void report_wrong_roots(review *v, results *r, bool *left);
+void report_early_closing(review *v, results *r, const hypothesis *base,
+                          bool *left);
+void report_where(review *v, const table_search *s, const bool *left);
+void report_gaps(review *v, const results *r);
 
 #endif

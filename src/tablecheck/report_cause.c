@@ -1,4 +1,4 @@
-/* A theory in words. */
+/* A hypothesis in words. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,7 +17,7 @@ static bool uses_row(const sheet_row *user, const sheet_row *used)
 
 /* A constant, or a row with no name such as the cubic, is known by those that
  * use it. */
-static void blame_row(review *v, const search *s, const sheet_row *row)
+static void blame_row(review *v, const table_search *s, const sheet_row *row)
 {
     const sheet *all = s->results->sheet;
     if (s->results->layout == ON_ISOTHERM &&
@@ -33,7 +33,7 @@ static void blame_row(review *v, const search *s, const sheet_row *row)
             blame_row(v, s, all->rows[k]);
 }
 
-static void blame(review *v, const search *s, const theory *t)
+static void blame(review *v, const table_search *s, const hypothesis *t)
 {
     for (int k = 0; k < 2 && t->slips[k]; k++)
         for (size_t e = 0; e < t->slips[k]->count; e++)
@@ -62,16 +62,16 @@ static void add_factor(text *out, sheet *s, const sheet_row *row, double factor)
     const sheet_line *line = &s->lines[row->first];
     double right = sheet_value(s, line);
     row_add_symbol(out, s, row, NOTATION_UNICODE);
-    if (row_depends_on_state(s, row))
+    if (search_row_varies(s, row))
         text_addf(out, " is %s times what it should be",
                   number_rounded(factor, 4).digits);
     else
         text_addf(out, " is %s, not %s",
                   show_number(factor * right, line->dimension).text,
-                  show(right, line->dimension).text);
+                  show_quantity(right, line->dimension).text);
 }
 
-static void tell_constants(review *v, sheet *s, const theory *t,
+static void tell_constants(review *v, sheet *s, const hypothesis *t,
                            const char *scope)
 {
     text options = {0};
@@ -79,46 +79,50 @@ static void tell_constants(review *v, sheet *s, const theory *t,
         const sheet_line *line = &s->lines[t->scaled[k]->first];
         text_addf(
             &options, "%s--%s %s", k ? " " : "", line->name,
-            number_rounded(in_usual_unit(t->factor[k] * sheet_value(s, line),
+            number_rounded(unit_in_usual(t->factor[k] * sheet_value(s, line),
                                          line->dimension),
                            line->dimension == TEMPERATURE ? 5 : 4)
                 .digits);
     }
     if (t->slips[0])
-        add_sentence(&v->mistake,
-                     "Your constants also seem to come from another table "
-                     "(about %s); give yours as options.",
-                     options.bytes);
+        report_add_sentence(
+            &v->mistake,
+            "Your constants also seem to come from another table "
+            "(about %s); give yours as options.",
+            options.bytes);
     else
-        add_sentence(&v->mistake,
-                     "Other constants would give %s: about %s. If yours come "
-                     "from another table, give them as options like these.",
-                     scope, options.bytes);
+        report_add_sentence(
+            &v->mistake,
+            "Other constants would give %s: about %s. If yours come "
+            "from another table, give them as options like these.",
+            scope, options.bytes);
     review_add_key(v, "constants");
     text_free(&options);
 }
 
-static void tell_factors(review *v, const search *s, const account *a,
+static void tell_factors(review *v, const table_search *s, const explanation *a,
                          const char *scope)
 {
     text ways = {0};
     size_t told = 0;
-    for (const theory *t = a->theory; t < a->theory + a->count && told < 2;
-         t++) {
+    for (const hypothesis *t = a->hypothesis;
+         t < a->hypothesis + a->count && told < 2; t++) {
         text_add(&ways, told++ ? "; or if " : "");
         add_factor(&ways, s->results->sheet, t->scaled[0], t->factor[0]);
     }
-    add_sentence(&v->mistake,
-                 "One wrong number would give %s: it all comes out so if %s.",
-                 scope, ways.bytes);
-    if (is_other_constants(s->results, a->theory))
-        add_sentence(&v->remark, "If your constants come from another table, "
-                                 "give them with --Tc, --Pc and --omega.");
+    report_add_sentence(
+        &v->mistake,
+        "One wrong number would give %s: it all comes out so if %s.", scope,
+        ways.bytes);
+    if (hypothesis_is_other_constants(s->results, a->hypothesis))
+        report_add_sentence(&v->remark,
+                            "If your constants come from another table, "
+                            "give them with --Tc, --Pc and --omega.");
     review_add_key(v, "factor");
     text_free(&ways);
 }
 
-static bool same_rows(const theory *a, const theory *b)
+static bool same_rows(const hypothesis *a, const hypothesis *b)
 {
     for (int k = 0; k < 2; k++)
         if (a->slips[k] && a->slips[k]->edits->row != b->slips[k]->edits->row)
@@ -126,7 +130,7 @@ static bool same_rows(const theory *a, const theory *b)
     return true;
 }
 
-static void add_slips(text *out, const sheet *s, const theory *t,
+static void add_slips(text *out, const sheet *s, const hypothesis *t,
                       bool with_working)
 {
     add_slip(out, s, t->slips[0], with_working);
@@ -136,44 +140,46 @@ static void add_slips(text *out, const sheet *s, const theory *t,
     }
 }
 
-static void tell_slips(review *v, const sheet *s, const account *a,
+static void tell_slips(review *v, const sheet *s, const explanation *a,
                        const char *scope)
 {
-    const theory *best = a->theory, *rival = best + 1;
+    const hypothesis *best = a->hypothesis, *rival = best + 1;
     text words = {0};
     add_slips(&words, s, best, true);
-    add_sentence(&v->mistake, "%s %s: %s.",
-                 best->slips[1] ? "Two mistakes together give" : "This gives",
-                 scope, words.bytes);
+    report_add_sentence(&v->mistake, "%s %s: %s.",
+                        best->slips[1] ? "Two mistakes together give"
+                                       : "This gives",
+                        scope, words.bytes);
     for (int k = 0; k < 2 && best->slips[k]; k++)
         review_add_key(v, best->slips[k]->key);
     while (rival < best + a->count &&
            (same_rows(best, rival) ||
-            theory_weight(rival) < theory_weight(best) / 2))
+            hypothesis_weight(rival) < hypothesis_weight(best) / 2))
         rival++;
     if (rival < best + a->count) {
         text_clear(&words);
         add_slips(&words, s, rival, false);
-        add_sentence(&v->mistake, "This would give the same numbers: %s.",
-                     words.bytes);
+        report_add_sentence(
+            &v->mistake, "This would give the same numbers: %s.", words.bytes);
     }
     text_free(&words);
 }
 
-void tell_account(review *v, const search *s, const account *a,
+void report_cause(review *v, const table_search *s, const explanation *a,
                   const char *scope)
 {
-    const theory *best = a->theory;
+    const hypothesis *best = a->hypothesis;
     if (best->slips[0])
         tell_slips(v, s->results->sheet, a, scope);
     if (best->slips[0] && strcmp(best->slips[0]->key, "same-root") == 0)
-        add_sentence(&v->mistake, "So the dome closes early, and Psat there is "
-                                  "just the first guess.");
+        report_add_sentence(&v->mistake,
+                            "So the dome closes early, and Psat there is "
+                            "just the first guess.");
     if (best->scaled[1])
         tell_constants(v, s->results->sheet, best, scope);
     else if (best->scaled[0])
         tell_factors(v, s, a, scope);
-    for (const theory *t = best; t < best + a->count; t++)
-        if (theory_weight(t) >= theory_weight(best) / 2)
+    for (const hypothesis *t = best; t < best + a->count; t++)
+        if (hypothesis_weight(t) >= hypothesis_weight(best) / 2)
             blame(v, s, t);
 }

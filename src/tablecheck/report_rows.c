@@ -1,4 +1,4 @@
-/* What can be seen in a table without a theory of its formulas. */
+/* What can be seen in a table without a hypothesis of its formulas. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -22,8 +22,8 @@ static bool tell_rows(review *v, const results *r, const bool *rows, bool *left,
     text which = {0};
     if (!count_of(r, rows))
         return false;
-    add_rows(&which, r, rows);
-    add_sentence(&v->mistake, "%s%s%s", before, which.bytes, after);
+    report_add_rows(&which, r, rows);
+    report_add_sentence(&v->mistake, "%s%s%s", before, which.bytes, after);
     text_free(&which);
     for (size_t i = 0; i < r->count; i++)
         left[i] &= !rows[i];
@@ -54,8 +54,10 @@ static bool are_the_top(const results *r, const bool *rows)
 static void tell_true_top(review *v, const results *r)
 {
     eos_critical top = r->problem.system.component->critical;
-    add_sentence(&v->mistake, "The model's dome is open all the way to %s, %s.",
-                 show(top.T, TEMPERATURE).text, show(top.P, PRESSURE).text);
+    report_add_sentence(&v->mistake,
+                        "The model's dome is open all the way to %s, %s.",
+                        show_quantity(top.T, TEMPERATURE).text,
+                        show_quantity(top.P, PRESSURE).text);
 }
 
 static void find_oddity(const results *r, oddity which, bool *rows)
@@ -64,7 +66,7 @@ static void find_oddity(const results *r, oddity which, bool *rows)
         rows[i] = r->rows[i].oddity == which;
 }
 
-void tell_oddities(review *v, const results *r, bool *left)
+void report_oddities(review *v, const results *r, bool *left)
 {
     bool *rows = memory_zeroed(r->count, sizeof *rows);
     find_oddity(r, SAME_ROOT, rows);
@@ -108,14 +110,14 @@ static bool has_absent_phase(results *r, const results_row *row)
     for (int c = 0; c < r->column_count && all; c++) {
         const sheet_line *line = r->columns[c].line;
         if (entry_is_marked(r, row, c) && row->entries[c].closeness == WRONG)
-            all = other_phase(r, line) && !r->columns[c].any_phase &&
+            all = results_other_phase(r, line) && !r->columns[c].any_phase &&
                   isnan(sheet_value(r->sheet, line)) &&
-                  !isnan(sheet_value(r->sheet, other_phase(r, line)));
+                  !isnan(sheet_value(r->sheet, results_other_phase(r, line)));
     }
     return all;
 }
 
-void tell_wrong_roots(review *v, results *r, bool *left)
+void report_wrong_roots(review *v, results *r, bool *left)
 {
     bool *rows = memory_zeroed(r->count, sizeof *rows);
     find_oddity(r, COMPLEX_ROOT, rows);
@@ -137,14 +139,15 @@ void tell_wrong_roots(review *v, results *r, bool *left)
 }
 
 /* The ratio of their two volumes' gap to what it should be; or NaN. */
-static double narrowing(results *r, const theory *base, const results_row *row)
+static double narrowing(results *r, const hypothesis *base,
+                        const results_row *row)
 {
     double values[MOST_COLUMNS];
-    theory_work(r, base, row, values);
+    hypothesis_work(r, base, row, values);
     for (int c = 0; c < r->column_count; c++) {
         const sheet_line *line = r->columns[c].line;
         int twin = line && line->dimension == MOLAR_VOLUME
-                       ? column_of(r, other_phase(r, line))
+                       ? results_column_of(r, results_other_phase(r, line))
                        : NO_COLUMN;
         if (twin != NO_COLUMN && twin != c)
             return (row->entries[c].si - row->entries[twin].si) /
@@ -153,7 +156,8 @@ static double narrowing(results *r, const theory *base, const results_row *row)
     return NAN;
 }
 
-void tell_early_closing(review *v, results *r, const theory *base, bool *left)
+void report_early_closing(review *v, results *r, const hypothesis *base,
+                          bool *left)
 {
     const results_row *hottest = NULL;
     for (size_t i = 0; i < r->count; i++)
@@ -233,18 +237,19 @@ static const sheet_line *lone_parameter(review *v, results *r)
 {
     const sheet_row *a = sheet_row_of(r->sheet, "a"),
                     *b = sheet_row_of(r->sheet, "b");
-    bool in_a = differs_only_in(r, a);
-    if (in_a == differs_only_in(r, b) || r->column_count < 3)
+    bool in_a = search_differs_only_in(r, a);
+    if (in_a == search_differs_only_in(r, b) || r->column_count < 3)
         return NULL;
     const sheet_line *line = &r->sheet->lines[(in_a ? a : b)->first];
-    add_sentence(&v->remark,
-                 "Each row is what a wrong value of %s would give, so the "
-                 "cubic and what follows it seem sound.",
-                 line->name);
+    report_add_sentence(
+        &v->remark,
+        "Each row is what a wrong value of %s would give, so the "
+        "cubic and what follows it seem sound.",
+        line->name);
     return line;
 }
 
-void tell_where(review *v, const search *s, const bool *left)
+void report_where(review *v, const table_search *s, const bool *left)
 {
     results *r = s->results;
     const results_column *first = first_wrong_column(r, left);
@@ -255,15 +260,17 @@ void tell_where(review *v, const search *s, const bool *left)
         return;
     for (size_t i = 0; i < r->count; i++)
         marked += r->rows[i].marked > 0;
-    add_rows(&which, r, left);
+    report_add_rows(&which, r, left);
     if (!alone)
-        add_sentence(&v->remark, "That does not explain %s.", which.bytes);
+        report_add_sentence(&v->remark, "That does not explain %s.",
+                            which.bytes);
     else if (count == marked && count > 1)
-        add_sentence(
+        report_add_sentence(
             &v->remark,
             "Every row is wrong, and no mistake that I know gives them all.");
     else
-        add_sentence(&v->remark, "The table goes wrong in %s.", which.bytes);
+        report_add_sentence(&v->remark, "The table goes wrong in %s.",
+                            which.bytes);
     text_free(&which);
     if (!alone)
         return;
@@ -273,23 +280,24 @@ void tell_where(review *v, const search *s, const bool *left)
             ? lone_parameter(v, r)
             : NULL;
     if (!line)
-        add_sentence(&v->remark, "The first column to go wrong is %s.",
-                     first->name);
+        report_add_sentence(&v->remark, "The first column to go wrong is %s.",
+                            first->name);
     blame_upstream(v, r, left, line ? line : first->line);
     if (!line && first->line->given)
-        add_sentence(&v->remark, "The kit takes that from the options, and it "
-                                 "is the same for every row.");
+        report_add_sentence(&v->remark,
+                            "The kit takes that from the options, and it "
+                            "is the same for every row.");
     else if (v->ask)
-        add_sentence(
+        report_add_sentence(
             &v->remark,
             "Add a column for %s and check again: that will halve the search.",
             v->ask->name);
     else if (line || *first->line->name)
-        add_sentence(&v->remark,
-                     "What goes into it is right, so look at that formula.");
+        report_add_sentence(
+            &v->remark, "What goes into it is right, so look at that formula.");
 }
 
-void tell_gaps(review *v, const results *r)
+void report_gaps(review *v, const results *r)
 {
     bool *rows = memory_zeroed(r->count, sizeof *rows);
     double Tc = r->problem.system.component->critical.T;
@@ -299,13 +307,13 @@ void tell_gaps(review *v, const results *r)
                   r->rows[i].impossible == EOS_OK &&
                   (r->layout != AT_SATURATION || r->rows[i].T < Tc);
     if (count_of(r, rows)) {
-        add_rows(&which, r, rows);
-        add_sentence(&v->remark, "There is nothing to mark in %s%s.",
-                     which.bytes,
-                     r->layout == AT_SATURATION
-                         ? ", although there is a vapour pressure at every "
-                           "temperature below the critical one"
-                         : "");
+        report_add_rows(&which, r, rows);
+        report_add_sentence(
+            &v->remark, "There is nothing to mark in %s%s.", which.bytes,
+            r->layout == AT_SATURATION
+                ? ", although there is a vapour pressure at every "
+                  "temperature below the critical one"
+                : "");
     }
     text_free(&which);
     free(rows);

@@ -1,7 +1,7 @@
 /* A table of results from a student's own program or spreadsheet.
  *
- *     results_read     headings.c and reading.c: the file, as numbers
- *     results_mark     marking.c: each against the worksheet, at its row's
+ *     results_read     columns.c and read.c: the file, as numbers
+ *     results_mark     compare.c: each against the worksheet, at its row's
  * state results_review   review.h: what explains the wrong ones */
 #ifndef TABLECHECK_RESULTS_H
 #define TABLECHECK_RESULTS_H
@@ -12,12 +12,12 @@
 #include "table/table.h"
 
 /* What fixes a row. */
-typedef enum layout {
+typedef enum results_layout {
     AT_T_AND_P,
     AT_SATURATION, /* T alone */
     ON_ISOTHERM,   /* T and V; P is a result */
     LAYOUT_COUNT
-} layout;
+} results_layout;
 
 typedef enum closeness {
     EXACT, /* but for rounding, and for R and the Ωs to their usual figures */
@@ -26,7 +26,7 @@ typedef enum closeness {
     WRONG
 } closeness;
 
-typedef struct entry {
+typedef struct results_entry {
     double si; /* NaN if it is blank */
     bool is_complex, has_unit;
     double own_place; /* of its last figure, in SI, if its unit is not the
@@ -34,7 +34,7 @@ typedef struct entry {
     /* Set by results_mark. */
     double right, slack[WRONG];
     closeness closeness;
-} entry;
+} results_entry;
 
 /* Faults of a whole row, which no slip in a formula is asked to explain. */
 typedef enum oddity {
@@ -48,7 +48,7 @@ typedef enum oddity {
 typedef struct results_row {
     long line;
     char *error; /* why it could not be read, or NULL */
-    entry *entries;
+    results_entry *entries;
     /* Set by results_mark. */
     double T, P;           /* at saturation, P is the right one */
     eos_status impossible; /* if T or P is out of range */
@@ -84,15 +84,15 @@ typedef struct results {
     size_t count;
     char *unread; /* headings that mean nothing here */
     text notes;   /* on how the table was read, a line each */
-    layout layout;
+    results_layout layout;
 } results;
 
 /* Takes over the reader. Call results_free in any case. */
 bool results_read(results *r, const problem *p, const lines *in, failure *why);
 void results_free(results *r);
 
-bool results_may_be(const results *r, layout l);
-void results_mark(results *r, layout l);
+bool results_may_be(const results *r, results_layout l);
+void results_mark(results *r, results_layout l);
 /* Reads a column's bare numbers in another unit. */
 void results_reread(results *r, int column, const unit *u);
 
@@ -100,12 +100,12 @@ void results_reread(results *r, int column, const unit *u);
 void results_go_to(results *r, const results_row *row);
 /* What r->attempt gives for each column of the row last gone to. */
 void results_work(results *r, const results_row *row, double *values);
-closeness entry_closeness(const entry *e, double value);
+closeness results_closeness(const results_entry *e, double value);
 
 /* The same quantity in the other phase, or NULL. */
-const sheet_line *other_phase(const results *r, const sheet_line *line);
+const sheet_line *results_other_phase(const results *r, const sheet_line *line);
 /* The column that is marked as that line, or NO_COLUMN. */
-int column_of(const results *r, const sheet_line *line);
+int results_column_of(const results *r, const sheet_line *line);
 
 static inline bool entry_is_marked(const results *r, const results_row *row,
                                    int c)

@@ -6,7 +6,7 @@
 #include "tablecheck/guess_units.h"
 #include "tablecheck/report.h"
 
-void add_sentence(text *out, const char *format, ...)
+void report_add_sentence(text *out, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -24,16 +24,17 @@ void review_add_key(review *v, const char *key)
         v->keys[v->key_count++] = key;
 }
 
-void row_add_state(text *out, const results *r, const results_row *row)
+void review_add_state(text *out, const results *r, const results_row *row)
 {
-    text_add(out, show(row->T, TEMPERATURE).text);
+    text_add(out, show_quantity(row->T, TEMPERATURE).text);
     if (r->layout == ON_ISOTHERM)
-        text_addf(out, ", %s", show(row->entries[r->V].si, MOLAR_VOLUME).text);
+        text_addf(out, ", %s",
+                  show_quantity(row->entries[r->V].si, MOLAR_VOLUME).text);
     else if (r->layout == AT_T_AND_P && r->P != NO_COLUMN)
-        text_addf(out, ", %s", show(row->P, PRESSURE).text);
+        text_addf(out, ", %s", show_quantity(row->P, PRESSURE).text);
 }
 
-void add_rows(text *out, const results *r, const bool *rows)
+void report_add_rows(text *out, const results *r, const bool *rows)
 {
     size_t count = 0, first = 0, last = 0, later = 0;
     for (size_t i = 0; i < r->count; i++) {
@@ -51,11 +52,11 @@ void add_rows(text *out, const results *r, const bool *rows)
         text_addf(out,
                   together ? "the %zu rows from " : "%zu rows, the first at ",
                   count);
-    row_add_state(out, r, &r->rows[first]);
+    review_add_state(out, r, &r->rows[first]);
     text_addf(out, " (line %ld)", r->rows[first].line);
     if (count > 1 && together && later) {
         text_add(out, " to ");
-        row_add_state(out, r, &r->rows[last]);
+        review_add_state(out, r, &r->rows[last]);
     } else if (count > 1 && together) {
         text_add(out, " on");
     }
@@ -69,10 +70,10 @@ static size_t count_rows(const results *r, closeness from)
     return count;
 }
 
-/* Leaves in `left` the ordinary rows that the theory does not give. Says no if
- * they are too many for it to be believed; or if it only just misses them, as a
- * theory does that is merely like the true one. */
-static bool holds_for_most(results *r, const theory *t, bool *left,
+/* Leaves in `left` the ordinary rows that the hypothesis does not give. Says no
+ * if they are too many for it to be believed; or if it only just misses them,
+ * as a hypothesis does that is merely like the true one. */
+static bool holds_for_most(results *r, const hypothesis *t, bool *left,
                            size_t *given)
 {
     size_t missed = 0, near_misses = 0, excused = 0;
@@ -82,8 +83,8 @@ static bool holds_for_most(results *r, const theory *t, bool *left,
         const results_row *row = &r->rows[i];
         if (!row->marked || row->oddity != ORDINARY)
             continue;
-        misses[i] = theory_in_row(r, t, row) == WRONG;
-        bool near = misses[i] && theory_nearly_gives(r, t, row);
+        misses[i] = hypothesis_in_row(r, t, row) == WRONG;
+        bool near = misses[i] && hypothesis_nearly_gives(r, t, row);
         if (near &&
             excused < r->count / 100) { /* as where P passes through 0 */
             excused++;
@@ -105,7 +106,7 @@ static bool holds_for_most(results *r, const theory *t, bool *left,
     return believed;
 }
 
-static bool is_variant(const search *s, const theory *t)
+static bool is_variant(const table_search *s, const hypothesis *t)
 {
     for (size_t k = 0; k < s->variants; k++)
         if (t->slips[0] == s->slips.slips[k])
@@ -114,82 +115,83 @@ static bool is_variant(const search *s, const theory *t)
 }
 
 /* The right values are then the variant's. */
-static void accept_variant(results *r, review *v, const theory *t)
+static void accept_variant(results *r, review *v, const hypothesis *t)
 {
     double values[MOST_COLUMNS];
     text phrase = {0};
     slip_add_phrase(&phrase, r->sheet, t->slips[0]);
-    add_sentence(&v->remark, "It comes from %s.", phrase.bytes);
+    report_add_sentence(&v->remark, "It comes from %s.", phrase.bytes);
     text_free(&phrase);
     for (results_row *row = r->rows; row < r->rows + r->count; row++) {
         if (!row->marked || row->oddity != ORDINARY ||
-            theory_in_row(r, t, row) == WRONG)
+            hypothesis_in_row(r, t, row) == WRONG)
             continue;
-        theory_work(r, t, row, values);
+        hypothesis_work(r, t, row, values);
         row->closeness = EXACT;
         for (int c = 0; c < r->column_count; c++)
             row->entries[c].closeness = EXACT;
     }
 }
 
-static const theory *explain_whole_table(search *s, account *a, review *v,
-                                         bool *left)
+static const hypothesis *explain_whole_table(table_search *s, explanation *a,
+                                             review *v, bool *left)
 {
     results *r = s->results;
     size_t given = 0, marked = count_rows(r, EXACT);
     *a = search_whole_table(s);
-    if (!a->count || !holds_for_most(r, a->theory, left, &given))
+    if (!a->count || !holds_for_most(r, a->hypothesis, left, &given))
         return NULL;
-    if (is_variant(s, a->theory)) {
-        accept_variant(r, v, a->theory);
-        return a->theory;
+    if (is_variant(s, a->hypothesis)) {
+        accept_variant(r, v, a->hypothesis);
+        return a->hypothesis;
     }
     char *scope =
         given == marked
             ? memory_copy_string(marked > 1 ? "every row" : "this row")
             : text_format("%zu of the %zu rows", given, marked);
-    tell_account(v, s, a, scope);
+    report_cause(v, s, a, scope);
     v->faulted = count_rows(r, WRONG) ? WRONG : CLOSE;
     free(scope);
-    return a->theory;
+    return a->hypothesis;
 }
 
-static bool reports_the_guess(const results *r, const theory *t)
+static bool reports_the_guess(const results *r, const hypothesis *t)
 {
     const slip *last = t->slips[t->slips[1] != NULL];
     return r->layout == AT_SATURATION && (strcmp(last->key, "guess") == 0 ||
                                           strcmp(last->key, "same-root") == 0);
 }
 
-static void explain_the_rest(search *s, const theory *base, review *v,
+static void explain_the_rest(table_search *s, const hypothesis *base, review *v,
                              bool *left)
 {
     results *r = s->results;
-    account a = search_some_rows(s, left, base);
+    explanation a = search_some_rows(s, left, base);
     for (size_t i = 0; i < r->count && a.count; i++)
-        if (left[i] && theory_in_row(r, a.theory, &r->rows[i]) == WRONG)
+        if (left[i] && hypothesis_in_row(r, a.hypothesis, &r->rows[i]) == WRONG)
             return;
     if (!a.count)
         return;
     text scope = {0};
-    add_rows(&scope, r, left);
-    if (reports_the_guess(r, a.theory)) {
-        add_sentence(&v->mistake,
-                     "The dome closes early: in %s, Psat is just the first "
-                     "guess. That happens when the cubic has one real "
-                     "root there, and both phases are given the same root, so "
-                     "that μ seems to match at once.",
-                     scope.bytes);
+    report_add_rows(&scope, r, left);
+    if (reports_the_guess(r, a.hypothesis)) {
+        report_add_sentence(
+            &v->mistake,
+            "The dome closes early: in %s, Psat is just the first "
+            "guess. That happens when the cubic has one real "
+            "root there, and both phases are given the same root, so "
+            "that μ seems to match at once.",
+            scope.bytes);
         review_add_key(v, "same-root");
         v->at[line_index(r->sheet, sheet_line_named(r->sheet, "Psat"))] = true;
     } else {
-        tell_account(v, s, &a, scope.bytes);
+        report_cause(v, s, &a, scope.bytes);
     }
     memset(left, 0, r->count * sizeof *left);
     text_free(&scope);
 }
 
-static void mark_in_own_units(results *r, layout l)
+static void mark_in_own_units(results *r, results_layout l)
 {
     results_mark(r, l);
     if (guess_units_by_results(r))
@@ -213,7 +215,7 @@ static bool may_be_celsius(const results *r)
 }
 
 /* If it is not, the units are put back. */
-static bool is_right_in_celsius(results *r, layout l)
+static bool is_right_in_celsius(results *r, results_layout l)
 {
     const unit *was[MOST_COLUMNS] = {0};
     for (int c = 0; c < r->column_count; c++)
@@ -228,42 +230,43 @@ static bool is_right_in_celsius(results *r, layout l)
     return false;
 }
 
-static void review_as(results *r, layout l, review *v)
+static void review_as(results *r, results_layout l, review *v)
 {
     bool *left = memory_zeroed(r->count, sizeof *left);
-    search s;
-    account a;
+    table_search s;
+    explanation a;
     *v = (review){.at = memory_zeroed(r->sheet->count, sizeof *v->at),
                   .faulted = WRONG};
     if (!may_be_celsius(r) || !is_right_in_celsius(r, l))
         mark_in_own_units(r, l);
     else
-        add_sentence(&v->remark, "T has no unit, and was read as °C because "
-                                 "every row is then right.");
+        report_add_sentence(&v->remark,
+                            "T has no unit, and was read as °C because "
+                            "every row is then right.");
     for (size_t i = 0; i < r->count; i++)
         left[i] = r->rows[i].closeness == WRONG;
     search_open(&s, r);
-    const theory *base = explain_whole_table(&s, &a, v, left);
-    tell_oddities(v, r, left);
-    tell_wrong_roots(v, r, left);
+    const hypothesis *base = explain_whole_table(&s, &a, v, left);
+    report_oddities(v, r, left);
+    report_wrong_roots(v, r, left);
     explain_the_rest(&s, base, v, left);
-    tell_early_closing(v, r, base ? base : &(theory){0}, left);
-    tell_where(v, &s, left);
+    report_early_closing(v, r, base ? base : &(hypothesis){0}, left);
+    report_where(v, &s, left);
     for (size_t i = 0; i < r->count; i++)
         v->unexplained += left[i];
     v->correct =
         !v->mistake.length && !v->unexplained && count_rows(r, EXACT) > 0;
     if (v->correct && count_rows(r, ROUGH))
-        add_sentence(
+        report_add_sentence(
             &v->remark,
             "Some values are over 0.1 %% out, but by no more than %s.",
             r->layout == AT_SATURATION
                 ? "a rounded T, or matching ln φ only to 0.001, would cause"
                 : "the rounding of T, P or V would cause");
     if (v->unexplained && may_be_celsius(r) && is_mostly_wrong(r))
-        add_sentence(&v->remark,
-                     "T was read as kelvin; if it is not, head it T (°C).");
-    tell_gaps(v, r);
+        report_add_sentence(
+            &v->remark, "T was read as kelvin; if it is not, head it T (°C).");
+    report_gaps(v, r);
     search_close(&s);
     free(left);
 }
@@ -280,8 +283,9 @@ void review_free(review *v)
  * which most is explained. */
 void results_review(results *r, review *v)
 {
-    static const layout order[] = {AT_SATURATION, AT_T_AND_P, ON_ISOTHERM};
-    layout best = AT_T_AND_P;
+    static const results_layout order[] = {AT_SATURATION, AT_T_AND_P,
+                                           ON_ISOTHERM};
+    results_layout best = AT_T_AND_P;
     size_t least = SIZE_MAX;
     *v = (review){0};
     guess_units_by_size(r);

@@ -24,7 +24,7 @@ void results_review(results *r, review *v);
 void review_free(review *v);
 
 /* "423 K", or "500 K, 10 bar". */
-void row_add_state(text *out, const results *r, const results_row *row);
+void review_add_state(text *out, const results *r, const results_row *row);
 
 /* The student's values as points, over ours. */
 void results_plot(results *r, const review *v, plot *p);

@@ -5,7 +5,7 @@
 
 #include "support/memory.h"
 
-bool row_depends_on_state(const sheet *s, const sheet_row *row)
+bool search_row_varies(const sheet *s, const sheet_row *row)
 {
     int distance[MOST_ROWS];
     sheet_row_distances(s, row, distance);
@@ -13,7 +13,7 @@ bool row_depends_on_state(const sheet *s, const sheet_row *row)
            distance[sheet_row_of(s, "P")->index] >= 0;
 }
 
-static void mark_suspects(search *s)
+static void mark_suspects(table_search *s)
 {
     const results *r = s->results;
     for (const results_row *row = r->rows; row < r->rows + r->count; row++)
@@ -26,7 +26,7 @@ static void mark_suspects(search *s)
                             s->upstream);
 }
 
-static bool is_suspect(const search *s, const sheet_row *row)
+static bool is_suspect(const table_search *s, const sheet_row *row)
 {
     for (size_t k = 0; k < row->count; k++)
         if (s->upstream[row->first + k])
@@ -42,23 +42,23 @@ static bool could_be_in_a_program(const sheet *s, const slip *which)
     const node *n = &which->edits->row->tree->node[which->at];
     return n->kind != NODE_SYMBOL ||
            (which->edits->row->entry.role == LINE_GIVEN &&
-            !row_depends_on_state(s, which->edits->row));
+            !search_row_varies(s, which->edits->row));
 }
 
-static void take_new_slips(search *s)
+static void take_new_slips(table_search *s)
 {
     s->singles =
         memory_resize(s->singles, s->slips.count + 1, sizeof *s->singles);
     for (; s->taken < s->slips.count; s->taken++)
         if (could_be_in_a_program(s->results->sheet, s->slips.slips[s->taken]))
             s->singles[s->count++] =
-                (theory){.slips = {s->slips.slips[s->taken]}};
+                (hypothesis){.slips = {s->slips.slips[s->taken]}};
 }
 
-void search_open(search *s, results *r)
+void search_open(table_search *s, results *r)
 {
-    *s = (search){.results = r,
-                  .upstream = memory_zeroed(r->sheet->count, sizeof(bool))};
+    *s = (table_search){
+        .results = r, .upstream = memory_zeroed(r->sheet->count, sizeof(bool))};
     mark_suspects(s);
     slips_variants(&s->slips, r->sheet);
     s->variants = s->slips.count;
@@ -68,7 +68,7 @@ void search_open(search *s, results *r)
     s->known = s->count;
 }
 
-void search_close(search *s)
+void search_close(table_search *s)
 {
     slips_free(&s->slips);
     free(s->singles);
@@ -76,7 +76,7 @@ void search_close(search *s)
 }
 
 /* They take a moment to make, and most tables never need them. */
-static void derive_slips(search *s, const sample *rows)
+static void derive_slips(table_search *s, const row_sample *rows)
 {
     sheet *all = s->results->sheet;
     if (s->count > s->known)
@@ -88,17 +88,18 @@ static void derive_slips(search *s, const sample *rows)
     take_new_slips(s);
 }
 
-/* The chance that one theory, picked blindly, fits so well. The most telling
- * entry counts in full. The others vary with it, so they count for less. */
-static double chance_of_fit(const results *r, const sample *s, const theory *t,
-                            int most_others)
+/* The chance that one hypothesis, picked blindly, fits so well. The most
+ * telling entry counts in full. The others vary with it, so they count for
+ * less. */
+static double chance_of_fit(const results *r, const row_sample *s,
+                            const hypothesis *t, int most_others)
 {
     double least = 1;
     int telling = -t->misses;
     for (int i = 0; i < s->count; i++) {
         bool in_row = false;
         for (int c = 0; c < r->column_count; c++) {
-            const entry *e = &s->row[i]->entries[c];
+            const results_entry *e = &s->row[i]->entries[c];
             if (!entry_is_marked(r, s->row[i], c) ||
                 e->closeness <= t->closeness)
                 continue;
@@ -111,37 +112,38 @@ static double chance_of_fit(const results *r, const sample *s, const theory *t,
     return telling < 1 ? 1 : least * pow(0.1, fmin(telling - 1, most_others));
 }
 
-/* Of theories in order of merit, out of `tried`. */
-static account convincing(const search *s, const sample *rows,
-                          const theory *ranked, size_t count, double tried)
+/* Of hypotheses in order of merit, out of `tried`. */
+static explanation convincing(const table_search *s, const row_sample *rows,
+                              const hypothesis *ranked, size_t count,
+                              double tried)
 {
-    account a = {0};
+    explanation a = {0};
     if (!count || ranked->closeness >= rows->worst ||
         tried * chance_of_fit(s->results, rows, ranked, 5) > 0.02)
         return a;
-    for (const theory *t = ranked; t < ranked + count && a.count < MOST_RIVALS;
-         t++)
+    for (const hypothesis *t = ranked;
+         t < ranked + count && a.count < MOST_RIVALS; t++)
         if (t->misses == ranked->misses && t->closeness == ranked->closeness &&
             t->squares < 4 * ranked->squares + 0.05)
-            a.theory[a.count++] = *t;
+            a.hypothesis[a.count++] = *t;
     return a;
 }
 
-static account best_single(search *s, const sample *rows, size_t count,
-                           int misses, const theory *base)
+static explanation best_single(table_search *s, const row_sample *rows,
+                               size_t count, int misses, const hypothesis *base)
 {
-    theory *all = memory_zeroed(count + 1, sizeof *all);
+    hypothesis *all = memory_zeroed(count + 1, sizeof *all);
     for (size_t k = 0; k < count; k++) {
-        all[k] = base ? *base : (theory){0};
+        all[k] = base ? *base : (hypothesis){0};
         all[k].slips[base && base->slips[0]] = s->singles[k].slips[0];
     }
-    size_t fit = theories_test(s->results, all, count, rows, misses);
-    account a = convincing(s, rows, all, fit, (double)count);
+    size_t fit = hypotheses_test(s->results, all, count, rows, misses);
+    explanation a = convincing(s, rows, all, fit, (double)count);
     free(all);
     return a;
 }
 
-static int count_entries(const results *r, const sample *s)
+static int count_entries(const results *r, const row_sample *s)
 {
     int count = 0;
     for (int i = 0; i < s->wrong; i++)
@@ -151,7 +153,7 @@ static int count_entries(const results *r, const sample *s)
     return count;
 }
 
-static bool can_be_scaled(const search *s, const sheet_row *row)
+static bool can_be_scaled(const table_search *s, const sheet_row *row)
 {
     const sheet *all = s->results->sheet;
     return is_suspect(s, row) && !row_is_minor(row) &&
@@ -160,28 +162,28 @@ static bool can_be_scaled(const search *s, const sheet_row *row)
 }
 
 /* One line that is off by the same factor throughout. */
-static account best_factor(search *s, const sample *rows)
+static explanation best_factor(table_search *s, const row_sample *rows)
 {
     results *r = s->results;
-    account a = {0};
+    explanation a = {0};
     for (int k = 0;
          k < r->sheet->row_count && a.count < MOST_RIVALS && rows->wrong >= 3;
          k++) {
-        theory t = {.scaled = {r->sheet->rows[k]}};
-        if (!can_be_scaled(s, t.scaled[0]) || !theory_fit(r, &t, rows) ||
+        hypothesis t = {.scaled = {r->sheet->rows[k]}};
+        if (!can_be_scaled(s, t.scaled[0]) || !hypothesis_fit(r, &t, rows) ||
             t.closeness > CLOSE)
             continue;
-        if (a.count && (t.closeness < a.theory->closeness ||
-                        4 * t.squares + 0.05 < a.theory->squares))
+        if (a.count && (t.closeness < a.hypothesis->closeness ||
+                        4 * t.squares + 0.05 < a.hypothesis->squares))
             a.count = 0;
-        if (!a.count || (t.closeness == a.theory->closeness &&
-                         t.squares < 4 * a.theory->squares + 0.05))
-            a.theory[a.count++] = t;
+        if (!a.count || (t.closeness == a.hypothesis->closeness &&
+                         t.squares < 4 * a.hypothesis->squares + 0.05))
+            a.hypothesis[a.count++] = t;
     }
     return a;
 }
 
-bool is_other_constants(const results *r, const theory *t)
+bool hypothesis_is_other_constants(const results *r, const hypothesis *t)
 {
     bool near = t->scaled[0] != NULL;
     for (int k = 0; k < MOST_FACTORS && t->scaled[k]; k++) {
@@ -198,24 +200,26 @@ bool is_other_constants(const results *r, const theory *t)
 }
 
 /* With no slip, or else with one of the first `slips`. */
-static account other_constants(search *s, const sample *rows, size_t slips)
+static explanation other_constants(table_search *s, const row_sample *rows,
+                                   size_t slips)
 {
     static const char *const symbols[] = {"T_c", "P_c", "\\omega"};
     results *r = s->results;
-    account a = {0};
+    explanation a = {0};
     if (r->problem.system.n > 1 || rows->wrong < 3 ||
         count_entries(r, rows) < 6)
         return a;
     for (size_t k = 0; k < (slips ? slips : 1); k++) {
-        theory t = {.slips = {slips ? s->singles[k].slips[0] : NULL}};
+        hypothesis t = {.slips = {slips ? s->singles[k].slips[0] : NULL}};
         for (size_t j = 0, n = 0; j < COUNT_OF(symbols); j++)
             if (is_suspect(s, sheet_row_of(r->sheet, symbols[j])))
                 t.scaled[n++] = sheet_row_of(r->sheet, symbols[j]);
-        if (t.scaled[0] && theory_fit(r, &t, rows) &&
+        if (t.scaled[0] && hypothesis_fit(r, &t, rows) &&
             t.closeness <= (slips ? EXACT : CLOSE) &&
-            is_other_constants(r, &t) &&
-            (!a.count || theory_weight(&t) > theory_weight(a.theory)))
-            a = (account){{t}, 1};
+            hypothesis_is_other_constants(r, &t) &&
+            (!a.count ||
+             hypothesis_weight(&t) > hypothesis_weight(a.hypothesis)))
+            a = (explanation){{t}, 1};
     }
     return a;
 }
@@ -223,12 +227,12 @@ static account other_constants(search *s, const sample *rows, size_t slips)
 /* Among so many pairs some may fit by chance. That shows as a crowd of them,
  * and is likeliest where there is only one column to fit, or it is not far out.
  */
-static account best_pair(search *s, const sample *rows)
+static explanation best_pair(table_search *s, const row_sample *rows)
 {
     size_t count = 0, crowd = 0;
-    theory *pairs =
-        likely_pairs(s->results, s->singles, s->count, rows, &count);
-    count = theories_test(s->results, pairs, count, rows, 0);
+    hypothesis *pairs =
+        search_likely_pairs(s->results, s->singles, s->count, rows, &count);
+    count = hypotheses_test(s->results, pairs, count, rows, 0);
     double tried = 0.2; /* most pairs are another's equal, or give nothing */
     int known = 0;
     for (int k = 0; k < 2 && count; k++) {
@@ -242,90 +246,94 @@ static account best_pair(search *s, const sample *rows)
         (crowd > 30 || chance_of_fit(s->results, rows, pairs, 0) > 0.004 ||
          (!known &&
           pairs->closeness > (rows->row[0]->marked > 1 ? CLOSE : EXACT)));
-    account a = convincing(s, rows, pairs, doubtful ? 0 : count, tried);
+    explanation a = convincing(s, rows, pairs, doubtful ? 0 : count, tried);
     free(pairs);
     return a;
 }
 
-static bool is_complete(const account *a, closeness at_least)
+static bool is_complete(const explanation *a, closeness at_least)
 {
-    return a->count && a->theory->misses == 0 &&
-           a->theory->closeness <= at_least;
+    return a->count && a->hypothesis->misses == 0 &&
+           a->hypothesis->closeness <= at_least;
 }
 
 /* Whether `a` is in the running, and `b` does not fit far better. */
-static bool holds_against(const account *a, const account *b)
+static bool holds_against(const explanation *a, const explanation *b)
 {
     return is_complete(a, ROUGH) &&
-           (!b->count || a->theory->squares < 3 * b->theory->squares + 0.03);
+           (!b->count ||
+            a->hypothesis->squares < 3 * b->hypothesis->squares + 0.03);
 }
 
 /* The simplest first. A table that is within tolerance is faulted only for a
  * well-known slip. */
-account search_whole_table(search *s)
+explanation search_whole_table(table_search *s)
 {
-    sample rows = sample_of(s->results, NULL);
+    row_sample rows = row_sample_of(s->results, NULL);
     int misses = rows.wrong >= 5 && rows.worst == WRONG ? rows.wrong / 3 : 0;
     if (rows.wrong == 0)
-        return (account){0};
-    account known = best_single(s, &rows, s->known, misses, NULL);
+        return (explanation){0};
+    explanation known = best_single(s, &rows, s->known, misses, NULL);
     if (is_complete(&known, EXACT) || rows.worst == CLOSE)
         return known;
     derive_slips(s, &rows);
-    account single = best_single(s, &rows, s->count, 0, NULL);
+    explanation single = best_single(s, &rows, s->count, 0, NULL);
     if (rows.worst == ROUGH)
         return is_complete(&single, EXACT) ? single : known;
-    account factor = best_factor(s, &rows);
+    explanation factor = best_factor(s, &rows);
     /* If one number fits them all, the rows are only one piece of evidence. */
     if (factor.count && single.count &&
-        chance_of_fit(s->results, &rows, single.theory, 0) > 0.012)
+        chance_of_fit(s->results, &rows, single.hypothesis, 0) > 0.012)
         single.count = 0;
     if (is_complete(&single, EXACT) && holds_against(&single, &factor))
         return single;
     if (is_complete(&factor, EXACT))
         return factor;
-    account constants = other_constants(s, &rows, 0);
-    const account *fitted = factor.count && holds_against(&factor, &constants)
-                                ? &factor
-                                : &constants;
+    explanation constants = other_constants(s, &rows, 0);
+    const explanation *fitted =
+        factor.count && holds_against(&factor, &constants) ? &factor
+                                                           : &constants;
     if (holds_against(&known, fitted) ||
-        (known.count && known.theory->closeness == EXACT && !fitted->count))
+        (known.count && known.hypothesis->closeness == EXACT && !fitted->count))
         return known;
     if (holds_against(&single, fitted) || fitted->count)
         return holds_against(&single, fitted) ? single : *fitted;
-    account pair = best_pair(s, &rows);
+    explanation pair = best_pair(s, &rows);
     if (is_complete(&pair, EXACT))
         return pair;
     constants = other_constants(s, &rows, s->known);
     if (constants.count || pair.count || known.count || !misses)
         return constants.count ? constants : pair.count ? pair : known;
     single = best_single(s, &rows, s->count, 2, NULL);
-    return single.count && single.theory->closeness == EXACT ? single
-                                                             : (account){0};
+    return single.count && single.hypothesis->closeness == EXACT
+               ? single
+               : (explanation){0};
 }
 
-account search_some_rows(search *s, const bool *rows, const theory *base)
+explanation search_some_rows(table_search *s, const bool *rows,
+                             const hypothesis *base)
 {
-    sample some = sample_of(s->results, rows);
+    row_sample some = row_sample_of(s->results, rows);
     if (some.wrong == 0 || some.worst != WRONG)
-        return (account){0};
-    account a = best_single(s, &some, s->known, 0, NULL);
+        return (explanation){0};
+    explanation a = best_single(s, &some, s->known, 0, NULL);
     if (!a.count && base && !base->slips[1])
         a = best_single(s, &some, s->known, 0, base);
     if (!a.count && !base && some.wrong >= 3) {
         derive_slips(s, &some);
         a = best_single(s, &some, s->count, 0, NULL);
     }
-    return a.count && a.theory->closeness <= CLOSE ? a : (account){0};
+    return a.count && a.hypothesis->closeness <= CLOSE ? a : (explanation){0};
 }
 
-bool differs_only_in(results *r, const sheet_row *suspect)
+bool search_differs_only_in(results *r, const sheet_row *suspect)
 {
-    sample all = sample_of(r, NULL);
+    row_sample all = row_sample_of(r, NULL);
     int fitted = 0;
     for (int i = 0; i < all.wrong; i++) {
-        theory t = {.scaled = {suspect}};
-        fitted += theory_fit(r, &t, &(sample){{all.row[i]}, 1, 1, all.worst});
+        hypothesis t = {.scaled = {suspect}};
+        fitted +=
+            hypothesis_fit(r, &t, &(row_sample){{all.row[i]}, 1, 1, all.worst});
     }
     return all.wrong > 0 && 4 * fitted >= 3 * all.wrong;
 }

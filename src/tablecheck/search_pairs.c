@@ -10,7 +10,7 @@
 enum { MOST_PROBES = 24, PAIRS_KEPT = 2500, LEADERS = 3 };
 
 typedef struct effect {
-    const theory *of;
+    const hypothesis *of;
     double size[MOST_PROBES]; /* on each entry that is probed */
 } effect;
 
@@ -29,7 +29,7 @@ static double size_of(const results *r, double value, double right)
 }
 
 /* Returns how many entries were probed. */
-static int probe(results *r, const sample *s, effect *effects, size_t count,
+static int probe(results *r, const row_sample *s, effect *effects, size_t count,
                  double *wanted)
 {
     double values[MOST_COLUMNS];
@@ -39,12 +39,12 @@ static int probe(results *r, const sample *s, effect *effects, size_t count,
         const results_row *row = s->row[i * s->wrong / rows];
         int first = probes;
         for (effect *e = effects; e < effects + count; e++) {
-            theory_work(r, e->of, row, values);
+            hypothesis_work(r, e->of, row, values);
             probes = first;
             for (int c = 0;
                  c < r->column_count && probes < first + MOST_PROBES / rows;
                  c++) {
-                const entry *theirs = &row->entries[c];
+                const results_entry *theirs = &row->entries[c];
                 if (!entry_is_marked(r, row, c) ||
                     !isfinite(size_of(r, theirs->si, theirs->right)))
                     continue;
@@ -79,8 +79,9 @@ static size_t thin_out(effect *effects, size_t count, int probes)
                      e->of->slips[0]->edits->row &&
                  distance(e->size, effects[k].size, none, probes) < 1e-7))
             k++;
-        if (size > 1e-4 && (k == kept || theory_weight(e->of) >
-                                             theory_weight(effects[k].of))) {
+        if (size > 1e-4 &&
+            (k == kept ||
+             hypothesis_weight(e->of) > hypothesis_weight(effects[k].of))) {
             effects[k] = *e;
             kept += k == kept;
         }
@@ -102,8 +103,9 @@ static size_t nearest_pairs(const effect *effects, size_t count,
     double furthest = INFINITY;
     for (const effect *a = effects; a < effects + count; a++) {
         for (const effect *b = effects; b < a; b++) {
-            double d = distance(wanted, a->size, b->size, probes) /
-                       sqrt(theory_weight(a->of) * theory_weight(b->of));
+            double d =
+                distance(wanted, a->size, b->size, probes) /
+                sqrt(hypothesis_weight(a->of) * hypothesis_weight(b->of));
             if (d < furthest &&
                 a->of->slips[0]->edits->row != b->of->slips[0]->edits->row)
                 pairs[found++] = (pair){b, a, d};
@@ -117,16 +119,17 @@ static size_t nearest_pairs(const effect *effects, size_t count,
     return found < PAIRS_KEPT ? found : PAIRS_KEPT;
 }
 
-static theory both(const theory *a, const theory *b)
+static hypothesis both(const hypothesis *a, const hypothesis *b)
 {
     bool in_order =
         a->slips[0]->edits->row->index < b->slips[0]->edits->row->index;
-    return (theory){
+    return (hypothesis){
         .slips = {(in_order ? a : b)->slips[0], (in_order ? b : a)->slips[0]}};
 }
 
-theory *likely_pairs(results *r, const theory *singles, size_t count,
-                     const sample *s, size_t *found)
+hypothesis *search_likely_pairs(results *r, const hypothesis *singles,
+                                size_t count, const row_sample *s,
+                                size_t *found)
 {
     effect *effects = memory_zeroed(count + 1, sizeof *effects);
     pair *pairs = memory_zeroed(2 * PAIRS_KEPT, sizeof *pairs);
@@ -139,8 +142,8 @@ theory *likely_pairs(results *r, const theory *singles, size_t count,
            known = 0;
     while (known < count && singles[known].slips[0]->well_known)
         known++;
-    theory *all = memory_zeroed(near + known * known + 2 * LEADERS * count + 1,
-                                sizeof *all);
+    hypothesis *all = memory_zeroed(
+        near + known * known + 2 * LEADERS * count + 1, sizeof *all);
     *found = 0;
     for (size_t k = 0; k < near; k++)
         all[(*found)++] = both(pairs[k].first->of, pairs[k].second->of);

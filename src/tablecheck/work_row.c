@@ -1,7 +1,7 @@
 /* Works the sheet for one row of the table. */
 #include "tablecheck/results.h"
 
-const sheet_line *other_phase(const results *r, const sheet_line *line)
+const sheet_line *results_other_phase(const results *r, const sheet_line *line)
 {
     place there = line->at;
     if (line->row->phases != PHASE_COUNT || there.phase == FEED)
@@ -10,7 +10,7 @@ const sheet_line *other_phase(const results *r, const sheet_line *line)
     return sheet_line_at(r->sheet, line->row, there);
 }
 
-int column_of(const results *r, const sheet_line *line)
+int results_column_of(const results *r, const sheet_line *line)
 {
     for (int c = 0; c < r->column_count && line; c++)
         if (r->columns[c].line == line && !r->columns[c].any_phase)
@@ -31,7 +31,7 @@ void results_go_to(results *r, const results_row *row)
 static double work_column(results *r, const results_column *c, double theirs)
 {
     const sheet_line *other =
-        r->problem.system.n == 1 ? other_phase(r, c->line) : NULL;
+        r->problem.system.n == 1 ? results_other_phase(r, c->line) : NULL;
     double value = attempt_value(r->attempt, c->line);
     if (!other || (!c->any_phase && (!isnan(value) || !c->line->row->uses_P)) ||
         (r->layout == ON_ISOTHERM && c == &r->columns[r->P]))
@@ -71,7 +71,7 @@ void results_work(results *r, const results_row *row, double *values)
     }
     work_columns(r, row, false, values);
     if (r->layout == AT_SATURATION) {
-        int of_Psat = column_of(r, sheet_line_named(r->sheet, "Psat"));
+        int of_Psat = results_column_of(r, sheet_line_named(r->sheet, "Psat"));
         value = vapour_pressure(r, row);
         if (of_Psat != NO_COLUMN)
             values[of_Psat] = value;
@@ -86,7 +86,7 @@ void results_work(results *r, const results_row *row, double *values)
         attempt_give(r->attempt, held, NAN);
 }
 
-closeness entry_closeness(const entry *e, double value)
+closeness results_closeness(const results_entry *e, double value)
 {
     closeness c = e->is_complex ? WRONG : EXACT;
     while (c < WRONG && !(fabs(e->si - value) <= e->slack[c]))

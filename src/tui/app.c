@@ -28,7 +28,7 @@ void app_replace(app *a, const problem *p)
 static void take_new_T_and_P(app *a)
 {
     problem *p = a->problem;
-    statement *s = &p->given;
+    givens *s = &p->given;
     bool new_T = p->T != a->T, new_P = p->P != a->P;
     if ((new_T && !s->has[DATUM_T]) || (new_P && !s->has[DATUM_P])) {
         for (datum d = DATUM_V; d <= DATUM_RHO; d++)
@@ -37,22 +37,22 @@ static void take_new_T_and_P(app *a)
         app_say(a, "T and P now fix the state. Press w to give other values.");
     }
     if (new_T)
-        statement_set(s, DATUM_T, p->T, TEMPERATURE, &(failure){0});
+        givens_set(s, DATUM_T, p->T, TEMPERATURE, &(failure){0});
     if (new_P)
-        statement_set(s, DATUM_P, p->P, PRESSURE, &(failure){0});
+        givens_set(s, DATUM_P, p->P, PRESSURE, &(failure){0});
 }
 
 void app_changed(app *a)
 {
     problem *p = a->problem;
     failure why;
-    if (statement_goes_beyond_TP(&p->given))
+    if (givens_goes_beyond_TP(&p->given))
         take_new_T_and_P(a);
-    if (!statement_is_plain(&p->given) && !problem_settle(p, &why)) {
+    if (!givens_is_plain(&p->given) && !problem_settle(p, &why)) {
         text_clear(&a->message);
         text_addf(&a->message, "Only T and P are left, because %s.",
                   why.message);
-        p->given = (statement){0};
+        p->given = (givens){0};
         p->P2 = 0;
     }
     app_replace(a, p);
@@ -79,23 +79,25 @@ area app_frame(app *a, const char *right, const char *keys)
     const problem *p = a->problem;
     text name = {0}, notes = {0};
     problem_add_name(p, &name);
-    if (text_columns(name.bytes) > terminal_area().columns - 52 &&
+    if (terminal_text_width(name.bytes) > terminal_area().columns - 52 &&
         p->system.n > 1) {
         text_clear(&name);
         text_addf(&name, "%zu components", p->system.n);
     }
-    bool hides = a->withholds && statement_goes_beyond_TP(&p->given);
+    bool hides = a->withholds && givens_goes_beyond_TP(&p->given);
     char *title = text_format(
         "eoslab  %s  %s  T %s  P %s", model_initials(p->system.model),
         name.bytes,
-        hides && !p->given.has[DATUM_T] ? "?" : show(p->T, TEMPERATURE).text,
-        hides && !p->given.has[DATUM_P] ? "?" : show(p->P, PRESSURE).text);
-    bool crowded =
-        text_columns(title) + text_columns(right) + 3 > terminal_area().columns;
+        hides && !p->given.has[DATUM_T] ? "?"
+                                        : show_quantity(p->T, TEMPERATURE).text,
+        hides && !p->given.has[DATUM_P] ? "?"
+                                        : show_quantity(p->P, PRESSURE).text);
+    bool crowded = terminal_text_width(title) + terminal_text_width(right) + 3 >
+                   terminal_area().columns;
     area body =
         draw_frame(title + (crowded ? strlen("eoslab  ") : 0), right, keys);
-    notes_on_model(p, &notes);
-    notes_on_temperature(p, p->T, a->T_was_bare, &notes);
+    warnings_on_model(p, &notes);
+    warnings_on_temperature(p, p->T, a->T_was_bare, &notes);
     draw_message(&body, LOOK_WARNING,
                  a->message.length ? a->message.bytes : text_string(&notes));
     free(title);
@@ -105,10 +107,15 @@ area app_frame(app *a, const char *right, const char *keys)
 }
 
 bool tui_run(problem *p, const catalogue *fluids, const char *work_path,
-             const char *labs_folder, failure *why)
+             const char *request_labs_folder, failure *why)
 {
-    app a = {p,         fluids,   work_path, labs_folder, .walk_is_stale = true,
-             .T = p->T, .P = p->P};
+    app a = {p,
+             fluids,
+             work_path,
+             request_labs_folder,
+             .walk_is_stale = true,
+             .T = p->T,
+             .P = p->P};
     if (!terminal_open(why))
         return false;
     walk_screen(&a, false);

@@ -10,7 +10,7 @@
 typedef struct app {
     problem *problem;
     const catalogue *fluids;
-    const char *work_path, *labs_folder;
+    const char *work_path, *request_labs_folder;
     walk walk;
     bool walk_is_stale;
     unsigned revision; /* counts changes to the problem */
@@ -35,18 +35,18 @@ area app_frame(app *a, const char *right, const char *keys);
 /* The keys that change the problem, from any screen; true if it was one. */
 bool edit_by_key(app *a, const screen *behind, int key);
 /* Returns NULL if the user chose none. */
-const eos_fluid *choose_fluid(const app *a, const char *title,
-                              bool *wants_to_type);
+const eos_fluid *edit_choose_fluid(const app *a, const char *title,
+                                   bool *wants_to_type);
 
 void walk_screen(app *a, bool inside_lab);
 void question_screen(app *a);
 void mixture_screen(app *a);
 void plot_screen(app *a, const char *kind);
 void compare_screen(app *a);
-void lab_list(app *a);
+void lab_list_screen(app *a);
 void lab_screen(app *a, const lab *l);
-void save_plot(app *a, const screen *behind, const char *kind,
-               const problem *p);
-void show_help(void);
+void plot_screen_save(app *a, const screen *behind, const char *kind,
+                      const problem *p);
+void help_screen(void);
 
 #endif

@@ -18,25 +18,25 @@ void asking_invite(const task *t, const verdict *v, text *out)
 
 void asking_add_unit(field *f, const sheet_line *line)
 {
-    claim c;
+    answer c;
     if (!shown_unusually(line->dimension) ||
-        !claim_read(&c, line, f->text, &(failure){0}) || isnan(c.value.si))
+        !answer_read(&c, line, f->text, &(failure){0}) || isnan(c.value.si))
         return;
-    char *full = typed_in_shown_unit(f->text, c.value.bare, line->dimension);
+    char *full = shown_unit_added(f->text, c.value.bare, line->dimension);
     field_set(f, full);
     free(full);
 }
 
 static void mark_again(asking *a)
 {
-    tutor_mark_typed(&a->task, a->answer.text, &a->own, &(claim){0},
+    tutor_mark_typed(&a->task, a->answer.text, &a->own, &(answer){0},
                      &a->verdict, &(failure){0});
     a->active = a->verdict.ask != NULL;
     field_set(&a->field, "");
 }
 
 bool asking_start(asking *a, const task *t, const field *answer,
-                  const own_values *own, text *says)
+                  const answer_set *own, text *says)
 {
     *a = (asking){.task = *t, .answer = *answer, .own = *own};
     mark_again(a);
@@ -48,11 +48,11 @@ bool asking_start(asking *a, const task *t, const field *answer,
     return a->active;
 }
 
-static void hear(asking *a, const claim *c, text *says)
+static void hear(asking *a, const answer *c, text *says)
 {
-    own_values_set(&a->own, c);
+    answer_set_put(&a->own, c);
     mark_again(a);
-    if (claim_is_right(a->task.walk->sheet, c))
+    if (answer_is_right(a->task.walk->sheet, c))
         text_add(says, "That one is right. ");
     else if (isnan(c->value.si))
         text_add(says, "Never mind. ");
@@ -69,7 +69,7 @@ static void hear(asking *a, const claim *c, text *says)
 
 void asking_key(asking *a, int key, text *says)
 {
-    claim c = claim_unknown(a->verdict.ask);
+    answer c = answer_unknown(a->verdict.ask);
     failure why;
     if (field_key(&a->field, key) || (key == PRESS_ENTER && !*a->field.text))
         return;
@@ -78,7 +78,8 @@ void asking_key(asking *a, int key, text *says)
         asking_add_unit(&a->field, c.line);
     if (key == PRESS_ESCAPE)
         a->active = false;
-    else if (key == PRESS_ENTER && !claim_read(&c, c.line, a->field.text, &why))
+    else if (key == PRESS_ENTER &&
+             !answer_read(&c, c.line, a->field.text, &why))
         text_addf(says, "That was not understood: %s.", why.message);
     else if (key == PRESS_ENTER || key == PRESS_TAB)
         hear(a, &c, says);

@@ -10,7 +10,7 @@ typedef struct asking {
     bool active;
     task task;
     field answer; /* the wrong one */
-    own_values own;
+    answer_set own;
     verdict verdict;
     field field;
 } asking;
@@ -22,7 +22,7 @@ void asking_invite(const task *t, const verdict *v, text *out);
 
 /* False if there is nothing to ask. Both put the tutor's words in `says`. */
 bool asking_start(asking *a, const task *t, const field *answer,
-                  const own_values *own, text *says);
+                  const answer_set *own, text *says);
 void asking_key(asking *a, int key, text *says);
 
 void asking_draw(const asking *a, area *body);

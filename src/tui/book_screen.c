@@ -46,7 +46,7 @@ static void go_to(studying *s, const block *at)
 static area set_page(studying *s)
 {
     area body = frame_room(keys);
-    page empty = page_for(body);
+    page empty = terminal_page(body);
     empty.columns = empty.columns > WIDEST ? WIDEST : empty.columns;
     if (s->set.starts && s->set.page.columns != empty.columns)
         go_to(s, at_top(s));
@@ -173,7 +173,7 @@ static bool key(void *self, int key)
     } else if (key == '/') {
         find(s);
     } else {
-        scroll_by_key(onwards ? PRESS_PAGE_DOWN : key, body.rows, &s->scroll);
+        terminal_scroll(onwards ? PRESS_PAGE_DOWN : key, body.rows, &s->scroll);
     }
     return key != PRESS_ESCAPE && key != 'q' && key != 'b';
 }
@@ -181,11 +181,11 @@ static bool key(void *self, int key)
 static const char *section_number(const char *label)
 {
     size_t count;
-    const equation *all = all_equations(&count);
+    const equation *all = book_equations(&count);
     for (size_t i = 0; i < count; i++)
         if (strcmp(all[i].label, label) == 0)
             return all[i].section->number;
-    return number_in_book(label);
+    return book_number_of(label);
 }
 
 void book_screen(const char *label)

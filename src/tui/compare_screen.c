@@ -17,7 +17,7 @@ static void draw(void *self)
     area body = app_frame(c->app, "compare",
                           "e edit  [] T  -+ P  p plot  ↑↓ scroll  Esc back  ");
     draw_heading(&body, "The models side by side", "");
-    page table = page_for(body);
+    page table = terminal_page(body);
     comparison all;
     compare_models(p, &all);
     page_add_comparison(&table, p, &all);
@@ -37,8 +37,8 @@ static bool key(void *self, int key)
     if (key == 'p')
         plot_screen(c->app, "domes");
     else if (key == '?')
-        show_help();
-    else if (!scroll_by_key(key, 10, &c->scroll))
+        help_screen();
+    else if (!terminal_scroll(key, 10, &c->scroll))
         edit_by_key(c->app, &c->screen, key);
     return key != PRESS_ESCAPE && key != 'q' && key != 'v';
 }

@@ -15,8 +15,7 @@ typedef struct quantity_prompt {
 static bool accept_quantity(const char *typed, void *context, failure *why)
 {
     const quantity_prompt *q = context;
-    char *full =
-        typed_in_shown_unit(typed, quantity_is_bare(typed), q->dimension);
+    char *full = shown_unit_added(typed, quantity_is_bare(typed), q->dimension);
     bool ok = q->accept(full, q->context, why);
     free(full);
     return ok;
@@ -30,7 +29,7 @@ static bool ask_quantity(const screen *behind, const char *name,
         shown_unusually(q.dimension)
             ? text_format("%s, in %s =", name, shown_name(q.dimension))
             : text_format("%s =", name);
-    bool answered = ask(behind, prompt, now, accept_quantity, &q);
+    bool answered = field_ask(behind, prompt, now, accept_quantity, &q);
     free(prompt);
     return answered;
 }
@@ -39,12 +38,12 @@ static bool accept_T(const char *typed, void *context, failure *why)
 {
     app *a = context;
     a->T_was_bare = strspn(typed, "0123456789.,") == strlen(typed);
-    return setup_read_T("T", typed, &a->problem->T, why);
+    return problem_parse_T("T", typed, &a->problem->T, why);
 }
 
 static bool accept_P(const char *typed, void *context, failure *why)
 {
-    return setup_read_P("P", typed, &((app *)context)->problem->P, why);
+    return problem_parse_P("P", typed, &((app *)context)->problem->P, why);
 }
 
 static bool fluid_matches(size_t index, const char *typed, const void *context)
@@ -56,12 +55,13 @@ static bool fluid_matches(size_t index, const char *typed, const void *context)
 
 static void add_heading(text *line, const char *heading, int edge)
 {
-    int gap = edge - text_columns(line->bytes) - text_columns(heading);
+    int gap =
+        edge - terminal_text_width(line->bytes) - terminal_text_width(heading);
     text_addf(line, "%*s%s", gap > 0 ? gap : 1, "", heading);
 }
 
-const eos_fluid *choose_fluid(const app *a, const char *title,
-                              bool *wants_to_type)
+const eos_fluid *edit_choose_fluid(const app *a, const char *title,
+                                   bool *wants_to_type)
 {
     text headings = {0};
     text_addf(&headings, "%-29s %-11s", "name", "formula");
@@ -78,7 +78,7 @@ const eos_fluid *choose_fluid(const app *a, const char *title,
                  f->formula ? f->formula : "",
                  show_number(f->Tc, TEMPERATURE).text,
                  show_number(f->Pc, PRESSURE).text,
-                 show(f->omega, PURE_NUMBER).text);
+                 show_quantity(f->omega, PURE_NUMBER).text);
     }
     if (wants_to_type)
         menu_add(&m, "Another fluid: type its constants");
@@ -125,7 +125,9 @@ static bool type_constants(const app *a, const screen *behind, eos_fluid *f)
     for (size_t i = 0; i < 4; i++)
         if (!ask_quantity(
                 behind, prompts[i],
-                i < 3 ? show(*fields[i].value, fields[i].dimension).text : "",
+                i < 3
+                    ? show_quantity(*fields[i].value, fields[i].dimension).text
+                    : "",
                 (quantity_prompt){fields[i].dimension, accept_constant,
                                   &fields[i]}))
             return false;
@@ -138,7 +140,7 @@ static void change_fluid(app *a, const screen *behind, bool typing)
     eos_fluid typed;
     failure why;
     const eos_fluid *f =
-        typing ? NULL : choose_fluid(a, "Choose a fluid", &typing);
+        typing ? NULL : edit_choose_fluid(a, "Choose a fluid", &typing);
     if (typing && type_constants(a, behind, &typed))
         f = &typed;
     if (f && !problem_set_fluids(p, p->system.model, f, (double[]){1}, 1, &why))
@@ -173,7 +175,7 @@ static void nudge(double *value, dimension d, int direction, double share,
                   eos_status (*check)(double))
 {
     unit u = shown_unusually(d) ? shown_unit(d, 0) : *unit_si(d);
-    double step = round_step(*value / u.scale * share / 2),
+    double step = axis_round_step(*value / u.scale * share / 2),
            place = unit_from_si(&u, *value) / step;
     double next =
         unit_to_si(&u, step * (direction > 0 ? floor(place + 1e-6) + 1
@@ -204,7 +206,7 @@ static int choose_what_to_edit(void)
 static bool would_show_answers(const problem *p, int key)
 {
     return key == 'w' || (key > 0 && key < 128 && strchr("TP+-.,[]", key) &&
-                          statement_goes_beyond_TP(&p->given));
+                          givens_goes_beyond_TP(&p->given));
 }
 
 bool edit_by_key(app *a, const screen *behind, int key)
@@ -217,10 +219,10 @@ bool edit_by_key(app *a, const screen *behind, int key)
         return true;
     }
     if (key == 'T') {
-        ask_quantity(behind, "T", show(p->T, TEMPERATURE).text,
+        ask_quantity(behind, "T", show_quantity(p->T, TEMPERATURE).text,
                      (quantity_prompt){TEMPERATURE, accept_T, a});
     } else if (key == 'P') {
-        ask_quantity(behind, "P", show(p->P, PRESSURE).text,
+        ask_quantity(behind, "P", show_quantity(p->P, PRESSURE).text,
                      (quantity_prompt){PRESSURE, accept_P, a});
     } else if (key == '+' || key == '-' || key == '.' || key == ',') {
         nudge(&p->P, PRESSURE, key == '+' || key == '.' ? 1 : -1,
@@ -237,7 +239,7 @@ bool edit_by_key(app *a, const screen *behind, int key)
         question_screen(a);
         return true;
     } else if (key == 'r') {
-        problem_restate(p, &(statement){0});
+        problem_restate(p, &(givens){0});
         problem_choose_state(p);
     } else {
         return key == PRESS_NONE;

@@ -68,7 +68,7 @@ bool field_key(field *f, int key)
 /* One that would leave little room to type in goes above the field. */
 static bool is_long(const char *prompt, area a)
 {
-    return text_columns(prompt) > a.columns * 2 / 3;
+    return terminal_text_width(prompt) > a.columns * 2 / 3;
 }
 
 void field_draw(const field *f, area *a, const char *prompt)
@@ -84,11 +84,12 @@ void field_draw(const field *f, area *a, const char *prompt)
     char before[sizeof f->text];
     const char *start = before;
     snprintf(before, sizeof before, "%.*s", (int)f->cursor, f->text);
-    while (*start && (text_columns(start) >= room || (*start & 0xC0) == 0x80))
+    while (*start &&
+           (terminal_text_width(start) >= room || (*start & 0xC0) == 0x80))
         start++;
     draw_text(row, column, room, f->selected ? LOOK_BAR : LOOK_PLAIN,
               f->text + (start - before));
-    terminal_cursor(row, column + text_columns(start));
+    terminal_cursor(row, column + terminal_text_width(start));
 }
 
 typedef struct asking {
@@ -105,7 +106,7 @@ static void draw(void *self)
 {
     asking *q = self;
     area all = terminal_area(), foot = {0, 1, all.rows - 1, all.columns - 2};
-    page message = page_for(foot);
+    page message = terminal_page(foot);
     q->behind->draw(q->behind->self);
     overflow_forget(); /* < and > can be typed here */
     if (*q->why.message)
@@ -127,14 +128,14 @@ static bool key(void *self, int key)
     asking *q = self;
     field typed = q->field;
     if (key == PRESS_ENTER)
-        q->accepted = q->accept(trim(typed.text), q->context, &q->why);
+        q->accepted = q->accept(string_trim(typed.text), q->context, &q->why);
     else
         field_key(&q->field, key);
     return !q->accepted && key != PRESS_ESCAPE;
 }
 
-bool ask(const screen *behind, const char *prompt, const char *initial,
-         acceptor *accept, void *context)
+bool field_ask(const screen *behind, const char *prompt, const char *initial,
+               acceptor *accept, void *context)
 {
     asking q = {behind, prompt, accept, context, .accepted = false};
     field_set(&q.field, initial);

@@ -21,7 +21,7 @@ void field_draw(const field *f, area *a, const char *prompt);
 /* Asks at the foot of the screen behind, until `accept` does or the user gives
  * up. What they typed stays while they mend it. */
 typedef bool acceptor(const char *typed, void *context, failure *why);
-bool ask(const screen *behind, const char *prompt, const char *initial,
-         acceptor *accept, void *context);
+bool field_ask(const screen *behind, const char *prompt, const char *initial,
+               acceptor *accept, void *context);
 
 #endif

@@ -32,8 +32,9 @@ static void fill(page *p, const void *unused)
     };
     (void)unused;
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
-        char *line = text_format("%s%*s%s", keys[i][0],
-                                 12 - text_columns(keys[i][0]), "", keys[i][1]);
+        char *line =
+            text_format("%s%*s%s", keys[i][0],
+                        12 - terminal_text_width(keys[i][0]), "", keys[i][1]);
         page_add(p, INK_PLAIN, 1, 12, line);
         free(line);
     }
@@ -47,7 +48,7 @@ static void fill(page *p, const void *unused)
     free(last);
 }
 
-void show_help(void)
+void help_screen(void)
 {
-    read_page("Keys", fill, NULL);
+    reading_screen("Keys", fill, NULL);
 }

@@ -16,7 +16,7 @@ typedef struct progress {
 typedef struct lister {
     app *app;
     screen screen;
-    shelf labs;
+    lab_list labs;
     work work;
     progress *progress;
     int place;
@@ -32,15 +32,16 @@ static bool reload(lister *l, failure *why)
                            "with --work and another name.",
                            why->message);
     for (size_t k = 0; k < l->labs.count; k++) {
-        paper *p = paper_for(l->labs.labs[k], &l->work, app_notation(), why);
+        assignment *p =
+            work_assignment(l->labs.labs[k], &l->work, app_notation(), why);
         if (!p)
             return false;
-        marks *m = mark_paper(p, &l->work, JUST_MARK);
+        marks *m = mark_assignment(p, &l->work, JUST_MARK);
         l->progress[k] = (progress){m->right, m->out_of, m->answered > 0,
                                     m->complete, p->title};
-        record_marks(l->app->work_path, p, &l->work, m, &(failure){0});
+        marks_record(l->app->work_path, p, &l->work, m, &(failure){0});
         free(m);
-        paper_free(p);
+        assignment_free(p);
     }
     return true;
 }
@@ -86,27 +87,28 @@ static void draw(void *self)
 static bool accept_id(const char *typed, void *context, failure *why)
 {
     return work_identify(((lister *)context)->app->work_path,
-                         &(candidate){.id = typed}, NULL, why);
+                         &(student_identity){.id = typed}, NULL, why);
 }
 
 static bool accept_course(const char *typed, void *context, failure *why)
 {
     return work_identify(((lister *)context)->app->work_path,
-                         &(candidate){.course = typed}, NULL, why);
+                         &(student_identity){.course = typed}, NULL, why);
 }
 
 static bool accept_name(const char *typed, void *context, failure *why)
 {
-    return work_identify(((lister *)context)->app->work_path, &(candidate){0},
-                         typed, why);
+    return work_identify(((lister *)context)->app->work_path,
+                         &(student_identity){0}, typed, why);
 }
 
 static bool identify(lister *l)
 {
-    return ask(&l->screen, "Your student ID (or leave it empty):",
-               work_value(&l->work, NULL, "id"), accept_id, l) &&
-           ask(&l->screen, "Your name:", work_value(&l->work, NULL, "name"),
-               accept_name, l);
+    return field_ask(&l->screen, "Your student ID (or leave it empty):",
+                     work_value(&l->work, NULL, "id"), accept_id, l) &&
+           field_ask(&l->screen,
+                     "Your name:", work_value(&l->work, NULL, "name"),
+                     accept_name, l);
 }
 
 /* A course code alone may have made the file. */
@@ -128,7 +130,7 @@ static bool key(void *self, int key)
     lister *l = self;
     failure why;
     app_say(l->app, "");
-    if (scroll_by_key(key, 10, &l->place)) {
+    if (terminal_scroll(key, 10, &l->place)) {
         l->place = l->place < 0                     ? 0
                    : l->place >= (int)l->labs.count ? (int)l->labs.count - 1
                                                     : l->place;
@@ -139,11 +141,13 @@ static bool key(void *self, int key)
     if (key == 'i')
         identify(l);
     else if (key == 'c')
-        ask(&l->screen, "The course code on your handout (or leave it empty):",
-            work_value(&l->work, NULL, "course"), accept_course, l);
+        field_ask(&l->screen,
+                  "The course code on your handout (or leave it empty):",
+                  work_value(&l->work, NULL, "course"), accept_course, l);
     else if (key == 'r')
-        ask(&l->screen, "Set this lab's answers aside and start again? (y/n)",
-            "", accept_reset, l);
+        field_ask(&l->screen,
+                  "Set this lab's answers aside and start again? (y/n)", "",
+                  accept_reset, l);
     else if (key == PRESS_ENTER && (is_known(l) || identify(l)))
         lab_screen(l->app, l->labs.labs[l->place]);
     bool ok = reload(l, &why);
@@ -152,11 +156,11 @@ static bool key(void *self, int key)
     return ok;
 }
 
-void lab_list(app *a)
+void lab_list_screen(app *a)
 {
     lister l = {a, {draw, key, NULL, &l}, .place = 0};
     failure why;
-    bool ok = shelf_open(&l.labs, a->labs_folder, &why);
+    bool ok = lab_list_open(&l.labs, a->request_labs_folder, &why);
     l.progress = memory_zeroed(l.labs.count, sizeof(progress));
     ok = ok && reload(&l, &why);
     for (int k = (int)l.labs.count - 1; ok && k >= 0; k--)
@@ -167,6 +171,6 @@ void lab_list(app *a)
         app_say(a, why.message);
     free(l.progress);
     keyfile_free(&l.work);
-    shelf_free(&l.labs);
+    lab_list_free(&l.labs);
     units_give_back(); /* each lab has set its own */
 }

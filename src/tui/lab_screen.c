@@ -15,7 +15,7 @@
 
 typedef struct sitting {
     app *app;
-    paper *paper;
+    assignment *assignment;
     work work;
     marks *marks;
     int at; /* a question; -1 for the aims, or the count for the closing */
@@ -28,22 +28,23 @@ typedef struct sitting {
     int scroll;
 } sitting;
 
-static const paper_question *question_at(const sitting *s)
+static const assignment_question *question_at(const sitting *s)
 {
-    return s->at >= 0 && s->at < (int)s->paper->count
-               ? &s->paper->questions[s->at]
+    return s->at >= 0 && s->at < (int)s->assignment->count
+               ? &s->assignment->questions[s->at]
                : NULL;
 }
 
 static const char *saved_answer(const sitting *s)
 {
-    return question_at(s) ? work_typed(&s->work, s->paper, (size_t)s->at) : "";
+    return question_at(s) ? work_typed(&s->work, s->assignment, (size_t)s->at)
+                          : "";
 }
 
 static void mark_in_full(sitting *s)
 {
     if (question_at(s))
-        mark_answer(s->paper, (size_t)s->at, saved_answer(s), &s->work,
+        mark_answer(s->assignment, (size_t)s->at, saved_answer(s), &s->work,
                     TRACE_IT, &s->mark);
 }
 
@@ -52,8 +53,8 @@ static bool reload(sitting *s, failure *why)
     keyfile_free(&s->work);
     bool ok = work_load(&s->work, s->app->work_path, why);
     free(s->marks);
-    s->marks = mark_paper(s->paper, &s->work, JUST_MARK);
-    record_marks(s->app->work_path, s->paper, &s->work, s->marks,
+    s->marks = mark_assignment(s->assignment, &s->work, JUST_MARK);
+    marks_record(s->app->work_path, s->assignment, &s->work, s->marks,
                  &(failure){0});
     mark_in_full(s);
     return ok;
@@ -61,9 +62,9 @@ static bool reload(sitting *s, failure *why)
 
 static void go_to(sitting *s, int at)
 {
-    s->at = at < -1                     ? -1
-            : at > (int)s->paper->count ? (int)s->paper->count
-                                        : at;
+    s->at = at < -1                          ? -1
+            : at > (int)s->assignment->count ? (int)s->assignment->count
+                                             : at;
     s->hints = 0;
     text_clear(&s->praise);
     s->scroll = 0;
@@ -78,7 +79,7 @@ static void draw_progress(const sitting *s, area *body)
                                         [GRADE_WRONG] = "✗",
                                         [GRADE_RIGHT] = "✓",
                                         [GRADE_PREDICTED] = "•"};
-    int column = body->left, count = (int)s->paper->count,
+    int column = body->left, count = (int)s->assignment->count,
         fit = (body->columns - 14) / 5;
     for (int i = s->at < fit ? -1 : s->at - fit + 1; i <= count; i++) {
         char *tab = i < 0 || i == count
@@ -108,12 +109,13 @@ static void add_question(const sitting *s, page *p)
     const mark *m = &s->mark;
     text words = {0};
     add_paragraph(p, INK_FAINT,
-                  s->paper->given ? s->paper->given : s->paper->summary);
-    paper_add_question(s->paper, (size_t)s->at, &words);
+                  s->assignment->given ? s->assignment->given
+                                       : s->assignment->summary);
+    assignment_add_question(s->assignment, (size_t)s->at, &words);
     add_paragraph(p, INK_PLAIN, words.bytes);
     for (size_t stage = 0; stage < s->hints; stage++) {
         text_clear(&words);
-        lab_add_hint(s->paper, s->marks, (size_t)s->at, stage, &words);
+        work_add_hint(s->assignment, s->marks, (size_t)s->at, stage, &words);
         add_paragraph(p, INK_FAINT, words.bytes);
     }
     text_clear(&words);
@@ -131,9 +133,10 @@ static void add_ends(const sitting *s, page *p)
 {
     text words = {0};
     if (s->at < 0) {
-        add_paragraph(p, INK_PLAIN, s->paper->aims);
+        add_paragraph(p, INK_PLAIN, s->assignment->aims);
         add_paragraph(p, INK_PLAIN,
-                      s->paper->given ? s->paper->given : s->paper->summary);
+                      s->assignment->given ? s->assignment->given
+                                           : s->assignment->summary);
         text_add(&words, s->marks->other_variant
                              ? "This lab was started with another ID or an "
                                "older lab file, so its numbers have changed. "
@@ -142,7 +145,7 @@ static void add_ends(const sitting *s, page *p)
                          "a unit, or arithmetic.");
     } else if (s->marks->complete) {
         add_paragraph(p, INK_RESULT, "The lab is complete.");
-        add_closing(s->paper, &s->work, &words);
+        marks_add_closing(s->assignment, &s->work, &words);
     } else {
         text_addf(
             &words,
@@ -158,7 +161,7 @@ static void add_ends(const sitting *s, page *p)
  * letter b, or "b = 0.104". */
 static bool b_is_free(const sitting *s)
 {
-    const paper_question *q = question_at(s);
+    const assignment_question *q = question_at(s);
     return !q || q->call ||
            (q->task.line && *q->question->name != 'b' &&
             (!*s->field.text || s->field.selected));
@@ -180,11 +183,11 @@ static const char *keys_for(const sitting *s)
 static void draw(void *self)
 {
     sitting *s = self;
-    const paper_question *q = question_at(s);
+    const assignment_question *q = question_at(s);
     text score = {0};
-    add_score(s->marks, &score);
-    area body = draw_frame(s->paper->title, score.bytes, keys_for(s));
-    page p = page_for(body);
+    marks_add_score(s->marks, &score);
+    area body = draw_frame(s->assignment->title, score.bytes, keys_for(s));
+    page p = terminal_page(body);
     p.columns = p.columns > 100 ? 100 : p.columns;
     draw_progress(s, &body);
     if (q && q->call)
@@ -208,7 +211,7 @@ static void draw(void *self)
  */
 static int next_unfinished(const sitting *s, int from)
 {
-    int count = (int)s->paper->count;
+    int count = (int)s->assignment->count;
     for (int k = 0; k < count; k++)
         if (s->marks->of[(from + k) % count].grade < GRADE_RIGHT &&
             !(s->marks->complete && from))
@@ -219,18 +222,19 @@ static int next_unfinished(const sitting *s, int from)
 static bool run_exercise(sitting *s, failure *why)
 {
     exercise_result result = {0};
-    bool ok = exercise_hand_out(s->paper->lab, why) &&
-              exercise_run(s->paper, s->paper->lab->exercise, &result, why) &&
-              exercise_record(s->paper, &result, s->app->work_path, why);
+    bool ok = exercise_hand_out(s->assignment->lab, why) &&
+              exercise_run(s->assignment, s->assignment->lab->exercise, &result,
+                           why) &&
+              exercise_record(s->assignment, &result, s->app->work_path, why);
     text_add(&s->note, text_string(&result.report));
     text_free(&result.report);
     return ok;
 }
 
-static bool start_asking(sitting *s, const paper_question *q)
+static bool start_asking(sitting *s, const assignment_question *q)
 {
-    own_values own;
-    own_values_before(s->paper, (size_t)s->at, &s->work, &own);
+    answer_set own;
+    mark_answers_before(s->assignment, (size_t)s->at, &s->work, &own);
     return asking_start(&s->asking, &q->task, &s->field, &own, &s->note);
 }
 
@@ -247,7 +251,7 @@ static void save_answer(sitting *s, const char *typed)
     failure why;
     mark m;
     grade before = s->marks->of[s->at].grade;
-    mark_answer(s->paper, (size_t)s->at, typed, &s->work, JUST_MARK, &m);
+    mark_answer(s->assignment, (size_t)s->at, typed, &s->work, JUST_MARK, &m);
     if (m.grade < GRADE_WRONG || before == GRADE_PREDICTED) {
         text_add(&s->note, m.feedback);
     } else if (before == GRADE_RIGHT && m.grade == GRADE_WRONG) {
@@ -255,8 +259,8 @@ static void save_answer(sitting *s, const char *typed)
                   "%s is not right, so the answer that was accepted "
                   "stays.",
                   typed);
-    } else if (!work_answer(s->app->work_path, s->paper, (size_t)s->at, typed,
-                            m.grade != GRADE_RIGHT, &why) ||
+    } else if (!work_answer(s->app->work_path, s->assignment, (size_t)s->at,
+                            typed, m.grade != GRADE_RIGHT, &why) ||
                !reload(s, &why)) {
         text_addf(&s->note, "NOT SAVED: %s.", why.message);
         return;
@@ -270,7 +274,7 @@ static void save_answer(sitting *s, const char *typed)
 
 /* Enter on an answer that has been accepted moves on; on one that has been
  * marked wrong, it starts the tutor's dialogue. */
-static void submit(sitting *s, const paper_question *q)
+static void submit(sitting *s, const assignment_question *q)
 {
     field copy = s->field;
     failure why;
@@ -284,20 +288,20 @@ static void submit(sitting *s, const paper_question *q)
         return;
     s->scroll = INT_MAX / 2;
     if (!q->call)
-        save_answer(s, trim(copy.text));
+        save_answer(s, string_trim(copy.text));
     else if (!run_exercise(s, &why) || !reload(s, &why))
         text_addf(&s->note, "%s.", why.message);
 }
 
-static void take_hint(sitting *s, const paper_question *q)
+static void take_hint(sitting *s, const assignment_question *q)
 {
     failure why;
-    if (!lab_hint_count(q))
+    if (!work_hint_count(q))
         text_add(&s->note, "This question has no hints.");
-    if (s->hints == lab_hint_count(q))
+    if (s->hints == work_hint_count(q))
         return;
     if (s->mark.grade == GRADE_RIGHT ||
-        work_note_hints(s->app->work_path, s->paper, (size_t)s->at,
+        work_note_hints(s->app->work_path, s->assignment, (size_t)s->at,
                         s->hints + 1, &why))
         s->hints++;
     else
@@ -307,17 +311,17 @@ static void take_hint(sitting *s, const paper_question *q)
 
 static void read_book(const sitting *s)
 {
-    const paper_question *q = question_at(s);
-    const book_section *section = q ? lab_book_section(q) : NULL;
+    const assignment_question *q = question_at(s);
+    const book_section *section = q ? work_hint_section(q) : NULL;
     if (q && book_screen_cited(q->question->ask))
         return;
-    if (section || !book_screen_cited(s->paper->lab->aims))
+    if (section || !book_screen_cited(s->assignment->lab->aims))
         book_screen(section ? section->label : "");
 }
 
 /* An Enter that comes from habit, just after moving on, only clears the praise.
  */
-static bool enter(sitting *s, const paper_question *q)
+static bool enter(sitting *s, const assignment_question *q)
 {
     bool from_habit =
         s->praise.length &&
@@ -337,10 +341,10 @@ static bool enter(sitting *s, const paper_question *q)
 static bool key(void *self, int key)
 {
     sitting *s = self;
-    const paper_question *q = question_at(s);
-    if (scroll_by_key(key, 10, &s->scroll))
+    const assignment_question *q = question_at(s);
+    if (terminal_scroll(key, 10, &s->scroll))
         return true;
-    paper_use_units(s->paper, q);
+    assignment_use_units(s->assignment, q);
     if (s->asking.active) {
         asking_key(&s->asking, key, &s->note);
         return true;
@@ -355,7 +359,7 @@ static bool key(void *self, int key)
     else if (key == '#' || (key == 'b' && b_is_free(s)))
         read_book(s);
     else if (key == '!')
-        lab_walk(s->app, s->paper, s->marks, q);
+        lab_walk(s->app, s->assignment, s->marks, q);
     else if (q)
         field_key(&s->field, key);
     return key != PRESS_ESCAPE && (q || key != 'q');
@@ -365,13 +369,14 @@ void lab_screen(app *a, const lab *l)
 {
     sitting s = {.app = a, .at = -1};
     failure why;
-    bool ok = work_load(&s.work, a->work_path, &why) &&
-              (s.paper = paper_for(l, &s.work, app_notation(), &why)) &&
-              work_begin(a->work_path, s.paper, &why) &&
-              exercise_hand_out(l, &why) && reload(&s, &why);
+    bool ok =
+        work_load(&s.work, a->work_path, &why) &&
+        (s.assignment = work_assignment(l, &s.work, app_notation(), &why)) &&
+        work_begin(a->work_path, s.assignment, &why) &&
+        exercise_hand_out(l, &why) && reload(&s, &why);
     if (ok) {
         go_to(&s, s.marks->answered ? next_unfinished(&s, 0) : -1);
-        work_add_unread(&s.work, s.paper, &s.note);
+        work_add_unread(&s.work, s.assignment, &s.note);
         screen_run(&(screen){draw, key, NULL, &s});
     } else {
         app_say(a, why.message);
@@ -379,6 +384,6 @@ void lab_screen(app *a, const lab *l)
     free(s.marks);
     text_free(&s.note);
     text_free(&s.praise);
-    paper_free(s.paper);
+    assignment_free(s.assignment);
     keyfile_free(&s.work);
 }

@@ -26,18 +26,18 @@ static bool withholds(const sheet_line *line, const void *context)
     return true;
 }
 
-void lab_walk(const app *a, const paper *p, const marks *m,
-              const paper_question *q)
+void lab_walk(const app *a, const assignment *p, const marks *m,
+              const assignment_question *q)
 {
-    const setting *in = q ? q->setting : p->setting;
+    const lab_state *in = q ? q->state : p->state;
     earned e = {in->walk.sheet,
                 memory_zeroed(in->walk.sheet->count, sizeof(bool))};
     app inner = {.problem = memory_zeroed(1, sizeof(problem)),
                  .fluids = a->fluids,
                  .withholds = m->complete ? NULL : withholds,
                  .withholding = &e};
-    lab_lines_shown(p, m, in, q, e.shown);
-    paper_use_units(p, NULL);
+    work_lines_shown(p, m, in, q, e.shown);
+    assignment_use_units(p, NULL);
     app_replace(&inner, &in->problem);
     if (inner.withholds)
         app_say(&inner, "A result is shown once you have answered the question "

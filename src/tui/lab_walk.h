@@ -5,10 +5,10 @@
 #include "tui/app.h"
 #include "work/mark.h"
 
-/* Opens it on the question's own fluid and state, or the paper's if `q` is
+/* Opens it on the question's own fluid and state, or the assignment's if `q` is
  * NULL. Until the lab is complete, it shows only the results that have been
  * earned. */
-void lab_walk(const app *a, const paper *p, const marks *m,
-              const paper_question *q);
+void lab_walk(const app *a, const assignment *p, const marks *m,
+              const assignment_question *q);
 
 #endif

@@ -49,7 +49,7 @@ static void draw(void *self)
     area body =
         draw_frame(c->menu->title, "", "↑↓ move  Enter choose  Esc back  ");
     field_draw(&c->filter, &body, "Type to search:");
-    int widest = text_columns(c->menu->heading ? c->menu->heading : "");
+    int widest = terminal_text_width(c->menu->heading ? c->menu->heading : "");
     area line = {body.top++, body.left + 2, 1, body.columns - 2};
     body.rows -= 2;
     c->scroll = c->place < c->scroll                ? c->place
@@ -57,7 +57,7 @@ static void draw(void *self)
                                                     : c->scroll;
     for (int k = c->scroll; k < c->scroll + body.rows && k < (int)c->count;
          k++) {
-        int width = text_columns(c->menu->labels[c->shown[k]]);
+        int width = terminal_text_width(c->menu->labels[c->shown[k]]);
         widest = width > widest ? width : widest;
     }
     draw_row(line, widest, LOOK_FAINT,
@@ -85,7 +85,7 @@ static bool key(void *self, int key)
     choosing *c = self;
     if (key == PRESS_ENTER && c->count)
         c->menu->chosen = (int)c->shown[c->place];
-    else if (!scroll_by_key(key, terminal_area().rows - 5, &c->place) &&
+    else if (!terminal_scroll(key, terminal_area().rows - 5, &c->place) &&
              field_key(&c->filter, key))
         narrow(c);
     c->place = c->place >= (int)c->count ? (int)c->count - 1 : c->place;

@@ -133,12 +133,12 @@ static void change_cell(builder *b)
     if (b->column == b->row + 1)
         app_say(b->app, "A fluid has no k_ij with itself.");
     else
-        ask(&b->screen, prompt,
-            show(b->column ? system->kij[b->row][b->column - 1]
-                           : b->amounts[b->row],
-                 PURE_NUMBER)
-                .text,
-            accept_cell, b);
+        field_ask(&b->screen, prompt,
+                  show_quantity(b->column ? system->kij[b->row][b->column - 1]
+                                          : b->amounts[b->row],
+                                PURE_NUMBER)
+                      .text,
+                  accept_cell, b);
     free(prompt);
 }
 
@@ -152,7 +152,7 @@ static bool key(void *self, int key)
     builder *b = self;
     const eos_system *system = &b->app->problem->system;
     const eos_fluid *added =
-        key == 'a' ? choose_fluid(b->app, "Add a component", NULL) : NULL;
+        key == 'a' ? edit_choose_fluid(b->app, "Add a component", NULL) : NULL;
     failure why;
     app_say(b->app, "");
     if ((added || key == 'd') && !rebuild(b, added ? -1 : b->row, added, &why))
@@ -161,7 +161,7 @@ static bool key(void *self, int key)
         b->row = (int)system->n - 1;
     if (key == PRESS_ENTER)
         change_cell(b);
-    scroll_by_key(key, 10, &b->row);
+    terminal_scroll(key, 10, &b->row);
     b->row = within(b->row, (int)system->n - 1);
     b->column = within(b->column + (key == PRESS_RIGHT) - (key == PRESS_LEFT),
                        (int)system->n);

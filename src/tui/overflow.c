@@ -24,7 +24,7 @@ bool overflow_key(int key)
         slides = slides < 0 ? 0 : slides > most_slides ? most_slides : slides;
         return true;
     }
-    if (!scroll_by_key(key, 0, &(int){0}))
+    if (!terminal_scroll(key, 0, &(int){0}))
         slides = 0;
     return false;
 }
@@ -59,7 +59,7 @@ static int draw_from(area line, int skip, style s, const char *utf8)
 int draw_label(int row, int column, int columns, style s, const char *utf8)
 {
     return draw_from((area){row, column, 1, columns},
-                     slid(text_columns(utf8), columns), s, utf8);
+                     slid(terminal_text_width(utf8), columns), s, utf8);
 }
 
 void draw_row(area line, int widest, style s, const char *utf8)
@@ -83,7 +83,7 @@ static void draw_line(area at, int skip, const page_line *line)
 {
     draw_from(at, skip, (style)line->ink, line->text);
     if (line->result_to <= line->result_from || skip ||
-        text_columns(line->text) > at.columns)
+        terminal_text_width(line->text) > at.columns)
         return;
     int before = display_width(line->text, line->result_from);
     draw_text(at.top, at.left + before,
@@ -97,7 +97,7 @@ void draw_page(area a, const page *p, int *scroll)
     *scroll = *scroll > most ? most : *scroll < 0 ? 0 : *scroll;
     int rows = most ? a.rows : (int)p->count;
     for (int row = 0; row < rows; row++) {
-        int width = text_columns(p->lines[row + *scroll].text);
+        int width = terminal_text_width(p->lines[row + *scroll].text);
         widest = width > widest ? width : widest;
     }
     int skip = slid(widest, a.columns);

@@ -24,7 +24,7 @@ void plot_pane_draw(plot_pane *pane, area a, const char *kind, const problem *p,
     if (!pane->wanted.kind || !same_shape(&pane->wanted, &pane->drawn))
         return;
     if (pane->why.kind != FAILURE_NONE) {
-        page note = page_for(a);
+        page note = terminal_page(a);
         char *sentence = text_format("\nNo plot: %s.", pane->why.message);
         page_add(&note, INK_FAINT, 0, 0, sentence);
         draw_page(a, &note, &(int){0});

@@ -39,13 +39,15 @@ static bool accept_name(const char *typed, void *context, failure *why)
     return true;
 }
 
-void save_plot(app *a, const screen *behind, const char *kind, const problem *p)
+void plot_screen_save(app *a, const screen *behind, const char *kind,
+                      const problem *p)
 {
     saving s = {.app = a};
     failure why;
     char *name = text_format("%s.png", kind);
     if (plot_make(&s.plot, kind, &(plot_request){p, .marks_state = true}, &why))
-        ask(behind, "Save as (.png .svg .pdf .gp):", name, accept_name, &s);
+        field_ask(behind, "Save as (.png .svg .pdf .gp):", name, accept_name,
+                  &s);
     else
         app_say(a, why.message);
     plot_free(&s.plot);
@@ -99,11 +101,11 @@ static bool key(void *self, int key)
     v->index += key == PRESS_RIGHT ? 1 : key == PRESS_LEFT ? count - 1 : 0;
     const char *kind = settle(v, key == PRESS_LEFT ? -1 : 1)->name;
     if (key == 's')
-        save_plot(v->app, &v->screen, kind, v->app->problem);
+        plot_screen_save(v->app, &v->screen, kind, v->app->problem);
     else if (key == 'w')
         open_window(v->app, kind);
     else if (key == '?')
-        show_help();
+        help_screen();
     else
         edit_by_key(v->app, &v->screen, key);
     return key != PRESS_ESCAPE && key != 'q' && key != 'p';

@@ -9,7 +9,7 @@
 #include "support/memory.h"
 #include "tui/app.h"
 
-/* After the statement's data come the device and the fluid's own constants. */
+/* After the givens come the device and the fluid's own constants. */
 enum { THE_DEVICE = DATUM_COUNT, FIRST_OWN, ROWS = 11, LABEL_WIDTH = 12 };
 
 typedef struct blank {
@@ -46,7 +46,7 @@ typedef struct form {
     app *app;
     screen screen;
     problem before; /* as it was when the form was opened */
-    statement given;
+    givens given;
     char own[OWN_COUNT][200];
     failure trouble; /* why the form is not yet a problem */
     int chosen;
@@ -54,9 +54,9 @@ typedef struct form {
 
 static bool apply_own_data(const form *f, problem *p, failure *why)
 {
-    own_data data = {{0}};
+    custom_fluid data = {{0}};
     bool any = false;
-    for (constant c = 0; c < OWN_COUNT; c++) {
+    for (fluid_constant c = 0; c < OWN_COUNT; c++) {
         data.typed[c] = *f->own[c] ? f->own[c] : NULL;
         any = any || *f->own[c];
     }
@@ -64,7 +64,7 @@ static bool apply_own_data(const form *f, problem *p, failure *why)
     eos_fluid fluid = *known;
     if (!any)
         return true;
-    if (!own_data_apply(&data, p->system.model, known, &fluid, NULL, why) ||
+    if (!custom_fluid_apply(&data, p->system.model, known, &fluid, NULL, why) ||
         !problem_set_fluids(p, p->system.model, &fluid, (double[]){1}, 1, why))
         return false;
     p->constants_given[0] =
@@ -89,7 +89,7 @@ static shown typed_in(const form *f, int what)
 {
     shown value = {""};
     if (what < DATUM_COUNT && f->given.has[what])
-        return show(f->given.si[what], f->given.as[what]);
+        return show_quantity(f->given.si[what], f->given.as[what]);
     snprintf(value.text, sizeof value.text, "%.90s",
              what >= FIRST_OWN ? f->own[what - FIRST_OWN]
              : what == THE_DEVICE && f->given.has_device
@@ -106,8 +106,9 @@ static shown found_for(const form *f, int what)
     if (f->trouble.kind != FAILURE_NONE || f->app->withholds)
         return found;
     if (what == DATUM_T || what == DATUM_P)
-        return what == DATUM_T ? show(p->T, TEMPERATURE) : show(p->P, PRESSURE);
-    if (what == THE_DEVICE && statement_has_process(&p->given))
+        return what == DATUM_T ? show_quantity(p->T, TEMPERATURE)
+                               : show_quantity(p->P, PRESSURE);
+    if (what == THE_DEVICE && givens_has_process(&p->given))
         snprintf(found.text, sizeof found.text, "%s",
                  device_name(problem_device(p)));
     return found;
@@ -169,12 +170,12 @@ static bool accept(const char *typed, void *context, failure *why)
         return true;
     }
     if (what == THE_DEVICE)
-        return statement_read_device(&f->given, typed, why);
+        return givens_read_device(&f->given, typed, why);
     unit bare = shown_unit(datum_specs[what].way[0], 0);
     char *full =
-        typed_in_shown_unit(typed, quantity_is_bare(typed), bare.dimension);
+        shown_unit_added(typed, quantity_is_bare(typed), bare.dimension);
     bool ok =
-        statement_read(&f->given, (datum)what, full, NULL, MARK_UNKNOWN, why);
+        givens_read(&f->given, (datum)what, full, NULL, MARK_UNKNOWN, why);
     free(full);
     return ok;
 }
@@ -187,9 +188,9 @@ static void fill_in(form *f)
     char *prompt =
         text_format(*unit ? "%s, in %s =" : "%s%s =", b->label, unit);
     shown now = typed_in(f, b->what);
-    if (ask(&f->screen, prompt,
-            b->what >= FIRST_OWN ? f->own[b->what - FIRST_OWN] : now.text,
-            accept, f))
+    if (field_ask(&f->screen, prompt,
+                  b->what >= FIRST_OWN ? f->own[b->what - FIRST_OWN] : now.text,
+                  accept, f))
         try_out(f);
     free(prompt);
 }
@@ -218,9 +219,9 @@ void question_screen(app *a)
     f->screen = (screen){draw, key, NULL, f};
     f->before = *p;
     f->given = p->given;
-    if (!statement_goes_beyond_TP(&p->given)) {
-        statement_set(&f->given, DATUM_T, p->T, TEMPERATURE, &f->trouble);
-        statement_set(&f->given, DATUM_P, p->P, PRESSURE, &f->trouble);
+    if (!givens_goes_beyond_TP(&p->given)) {
+        givens_set(&f->given, DATUM_T, p->T, TEMPERATURE, &f->trouble);
+        givens_set(&f->given, DATUM_P, p->P, PRESSURE, &f->trouble);
     }
     screen_run(&f->screen);
     if (f->trouble.kind != FAILURE_NONE)

@@ -12,7 +12,7 @@ static void draw(void *self)
 {
     reading *r = self;
     area body = draw_frame(r->title, "", "↑↓ scroll  Esc back  ");
-    page p = page_for(body);
+    page p = terminal_page(body);
     r->fill(&p, r->context);
     draw_page(body, &p, &r->scroll);
     page_free(&p);
@@ -20,12 +20,14 @@ static void draw(void *self)
 
 static bool key(void *self, int key)
 {
-    return scroll_by_key(key == ' ' ? PRESS_PAGE_DOWN : key,
-                         terminal_area().rows - 3, &((reading *)self)->scroll);
+    return terminal_scroll(key == ' ' ? PRESS_PAGE_DOWN : key,
+                           terminal_area().rows - 3,
+                           &((reading *)self)->scroll);
 }
 
-void read_page(const char *title, void (*fill)(page *p, const void *context),
-               const void *context)
+void reading_screen(const char *title,
+                    void (*fill)(page *p, const void *context),
+                    const void *context)
 {
     screen_run(&(screen){draw, key, NULL, &(reading){title, fill, context, 0}});
 }

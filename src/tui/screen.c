@@ -65,7 +65,7 @@ static int draw_keys(int top, const char *own_keys)
         char *key = text_format("%.*s", length, keys),
              *meaning =
                  text_format("%.*s", (int)(end - keys) - length, keys + length);
-        int width = text_columns(key) + text_columns(meaning);
+        int width = terminal_text_width(key) + terminal_text_width(meaning);
         if (column + width > columns) {
             row++;
             column = 1;
@@ -91,11 +91,12 @@ area frame_room(const char *keys)
 area draw_frame(const char *title, const char *right, const char *keys)
 {
     area all = terminal_area(), room = frame_room(keys);
-    int right_width = text_columns(right) < all.columns / 2
-                          ? text_columns(right)
+    int right_width = terminal_text_width(right) < all.columns / 2
+                          ? terminal_text_width(right)
                           : all.columns / 2;
-    if (text_columns(title) + text_columns(right) + 3 <= all.columns)
-        right_width = text_columns(right);
+    if (terminal_text_width(title) + terminal_text_width(right) + 3 <=
+        all.columns)
+        right_width = terminal_text_width(right);
     int end = all.columns - right_width - 1;
     draw_fill(0, 0, all.columns, LOOK_BAR, " ");
     draw_label(0, 1, end - 2, LOOK_BAR, title);
@@ -106,7 +107,7 @@ area draw_frame(const char *title, const char *right, const char *keys)
 
 void draw_message(area *a, style s, const char *message)
 {
-    page p = page_for(*a);
+    page p = terminal_page(*a);
     if (*message)
         page_add(&p, INK_PLAIN, 0, 0, message);
     int most = a->rows * 2 / 3,
@@ -118,7 +119,7 @@ void draw_message(area *a, style s, const char *message)
 
 void draw_heading(area *a, const char *title, const char *right)
 {
-    int end = a->left + a->columns - text_columns(right);
+    int end = a->left + a->columns - terminal_text_width(right);
     int column = draw_label(a->top, a->left, end - a->left - (*right != '\0'),
                             LOOK_TITLE, title) +
                  1;

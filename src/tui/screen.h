@@ -23,8 +23,9 @@ void draw_message(area *a, style s, const char *message);
 void draw_heading(area *a, const char *title, const char *right);
 
 /* A page of text to read. `fill` is called again when the width changes. */
-void read_page(const char *title, void (*fill)(page *p, const void *context),
-               const void *context);
+void reading_screen(const char *title,
+                    void (*fill)(page *p, const void *context),
+                    const void *context);
 
 /* Returns the index chosen, or -1. Typing narrows the list, by `matches` if
  * that is given and otherwise by the labels. */

@@ -166,7 +166,7 @@ static void use_style(style s)
               (short)(plain ? HUE_PLAIN : h), NULL);
 }
 
-int text_columns(const char *utf8)
+int terminal_text_width(const char *utf8)
 {
     text safe = {0};
     display_add(&safe, utf8, ascii);
@@ -199,12 +199,12 @@ void draw_fill(int row, int column, int columns, style s, const char *glyph)
     text_free(&line);
 }
 
-page page_for(area a)
+page terminal_page(area a)
 {
     return (page){.columns = a.columns, .ascii = ascii};
 }
 
-bool scroll_by_key(int key, int rows, int *scroll)
+bool terminal_scroll(int key, int rows, int *scroll)
 {
     int by = key == PRESS_DOWN        ? 1
              : key == PRESS_UP        ? -1

@@ -58,10 +58,10 @@ void terminal_cursor(int row, int column);
 /* Draws as much as fits in so many columns; returns the column after it. */
 int draw_text(int row, int column, int columns, style s, const char *utf8);
 void draw_fill(int row, int column, int columns, style s, const char *glyph);
-int text_columns(const char *utf8);
+int terminal_text_width(const char *utf8);
 
-page page_for(area a);
+page terminal_page(area a);
 /* True if the key was one that scrolls. */
-bool scroll_by_key(int key, int rows, int *scroll);
+bool terminal_scroll(int key, int rows, int *scroll);
 
 #endif

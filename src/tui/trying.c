@@ -4,7 +4,7 @@
 
 static bool is_revealed(const trying *t, const walk_item *item)
 {
-    return own_value(&t->revealed, item->line) != NULL;
+    return answer_set_find(&t->revealed, item->line) != NULL;
 }
 
 /* In a mixture most results stand in tables; in a pure fluid the quiet ones
@@ -77,15 +77,15 @@ bool trying_start(trying *t, app *a, const walk_step *step)
 
 static void reveal(trying *t)
 {
-    claim shown_value = claim_unknown(t->task.line);
-    own_values_set(&t->revealed, &shown_value);
+    answer shown_value = answer_unknown(t->task.line);
+    answer_set_put(&t->revealed, &shown_value);
     advance(t);
 }
 
 /* Enter on an answer that has just been marked wrong starts the dialogue. */
 static void submit(trying *t)
 {
-    claim c;
+    answer c;
     failure why;
     verdict v;
     if (t->field.selected &&
@@ -96,7 +96,7 @@ static void submit(trying *t)
         text_addf(&t->feedback, "That was not understood: %s.", why.message);
         return;
     }
-    own_values_set(&t->own, &c);
+    answer_set_put(&t->own, &c);
     tutor_explain(&t->task, &v, &t->feedback);
     asking_invite(&t->task, &v, &t->feedback);
     t->pleased = v.correct;

@@ -9,7 +9,7 @@ typedef struct trying {
     const app *app;
     bool active, hides_all;
     unsigned revision; /* of the problem that the values below belong to */
-    own_values own, revealed;
+    answer_set own, revealed;
     const walk_step *step;
     const walk_item *item; /* the one being asked */
     task task;

@@ -30,8 +30,8 @@ static const walk_step *current(walking *w)
     const char *key =
         w->app->walk.count > w->step ? w->app->walk.steps[w->step].key : "";
     walk *all = app_walk(w->app);
-    if (step_keyed(all, key) < all->count)
-        w->step = step_keyed(all, key); /* the steps follow the problem */
+    if (walk_step_keyed(all, key) < all->count)
+        w->step = walk_step_keyed(all, key); /* the steps follow the problem */
     trying_follow(&w->trying, w->app);
     w->step = w->step < all->count ? w->step : all->count - 1;
     w->trials = w->revision == w->app->revision ? w->trials : 0;
@@ -54,7 +54,7 @@ static double pressure_on_show(const walking *w, const walk_step *step)
 
 static int tab_width(const walk *all, size_t s, int gap)
 {
-    return text_columns(all->steps[s].tab) + 2 + gap;
+    return terminal_text_width(all->steps[s].tab) + 2 + gap;
 }
 
 /* If they do not all fit, the present one stays near the middle. */
@@ -120,7 +120,7 @@ static area share(walking *w, const walk_step *step, bool plots, area *words,
     words->columns = beside ? TEXT_WIDTH : words->columns;
     for (int pass = 0; pass < 2; pass++, v.compact = true) {
         page_free(p);
-        *p = page_for(*words);
+        *p = terminal_page(*words);
         p->columns = p->columns > 100 ? 100 : p->columns;
         page_add_step(p, step, &v);
         page_tighten_tables(p);
@@ -172,7 +172,7 @@ static void draw(void *self)
     const walk_step *step = current(w);
     char *place =
              text_format("step %zu of %zu", w->step + 1, w->app->walk.count),
-         *book = text_format("book %s", number_in_book(step->section));
+         *book = text_format("book %s", book_number_of(step->section));
     area body = app_frame(w->app, place, keys_for(w, step));
     page p = {0};
     trying_draw(&w->trying, &body);
@@ -255,7 +255,7 @@ static bool move(walking *w, int key)
 static void act(walking *w, int key)
 {
     const walk_step *step = current(w);
-    if (move(w, key) || scroll_by_key(key, 8, &w->scroll))
+    if (move(w, key) || terminal_scroll(key, 8, &w->scroll))
         return;
     if ((w->app->withholds && (key == 't' || key == 'h' || key == 'v')) ||
         (is_withheld(w, step) && (key == ' ' || key == 'g')))
@@ -273,17 +273,17 @@ static void act(walking *w, int key)
     else if (key == 'b')
         book_screen(step->section);
     else if (key == 'c')
-        read_page("The code that computed this step", add_code, step);
+        reading_screen("The code that computed this step", add_code, step);
     else if (key == 'p')
         plot_screen(w->app, step->plot);
     else if (key == 's' && step->plot)
-        save_plot(w->app, &w->screen, step->plot, w->app->problem);
+        plot_screen_save(w->app, &w->screen, step->plot, w->app->problem);
     else if (key == 'v')
         compare_screen(w->app);
     else if (key == 'l' && !w->inside_lab)
-        lab_list(w->app);
+        lab_list_screen(w->app);
     else if (key == '?')
-        show_help();
+        help_screen();
 }
 
 static bool key(void *self, int key)
@@ -291,7 +291,7 @@ static bool key(void *self, int key)
     walking *w = self;
     app_say(w->app, "");
     if (w->trying.active) {
-        if (!scroll_by_key(key, 8, &w->scroll))
+        if (!terminal_scroll(key, 8, &w->scroll))
             trying_key(&w->trying, key);
         return true;
     }

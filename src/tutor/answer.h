@@ -5,31 +5,31 @@
 #include "attempt/attempt.h"
 
 /* A value as it was typed. */
-typedef struct claim {
+typedef struct answer {
     const sheet_line *line;
     quantity value;
     int figures; /* 0 if it was worked out from a sum */
-} claim;
+} answer;
 
 /* With as many figures as it takes to write the number. */
-claim claim_of(const sheet_line *line, const quantity *value);
+answer answer_of(const sheet_line *line, const quantity *value);
 /* The student has been asked for this line, and has no value for it: NaN. */
-claim claim_unknown(const sheet_line *line);
+answer answer_unknown(const sheet_line *line);
 /* Half a unit in its last figure, in SI; three figures are assumed at least. */
-double claim_resolution(const claim *c);
+double answer_resolution(const answer *c);
 
-typedef struct own_values {
-    claim of[128];
+typedef struct answer_set {
+    answer of[128];
     size_t count;
-} own_values;
+} answer_set;
 
 /* When it is full, the oldest is forgotten. */
-void own_values_set(own_values *own, const claim *c);
-const claim *own_value(const own_values *own,
-                       const sheet_line *line); /* or NULL */
+void answer_set_put(answer_set *own, const answer *c);
+const answer *answer_set_find(const answer_set *own,
+                              const sheet_line *line); /* or NULL */
 
 /* An attempt that goes on from them, in every line but this one. */
-attempt *attempt_from(sheet *s, const own_values *own,
-                      const sheet_line *except);
+attempt *answer_set_attempt(sheet *s, const answer_set *own,
+                            const sheet_line *except);
 
 #endif

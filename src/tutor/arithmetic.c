@@ -11,7 +11,7 @@
 
 /* What stands between two equals signs. */
 typedef struct side {
-    working how;
+    arithmetic how;
     double value;
     const unit *unit; /* NULL if none was written */
 } side;
@@ -79,7 +79,7 @@ static bool is_number_and_word(const char *s)
 static bool read_side(const char *typed, dimension d, double M, side *out,
                       failure *why)
 {
-    working *how = &out->how;
+    arithmetic *how = &out->how;
     text doubt = {0};
     snprintf(how->source, sizeof how->source, "%s", typed);
     out->unit = cut_unit(how->source, d, M);
@@ -112,7 +112,7 @@ static bool comes_to(double value, const side *later)
 static bool agree(side *first, const side *later, dimension d, failure *why)
 {
     size_t count;
-    const unit *all = units(&count),
+    const unit *all = unit_list(&count),
                *theirs = later->unit ? later->unit : unit_usual(d);
     if (!first->unit && comes_to(first->value, later)) {
         first->unit = later->unit;
@@ -204,7 +204,7 @@ static bool read_chain(char *rest, dimension d, double M, side *first,
 }
 
 bool arithmetic_read_working(const char *string, dimension d, double M,
-                             quantity *out, working *how, failure *why)
+                             quantity *out, arithmetic *how, failure *why)
 {
     if (strlen(string) > LONGEST_EXPRESSION)
         return expression_read(&how->tree, string, NULL, NULL, why);
@@ -228,6 +228,6 @@ bool arithmetic_read_working(const char *string, dimension d, double M,
 bool arithmetic_read(const char *string, dimension d, quantity *out,
                      failure *why)
 {
-    working how;
+    arithmetic how;
     return arithmetic_read_working(string, d, 0, out, &how, why);
 }

@@ -7,13 +7,13 @@
 #include "support/memory.h"
 #include "tutor/arithmetic_fix.h"
 
-formula *mending_begin(mending *m)
+formula *arithmetic_fix_begin(arithmetic_fix *m)
 {
-    formula_copy(&m->trial, &m->sum.tree);
+    formula_copy(&m->trial, &m->match.tree);
     return &m->trial;
 }
 
-bool mending_say(mending *m, const char *format, ...)
+bool arithmetic_fix_say(arithmetic_fix *m, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -22,9 +22,9 @@ bool mending_say(mending *m, const char *format, ...)
     return true;
 }
 
-quotation mending_quote(const mending *m, int at)
+quotation arithmetic_fix_quote(const arithmetic_fix *m, int at)
 {
-    const formula *f = &m->sum.tree;
+    const formula *f = &m->match.tree;
     node part = f->node[at];
     const node *n = &part;
     while (n->kind == NODE_NUMBER && n->end - n->start > 2 &&
@@ -51,17 +51,20 @@ quotation mending_quote(const mending *m, int at)
 }
 
 /* The plainest accounts come first, for when two are true. */
-static bool compare(mending *m, sheet *s, attempt *own, const sheet_line *line,
-                    const quantity *answer, const working *how)
+static bool compare(arithmetic_fix *m, sheet *s, attempt *own,
+                    const sheet_line *line, const quantity *answer,
+                    const arithmetic *how)
 {
-    mend *const kinds[] = {
-        mend_units,  mend_strange_number, mend_operators, mend_brackets,
-        mend_powers, mend_known_number,   mend_surplus,   mend_omission};
+    arithmetic_fixer *const kinds[] = {
+        arithmetic_fix_units,     arithmetic_fix_strange_number,
+        arithmetic_fix_operators, arithmetic_fix_brackets,
+        arithmetic_fix_powers,    arithmetic_fix_known_number,
+        arithmetic_fix_surplus,   arithmetic_fix_omission};
     bool found = false;
-    if (sum_open(&m->sum, s, own, line, answer, &how->tree))
+    if (arithmetic_match_open(&m->match, s, own, line, answer, &how->tree))
         for (size_t k = 0; k < COUNT_OF(kinds) && !found; k++)
             found = kinds[k](m);
-    free(m->sum.known.all);
+    free(m->match.known.all);
     return found;
 }
 
@@ -73,7 +76,7 @@ static bool names_one_slip_here(const verdict *v, const sheet_line *line)
 
 /* The sum shows what was done, so it overrules what the tutor inferred from its
  * value; unless it only shows that an earlier value was wrong. */
-static void amend(verdict *v, const sheet_line *line, const mending *m)
+static void amend(verdict *v, const sheet_line *line, const arithmetic_fix *m)
 {
     bool keeps = m->is_earlier || names_one_slip_here(v, line);
     char *said =
@@ -85,16 +88,17 @@ static void amend(verdict *v, const sheet_line *line, const mending *m)
     free(said);
 }
 
-void point_at_difference(sheet *s, const claim *c, const working *how,
-                         const own_values *own, verdict *v)
+void arithmetic_diff(sheet *s, const answer *c, const arithmetic *how,
+                     const answer_set *own, verdict *v)
 {
     const sheet_line *line = c->line;
     if (how->figures || line->row->entry.role != LINE_FORMULA ||
         line->row->is_polynomial)
         return;
     text words = {0};
-    mending *m = memory_zeroed(1, sizeof *m);
-    attempt *right = attempt_open(s), *theirs = attempt_from(s, own, line);
+    arithmetic_fix *m = memory_zeroed(1, sizeof *m);
+    attempt *right = attempt_open(s),
+            *theirs = answer_set_attempt(s, own, line);
     m->sheet = s;
     m->source = how->source;
     m->out = &words;

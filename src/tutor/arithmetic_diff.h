@@ -8,7 +8,7 @@
  * a bracket that turns the sum into the formula, in any arrangement and any
  * units. If there is one, the verdict's mistake then begins by pointing at it.
  * `own` may be NULL. */
-void point_at_difference(sheet *s, const claim *c, const working *how,
-                         const own_values *own, verdict *v);
+void arithmetic_diff(sheet *s, const answer *c, const arithmetic *how,
+                     const answer_set *own, verdict *v);
 
 #endif

@@ -4,28 +4,30 @@
 
 enum { MOST_COMBINATIONS = 300 };
 
-bool number_is_plain(const node *number)
+bool arithmetic_is_plain_number(const node *number)
 {
     double x = number->value, power = log10(x);
     return (x <= 4 && x == round(x)) || x == 0.5 || x == 273.15 ||
            fabs(power - round(power)) < 1e-12;
 }
 
-static void find_readings(const sum *s, const node *number, readings *r)
+static void find_readings(const arithmetic_match *s, const node *number,
+                          term_choices *r)
 {
-    bool plain = number_is_plain(number);
+    bool plain = arithmetic_is_plain_number(number);
     r->count = plain;
     r->of[0] = NULL;
-    for (const meaning *m = s->known.all;
+    for (const term *m = s->known.all;
          m < s->known.all + s->known.count && r->count < MOST_READINGS - 1; m++)
-        if (meaning_fits(m, number) && (!plain || m->value[0] != m->value[1]))
+        if (term_fits(m, number) && (!plain || m->value[0] != m->value[1]))
             r->of[r->count++] = m;
     if (!plain)
         r->of[r->count++] = NULL;
 }
 
-bool sum_open(sum *s, sheet *of, attempt *own, const sheet_line *line,
-              const quantity *answer, const formula *typed)
+bool arithmetic_match_open(arithmetic_match *s, sheet *of, attempt *own,
+                           const sheet_line *line, const quantity *answer,
+                           const formula *typed)
 {
     formula_copy(&s->tree, typed);
     s->known.all = NULL;
@@ -37,28 +39,28 @@ bool sum_open(sum *s, sheet *of, attempt *own, const sheet_line *line,
             n->slot = (short)s->count++;
     if (s->tree.count < 2 || s->count > MOST_NUMBERS)
         return false;
-    meanings_find(&s->known, of, own, line);
+    terms_find(&s->known, of, own, line);
     for (node *n = s->tree.node; n < s->tree.node + s->tree.count; n++)
         if (n->kind == NODE_NUMBER)
             find_readings(s, n, &s->numbers[n->slot]);
     return isfinite(s->known.right[0]) && s->known.right[0] != 0;
 }
 
-const meaning *sum_meaning_at(const sum *s, int at)
+const term *arithmetic_term_at(const arithmetic_match *s, int at)
 {
     const node *n = &s->tree.node[at];
     return n->kind == NODE_NUMBER ? s->numbers[n->slot].of[0] : NULL;
 }
 
 /* A number is typed without its sign. */
-static double value_in_world(const sum *s, formula *f, const formula *as_typed,
-                             int world)
+static double value_in_world(const arithmetic_match *s, formula *f,
+                             const formula *as_typed, int world)
 {
     for (int k = 0; k < f->count; k++) {
         const node *n = &as_typed->node[k];
         if (n->kind != NODE_NUMBER || n->slot < 0)
             continue;
-        const meaning *m = s->chosen[n->slot];
+        const term *m = s->chosen[n->slot];
         f->node[k].value =
             !m ? n->value
                : m->value[world] *
@@ -68,7 +70,7 @@ static double value_in_world(const sum *s, formula *f, const formula *as_typed,
 }
 
 /* With `u` NULL, the unit is whatever makes the real world right. */
-static bool is_right_everywhere(const sum *s, formula *scratch,
+static bool is_right_everywhere(const arithmetic_match *s, formula *scratch,
                                 const formula *f, const unit *u)
 {
     const double *right = s->known.right;
@@ -93,7 +95,8 @@ static void mark_used(const formula *f, int at, bool *used)
 }
 
 /* Counts through the readings of the numbers, as an odometer does. */
-static bool some_reading_serves(sum *s, const formula *f, const unit *u)
+static bool some_reading_serves(arithmetic_match *s, const formula *f,
+                                const unit *u)
 {
     formula scratch;
     int choice[MOST_NUMBERS + 1] = {0};
@@ -116,7 +119,8 @@ static bool some_reading_serves(sum *s, const formula *f, const unit *u)
     return false;
 }
 
-static bool serves_in(sum *s, const formula *f, double value, const unit *u)
+static bool serves_in(arithmetic_match *s, const formula *f, double value,
+                      const unit *u)
 {
     double right = s->known.right[0];
     return fabs((value + u->offset) * u->scale - right) <= 0.04 * fabs(right) &&
@@ -124,7 +128,7 @@ static bool serves_in(sum *s, const formula *f, double value, const unit *u)
 }
 
 /* A sum with no unit after it may have been worked in SI. */
-bool sum_is_formula(sum *s, const formula *f)
+bool arithmetic_matches(arithmetic_match *s, const formula *f)
 {
     double value = formula_value(f, NULL);
     const unit *si = unit_si(s->unit->dimension);
@@ -132,7 +136,7 @@ bool sum_is_formula(sum *s, const formula *f)
            (s->bare && si != s->unit && serves_in(s, f, value, si));
 }
 
-bool sum_is_in_proportion(sum *s, const formula *f)
+bool arithmetic_matches_in_proportion(arithmetic_match *s, const formula *f)
 {
     return some_reading_serves(s, f, NULL);
 }

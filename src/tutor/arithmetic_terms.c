@@ -13,7 +13,7 @@ typedef struct finder {
     sheet *sheet;
     attempt *attempt;
     const sheet_line *asked;
-    meanings *found;
+    terms *found;
     int world;
     double (*memo)[WORLDS]; /* for each line; 0 until it is worked */
     int *depth;             /* for each line; 0 until it is met */
@@ -50,8 +50,9 @@ static double part_in_world(finder *f, const sheet_line *line, int part,
 {
     finder there = *f;
     there.world = world;
-    return evaluate(&(evaluation){f->sheet, line->at, units, input, &there},
-                    line->row->tree, part);
+    return evaluation_value(
+        &(evaluation){f->sheet, line->at, units, input, &there},
+        line->row->tree, part);
 }
 
 /* From 0.95 to 1.05, with no pattern; k_ij and k_ji are alike. */
@@ -84,9 +85,9 @@ static bool are_close(const double *a, const double *b)
     return true;
 }
 
-static void keep(finder *f, const meaning *m)
+static void keep(finder *f, const term *m)
 {
-    meanings *found = f->found;
+    terms *found = f->found;
     if (found->count == MOST_MEANINGS || !isfinite(m->value[0]) ||
         m->value[0] == 0)
         return;
@@ -99,7 +100,7 @@ static void keep(finder *f, const meaning *m)
 static void keep_in_unit(finder *f, const sheet_line *line, int depth,
                          const unit *u)
 {
-    meaning m = {line, NO_NODE, depth, u->name, u->offset != 0, {0}};
+    term m = {line, NO_NODE, depth, u->name, u->offset != 0, {0}};
     for (int w = 0; w < WORLDS; w++)
         m.value[w] = unit_from_si(u, in_world(f, line, w));
     keep(f, &m);
@@ -115,7 +116,7 @@ static void keep_line(finder *f, const sheet_line *line, int depth)
                                 {.name = "J/(kmol K)", .scale = 1e-3},
                                 {.name = "cal/(mol K)", .scale = 4.184}};
     size_t count;
-    const unit *all = units(&count);
+    const unit *all = unit_list(&count);
     for (const unit *u = all; u < all + count; u++)
         if (u->dimension == line->dimension &&
             (u->dimension != PURE_NUMBER || u->scale == 1))
@@ -152,7 +153,7 @@ static void keep_parts(finder *f, const sheet_line *line, int part, place at,
         (in_sum && n->kind != NODE_NUMBER))
         return;
     for (unit_system units = UNITS_SI; units <= UNITS_BAR_CM3; units++) {
-        meaning m = {line, part, depth, "", false, {0}};
+        term m = {line, part, depth, "", false, {0}};
         for (int w = 0; w < WORLDS; w++)
             m.value[w] = part_in_world(f, line, part, units, w);
         keep(f, &m);
@@ -181,7 +182,7 @@ static void meet_bystanders(finder *f)
     free(upstream);
 }
 
-void meanings_find(meanings *m, sheet *s, attempt *a, const sheet_line *line)
+void terms_find(terms *m, sheet *s, attempt *a, const sheet_line *line)
 {
     finder f = {.sheet = s,
                 .attempt = a,
@@ -189,7 +190,7 @@ void meanings_find(meanings *m, sheet *s, attempt *a, const sheet_line *line)
                 .found = m,
                 .memo = memory_zeroed(s->count, sizeof *f.memo),
                 .depth = memory_zeroed(s->count, sizeof *f.depth)};
-    *m = (meanings){.all = memory_zeroed(MOST_MEANINGS, sizeof *m->all)};
+    *m = (terms){.all = memory_zeroed(MOST_MEANINGS, sizeof *m->all)};
     for (int w = 0; w < WORLDS; w++)
         m->right[w] =
             part_in_world(&f, line, line->row->tree->root, UNITS_SI, w);
@@ -203,7 +204,7 @@ void meanings_find(meanings *m, sheet *s, attempt *a, const sheet_line *line)
     free(f.depth);
 }
 
-bool meaning_fits(const meaning *m, const node *number)
+bool term_fits(const term *m, const node *number)
 {
     double size = fabs(m->value[0]), typed = number->value,
            last_place = pow(10, floor(log10(typed)) + 1 - number->figures);
@@ -213,12 +214,12 @@ bool meaning_fits(const meaning *m, const node *number)
     return typed > 0 && fabs(typed - size) <= slack;
 }
 
-bool meanings_are_one_thing(const meaning *a, const meaning *b)
+bool terms_are_one_thing(const term *a, const term *b)
 {
     return a->line == b->line && a->part == b->part;
 }
 
-void meaning_add_name(text *out, const sheet *s, const meaning *m)
+void term_add_name(text *out, const sheet *s, const term *m)
 {
     if (m->part == NO_NODE)
         line_add_caption(out, s, m->line, NOTATION_UNICODE);

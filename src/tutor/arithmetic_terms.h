@@ -11,28 +11,28 @@
 
 enum { WORLDS = 4 }; /* the first is the real one */
 
-typedef struct meaning {
+typedef struct term {
     const sheet_line *line;
     int part;         /* of the line's formula; NO_NODE for the line itself */
     int depth;        /* 1 if it is in the formula that was asked for */
     const char *unit; /* "" if it has none, or none with a name */
     bool has_offset;  /* as °C has */
     double value[WORLDS];
-} meaning;
+} term;
 
-typedef struct meanings {
-    meaning *all; /* nearest first */
+typedef struct terms {
+    term *all; /* nearest first */
     size_t count;
     double right[WORLDS]; /* of the line asked for, in SI */
-} meanings;
+} terms;
 
 /* The attempt holds the student's own earlier values. Free m->all. */
-void meanings_find(meanings *m, sheet *s, attempt *a, const sheet_line *line);
+void terms_find(terms *m, sheet *s, attempt *a, const sheet_line *line);
 
 /* Whether the number is that value, in the figures that were typed. */
-bool meaning_fits(const meaning *m, const node *number);
-bool meanings_are_one_thing(const meaning *a, const meaning *b);
+bool term_fits(const term *m, const node *number);
+bool terms_are_one_thing(const term *a, const term *b);
 /* "Tc", "1 − √Tr". */
-void meaning_add_name(text *out, const sheet *s, const meaning *m);
+void term_add_name(text *out, const sheet *s, const term *m);
 
 #endif

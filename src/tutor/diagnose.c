@@ -30,10 +30,10 @@ static bool adds_to(const suspect *s, const suspect *first)
 }
 
 /* A well-known slip is named beside its equals; of the rest, two will do. */
-size_t suspects_to_name(evidence *e, const claim *c,
-                        const suspect *named[MOST_CAUSES])
+size_t diagnose_suspects(slip_odds *e, const answer *c,
+                         const suspect *named[MOST_CAUSES])
 {
-    size_t fitting = evidence_weigh(e, c), count = 0;
+    size_t fitting = slip_odds_weigh(e, c), count = 0;
     for (const suspect *s = e->suspects; s < e->suspects + fitting; s++) {
         bool wanted =
             count ? count < (s->slip->well_known ? MOST_CAUSES : 2)
@@ -83,23 +83,23 @@ static void name_causes(const sheet *s, const suspect *const *named,
 
 /* A value that is right, but in another unit than the one it was read in. True
  * if it is so to the last figure. */
-static bool blame_unit(sheet *s, const claim *c, text *out)
+static bool blame_unit(sheet *s, const answer *c, text *out)
 {
     size_t count;
-    const unit *all = units(&count), *read_in = c->value.unit;
+    const unit *all = unit_list(&count), *read_in = c->value.unit;
     for (const unit *u = all; u < all + count; u++) {
         if (u->dimension != c->line->dimension ||
             (u->dimension == PRESSURE && u->offset != 0))
             continue;
-        claim other = *c;
+        answer other = *c;
         other.value = (quantity){
             unit_to_si(u, unit_from_si(read_in, c->value.si)), u, false};
         double miss = fabs(other.value.si - sheet_value(s, c->line));
         /* Three figures cannot tell atm for bar from a small slip. */
         bool is_near = fabs(log(other.value.si / c->value.si)) < 0.1;
         if (!(is_near && c->figures && c->figures <= 3) &&
-            claim_is_right(s, &other) &&
-            miss < claim_resolution(&other) + 1.5e-4 * fabs(other.value.si)) {
+            answer_is_right(s, &other) &&
+            miss < answer_resolution(&other) + 1.5e-4 * fabs(other.value.si)) {
             text_addf(out,
                       "%s number is right in %s, but it was read as %s; type "
                       "the unit after it.",
@@ -107,14 +107,14 @@ static bool blame_unit(sheet *s, const claim *c, text *out)
                       *u->name ? u->name : "plain numbers",
                       *read_in->name ? read_in->name : "a plain number");
             return miss <
-                   claim_resolution(&other) + 6e-5 * fabs(other.value.si);
+                   answer_resolution(&other) + 6e-5 * fabs(other.value.si);
         }
     }
     return false;
 }
 
 /* No one number belongs to these two faults, so they are only suggested. */
-static void blame_early_dome(const task *t, const claim *c, verdict *v,
+static void blame_early_dome(const task *t, const answer *c, verdict *v,
                              text *out)
 {
     bool is_pressure = strcmp(c->line->name, "Pc_model") == 0;
@@ -172,52 +172,54 @@ static void add_suspect_line(verdict *v, const sheet_line *line)
 }
 
 /* The first named line that the suspect's slip changes. */
-static const sheet_line *line_of_slip(evidence *e, const suspect *s,
+static const sheet_line *line_of_slip(slip_odds *e, const suspect *s,
                                       const bool *upstream)
 {
-    sheet *paper = e->sheet;
+    sheet *assignment = e->sheet;
     attempt *a = e->attempts[0];
-    suspect_attempt(e, &(suspect){.slip = s->slip, .circle = UPSTREAM});
-    for (const sheet_line *line = paper->lines; line < e->line; line++) {
-        if (!upstream[line_index(paper, line)] || !*line->name || line->given)
+    slip_odds_attempt(e, &(suspect){.slip = s->slip, .circle = UPSTREAM});
+    for (const sheet_line *line = assignment->lines; line < e->line; line++) {
+        if (!upstream[line_index(assignment, line)] || !*line->name ||
+            line->given)
             continue;
-        double right = sheet_value(paper, line);
+        double right = sheet_value(assignment, line);
         if (!isnan(right) &&
             !(fabs(attempt_value(a, line) - right) <= 1e-9 * fabs(right)))
             return line;
     }
     /* It may be in a line that is worked again on the way to this one. */
-    const sheet_line *first = &paper->lines[s->slip->edits->row->first];
-    return *first->name && !first->given && !upstream[line_index(paper, first)]
+    const sheet_line *first = &assignment->lines[s->slip->edits->row->first];
+    return *first->name && !first->given &&
+                   !upstream[line_index(assignment, first)]
                ? first
                : e->line;
 }
 
 /* Whether the slip would have spoilt a value that the student has right. An
  * unlisted one must also give those that they have wrong. */
-static bool is_contradicted(evidence *e, const suspect *s, const inquiry *q,
+static bool is_contradicted(slip_odds *e, const suspect *s, const dialogue *q,
                             const bool *upstream)
 {
-    for (const claim *c = q->own->of; c < q->own->of + q->own->count; c++) {
+    for (const answer *c = q->own->of; c < q->own->of + q->own->count; c++) {
         if (c->line == e->line || !upstream[line_index(e->sheet, c->line)] ||
             isnan(c->value.si))
             continue;
-        bool is_right = claim_is_right(e->sheet, c);
+        bool is_right = answer_is_right(e->sheet, c);
         suspect alone = *s;
         alone.with_own = s->with_own && !is_right;
         if ((is_right || s->circle != WELL_KNOWN) &&
-            !claim_fits(e->sheet, c,
-                        attempt_value(suspect_attempt(e, &alone), c->line),
-                        (is_right ? 3 : 1) * USUAL_TOLERANCE))
+            !answer_fits(e->sheet, c,
+                         attempt_value(slip_odds_attempt(e, &alone), c->line),
+                         (is_right ? 3 : 1) * USUAL_TOLERANCE))
             return true;
     }
     return false;
 }
 
 /* Drops the suspects that the student's other values speak against. */
-static void drop_cleared(evidence *e, const inquiry *q, const bool *upstream)
+static void drop_cleared(slip_odds *e, const dialogue *q, const bool *upstream)
 {
-    size_t fitting = q->own && q->own->count ? evidence_weigh(e, q->wrong) : 0,
+    size_t fitting = q->own && q->own->count ? slip_odds_weigh(e, q->wrong) : 0,
            kept = 0;
     for (size_t k = 0; k < e->count; k++)
         if (k >= fitting ||
@@ -230,7 +232,7 @@ static void drop_cleared(evidence *e, const inquiry *q, const bool *upstream)
 }
 
 /* Slips in other lines may give the very same value, or fit nearly as well. */
-static void locate_causes(evidence *e, const suspect *best,
+static void locate_causes(slip_odds *e, const suspect *best,
                           const bool *upstream, verdict *v)
 {
     for (const suspect *s = e->suspects;
@@ -245,60 +247,63 @@ static void locate_causes(evidence *e, const suspect *best,
 
 /* Returns whether a slip was found that fits to the last figure. One that fits
  * less well is named too, but the questions go on. */
-static bool investigate(const task *t, const claim *c, const own_values *own,
-                        const claim *later, verdict *v)
+static bool investigate(const task *t, const answer *c, const answer_set *own,
+                        const answer *later, verdict *v)
 {
     sheet *s = t->walk->sheet;
     const suspect *named[MOST_CAUSES];
     bool *upstream = memory_zeroed(s->count, sizeof *upstream);
     text mistake = {0};
-    inquiry q;
-    evidence e;
+    dialogue q;
+    slip_odds e;
     sheet_mark_upstream(s, c->line, upstream);
-    inquiry_open(&q, s, c, own, later);
+    dialogue_open(&q, s, c, own, later);
     /* If an earlier value is wrong, what lies above it is sought from there. */
-    bool looks_far = t->depth == TRACE_IT && earliest_wrong(s, c, own) == c;
-    evidence_gather(&e, s, c->line, own, looks_far ? UPSTREAM : IN_THIS_LINE);
+    bool looks_far =
+        t->depth == TRACE_IT && dialogue_earliest_wrong(s, c, own) == c;
+    slip_odds_gather(&e, s, c->line, own, looks_far ? UPSTREAM : IN_THIS_LINE);
     e.spread = t->constants_given ? 0 : table_spread(s, c->line);
     drop_cleared(&e, &q, upstream);
 
-    size_t count = suspects_to_name(&e, c, named);
+    size_t count = diagnose_suspects(&e, c, named);
     name_causes(s, named, count, v, &mistake);
     bool sure = blame_unit(s, c, &mistake) || (count && !named[0]->is_loose);
     blame_early_dome(t, c, v, &mistake);
     snprintf(v->mistake, sizeof v->mistake, "%s", text_string(&mistake));
     if (!mistake.length)
-        remark_on_unnamed(&q, &e, v);
+        diagnose_unnamed(&q, &e, v);
 
     if (sure && count)
         locate_causes(&e, named[0], upstream, v);
     for (size_t k = sure ? q.count - 1 : 0; !(sure && count) && k < q.count;
          k++)
         add_suspect_line(v, q.open[k]);
-    v->ask = sure ? inquiry_question(&q, v->at, v->at_count) : inquiry_next(&q);
+    v->ask =
+        sure ? dialogue_question(&q, v->at, v->at_count) : dialogue_next(&q);
     /* An unlisted slip far up is one of a thousand. The last line that it may
      * be in confirms or clears them all at once. */
     for (size_t k = 0; sure && count && named[0]->circle == UPSTREAM &&
                        k < v->at_count && v->at[k] != c->line;
          k++)
-        v->ask = own_value(own, v->at[k]) ? v->ask : v->at[k];
+        v->ask = answer_set_find(own, v->at[k]) ? v->ask : v->at[k];
     text_free(&mistake);
-    evidence_free(&e);
-    inquiry_close(&q);
+    slip_odds_free(&e);
+    dialogue_close(&q);
     free(upstream);
     return sure;
 }
 
 /* A value that does not follow from the student's earlier ones may have a slip
  * of its own. Failing that, it is the earliest wrong one that matters. */
-void diagnose(const task *t, const claim *c, const own_values *own, verdict *v)
+void diagnose_answer(const task *t, const answer *c, const answer_set *own,
+                     verdict *v)
 {
     sheet *s = t->walk->sheet;
-    const claim *earliest = earliest_wrong(s, c, own);
+    const answer *earliest = dialogue_earliest_wrong(s, c, own);
     bool sure = !v->follows && investigate(t, c, own, NULL, v);
     if (earliest == c || t->depth != TRACE_IT)
         return;
-    shown caption = caption_of(s, earliest->line);
+    shown caption = line_caption(s, earliest->line);
     if (sure) {
         verdict_remark(v, "Your %s is wrong too.", caption.text);
         return;

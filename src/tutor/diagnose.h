@@ -7,15 +7,16 @@
 #include "tutor/tutor.h"
 
 /* Fills in the verdict's causes, mistake, `at` and `ask`, and adds remarks. */
-void diagnose(const task *t, const claim *c, const own_values *own, verdict *v);
+void diagnose_answer(const task *t, const answer *c, const answer_set *own,
+                     verdict *v);
 
 /* The suspects that the tutor would name, at most MOST_CAUSES. */
-size_t suspects_to_name(evidence *e, const claim *c,
-                        const suspect *named[MOST_CAUSES]);
+size_t diagnose_suspects(slip_odds *e, const answer *c,
+                         const suspect *named[MOST_CAUSES]);
 
 /* Which way the value is out, and whatever else may help. */
-void remark_on_unnamed(const inquiry *q, const evidence *e, verdict *v);
-shown caption_of(const sheet *s, const sheet_line *line);
+void diagnose_unnamed(const dialogue *q, const slip_odds *e, verdict *v);
+shown line_caption(const sheet *s, const sheet_line *line);
 
 /* Adds a sentence to the remark. */
 void verdict_remark(verdict *v, const char *format, ...)

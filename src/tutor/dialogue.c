@@ -7,17 +7,17 @@
 #include "support/memory.h"
 #include "tutor/tolerance.h"
 
-const claim *earliest_wrong(sheet *s, const claim *latest,
-                            const own_values *own)
+const answer *dialogue_earliest_wrong(sheet *s, const answer *latest,
+                                      const answer_set *own)
 {
-    const claim *earliest = latest;
+    const answer *earliest = latest;
     bool *upstream = memory_zeroed(s->count, sizeof *upstream);
     sheet_mark_upstream(s, latest->line, upstream);
     for (size_t k = 0; own && k < own->count; k++) {
-        const claim *c = &own->of[k];
+        const answer *c = &own->of[k];
         if (upstream[line_index(s, c->line)] && !c->line->given &&
             c->line < earliest->line && !isnan(c->value.si) &&
-            !claim_is_right(s, c))
+            !answer_is_right(s, c))
             earliest = c;
     }
     free(upstream);
@@ -26,32 +26,32 @@ const claim *earliest_wrong(sheet *s, const claim *latest,
 
 /* Whether a slip in `from` would make the answer for `to` wrong. It need not:
  * Z of a thin gas, for one, hardly feels b. */
-static bool shows_in(const inquiry *q, size_t from, size_t to)
+static bool shows_in(const dialogue *q, size_t from, size_t to)
 {
     const sheet_line *line = q->effects.lines[to];
-    const claim *given = own_value(q->own, line);
+    const answer *given = answer_set_find(q->own, line);
     double right = sheet_value(q->sheet, line);
-    double blur = given ? claim_resolution(given) +
+    double blur = given ? answer_resolution(given) +
                               fabs(given->value.si - right) + 2e-4 * fabs(right)
                         : fmax(1.2 * USUAL_TOLERANCE * fabs(right),
-                               least_tolerance(q->sheet, line));
-    return effect_of(&q->effects, from, to) > blur;
+                               tolerance_floor(q->sheet, line));
+    return slip_effect(&q->effects, from, to) > blur;
 }
 
 /* Not every input of a polynomial is in each coefficient. */
-static bool moves(const effects *e, size_t from, size_t to)
+static bool moves(const slip_effects *e, size_t from, size_t to)
 {
-    return effect_of(e, from, to) > 1e-13;
+    return slip_effect(e, from, to) > 1e-13;
 }
 
-static bool is_cleared_by_an_answer(const inquiry *q, size_t from)
+static bool is_cleared_by_an_answer(const dialogue *q, size_t from)
 {
     for (size_t to = from; to < q->effects.width; to++) {
-        const claim *given = own_value(q->own, q->effects.lines[to]);
+        const answer *given = answer_set_find(q->own, q->effects.lines[to]);
         if (!given || given->line == q->wrong->line || isnan(given->value.si))
             continue;
         bool is_witness = to >= q->effects.count && to < q->effects.witnesses;
-        if (claim_is_right(q->sheet, given)
+        if (answer_is_right(q->sheet, given)
                 ? shows_in(q, from, to)
                 : is_witness && !moves(&q->effects, from, to))
             return true;
@@ -64,16 +64,17 @@ typedef enum clue { NO_CLUE, RULES_IT_OUT, POINTS_TO_IT } clue;
 /* A slip may reach the later value by another road than the wrong one. If that
  * follows from the student's values as they stand, it cannot have done so. If
  * not, the size of the gap may tell which slip it was. */
-static clue clue_from(const inquiry *q, const claim *later, size_t from)
+static clue clue_from(const dialogue *q, const answer *later, size_t from)
 {
     const sheet_line *line = q->effects.lines[from];
-    if (!later || own_value(q->own, line) || isnan(q->effects.slipped[from]))
+    if (!later || answer_set_find(q->own, line) ||
+        isnan(q->effects.slipped[from]))
         return NO_CLUE;
-    attempt *a = attempt_from(q->sheet, q->own, later->line);
+    attempt *a = answer_set_attempt(q->sheet, q->own, later->line);
     attempt_keep_phases(a, true);
     double led_to = attempt_value(a, later->line),
            found = later->value.si - led_to;
-    double blur = 2 * claim_resolution(later) + 5e-4 * fabs(led_to);
+    double blur = 2 * answer_resolution(later) + 5e-4 * fabs(led_to);
     attempt_give(a, line, q->effects.slipped[from]);
     double expected = attempt_value(a, later->line) - led_to;
     attempt_close(a);
@@ -83,12 +84,12 @@ static clue clue_from(const inquiry *q, const claim *later, size_t from)
                                                               : NO_CLUE;
 }
 
-void inquiry_open(inquiry *q, sheet *s, const claim *wrong,
-                  const own_values *own, const claim *later)
+void dialogue_open(dialogue *q, sheet *s, const answer *wrong,
+                   const answer_set *own, const answer *later)
 {
-    *q = (inquiry){s, own, wrong,
-                   .cleared = memory_zeroed(s->count, sizeof(bool))};
-    effects_find(&q->effects, s, wrong, own);
+    *q = (dialogue){s, own, wrong,
+                    .cleared = memory_zeroed(s->count, sizeof(bool))};
+    slip_effects_find(&q->effects, s, wrong, own);
     q->open = (const sheet_line **)memory_zeroed(q->effects.count,
                                                  sizeof(sheet_line *));
     q->likely = (const sheet_line **)memory_zeroed(q->effects.count,
@@ -107,9 +108,9 @@ void inquiry_open(inquiry *q, sheet *s, const claim *wrong,
     }
 }
 
-void inquiry_close(inquiry *q)
+void dialogue_close(dialogue *q)
 {
-    effects_free(&q->effects);
+    slip_effects_free(&q->effects);
     free((void *)q->open);
     free((void *)q->likely);
     free(q->cleared);
@@ -181,16 +182,16 @@ static const question_to_ask *planned_question(const question_to_ask *all,
 
 /* A wrong answer leaves the lines that lead to it; a right one, those that
  * would not have shown in it. A large mixture's suspects are sampled. */
-const sheet_line *inquiry_question(inquiry *q, const sheet_line *const *lines,
-                                   size_t count)
+const sheet_line *dialogue_question(dialogue *q, const sheet_line *const *lines,
+                                    size_t count)
 {
-    const effects *e = &q->effects;
+    const slip_effects *e = &q->effects;
     question_to_ask *all = memory_zeroed(e->witnesses, sizeof *all);
     size_t known = 0, plain = 0,
            stride = count ? 1 + (count - 1) / MOST_SUSPECTS : 1;
     uint64_t suspects = 0;
     for (size_t to = 0; to < e->witnesses; to++) {
-        if (to + 1 == e->count || own_value(q->own, e->lines[to]))
+        if (to + 1 == e->count || answer_set_find(q->own, e->lines[to]))
             continue;
         all[known].line = e->lines[to];
         for (size_t k = 0, from = 0; k < count; k += stride) {
@@ -198,7 +199,7 @@ const sheet_line *inquiry_question(inquiry *q, const sheet_line *const *lines,
             while (from + 1 < e->count && e->lines[from] < lines[k])
                 from++;
             bool leads_to_it = e->lines[from] == lines[k] &&
-                               (to < e->count ? effect_of(e, from, to) > 0
+                               (to < e->count ? slip_effect(e, from, to) > 0
                                               : moves(e, from, to));
             /* A wrong coefficient may be the root's own slip. */
             all[known].if_wrong |=
@@ -221,10 +222,10 @@ const sheet_line *inquiry_question(inquiry *q, const sheet_line *const *lines,
     return line;
 }
 
-const sheet_line *inquiry_next(inquiry *q)
+const sheet_line *dialogue_next(dialogue *q)
 {
     const sheet_line *line =
         q->likely_count == 1 ? q->likely[0]
-                             : inquiry_question(q, q->likely, q->likely_count);
-    return line ? line : inquiry_question(q, q->open, q->count);
+                             : dialogue_question(q, q->likely, q->likely_count);
+    return line ? line : dialogue_question(q, q->open, q->count);
 }

@@ -5,10 +5,10 @@
 
 #include "tutor/slip_effects.h"
 
-typedef struct inquiry {
+typedef struct dialogue {
     sheet *sheet;
-    const own_values *own;
-    const claim *wrong;
+    const answer_set *own;
+    const answer *wrong;
     /* The lines where its slip may have been made, in order; its own is last.
      */
     const sheet_line **open;
@@ -17,25 +17,26 @@ typedef struct inquiry {
     /* The open lines that would explain a later wrong value by themselves. */
     const sheet_line **likely;
     size_t likely_count;
-    effects effects;
-} inquiry;
+    slip_effects effects;
+} dialogue;
 
 /* Of `latest` and the student's values that lead to it. `own` may be NULL. */
-const claim *earliest_wrong(sheet *s, const claim *latest,
-                            const own_values *own);
+const answer *dialogue_earliest_wrong(sheet *s, const answer *latest,
+                                      const answer_set *own);
 
 /* `later` is a wrong value further on, or NULL. Whether it follows from the
- * student's own values is a clue. The claim and `own` must outlive the inquiry.
+ * student's own values is a clue. The answer and `own` must outlive the
+ * dialogue.
  */
-void inquiry_open(inquiry *q, sheet *s, const claim *wrong,
-                  const own_values *own, const claim *later);
-void inquiry_close(inquiry *q);
+void dialogue_open(dialogue *q, sheet *s, const answer *wrong,
+                   const answer_set *own, const answer *later);
+void dialogue_close(dialogue *q);
 
 /* The line whose value would best tell these apart, or NULL. They must be in
  * the sheet's order. */
-const sheet_line *inquiry_question(inquiry *q, const sheet_line *const *lines,
-                                   size_t count);
+const sheet_line *dialogue_question(dialogue *q, const sheet_line *const *lines,
+                                    size_t count);
 /* The same for the open lines. */
-const sheet_line *inquiry_next(inquiry *q);
+const sheet_line *dialogue_next(dialogue *q);
 
 #endif

@@ -38,7 +38,7 @@ void formula_add_with(text *out, const sheet_line *line, notation n,
 
 void add_value_and_unit(text *out, const sheet_line *input, const node *symbol)
 {
-    const composed_unit *own = own_line_unit(input);
+    const composed_unit *own = custom_line_unit(input);
     dimension d = input->dimension;
     double si = sheet_value(input->row->sheet, input);
     unit usual = shown_unit(d, 0);
@@ -47,5 +47,5 @@ void add_value_and_unit(text *out, const sheet_line *input, const node *symbol)
         out, "(%s)",
         own && own->offset == 0
             ? show_composed(si, d, own).text
-            : show_in(si, usual.offset == 0 ? usual : coherent_unit(d)).text);
+            : show_in(si, usual.offset == 0 ? usual : unit_coherent(d)).text);
 }

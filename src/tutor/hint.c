@@ -21,7 +21,7 @@ const sheet_line *hint_formula_line(const task *t)
 static bool add_numbers(const task *t, text *out)
 {
     const sheet_line *line = hint_formula_line(t);
-    if (line && line_is_own(line)) {
+    if (line && line_is_custom(line)) {
         formula_add_with(out, line, t->walk->notation, add_value_and_unit);
         return true;
     }
@@ -36,7 +36,7 @@ bool hint_exists(const task *t, hint_kind kind)
     text unused = {0};
     bool exists = kind == HINT_EQUATION  ? hint_formula_line(t) != NULL
                   : kind == HINT_NUMBERS ? add_numbers(t, &unused)
-                                         : !line_is_own(t->line);
+                                         : !line_is_custom(t->line);
     text_free(&unused);
     return exists;
 }
@@ -44,10 +44,10 @@ bool hint_exists(const task *t, hint_kind kind)
 const book_section *hint_section(const task *t)
 {
     const equation *e = t->line->row->equation;
-    if (line_is_own(t->line))
+    if (line_is_custom(t->line))
         return NULL;
     return e ? e->section
-             : section_labelled(walk_step_of(t->walk, t->line)->section);
+             : book_section_labelled(walk_step_of(t->walk, t->line)->section);
 }
 
 void hint_add_section(const book_section *section, text *out)

@@ -19,7 +19,7 @@ void verdict_remark(verdict *v, const char *format, ...)
     text_free(&sentence);
 }
 
-shown caption_of(const sheet *s, const sheet_line *line)
+shown line_caption(const sheet *s, const sheet_line *line)
 {
     text caption = {0};
     shown kept;
@@ -31,7 +31,7 @@ shown caption_of(const sheet *s, const sheet_line *line)
 }
 
 /* Which way it is out, without giving the right value away. */
-static void remark_on_size(sheet *s, const claim *c, verdict *v)
+static void remark_on_size(sheet *s, const answer *c, verdict *v)
 {
     double right = sheet_value(s, c->line), ratio = c->value.si / right;
     double decades = round(log10(fabs(ratio)));
@@ -64,12 +64,13 @@ static void remark_on_constants(sheet *s, verdict *v)
     verdict_remark(v, "Another table's constants could explain it. Which Tc, "
                       "Pc and ω did you use?");
     if (s->problem->system.n == 1 && !s->problem->system.model->ignores_omega)
-        verdict_remark(
-            v, "Mine are %s, %s and %s.", show(f->Tc, TEMPERATURE).text,
-            show(f->Pc, PRESSURE).text, show(f->omega, PURE_NUMBER).text);
+        verdict_remark(v, "Mine are %s, %s and %s.",
+                       show_quantity(f->Tc, TEMPERATURE).text,
+                       show_quantity(f->Pc, PRESSURE).text,
+                       show_quantity(f->omega, PURE_NUMBER).text);
 }
 
-static void remark_on_last_line(sheet *s, const inquiry *q, verdict *v)
+static void remark_on_last_line(sheet *s, const dialogue *q, verdict *v)
 {
     const sheet_row *row = q->wrong->line->row;
     text words = {0};
@@ -85,12 +86,13 @@ static void remark_on_last_line(sheet *s, const inquiry *q, verdict *v)
                              "check those at your own T and P");
     if (!v->doubts_constants)
         verdict_remark(v, "The slip is in the line for %s%s.",
-                       caption_of(s, q->wrong->line).text, text_string(&words));
+                       line_caption(s, q->wrong->line).text,
+                       text_string(&words));
     text_free(&words);
 }
 
 /* A fit that is too weak to be named may still be worth a look. */
-static void remark_on_weak_fit(const evidence *e, const claim *c, verdict *v)
+static void remark_on_weak_fit(const slip_odds *e, const answer *c, verdict *v)
 {
     const suspect *best = e->suspects;
     text phrase = {0};
@@ -105,9 +107,9 @@ static void remark_on_weak_fit(const evidence *e, const claim *c, verdict *v)
     text_free(&phrase);
 }
 
-void remark_on_unnamed(const inquiry *q, const evidence *e, verdict *v)
+void diagnose_unnamed(const dialogue *q, const slip_odds *e, verdict *v)
 {
-    const claim *c = q->wrong;
+    const answer *c = q->wrong;
     remark_on_size(q->sheet, c, v);
     if (fabs(c->value.si - sheet_value(q->sheet, c->line)) < e->spread)
         remark_on_constants(q->sheet, v);

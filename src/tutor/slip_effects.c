@@ -23,7 +23,7 @@ static bool can_be_asked(sheet *s, const sheet_line *line,
 /* Secant steps on the line's value, each cut short if it leads nowhere. Leaves
  * the attempt with the value that it returns. */
 static double value_that_explains(sheet *s, attempt *a, const sheet_line *line,
-                                  const claim *wrong)
+                                  const answer *wrong)
 {
     double x0 = sheet_value(s, line),
            x1 = x0 * (1 + (s->has_circles ? 1e-3 : 1e-5));
@@ -46,8 +46,8 @@ static double value_that_explains(sheet *s, attempt *a, const sheet_line *line,
     return NAN;
 }
 
-static void try_slip_in(effects *e, sheet *s, attempt *a, size_t from,
-                        const claim *wrong)
+static void try_slip_in(slip_effects *e, sheet *s, attempt *a, size_t from,
+                        const answer *wrong)
 {
     double *change = &e->change[from * e->width];
     e->slipped[from] = value_that_explains(s, a, e->lines[from], wrong);
@@ -62,12 +62,12 @@ static void try_slip_in(effects *e, sheet *s, attempt *a, size_t from,
     attempt_give(a, e->lines[from], NAN);
 }
 
-void effects_find(effects *e, sheet *s, const claim *wrong,
-                  const own_values *own)
+void slip_effects_find(slip_effects *e, sheet *s, const answer *wrong,
+                       const answer_set *own)
 {
     bool *marks = memory_zeroed(s->count, sizeof *marks);
-    *e = (effects){.lines = (const sheet_line **)memory_zeroed(
-                       s->count, sizeof(sheet_line *))};
+    *e = (slip_effects){.lines = (const sheet_line **)memory_zeroed(
+                            s->count, sizeof(sheet_line *))};
     sheet_mark_upstream(s, wrong->line, marks);
     for (size_t k = 0; k < s->count; k++)
         if (marks[k] && can_be_asked(s, &s->lines[k], wrong->line))
@@ -76,7 +76,7 @@ void effects_find(effects *e, sheet *s, const claim *wrong,
     for (size_t k = 0; k < s->count && wrong->line->row->kind->range == ABOVE_B;
          k++) {
         const sheet_line *line = &s->lines[k];
-        if (power_of_coefficient(line->row) >= 0 &&
+        if (polynomial_power_of(line->row) >= 0 &&
             !isnan(sheet_value(s, line))) {
             e->lines[e->witnesses++] = line;
             marks[k] = true;
@@ -107,7 +107,7 @@ void effects_find(effects *e, sheet *s, const claim *wrong,
     free(marks);
 }
 
-void effects_free(effects *e)
+void slip_effects_free(slip_effects *e)
 {
     free((void *)e->lines);
     free(e->slipped);

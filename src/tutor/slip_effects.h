@@ -5,7 +5,7 @@
 
 #include "tutor/answer.h"
 
-typedef struct effects {
+typedef struct slip_effects {
     /* First the `count` lines that might be asked for, in order and ending with
      * the wrong one. Then, up to `witnesses`, lines that do not lead to it but
      * share its inputs: for a root, the polynomial's coefficients. Then, up to
@@ -14,15 +14,15 @@ typedef struct effects {
     size_t count, witnesses, width;
     double *slipped; /* the value that each would need; NaN if none is found */
     double *change;
-} effects;
+} slip_effects;
 
-void effects_find(effects *e, sheet *s, const claim *wrong,
-                  const own_values *own);
-void effects_free(effects *e);
+void slip_effects_find(slip_effects *e, sheet *s, const answer *wrong,
+                       const answer_set *own);
+void slip_effects_free(slip_effects *e);
 
 /* The size of the change in `to` that the slip in `from` would make. It is
  * infinite if not known, and 0 only if `from` does not lead to `to`. */
-static inline double effect_of(const effects *e, size_t from, size_t to)
+static inline double slip_effect(const slip_effects *e, size_t from, size_t to)
 {
     return e->change[from * e->width + to];
 }

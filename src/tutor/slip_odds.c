@@ -21,7 +21,7 @@ static const struct {
                            [IN_THIS_LINE] = {1, 4e-4, 0.0045},
                            [UPSTREAM] = {0.3, 2e-4, 0.0015}};
 
-attempt *suspect_attempt(evidence *e, const suspect *s)
+attempt *slip_odds_attempt(slip_odds *e, const suspect *s)
 {
     attempt *a = e->attempts[s->with_own];
     attempt_slip(a, s->slip, NULL);
@@ -37,21 +37,21 @@ static bool alike(double x, double y)
 
 /* Tries the slips that have been listed since `first`. One that leaves the
  * value as it was, or right, explains nothing. */
-static void try_slips(evidence *e, size_t first, circle c)
+static void try_slips(slip_odds *e, size_t first, slip_circle c)
 {
     double right = sheet_value(e->sheet, e->line), harmless[2] = {right, right};
     size_t most = e->count + 2 * (e->slips.count - first);
     e->suspects = memory_resize(e->suspects, most + 1, sizeof *e->suspects);
     if (e->attempts[1])
         harmless[1] = attempt_value(
-            suspect_attempt(e, &(suspect){.circle = c, .with_own = true}),
+            slip_odds_attempt(e, &(suspect){.circle = c, .with_own = true}),
             e->line);
     int ways = alike(harmless[0], harmless[1]) ? 1 : 2;
     for (size_t k = first; k < e->slips.count; k++) {
         for (int own = 0; own < ways && e->slips.slips[k]->weight > 0; own++) {
             suspect s = {e->slips.slips[k], c, own,
                          .weight = e->slips.slips[k]->weight};
-            s.si = attempt_value(suspect_attempt(e, &s), e->line);
+            s.si = attempt_value(slip_odds_attempt(e, &s), e->line);
             if (isfinite(s.si) && !alike(s.si, harmless[own]) &&
                 fabs(s.si - right) > 0.8 * USUAL_TOLERANCE * fabs(right))
                 e->suspects[e->count++] = s;
@@ -67,7 +67,7 @@ static int by_value(const void *left, const void *right)
 }
 
 /* Another line, another model, or another model's constant in this line. */
-static void try_mix_ups(evidence *e, const int distance[MOST_ROWS])
+static void try_mix_ups(slip_odds *e, const int distance[MOST_ROWS])
 {
     size_t first = e->slips.count;
     sheet *s = e->sheet;
@@ -80,7 +80,7 @@ static void try_mix_ups(evidence *e, const int distance[MOST_ROWS])
 }
 
 /* The further back a line is, the less likely that its slip went unnoticed. */
-static void list_slips(evidence *e, const sheet_row *row, int distance)
+static void list_slips(slip_odds *e, const sheet_row *row, int distance)
 {
     size_t first = e->slips.count;
     slips_in_row(&e->slips, e->sheet, row);
@@ -98,7 +98,7 @@ static int by_weight(const void *left, const void *right)
 
 /* A search, as for Psat, or a sum over many pairs, leaves time for only the
  * likelier slips. The rest get no weight. */
-static void keep_affordable(evidence *e, size_t first,
+static void keep_affordable(slip_odds *e, size_t first,
                             const int distance[MOST_ROWS])
 {
     const sheet *s = e->sheet;
@@ -143,20 +143,21 @@ static void join_last_step(const sheet *s, const sheet_row *row,
         distance[input] = 0;
 }
 
-void evidence_gather(evidence *e, sheet *s, const sheet_line *line,
-                     const own_values *own, circle widest)
+void slip_odds_gather(slip_odds *e, sheet *s, const sheet_line *line,
+                      const answer_set *own, slip_circle widest)
 {
     int distance[MOST_ROWS];
-    *e = (evidence){.sheet = s, .line = line};
+    *e = (slip_odds){.sheet = s, .line = line};
     e->attempts[0] = attempt_open(s);
-    e->attempts[1] = own && own->count ? attempt_from(s, own, line) : NULL;
+    e->attempts[1] =
+        own && own->count ? answer_set_attempt(s, own, line) : NULL;
     slips_well_known(&e->slips, s);
     try_slips(e, 0, WELL_KNOWN);
     sheet_row_distances(s, line->row, distance);
     join_last_step(s, line->row, distance);
     if (widest >= IN_THIS_LINE)
         try_mix_ups(e, distance);
-    for (circle c = IN_THIS_LINE; c <= widest; c++) {
+    for (slip_circle c = IN_THIS_LINE; c <= widest; c++) {
         size_t first = e->slips.count;
         for (int r = 0; r < s->row_count; r++)
             if (distance[r] >= 0 && (distance[r] > 0) == (c == UPSTREAM))
@@ -166,7 +167,7 @@ void evidence_gather(evidence *e, sheet *s, const sheet_line *line,
     }
 }
 
-void evidence_free(evidence *e)
+void slip_odds_free(slip_odds *e)
 {
     attempt_close(e->attempts[0]);
     attempt_close(e->attempts[1]);
@@ -181,7 +182,7 @@ static double falling(double x, double width)
 
 /* How thickly the values of unknown mistakes lie here, per unit of ln(value):
  * some very near the right one, most within a factor of two, some anywhere. */
-static double density(const evidence *e, double si)
+static double density(const slip_odds *e, double si)
 {
     double right = sheet_value(e->sheet, e->line), x = log(fabs(si / right));
     if (!isfinite(x))
@@ -196,12 +197,13 @@ static double density(const evidence *e, double si)
 }
 
 /* Relative. A student may have used R = 8.314, or rounded every line. */
-static double miss_of(evidence *e, const suspect *s, const claim *c)
+static double miss_of(slip_odds *e, const suspect *s, const answer *c)
 {
     double miss = fabs(s->si - c->value.si), size = fabs(c->value.si);
     bool near = miss > s->rounding * size && miss < 0.0015 * size;
-    for (manner m = WITH_ROUND_CONSTANTS; near && m <= TO_FIVE_FIGURES; m++) {
-        attempt *a = suspect_attempt(e, s);
+    for (attempt_precision m = WITH_ROUND_CONSTANTS;
+         near && m <= TO_FIVE_FIGURES; m++) {
+        attempt *a = slip_odds_attempt(e, s);
         attempt_work(a, m);
         miss = fmin(miss, fabs(attempt_value(a, e->line) - c->value.si));
     }
@@ -215,7 +217,7 @@ static double miss_of(evidence *e, const suspect *s, const claim *c)
 /* The chance that a value with no known cause, typed to as many figures, would
  * fit some suspect of this circle as well as `found` does. Each has a window
  * in proportion to its weight; suspects with one value share one. */
-static double coincidence(const evidence *e, const suspect *found,
+static double coincidence(const slip_odds *e, const suspect *found,
                           double closeness)
 {
     double per_weight = closeness * found->density / found->weight, chance = 0,
@@ -239,15 +241,15 @@ static double coincidence(const evidence *e, const suspect *found,
 }
 
 /* The relative half-width of the values that would be typed as this one is. */
-static double rounding_at(const claim *c, double si)
+static double rounding_at(const answer *c, double si)
 {
-    claim there = *c;
+    answer there = *c;
     there.value.si = si;
     return si == 0 ? LEAST_ROUNDING
-                   : fmax(claim_resolution(&there) / fabs(si), LEAST_ROUNDING);
+                   : fmax(answer_resolution(&there) / fabs(si), LEAST_ROUNDING);
 }
 
-static void weigh(evidence *e, suspect *s, const claim *c)
+static void weigh(slip_odds *e, suspect *s, const answer *c)
 {
     double miss = miss_of(e, s, c);
     /* A slip that gives exactly 0 or 1 is not met by rounding. */
@@ -300,7 +302,7 @@ static int by_likelihood(const void *left, const void *right)
     return a->slip->number - b->slip->number;
 }
 
-size_t evidence_weigh(evidence *e, const claim *c)
+size_t slip_odds_weigh(slip_odds *e, const answer *c)
 {
     size_t fitting = 0;
     qsort(e->suspects, e->count, sizeof *e->suspects, by_value);

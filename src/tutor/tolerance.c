@@ -5,7 +5,7 @@
 
 #include "support/number.h"
 
-double least_tolerance(sheet *s, const sheet_line *line)
+double tolerance_floor(sheet *s, const sheet_line *line)
 {
     switch (line->row->kind->slack) {
     case SLACK_OF_MU:
@@ -22,13 +22,13 @@ double least_tolerance(sheet *s, const sheet_line *line)
 }
 
 /* The margin in the rounding allows for R = 8.314 and five-figure Omegas. */
-bool claim_fits(sheet *s, const claim *c, double target, double tolerance)
+bool answer_fits(sheet *s, const answer *c, double target, double tolerance)
 {
     double typed = unit_from_si(c->value.unit, c->value.si);
     if (!isfinite(target))
         return false;
     if (fabs(c->value.si - target) <=
-        fmax(tolerance * fabs(target), least_tolerance(s, c->line)))
+        fmax(tolerance * fabs(target), tolerance_floor(s, c->line)))
         return true;
     for (int side = -1; side <= 1; side += 2) {
         double wanted =
@@ -41,7 +41,7 @@ bool claim_fits(sheet *s, const claim *c, double target, double tolerance)
     return false;
 }
 
-bool claim_is_right(sheet *s, const claim *c)
+bool answer_is_right(sheet *s, const answer *c)
 {
-    return claim_fits(s, c, sheet_value(s, c->line), USUAL_TOLERANCE);
+    return answer_fits(s, c, sheet_value(s, c->line), USUAL_TOLERANCE);
 }

@@ -7,11 +7,11 @@
 #define USUAL_TOLERANCE 1e-3
 
 /* In SI: a result that passes through zero cannot be marked by ratio alone. */
-double least_tolerance(sheet *s, const sheet_line *line);
+double tolerance_floor(sheet *s, const sheet_line *line);
 
 /* Within the relative tolerance of the target, or that correctly rounded to
  * three figures. */
-bool claim_fits(sheet *s, const claim *c, double target, double tolerance);
-bool claim_is_right(sheet *s, const claim *c);
+bool answer_fits(sheet *s, const answer *c, double target, double tolerance);
+bool answer_is_right(sheet *s, const answer *c);
 
 #endif

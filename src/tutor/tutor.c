@@ -15,7 +15,7 @@ double task_value(const task *t)
     return sheet_value(t->walk->sheet, t->line);
 }
 
-static bool is_plain(const claim *c)
+static bool is_plain(const answer *c)
 {
     double typed = unit_from_si(c->value.unit, c->value.si);
     return typed == 0 || typed == 1;
@@ -23,16 +23,16 @@ static bool is_plain(const claim *c)
 
 /* From a 1 or a 0, some lines follow with no work at all: α = 1 from Tr = 1,
  * and a = a_c from α = 1. That shows no method. */
-static bool needs_no_work(sheet *s, const claim *c, const own_values *own)
+static bool needs_no_work(sheet *s, const answer *c, const answer_set *own)
 {
     bool any_plain = false, copied = is_plain(c),
          *upstream = memory_zeroed(s->count, sizeof(bool));
     sheet_mark_upstream(s, c->line, upstream);
-    for (const claim *earlier = own->of; earlier < own->of + own->count;
+    for (const answer *earlier = own->of; earlier < own->of + own->count;
          earlier++) {
         if (earlier->line == c->line || !upstream[line_index(s, earlier->line)])
             continue;
-        any_plain |= is_plain(earlier) && !claim_is_right(s, earlier);
+        any_plain |= is_plain(earlier) && !answer_is_right(s, earlier);
         copied |= earlier->line->dimension == c->line->dimension &&
                   earlier->value.si == c->value.si;
     }
@@ -40,18 +40,18 @@ static bool needs_no_work(sheet *s, const claim *c, const own_values *own)
     return any_plain && copied;
 }
 
-static bool follows(const task *t, const claim *c, const own_values *own)
+static bool follows(const task *t, const answer *c, const answer_set *own)
 {
     sheet *s = t->walk->sheet;
     if (!own || !own->count)
         return false;
-    attempt *a = attempt_from(s, own, c->line);
-    bool fits = claim_fits(s, c, attempt_value(a, c->line), t->tolerance);
+    attempt *a = answer_set_attempt(s, own, c->line);
+    bool fits = answer_fits(s, c, attempt_value(a, c->line), t->tolerance);
     attempt_close(a);
     return fits && !needs_no_work(s, c, own);
 }
 
-static bool is_variant(const task *t, const claim *c, verdict *v)
+static bool is_variant(const task *t, const answer *c, verdict *v)
 {
     sheet *s = t->walk->sheet;
     slip_list variants = {0};
@@ -60,7 +60,7 @@ static bool is_variant(const task *t, const claim *c, verdict *v)
     slips_variants(&variants, s);
     for (size_t k = 0; k < variants.count && !phrase.length; k++) {
         attempt_slip(a, variants.slips[k], NULL);
-        if (claim_fits(s, c, attempt_value(a, c->line), t->tolerance))
+        if (answer_fits(s, c, attempt_value(a, c->line), t->tolerance))
             slip_add_phrase(&phrase, s, variants.slips[k]);
     }
     if (phrase.length)
@@ -72,25 +72,25 @@ static bool is_variant(const task *t, const claim *c, verdict *v)
     return *v->remark;
 }
 
-static void mark_claim(const task *t, const claim *c, const own_values *own,
+static void mark_value(const task *t, const answer *c, const answer_set *own,
                        verdict *v)
 {
     *v = (verdict){
-        .correct = claim_fits(t->walk->sheet, c, task_value(t), t->tolerance)};
+        .correct = answer_fits(t->walk->sheet, c, task_value(t), t->tolerance)};
     if (v->correct)
         return;
     v->follows = follows(t, c, own);
     v->correct = v->follows || is_variant(t, c, v);
     if (t->depth == TRACE_IT ? v->follows || !v->correct
                              : t->depth == NAME_IT && !v->correct)
-        diagnose(t, c, own, v);
+        diagnose_answer(t, c, own, v);
 }
 
-void tutor_mark(const task *t, const quantity *answer, const own_values *own,
+void tutor_mark(const task *t, const quantity *value, const answer_set *own,
                 verdict *v)
 {
-    claim c = claim_of(t->line, answer);
-    mark_claim(t, &c, own, v);
+    answer c = answer_of(t->line, value);
+    mark_value(t, &c, own, v);
 }
 
 /* 0 if it is not known, or if the line is not about the whole fluid or a phase.
@@ -104,32 +104,32 @@ static double molar_mass_at(const sheet_line *line)
     return value > 0 && !of_component ? value : 0;
 }
 
-static bool read_with_working(claim *c, const sheet_line *line,
-                              const char *typed, working *how, failure *why)
+static bool read_with_working(answer *c, const sheet_line *line,
+                              const char *typed, arithmetic *how, failure *why)
 {
-    *c = (claim){.line = line};
+    *c = (answer){.line = line};
     bool ok = arithmetic_read_working(typed, line->dimension,
                                       molar_mass_at(line), &c->value, how, why);
     c->figures = ok ? how->figures : 0;
     return ok;
 }
 
-bool claim_read(claim *c, const sheet_line *line, const char *typed,
-                failure *why)
+bool answer_read(answer *c, const sheet_line *line, const char *typed,
+                 failure *why)
 {
-    working how;
+    arithmetic how;
     return read_with_working(c, line, typed, &how, why);
 }
 
-bool tutor_mark_typed(const task *t, const char *typed, const own_values *own,
-                      claim *c, verdict *v, failure *why)
+bool tutor_mark_typed(const task *t, const char *typed, const answer_set *own,
+                      answer *c, verdict *v, failure *why)
 {
-    working how;
+    arithmetic how;
     if (!read_with_working(c, t->line, typed, &how, why))
         return false;
-    mark_claim(t, c, own, v);
+    mark_value(t, c, own, v);
     if (!v->correct && t->depth != JUST_MARK)
-        point_at_difference(t->walk->sheet, c, &how, own, v);
+        arithmetic_diff(t->walk->sheet, c, &how, own, v);
     if (!v->correct)
         verdict_remark(v, "%s", how.doubt);
     return true;
@@ -151,7 +151,7 @@ void tutor_add_findings(const verdict *v, text *out)
 
 void tutor_explain(const task *t, const verdict *v, text *out)
 {
-    shown exact = show(task_value(t), t->line->dimension);
+    shown exact = show_quantity(task_value(t), t->line->dimension);
     if (!v->correct)
         text_add(out, "Not right.");
     else if (v->follows || *v->remark)

@@ -7,18 +7,18 @@
 #include "walk/walk.h"
 
 /* How far to go with a wrong value. */
-typedef enum depth {
+typedef enum tutor_depth {
     TRACE_IT, /* every slip, and which line to ask for next */
     NAME_IT,  /* only the well-known slips, and those in its own line */
     JUST_MARK
-} depth;
+} tutor_depth;
 
 /* One line of a walk's sheet, put as a question. */
 typedef struct task {
     walk *walk;
     const sheet_line *line;
     double tolerance; /* relative */
-    depth depth;
+    tutor_depth depth;
     bool constants_given; /* so the student cannot have used another table's */
     bool before_saturation; /* the student has not met the matching of μ */
 } task;
@@ -50,18 +50,18 @@ double task_value(const task *t); /* the right one */
 
 /* As sheet_require, but a name that could mean several lines, such as H, or dU
  * in joules, means the one that the typed value is most like. */
-const sheet_line *tutor_line_meant(sheet *s, const char *name,
+const sheet_line *tutor_which_line(sheet *s, const char *name,
                                    const char *typed, failure *why);
 
 /* `own` may be NULL. */
-void tutor_mark(const task *t, const quantity *answer, const own_values *own,
+void tutor_mark(const task *t, const quantity *value, const answer_set *own,
                 verdict *v);
 /* The same for an answer as typed, which is also put in `c`. False if it cannot
  * be read. */
-bool tutor_mark_typed(const task *t, const char *typed, const own_values *own,
-                      claim *c, verdict *v, failure *why);
-bool claim_read(claim *c, const sheet_line *line, const char *typed,
-                failure *why);
+bool tutor_mark_typed(const task *t, const char *typed, const answer_set *own,
+                      answer *c, verdict *v, failure *why);
+bool answer_read(answer *c, const sheet_line *line, const char *typed,
+                 failure *why);
 
 #define IT_FOLLOWS                                                             \
     "It follows from your own earlier values, so the method is right."

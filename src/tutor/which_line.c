@@ -9,11 +9,11 @@
  * value for that line. */
 static double distance(sheet *s, const sheet_line *line, const char *typed)
 {
-    claim c;
-    if (!line || !claim_read(&c, line, typed, &(failure){0}))
+    answer c;
+    if (!line || !answer_read(&c, line, typed, &(failure){0}))
         return INFINITY;
     double ratio = c.value.si / sheet_value(s, line);
-    return claim_is_right(s, &c) ? 0 : fmin(1e3, fabs(log(fabs(ratio))));
+    return answer_is_right(s, &c) ? 0 : fmin(1e3, fabs(log(fabs(ratio))));
 }
 
 static const sheet_line *with_ending(sheet *s, const char *name,
@@ -67,7 +67,7 @@ static const sheet_line *by_its_unit(sheet *s, const sheet_line *line,
                : line;
 }
 
-const sheet_line *tutor_line_meant(sheet *s, const char *name,
+const sheet_line *tutor_which_line(sheet *s, const char *name,
                                    const char *typed, failure *why)
 {
     const sheet_line *line = energy_meant(s, name, typed);

@@ -17,7 +17,7 @@ static struct choice {
     bool made, in_force;
     named_unit chosen[DIMENSION_COUNT], coherent[DIMENSION_COUNT];
     bool typed[DIMENSION_COUNT]; /* itself, and not by way of a system */
-} choice, users, labs; /* the last two are only ever copied to and fro */
+} choice, users, lab_units; /* the last two are only ever copied to and fro */
 static bool is_borrowed;
 
 __attribute__((format(printf, 4, 5))) static void
@@ -247,11 +247,11 @@ bool units_borrow(const char *list, failure *why)
     is_borrowed = true;
     choice.made = choice.in_force = false;
     if (list && *last && strcmp(list, last) == 0) {
-        choice = labs;
+        choice = lab_units;
     } else if (list) {
         if (!units_choose(list, why))
             return false;
-        labs = choice;
+        lab_units = choice;
         snprintf(last, sizeof last, "%s",
                  strlen(list) < sizeof last ? list : "");
     }
@@ -301,7 +301,7 @@ unit shown_unit(dimension d, double M)
     return (unit){d, specific.name, specific.scale * M, 0};
 }
 
-unit coherent_unit(dimension d)
+unit unit_coherent(dimension d)
 {
     if (choice.in_force && choice.coherent[d].unit.name)
         return choice.coherent[d].unit;

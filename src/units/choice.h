@@ -28,6 +28,6 @@ bool shown_per_mass(dimension d);
 
 /* Units in which any formula of P, V, T and R holds as it stands: temperature
  * and pressure are absolute, and an energy is a pressure times a volume. */
-unit coherent_unit(dimension d);
+unit unit_coherent(dimension d);
 
 #endif

@@ -13,7 +13,7 @@ static bool unknown_unit(const char *string, const char *spelling, dimension d,
 {
     text known = {0};
     size_t count;
-    const unit *all = units(&count);
+    const unit *all = unit_list(&count);
     for (const unit *u = all; u < all + count; u++)
         if (u->dimension == d && d != PURE_NUMBER)
             text_addf(&known, "%s%s",

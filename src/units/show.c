@@ -53,7 +53,7 @@ shown show_figures(double si, dimension d, int figures)
                      shown_name(d));
 }
 
-shown show(double si, dimension d)
+shown show_quantity(double si, dimension d)
 {
     return show_for(si, d, 0);
 }
@@ -92,7 +92,7 @@ bool shown_unusually(dimension d)
     return unit_chosen(d) && !unit_equals(unit_chosen(d), unit_usual(d));
 }
 
-char *typed_in_shown_unit(const char *typed, bool bare, dimension d)
+char *shown_unit_added(const char *typed, bool bare, dimension d)
 {
     bool gains = bare && shown_unusually(d);
     return text_format("%s%s%s", typed, gains ? " " : "",

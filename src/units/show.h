@@ -8,7 +8,7 @@
 typedef struct shown {
     char text[96];
 } shown;
-shown show(double si, dimension d);
+shown show_quantity(double si, dimension d);
 shown show_number(double si, dimension d);
 /* The same for a value per mole of something whose molar mass is M, or 0 if
  * that is not known. It is shown per mass to a user who chose a unit of mass.
@@ -29,6 +29,6 @@ shown show_heading_in(const char *symbol, unit u);
 bool shown_unusually(dimension d);
 /* What was typed at a prompt that names the unit shown: a bare number or sum
  * gains that unit. The caller frees it. */
-char *typed_in_shown_unit(const char *typed, bool bare, dimension d);
+char *shown_unit_added(const char *typed, bool bare, dimension d);
 
 #endif

@@ -135,7 +135,7 @@ dimension dimension_per_mass(dimension d)
                                 : d;
 }
 
-const unit *units(size_t *count)
+const unit *unit_list(size_t *count)
 {
     *count = COUNT_OF(common);
     return common;
@@ -267,7 +267,7 @@ double unit_from_si(const unit *u, double si)
     return fabs(number) < 1e-13 * u->offset ? 0 : number;
 }
 
-double in_usual_unit(double si, dimension d)
+double unit_in_usual(double si, dimension d)
 {
     return unit_from_si(unit_usual(d), si);
 }

@@ -54,7 +54,7 @@ const char *dimension_name(dimension d);
 powers dimension_powers(dimension d);
 
 /* The common units, which are those that messages list. */
-const unit *units(size_t *count);
+const unit *unit_list(size_t *count);
 /* The unit of bare numbers, and of text for people: K, bar, L/mol. */
 const unit *unit_usual(dimension d);
 const unit *unit_si(dimension d);
@@ -74,6 +74,6 @@ dimension dimension_per_mass(dimension d);
 
 double unit_to_si(const unit *u, double number);
 double unit_from_si(const unit *u, double si);
-double in_usual_unit(double si, dimension d);
+double unit_in_usual(double si, dimension d);
 
 #endif

@@ -5,17 +5,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool would_pass(const paper_question *q, double number)
+static bool would_pass(const assignment_question *q, double number)
 {
     const task *t = &q->task;
     unit u = {t->line->dimension, q->unit.name, q->unit.scale, q->unit.offset};
-    claim c = {t->line, {unit_to_si(&u, number), &u, false}, 0};
+    answer c = {t->line, {unit_to_si(&u, number), &u, false}, 0};
     return fabs(unit_from_si(&u, task_value(t)) / number - 1) < 0.5 &&
-           claim_fits(t->walk->sheet, &c, task_value(t), t->tolerance);
+           answer_fits(t->walk->sheet, &c, task_value(t), t->tolerance);
 }
 
 /* A figure or two, as in "lab 2" or "5-10", is no answer. */
-static bool has_answer(const char *words, const paper_question *q)
+static bool has_answer(const char *words, const assignment_question *q)
 {
     for (const char *s = words; s && *s;) {
         size_t length = strspn(s, "0123456789.");
@@ -30,7 +30,8 @@ static bool has_answer(const char *words, const paper_question *q)
 }
 
 /* What is said after an answer may hold that answer, and no other. */
-static bool tells(const paper_question *teller, const paper_question *q)
+static bool tells(const assignment_question *teller,
+                  const assignment_question *q)
 {
     bool does = has_answer(teller->ask, q);
     for (size_t k = 0; k < MOST_CHOICES; k++)
@@ -42,21 +43,21 @@ static bool tells(const paper_question *teller, const paper_question *q)
                     has_answer(teller->explain, q));
 }
 
-static bool is_a_datum(const paper *p, const paper_question *q)
+static bool is_a_datum(const assignment *p, const assignment_question *q)
 {
-    sheet *s = p->setting->walk.sheet;
+    sheet *s = p->state->walk.sheet;
     double value = task_value(&q->task);
     for (const sheet_line *line = s->lines; line < s->lines + s->count; line++)
-        if (line->given && !line_is_own(line) &&
+        if (line->given && !line_is_custom(line) &&
             line->dimension == q->task.line->dimension &&
             fabs(sheet_value(s, line) - value) <= 1e-9 * fabs(value))
             return true;
     return false;
 }
 
-int given_away_by(const paper *p, size_t i)
+int giveaway_find(const assignment *p, size_t i)
 {
-    const paper_question *q = &p->questions[i];
+    const assignment_question *q = &p->questions[i];
     if (!q->task.line || q->call || q->question->is_prediction ||
         is_a_datum(p, q))
         return NOT_GIVEN_AWAY;

@@ -14,21 +14,21 @@
 
 enum {
     MOST_SOLVED_IN_FULL = 2000,
-    CLASS_SIZE = 200, /* students whose papers are opened, in a sample */
+    CLASS_SIZE = 200, /* students whose assignments are opened, in a sample */
     STUDENTS_SOLVED = 12,
     CORNERS_SOLVED = 16
 };
 
-static claim rounded(const task *t, double si, int figures)
+static answer rounded(const task *t, double si, int figures)
 {
     const unit *u = unit_chosen(t->line->dimension);
     u = u ? u : unit_usual(t->line->dimension);
     double typed =
         strtod(number_rounded(unit_from_si(u, si), figures).digits, NULL);
-    return (claim){t->line, {unit_to_si(u, typed), u, true}, figures};
+    return (answer){t->line, {unit_to_si(u, typed), u, true}, figures};
 }
 
-static bool passes(const task *t, const claim *c)
+static bool passes(const task *t, const answer *c)
 {
     verdict v;
     task marking = *t;
@@ -37,7 +37,7 @@ static bool passes(const task *t, const claim *c)
     return v.correct;
 }
 
-static bool is_caught(const task *t, evidence *e, const char *key)
+static bool is_caught(const task *t, slip_odds *e, const char *key)
 {
     const suspect *named[MOST_CAUSES], *s = e->suspects;
     while (s < e->suspects + e->count &&
@@ -45,15 +45,15 @@ static bool is_caught(const task *t, evidence *e, const char *key)
         s++;
     if (s == e->suspects + e->count)
         return false;
-    claim c = rounded(t, s->si, 6);
-    size_t count = passes(t, &c) ? 0 : suspects_to_name(e, &c, named);
+    answer c = rounded(t, s->si, 6);
+    size_t count = passes(t, &c) ? 0 : diagnose_suspects(e, &c, named);
     for (size_t k = 0; k < count; k++)
         if (strcmp(named[k]->slip->key, key) == 0)
             return true;
     return false;
 }
 
-static bool check_listed(const task *t, const char *catches, evidence *e,
+static bool check_listed(const task *t, const char *catches, slip_odds *e,
                          size_t *checked, failure *why)
 {
     char *list = memory_copy_string(catches ? catches : ""), *rest = NULL;
@@ -73,12 +73,12 @@ static bool check_listed(const task *t, const char *catches, evidence *e,
     return ok;
 }
 
-static bool check_tolerance(const task *t, const evidence *e, size_t *checked,
+static bool check_tolerance(const task *t, const slip_odds *e, size_t *checked,
                             failure *why)
 {
     double right = task_value(t);
     for (int figures = 3; figures <= 5; figures++) {
-        claim c = rounded(t, right, figures);
+        answer c = rounded(t, right, figures);
         if (!passes(t, &c))
             return failure_set(why, FAILURE_NO_ANSWER,
                                "the right value to %d figures is marked wrong; "
@@ -89,7 +89,7 @@ static bool check_tolerance(const task *t, const evidence *e, size_t *checked,
         double miss = fabs(s->si - right);
         if (!slip_key_exists(s->slip->key) ||
             !(miss > fmax(PLAINLY_WRONG * fabs(right),
-                          least_tolerance(e->sheet, t->line))))
+                          tolerance_floor(e->sheet, t->line))))
             continue;
         if (miss <= t->tolerance * fabs(right))
             return failure_set(why, FAILURE_NO_ANSWER,
@@ -100,23 +100,23 @@ static bool check_tolerance(const task *t, const evidence *e, size_t *checked,
     return true;
 }
 
-static bool check_question(const paper_question *q, size_t *checked,
+static bool check_question(const assignment_question *q, size_t *checked,
                            failure *why)
 {
     const task *t = &q->task;
-    evidence e;
-    evidence_gather(&e, t->walk->sheet, t->line, NULL, WELL_KNOWN);
+    slip_odds e;
+    slip_odds_gather(&e, t->walk->sheet, t->line, NULL, WELL_KNOWN);
     bool ok = check_tolerance(t, &e, checked, why) &&
               check_listed(t, q->question->catches, &e, checked, why);
-    evidence_free(&e);
+    slip_odds_free(&e);
     return ok;
 }
 
-static bool check_paper(const paper *p, size_t *checked, failure *why)
+static bool check_paper(const assignment *p, size_t *checked, failure *why)
 {
-    for (const paper_question *q = p->questions; q < p->questions + p->count;
-         q++) {
-        paper_use_units(p, q);
+    for (const assignment_question *q = p->questions;
+         q < p->questions + p->count; q++) {
+        assignment_use_units(p, q);
         if (q->task.line && !q->question->is_prediction &&
             !check_question(q, checked, why)) {
             failure_kind kind = why->kind;
@@ -130,7 +130,7 @@ static bool check_paper(const paper *p, size_t *checked, failure *why)
 }
 
 /* The solution must pass, and the file that students start from must not. */
-static bool check_exercise(const paper *p, text *report, failure *why)
+static bool check_exercise(const assignment *p, text *report, failure *why)
 {
     const lab *l = p->lab;
     bool ok = l->solution ||
@@ -163,11 +163,11 @@ typedef struct audit {
     int giver[MOST_QUESTIONS];
 } audit;
 
-static bool solve(audit *a, const paper *p, failure *why)
+static bool solve(audit *a, const assignment *p, failure *why)
 {
     a->solved++;
     for (size_t i = 0; i < p->count; i++) {
-        int giver = given_away_by(p, i);
+        int giver = giveaway_find(p, i);
         a->giveaways[i] += giver != NOT_GIVEN_AWAY;
         a->giver[i] = giver != NOT_GIVEN_AWAY ? giver : a->giver[i];
     }
@@ -176,13 +176,13 @@ static bool solve(audit *a, const paper *p, failure *why)
 
 static bool solve_variant(audit *a, variant v, failure *why)
 {
-    paper *p = paper_of_variant(&v, NOTATION_ASCII, why);
+    assignment *p = assignment_of_variant(&v, NOTATION_ASCII, why);
     bool ok = p && solve(a, p, why);
-    paper_free(p);
+    assignment_free(p);
     return ok;
 }
 
-/* Opens the papers of a class, and counts those that have a twin. */
+/* Opens the assignments of a class, and counts those that have a twin. */
 static bool try_on_class(audit *a, const char *course, size_t to_solve,
                          size_t *sharing, failure *why)
 {
@@ -190,14 +190,14 @@ static bool try_on_class(audit *a, const char *course, size_t to_solve,
     bool ok = true, shares[CLASS_SIZE] = {0};
     for (size_t k = 0; ok && k < CLASS_SIZE; k++) {
         char *id = text_format("s%zu", 1000001 + k);
-        paper *p =
-            paper_open(a->lab, &(candidate){id, course}, NOTATION_ASCII, why);
+        assignment *p = assignment_open(a->lab, &(student_identity){id, course},
+                                        NOTATION_ASCII, why);
         ok = p && (k >= to_solve || solve(a, p, why));
         summaries[k] = ok ? memory_copy_string(p->summary) : NULL;
         for (size_t j = 0; ok && j < k; j++)
             if (strcmp(summaries[j], summaries[k]) == 0)
                 shares[j] = shares[k] = true;
-        paper_free(p);
+        assignment_free(p);
         free(id);
     }
     *sharing = 0;
@@ -256,9 +256,10 @@ bool lab_verify(const lab *l, text *report, failure *why)
     audit a = {.lab = l};
     uint64_t count = variant_count(l, false);
     bool in_full = count <= MOST_SOLVED_IN_FULL;
-    paper *first = paper_open(l, &(candidate){0}, NOTATION_ASCII, why);
+    assignment *first =
+        assignment_open(l, &(student_identity){0}, NOTATION_ASCII, why);
     bool ok = first && (!l->exercise || check_exercise(first, report, why));
-    paper_free(first);
+    assignment_free(first);
     for (uint64_t index = 0; ok && in_full && index < count; index++)
         ok = solve_variant(&a, variant_at(l, false, index), why);
     if (!ok || (!in_full && !solve_sample(&a, NULL, &(size_t){0}, why)))

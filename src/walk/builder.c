@@ -7,7 +7,7 @@
 #include "support/display.h"
 #include "support/memory.h"
 
-static walk_item *add_item(builder *b, item_kind kind)
+static walk_item *add_item(step_builder *b, item_kind kind)
 {
     walk_step *step = b->step;
     if ((step->count & (step->count - 1)) == 0) /* full, at a power of two */
@@ -17,7 +17,7 @@ static walk_item *add_item(builder *b, item_kind kind)
     return &step->items[step->count++];
 }
 
-walk_item *say(builder *b, item_kind kind, const char *format, ...)
+walk_item *step_say(step_builder *b, item_kind kind, const char *format, ...)
 {
     text t = {0};
     va_list arguments;
@@ -29,40 +29,41 @@ walk_item *say(builder *b, item_kind kind, const char *format, ...)
     return item;
 }
 
-const sheet_line *line_for(const builder *b, const char *symbol, place at)
+const sheet_line *step_line(const step_builder *b, const char *symbol, place at)
 {
     const sheet_row *row = sheet_row_of(b->sheet, symbol);
     return row ? sheet_line_at(b->sheet, row, at) : NULL;
 }
 
-double value_for(const builder *b, const char *symbol, place at)
+double step_value(const step_builder *b, const char *symbol, place at)
 {
-    const sheet_line *line = line_for(b, symbol, at);
+    const sheet_line *line = step_line(b, symbol, at);
     return line ? sheet_value(b->sheet, line) : NAN;
 }
 
-walk_item *show_equation(builder *b, const char *label)
+walk_item *step_add_equation(step_builder *b, const char *label)
 {
     walk_item *item = add_item(b, ITEM_FORMULA);
     text t = {0};
-    item->equation = equation_labelled(label);
+    item->equation = book_equation_labelled(label);
     render_symbols(&t, item->equation->latex, b->notation, b->system->n == 1);
     item->formula = text_take(&t);
     return item;
 }
 
-walk_item *show_equation_for(builder *b, const char *symbol)
+walk_item *step_add_equation_for(step_builder *b, const char *symbol)
 {
-    return show_equation(b, sheet_row_of(b->sheet, symbol)->equation->label);
+    return step_add_equation(b,
+                             sheet_row_of(b->sheet, symbol)->equation->label);
 }
 
-static bool exists(const builder *b, const sheet_line *line)
+static bool exists(const step_builder *b, const sheet_line *line)
 {
     return line && !isnan(sheet_value(b->sheet, line));
 }
 
-static walk_item *add_result(builder *b, item_kind kind, const sheet_line *line,
-                             text *caption)
+static walk_item *add_result(step_builder *b, item_kind kind,
+                             const sheet_line *line, text *caption)
 {
     walk_item *item = add_item(b, kind);
     item->text = text_take(caption);
@@ -73,7 +74,8 @@ static walk_item *add_result(builder *b, item_kind kind, const sheet_line *line,
     return item;
 }
 
-void show_value(builder *b, const sheet_line *line, const char *caption)
+void step_add_value(step_builder *b, const sheet_line *line,
+                    const char *caption)
 {
     text t = {0};
     if (!exists(b, line))
@@ -82,7 +84,7 @@ void show_value(builder *b, const sheet_line *line, const char *caption)
     add_result(b, ITEM_VALUE, line, &t);
 }
 
-void list_quietly(builder *b, const sheet_line *line)
+void step_add_quietly(step_builder *b, const sheet_line *line)
 {
     text t = {0};
     if (!exists(b, line))
@@ -91,22 +93,22 @@ void list_quietly(builder *b, const sheet_line *line)
     add_result(b, ITEM_QUIET, line, &t);
 }
 
-static void show_polynomial(builder *b, const sheet_line *line)
+static void show_polynomial(step_builder *b, const sheet_line *line)
 {
     text numbers = {0};
-    walk_item *item = show_equation(b, line->row->equation->label);
+    walk_item *item = step_add_equation(b, line->row->equation->label);
     if (line_add_numbers(&numbers, b->sheet, line, b->notation))
         item->numbers = text_take(&numbers);
     text_free(&numbers);
 }
 
-static void show_result(builder *b, const sheet_line *line, bool worked)
+static void show_result(step_builder *b, const sheet_line *line, bool worked)
 {
     text t = {0};
     if (!exists(b, line))
         return;
     if (line->given && line->row->entry.about)
-        show_equation(b, line->row->entry.about);
+        step_add_equation(b, line->row->entry.about);
     line_add_caption(&t, b->sheet, line, b->notation);
     walk_item *item =
         add_result(b, worked ? ITEM_FORMULA : ITEM_VALUE, line, &t);
@@ -120,39 +122,39 @@ static void show_result(builder *b, const sheet_line *line, bool worked)
         item->numbers = text_take(&t);
 }
 
-void show_line(builder *b, const sheet_line *line)
+void step_add_line(step_builder *b, const sheet_line *line)
 {
     if (line && line->row->is_polynomial)
         show_polynomial(b, line);
     else if (line && line->row->entry.overall)
-        show_worked(b, line);
+        step_add_worked(b, line);
     else
         show_result(b, line, line && line->row->entry.label);
 }
 
-void show_worked(builder *b, const sheet_line *line)
+void step_add_worked(step_builder *b, const sheet_line *line)
 {
     show_result(b, line, line && line->row->entry.role == LINE_FORMULA);
 }
 
-void show_symbols(builder *b, const char *list)
+void step_add_symbols(step_builder *b, const char *list)
 {
-    for (const char *symbol = list; symbol; symbol = next_in_list(symbol)) {
+    for (const char *symbol = list; symbol; symbol = symbol_list_next(symbol)) {
         char phase = symbol_key_of(symbol).phase;
-        show_worked(b, line_for(b, symbol,
-                                (place){.phase = phase == 'L'   ? LIQUID
-                                                 : phase == 'V' ? VAPOUR
-                                                                : FEED}));
+        step_add_worked(b, step_line(b, symbol,
+                                     (place){.phase = phase == 'L'   ? LIQUID
+                                                      : phase == 'V' ? VAPOUR
+                                                                     : FEED}));
     }
 }
 
-static bool belongs(const builder *b, const sheet_row *row)
+static bool belongs(const step_builder *b, const sheet_row *row)
 {
     return !row->entry.aside && row->entry.step &&
            strcmp(row->entry.step, b->step->key) == 0;
 }
 
-static void define_minor_lines(builder *b)
+static void define_minor_lines(step_builder *b)
 {
     text list = {0};
     for (int r = 0; r < b->sheet->row_count; r++) {
@@ -164,23 +166,23 @@ static void define_minor_lines(builder *b)
         row_add_equation(&list, b->sheet, row, b->notation);
     }
     if (list.length)
-        say(b, ITEM_WHY, "Here %s.", list.bytes);
+        step_say(b, ITEM_WHY, "Here %s.", list.bytes);
     text_free(&list);
 }
 
 /* Beyond the usual walk, only the phases that are present are of interest. */
-static bool is_on_show(const builder *b, const sheet_line *line)
+static bool is_on_show(const step_builder *b, const sheet_line *line)
 {
     if (line->row->phases == 1 ||
         sheet_is(b->sheet, "pure T P !process|pure usual"))
         return true;
     return sheet_is(b->sheet, "wet")
                ? line->at.phase != FEED
-               : line->at.phase == library_stable_phase(b->library);
+               : line->at.phase == reference_stable_phase(b->reference);
 }
 
 /* What the phases share comes first; then all of the liquid's, and so on. */
-void show_lines(builder *b)
+void step_add_lines(step_builder *b)
 {
     const sheet *s = b->sheet;
     define_minor_lines(b);
@@ -189,7 +191,7 @@ void show_lines(builder *b)
              line++)
             if (*line->name && line->at.phase == phase &&
                 belongs(b, line->row) && is_on_show(b, line))
-                show_line(b, line);
+                step_add_line(b, line);
 }
 
 static void add_cell(text *row, const char *cell, int width, bool left,
@@ -206,8 +208,8 @@ static void add_cell(text *row, const char *cell, int width, bool left,
     text_free(&shown_cell);
 }
 
-walk_item *table_row(builder *b, item_kind kind, const char *first, int width,
-                     const shown *cells, size_t count)
+walk_item *step_add_row(step_builder *b, item_kind kind, const char *first,
+                        int width, const shown *cells, size_t count)
 {
     text row = {0};
     text_add(&row, "  ");
@@ -220,7 +222,7 @@ walk_item *table_row(builder *b, item_kind kind, const char *first, int width,
     return item;
 }
 
-const char *move_name(eos_move move)
+const char *walk_move_name(eos_move move)
 {
     static const char *const names[] = {
         [EOS_FIRST_GUESS] = "first guess", [EOS_NEWTON] = "Newton",

@@ -17,44 +17,44 @@ typedef struct column {
     int phase;
 } column;
 
-static const char *name_of(const builder *b, size_t i)
+static const char *name_of(const step_builder *b, size_t i)
 {
     return b->system->component[i].fluid.name;
 }
 
 /* A cell of a table, which is a result too. */
-static shown cell(builder *b, const char *symbol, place at)
+static shown cell(step_builder *b, const char *symbol, place at)
 {
-    const sheet_line *line = line_for(b, symbol, at);
+    const sheet_line *line = step_line(b, symbol, at);
     if (*line->name)
-        list_quietly(b, line);
+        step_add_quietly(b, line);
     return show_number_in(sheet_value(b->sheet, line),
-                          coherent_unit(line->dimension));
+                          unit_coherent(line->dimension));
 }
 
 /* Tables are in the units that their numbers are then worked in. */
 static shown heading(const char *symbol, dimension d)
 {
-    return show_heading_in(symbol, coherent_unit(d));
+    return show_heading_in(symbol, unit_coherent(d));
 }
 
-static void component_row(builder *b, size_t i, const shown *cells,
+static void component_row(step_builder *b, size_t i, const shown *cells,
                           size_t count)
 {
     char *first = text_format("%zu %s", i + 1, name_of(b, i));
-    table_row(b, ITEM_ROW, first, COLUMN_WIDTH, cells, count);
+    step_add_row(b, ITEM_ROW, first, COLUMN_WIDTH, cells, count);
     free(first);
 }
 
 /* The columns end at one with no heading. */
-static void component_table(builder *b, const column columns[MOST_COLUMNS])
+static void component_table(step_builder *b, const column columns[MOST_COLUMNS])
 {
     shown cells[MOST_COLUMNS];
     size_t count = 0;
     for (; count < MOST_COLUMNS && columns[count].heading; count++)
         snprintf(cells[count].text, sizeof cells[count].text, "%s",
                  columns[count].heading);
-    table_row(b, ITEM_HEADING, "", COLUMN_WIDTH, cells, count);
+    step_add_row(b, ITEM_HEADING, "", COLUMN_WIDTH, cells, count);
     for (size_t i = 0; i < b->system->n; i++) {
         for (size_t k = 0; k < count; k++)
             cells[k] =
@@ -63,32 +63,34 @@ static void component_table(builder *b, const column columns[MOST_COLUMNS])
     }
 }
 
-static void show_masses_as_moles(builder *b)
+static void show_masses_as_moles(step_builder *b)
 {
-    double mean = value_for(b, "M_w", of_feed);
-    say(b, ITEM_WHY,
+    double mean = step_value(b, "M_w", of_feed);
+    step_say(
+        b, ITEM_WHY,
         "The amounts were masses. Divide each mass fraction w by M, and z is "
         "that component's share of the sum.");
-    table_row(b, ITEM_HEADING, "", COLUMN_WIDTH,
-              (shown[]){{"w"}, {"M/(g/mol)"}, {"w/M"}}, 3);
+    step_add_row(b, ITEM_HEADING, "", COLUMN_WIDTH,
+                 (shown[]){{"w"}, {"M/(g/mol)"}, {"w/M"}}, 3);
     for (size_t i = 0; i < b->system->n; i++) {
         double M = b->system->component[i].fluid.M,
                w = b->problem->z[i] * M / mean;
         component_row(b, i,
-                      (shown[]){show(w, PURE_NUMBER),
-                                show(1e3 * M, PURE_NUMBER),
-                                show(w / (1e3 * M), PURE_NUMBER)},
+                      (shown[]){show_quantity(w, PURE_NUMBER),
+                                show_quantity(1e3 * M, PURE_NUMBER),
+                                show_quantity(w / (1e3 * M), PURE_NUMBER)},
                       3);
     }
 }
 
-void components_step(builder *b)
+void components_step(step_builder *b)
 {
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         "A mixture is treated as one fluid with an averaged a and b, in the %s "
         "equation:",
         b->system->model->title);
-    show_equation_for(b, "P_{eos}");
+    step_add_equation_for(b, "P_{eos}");
     component_table(b, (column[MOST_COLUMNS]){
                            {"z", "x_i", FEED},
                            {heading("Tc", TEMPERATURE).text, "T_c", FEED},
@@ -98,15 +100,16 @@ void components_step(builder *b)
         show_masses_as_moles(b);
 }
 
-void each_component_step(builder *b)
+void each_component_step(step_builder *b)
 {
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         "Each component gets a_i and b_i just as if it were pure. Units are %s "
         "and %s.",
-        units_are_chosen() ? coherent_unit(ATTRACTION).name : "L, bar",
-        units_are_chosen() ? coherent_unit(MOLAR_VOLUME).name : "mol");
-    show_equation_for(b, "\\alpha_i");
-    show_equation_for(b, "a_i");
+        units_are_chosen() ? unit_coherent(ATTRACTION).name : "L, bar",
+        units_are_chosen() ? unit_coherent(MOLAR_VOLUME).name : "mol");
+    step_add_equation_for(b, "\\alpha_i");
+    step_add_equation_for(b, "a_i");
     component_table(b, (column[MOST_COLUMNS]){{"Tr", "T_r", FEED},
                                               {"α", "\\alpha", FEED},
                                               {"a_c", "a_c", FEED},
@@ -114,14 +117,14 @@ void each_component_step(builder *b)
                                               {"b", "b_i", FEED}});
 }
 
-static void pair_table(builder *b, size_t first)
+static void pair_table(step_builder *b, size_t first)
 {
     size_t n = b->system->n,
            count = n - first < MOST_COLUMNS ? n - first : MOST_COLUMNS;
     shown cells[MOST_COLUMNS];
     for (size_t k = 0; k < count; k++)
         snprintf(cells[k].text, sizeof cells[k].text, "j = %zu", first + k + 1);
-    table_row(b, ITEM_HEADING, "a_ij", COLUMN_WIDTH, cells, count);
+    step_add_row(b, ITEM_HEADING, "a_ij", COLUMN_WIDTH, cells, count);
     for (size_t i = 0; i < n; i++) {
         for (size_t k = 0; k < count; k++)
             cells[k] = cell(b, "a_{ij}", (place){FEED, i, first + k});
@@ -129,74 +132,78 @@ static void pair_table(builder *b, size_t first)
     }
 }
 
-void pairs_step(builder *b)
+void pairs_step(step_builder *b)
 {
     bool lopsided = b->system->model->asymmetric_kij;
     size_t set = 0;
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         "Unlike molecules attract by about the geometric mean; k_ij corrects "
         "it.");
-    show_equation_for(b, "a_{ij}");
+    step_add_equation_for(b, "a_{ij}");
     for (size_t first = 0; first < b->system->n; first += MOST_COLUMNS)
         pair_table(b, first);
     for (size_t i = 0; i < b->system->n; i++)
         for (size_t j = lopsided ? 0 : i; j < b->system->n; j++)
             if (b->system->kij[i][j] != 0 && ++set)
-                say(b, ITEM_WHY, "k_ij = %s%s for %s with %s.",
-                    show(b->system->kij[i][j], PURE_NUMBER).text,
-                    lopsided ? " K" : "", name_of(b, i), name_of(b, j));
+                step_say(b, ITEM_WHY, "k_ij = %s%s for %s with %s.",
+                         show_quantity(b->system->kij[i][j], PURE_NUMBER).text,
+                         lopsided ? " K" : "", name_of(b, i), name_of(b, j));
     if (!set)
-        say(b, ITEM_WHY, "Every k_ij is 0.");
+        step_say(b, ITEM_WHY, "Every k_ij is 0.");
 }
 
-void mixing_step(builder *b)
+void mixing_step(step_builder *b)
 {
     static const char *const symbols[] = {"a", "b", "A", "B"};
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         "a is averaged over pairs, and b over molecules. Here x is the feed, "
         "z.");
     for (size_t k = 0; k < COUNT_OF(symbols); k++)
-        show_line(b, line_for(b, symbols[k], of_feed));
+        step_add_line(b, step_line(b, symbols[k], of_feed));
 }
 
-static void show_root_of_feed(builder *b)
+static void show_root_of_feed(step_builder *b)
 {
-    show_line(b, line_for(b, "f_Z", of_feed));
-    show_line(b, line_for(b, "Z", of_feed));
-    show_line(b, line_for(b, "V", of_feed));
-    show_worked(b, line_for(b, "M_w", of_feed));
-    show_worked(b, line_for(b, "\\rho", of_feed));
+    step_add_line(b, step_line(b, "f_Z", of_feed));
+    step_add_line(b, step_line(b, "Z", of_feed));
+    step_add_line(b, step_line(b, "V", of_feed));
+    step_add_worked(b, step_line(b, "M_w", of_feed));
+    step_add_worked(b, step_line(b, "\\rho", of_feed));
 }
 
-void feed_step(builder *b)
+void feed_step(step_builder *b)
 {
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         "The feed stays in one phase, so it is solved as a pure fluid would "
         "be, with the mixture's A and B.");
     show_root_of_feed(b);
 }
 
-void primes_step(builder *b)
+void primes_step(step_builder *b)
 {
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         "These say how attractive and how large a component is beside the feed "
         "as a whole. Weighted by z, they sum to 2 and to 1.");
-    show_equation_for(b, "A'_i");
-    show_equation_for(b, "B'_i");
+    step_add_equation_for(b, "A'_i");
+    step_add_equation_for(b, "B'_i");
     component_table(
         b, (column[MOST_COLUMNS]){{"A′", "A'_i", FEED}, {"B′", "B'_i", FEED}});
 }
 
 /* Returns whether the feed is one phase. */
-static bool show_phi_of_feed(builder *b)
+static bool show_phi_of_feed(step_builder *b)
 {
-    const eos_flash *flash = library_flash(b->library, of_feed);
+    const eos_flash *flash = reference_flash(b->reference, of_feed);
     if (!flash || flash->count > 1)
         return false;
     if (sheet_is(b->sheet, "usual"))
         show_root_of_feed(b);
     for (size_t i = 0; i < b->system->n && b->system->n <= MOST_COLUMNS; i++)
-        show_line(b, line_for(b, "\\ln\\phi_i", (place){FEED, i, 0}));
+        step_add_line(b, step_line(b, "\\ln\\phi_i", (place){FEED, i, 0}));
     component_table(b, (column[MOST_COLUMNS]){{"z", "x_i", FEED},
                                               {"ln φ", "\\ln\\phi_i", FEED},
                                               {"φ", "\\phi_i", FEED}});
@@ -204,46 +211,50 @@ static bool show_phi_of_feed(builder *b)
 }
 
 /* Says which two phases are on show, and returns them; or NULL. */
-static const eos_point *introduce_pair(builder *b)
+static const eos_point *introduce_pair(step_builder *b)
 {
-    const eos_flash *flash = library_flash(b->library, of_feed);
+    const eos_flash *flash = reference_flash(b->reference, of_feed);
     if (!flash)
-        say(b, ITEM_FINDING, "At this T and P, %s.",
-            eos_status_message(library_status(b->library)));
+        step_say(b, ITEM_FINDING, "At this T and P, %s.",
+                 eos_status_message(reference_status(b->reference)));
     else if (flash->count == 1)
-        say(b, ITEM_FINDING, "At this T and P the feed is one phase (%s).",
-            eos_label_name(flash->phase[0].label));
+        step_say(b, ITEM_FINDING, "At this T and P the feed is one phase (%s).",
+                 eos_label_name(flash->phase[0].label));
     else if (flash->phase[1].label == EOS_LIQUID)
-        say(b, ITEM_FINDING,
-            "Both phases are liquids; V and y stand for the lighter one.");
-    const eos_point *pair = library_pair(b->library, of_feed);
+        step_say(b, ITEM_FINDING,
+                 "Both phases are liquids; V and y stand for the lighter one.");
+    const eos_point *pair = reference_pair(b->reference, of_feed);
     if (pair && pair->P != b->problem->P)
-        say(b, ITEM_FINDING, "Shown here is its nearest %s point, at %s.",
-            pair->kind == EOS_DEW ? "dew" : "bubble",
-            show(pair->P, PRESSURE).text);
+        step_say(b, ITEM_FINDING, "Shown here is its nearest %s point, at %s.",
+                 pair->kind == EOS_DEW ? "dew" : "bubble",
+                 show_quantity(pair->P, PRESSURE).text);
     if (pair && pair->P != b->problem->P && eos_both_dense(b->system, pair))
-        say(b, ITEM_FINDING,
+        step_say(
+            b, ITEM_FINDING,
             "Both phases are dense there; V and y stand for the lighter one.");
     return pair;
 }
 
-void each_phi_step(builder *b)
+void each_phi_step(step_builder *b)
 {
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         "Each phase has its own a, b, A′, B′ and Z, from its own composition.");
     bool one_phase = show_phi_of_feed(b);
     if (!one_phase || b->system->n > MOST_COLUMNS)
-        show_equation_for(b, "\\ln\\phi_i");
+        step_add_equation_for(b, "\\ln\\phi_i");
     if ((one_phase && sheet_is(b->sheet, "!usual")) || !introduce_pair(b))
         return;
-    table_row(b, ITEM_HEADING, "", COLUMN_WIDTH, (shown[]){{"a"}, {"b"}, {"Z"}},
-              3);
+    step_add_row(b, ITEM_HEADING, "", COLUMN_WIDTH,
+                 (shown[]){{"a"}, {"b"}, {"Z"}}, 3);
     for (place at = {.phase = LIQUID}; at.phase <= VAPOUR; at.phase++) {
         shown cells[] = {
-            show_number_in(value_for(b, "a", at), coherent_unit(ATTRACTION)),
-            show_number(value_for(b, "b", at), MOLAR_VOLUME), cell(b, "Z", at)};
-        table_row(b, ITEM_ROW, at.phase == LIQUID ? "L, from x" : "V, from y",
-                  COLUMN_WIDTH, cells, 3);
+            show_number_in(step_value(b, "a", at), unit_coherent(ATTRACTION)),
+            show_number(step_value(b, "b", at), MOLAR_VOLUME),
+            cell(b, "Z", at)};
+        step_add_row(b, ITEM_ROW,
+                     at.phase == LIQUID ? "L, from x" : "V, from y",
+                     COLUMN_WIDTH, cells, 3);
     }
     component_table(b, (column[MOST_COLUMNS]){
                            {"x", "x_i", LIQUID},
@@ -253,13 +264,14 @@ void each_phi_step(builder *b)
                            {heading("f", PRESSURE).text, "f_i", LIQUID}});
 }
 
-void ratios_step(builder *b)
+void ratios_step(step_builder *b)
 {
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         "Equal fugacities make K = y/x a ratio of φs. Wilson's estimate needs "
         "no φ.");
-    show_equation_for(b, "K_i");
-    show_equation_for(b, "K_{Wi}");
+    step_add_equation_for(b, "K_i");
+    step_add_equation_for(b, "K_{Wi}");
     bool has_pair = introduce_pair(b);
     component_table(
         b, (column[MOST_COLUMNS]){{"Wilson", "K_{Wi}", LIQUID},
@@ -269,33 +281,34 @@ void ratios_step(builder *b)
 static void add_trial(void *context, const eos_trial *t)
 {
     shown cells[] = {show_number(t->P, PRESSURE),
-                     show(t->beta, PURE_NUMBER),
-                     show(t->x[0], PURE_NUMBER),
-                     show(t->y[0], PURE_NUMBER),
+                     show_quantity(t->beta, PURE_NUMBER),
+                     show_quantity(t->x[0], PURE_NUMBER),
+                     show_quantity(t->y[0], PURE_NUMBER),
                      {""}};
     snprintf(cells[4].text, sizeof cells[4].text, "%s",
              number_rounded(t->mismatch, 2).digits);
-    table_row(context, ITEM_TRIAL, move_name(t->move), COLUMN_WIDTH, cells, 5)
+    step_add_row(context, ITEM_TRIAL, walk_move_name(t->move), COLUMN_WIDTH,
+                 cells, 5)
         ->value = t->P;
 }
 
-void flash_step(builder *b)
+void flash_step(step_builder *b)
 {
     const problem *p = b->problem;
-    const eos_flash *flash = library_flash(b->library, of_feed);
-    const eos_point *pair = library_pair(b->library, of_feed);
+    const eos_flash *flash = reference_flash(b->reference, of_feed);
+    const eos_point *pair = reference_pair(b->reference, of_feed);
     eos_observer watch = {add_trial, b};
     bool splits = !flash || flash->count == 2;
-    say(b, ITEM_WHY,
-        "K gives x and y, these give φ, and φ gives a better K, until the "
-        "fugacities match.");
-    show_equation(b, splits || !pair         ? "rachford"
-                     : pair->kind == EOS_DEW ? "dew"
-                                             : "bubble");
+    step_say(b, ITEM_WHY,
+             "K gives x and y, these give φ, and φ gives a better K, until the "
+             "fugacities match.");
+    step_add_equation(b, splits || !pair         ? "rachford"
+                         : pair->kind == EOS_DEW ? "dew"
+                                                 : "bubble");
     introduce_pair(b);
     if (!splits && !pair)
         return;
-    table_row(
+    step_add_row(
         b, ITEM_HEADING, "The solver", COLUMN_WIDTH,
         (shown[]){
             show_heading("P", PRESSURE, 0), {"β"}, {"x₁"}, {"y₁"}, {"Δ ln f"}},
@@ -305,8 +318,8 @@ void flash_step(builder *b)
     else
         eos_boundary_node(&(eos_question){b->system, p->z, pair->kind, p->T, 0},
                           &watch, &(eos_node){0});
-    show_value(b, line_for(b, "\\beta", of_feed), "vapour fraction β");
+    step_add_value(b, step_line(b, "\\beta", of_feed), "vapour fraction β");
     if (!splits)
-        say(b, ITEM_FINDING,
-            "Newton's method then finishes, and the point is verified.");
+        step_say(b, ITEM_FINDING,
+                 "Newton's method then finishes, and the point is verified.");
 }

@@ -9,7 +9,7 @@
 #include "walk/steps.h"
 
 typedef struct planned {
-    const char *when; /* see facts_hold */
+    const char *when; /* see problem_flags_hold */
     walk_step step;
 } planned;
 
@@ -105,7 +105,7 @@ static const planned plan[] = {
           work_step)},
 };
 
-size_t step_keyed(const walk *w, const char *key)
+size_t walk_step_keyed(const walk *w, const char *key)
 {
     size_t index = 0;
     while (index < w->count && strcmp(w->steps[index].key, key) != 0)
@@ -128,9 +128,10 @@ static const char *plot_for(const sheet *s, const char *kind)
 static void name_quartic(walk *w)
 {
     const sheet_row *row = sheet_row_of(w->sheet, "f_Z");
-    walk_step *step = &w->steps[step_keyed(w, "cubic")];
+    walk_step *step = &w->steps[walk_step_keyed(w, "cubic")];
     if (row && sheet_is(w->sheet, "pure") && step < w->steps + w->count &&
-        right_polynomial(w->sheet, &w->sheet->lines[row->first]).degree == 4) {
+        polynomial_of_line(w->sheet, &w->sheet->lines[row->first]).degree ==
+            4) {
         step->tab = "Quartic";
         step->title = "The quartic: which volumes give this P?";
     }
@@ -143,11 +144,11 @@ static bool is_needless(const sheet *s, const walk_step *step)
            !row_uses(sheet_row_of(s, "a"), sheet_row_of(s, "\\alpha"));
 }
 
-void plan_walk(walk *w)
+void walk_plan(walk *w)
 {
     for (const planned *p = plan; p < plan + COUNT_OF(plan); p++) {
         if (!sheet_is(w->sheet, p->when) || is_needless(w->sheet, &p->step) ||
-            step_keyed(w, p->step.key) < w->count)
+            walk_step_keyed(w, p->step.key) < w->count)
             continue;
         assert(w->count < MOST_STEPS);
         w->steps[w->count] = p->step;

@@ -8,47 +8,52 @@
 
 static const place anywhere = {0};
 
-static const overall *outlet_or_say_why_not(builder *b)
+static const overall_state *outlet_or_say_why_not(step_builder *b)
 {
-    const overall *out = library_out(b->library, anywhere);
+    const overall_state *out = reference_out(b->reference, anywhere);
     if (!out)
-        say(b, ITEM_FINDING, "There is no second state: %s.",
-            library_why_not(b->library));
+        step_say(b, ITEM_FINDING, "There is no second state: %s.",
+                 reference_why_not(b->reference));
     return out;
 }
 
-static const char *machine(const builder *b)
+static const char *machine(const step_builder *b)
 {
     return sheet_is(b->sheet, "rising") ? "compressor" : "turbine";
 }
 
-void best_step(builder *b)
+void best_step(step_builder *b)
 {
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         "An ideal %s would keep S the same. Find its outlet (s) and its work "
         "first; the efficiency η then gives the real work.",
         machine(b));
     if (!outlet_or_say_why_not(b))
         return;
-    show_trials_by_hand(b, line_for(b, "T_{2s}", anywhere));
-    show_symbols(b, "T_{2s}, S_{ws}^L, S_{ws}^V, \\beta_s, H_{ws}^L, H_{ws}^V, "
-                    "H_{ds}, \\Delta H_s^*, W_s, W_m");
+    step_add_trials(b, step_line(b, "T_{2s}", anywhere));
+    step_add_symbols(
+        b, "T_{2s}, S_{ws}^L, S_{ws}^V, \\beta_s, H_{ws}^L, H_{ws}^V, "
+           "H_{ds}, \\Delta H_s^*, W_s, W_m");
 }
 
-static void say_what_is_kept(builder *b)
+static void say_what_is_kept(step_builder *b)
 {
     sheet *s = b->sheet;
     if (sheet_is(s, "valve"))
-        say(b, ITEM_WHY, "A valve does no work and passes no heat, so ΔH = 0.");
+        step_say(b, ITEM_WHY,
+                 "A valve does no work and passes no heat, so ΔH = 0.");
     else if (sheet_is(s, "lossy"))
-        say(b, ITEM_WHY,
-            "No heat passes, so the real work all shows in H: ΔH = W.");
+        step_say(b, ITEM_WHY,
+                 "No heat passes, so the real work all shows in H: ΔH = W.");
     else if (sheet_is(s, "keeps-S"))
-        say(b, ITEM_WHY, "%s%s is reversible and passes no heat, so ΔS = 0.",
+        step_say(
+            b, ITEM_WHY, "%s%s is reversible and passes no heat, so ΔS = 0.",
             sheet_is(s, "piston") ? "A slow, insulated piston" : "An ideal ",
             sheet_is(s, "piston") ? "" : machine(b));
     else
-        say(b, ITEM_WHY,
+        step_say(
+            b, ITEM_WHY,
             "H and S depend only on the state, so the path to the second one "
             "does not matter.%s",
             sheet_is(s, "keeps-T")   ? " T stays the same."
@@ -56,30 +61,31 @@ static void say_what_is_kept(builder *b)
                                      : "");
 }
 
-void outlet_step(builder *b)
+void outlet_step(step_builder *b)
 {
-    const sheet_line *T = line_for(b, "T_2", anywhere),
-                     *P = line_for(b, "P_2", anywhere),
+    const sheet_line *T = step_line(b, "T_2", anywhere),
+                     *P = step_line(b, "P_2", anywhere),
                      *sought = T->row->entry.role == LINE_SOLVED ? T : P;
     say_what_is_kept(b);
-    const overall *out = outlet_or_say_why_not(b);
+    const overall_state *out = outlet_or_say_why_not(b);
     if (!out)
         return;
     if (sheet_is(b->sheet, "wet2 pure"))
-        say(b, ITEM_WHY,
+        step_say(
+            b, ITEM_WHY,
             "Neither a liquid nor a vapour alone will do here. The fluid ends "
             "up wet, at its boiling point.");
     else if (sought->row->entry.role == LINE_SOLVED)
-        say(b, ITEM_WHY,
-            "Guess %s, work the steps that follow, and guess again.",
-            sought == T ? "T₂" : "P₂");
-    show_trials_by_hand(b, sought);
-    show_worked(b, sought == T ? P : T);
-    show_worked(b, sought);
+        step_say(b, ITEM_WHY,
+                 "Guess %s, work the steps that follow, and guess again.",
+                 sought == T ? "T₂" : "P₂");
+    step_add_trials(b, sought);
+    step_add_worked(b, sought == T ? P : T);
+    step_add_worked(b, sought);
     if (sheet_is(b->sheet, "wet2 mixture"))
-        show_symbols(b, "\\beta_2");
+        step_add_symbols(b, "\\beta_2");
     if (sheet_is(b->sheet, "ideal"))
-        show_symbols(b, "V_2");
+        step_add_symbols(b, "V_2");
 }
 
 /* Whether the line is one to show on the way to the departures. */
@@ -92,26 +98,26 @@ static bool changes_with_state(const sheet *s, const sheet_line *line)
 }
 
 /* The second state has a sheet of its own, which only lends its numbers. */
-static void show_lines_at(builder *b, const overall *out)
+static void show_lines_at(step_builder *b, const overall_state *out)
 {
     problem *there = memory_resize(NULL, 1, sizeof *there);
     *there = *b->problem;
-    problem_restate(there, &(statement){0});
+    problem_restate(there, &(givens){0});
     there->T = out->T;
     there->P = out->P;
-    builder other = *b;
+    step_builder other = *b;
     sheet *s = other.sheet = sheet_open(there);
     bool *needed = memory_zeroed(s->count, sizeof *needed);
     size_t first = b->step->count;
     for (place at = {FEED, 0, 0}; at.phase < PHASE_COUNT; at.phase++) {
         if (out->phase < 0 ? at.phase == FEED : at.phase != out->phase)
             continue;
-        sheet_mark_upstream(s, line_for(&other, "h_{dep}", at), needed);
-        sheet_mark_upstream(s, line_for(&other, "s_{dep}", at), needed);
+        sheet_mark_upstream(s, step_line(&other, "h_{dep}", at), needed);
+        sheet_mark_upstream(s, step_line(&other, "s_{dep}", at), needed);
     }
     for (size_t k = 0; k < s->count; k++)
         if (needed[k] && changes_with_state(s, &s->lines[k]))
-            show_line(&other, &s->lines[k]);
+            step_add_line(&other, &s->lines[k]);
     for (size_t k = first; k < b->step->count; k++) {
         b->step->items[k].is_borrowed = b->step->items[k].line != NULL;
         b->step->items[k].line = NULL;
@@ -121,22 +127,24 @@ static void show_lines_at(builder *b, const overall *out)
     free(there);
 }
 
-void there_step(builder *b)
+void there_step(step_builder *b)
 {
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         "The departures are worked as before, at T₂ and P₂. Whatever does not "
         "depend on the state stays as it was.");
-    const overall *out = outlet_or_say_why_not(b);
+    const overall_state *out = outlet_or_say_why_not(b);
     if (!out)
         return;
     show_lines_at(b, out);
-    show_symbols(b, sheet_is(b->sheet, "wet2 pure")
-                        ? "H_{w2}^L, H_{w2}^V, S_{w2}^L, S_{w2}^V, V_{w2}^L, "
-                          "V_{w2}^V"
-                        : "Z_2, V_2, H_{d2}, S_{d2}");
+    step_add_symbols(b,
+                     sheet_is(b->sheet, "wet2 pure")
+                         ? "H_{w2}^L, H_{w2}^V, S_{w2}^L, S_{w2}^V, V_{w2}^L, "
+                           "V_{w2}^V"
+                         : "Z_2, V_2, H_{d2}, S_{d2}");
 }
 
-static void say_heat_capacity(builder *b, double T, double T2)
+static void say_heat_capacity(step_builder *b, double T, double T2)
 {
     const problem *p = b->problem;
     const eos_heat_capacity *cp = &p->system.component->fluid.cp;
@@ -151,54 +159,58 @@ static void say_heat_capacity(builder *b, double T, double T2)
                       terms.length ? fabs(cp->a[k]) : cp->a[k], powers[k]);
     }
     if (terms.length)
-        say(b, ITEM_WHY, "%s.", terms.bytes);
+        step_say(b, ITEM_WHY, "%s.", terms.bytes);
     text_free(&terms);
     double first = eos_ideal_mixture_cp(&p->system, T, p->z),
            last = eos_ideal_mixture_cp(&p->system, T2, p->z);
-    say(b, ITEM_FINDING, "Cp* %s%s%s%s. The integral of Cp*/T is ΔS_T = %s.",
+    step_say(
+        b, ITEM_FINDING, "Cp* %s%s%s%s. The integral of Cp*/T is ΔS_T = %s.",
         first == last ? "is " : "goes from ",
         first == last ? "" : show_number(first, MOLAR_ENTROPY).text,
-        first == last ? "" : " to ", show(last, MOLAR_ENTROPY).text,
-        show(value_for(b, "\\Delta S_T", anywhere), MOLAR_ENTROPY).text);
+        first == last ? "" : " to ", show_quantity(last, MOLAR_ENTROPY).text,
+        show_quantity(step_value(b, "\\Delta S_T", anywhere), MOLAR_ENTROPY)
+            .text);
 }
 
-void change_step(builder *b)
+void change_step(step_builder *b)
 {
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         sheet_is(b->sheet, "ideal")
             ? "An ideal gas has no departures. Its ΔH* is the integral of Cp*."
             : "Go out to the ideal gas (*), along it, and back in to the "
               "second "
               "state. Along it, ΔH* is the integral of Cp*.");
-    const overall *out = outlet_or_say_why_not(b);
+    const overall_state *out = outlet_or_say_why_not(b);
     if (!out)
         return;
     if (out->T != b->problem->T)
         say_heat_capacity(b, b->problem->T, out->T);
-    show_symbols(b, "\\Delta H^*, \\Delta S^*");
+    step_add_symbols(b, "\\Delta H^*, \\Delta S^*");
     if (sheet_is(b->sheet, "wet2 pure"))
-        show_symbols(b, "\\beta_2, H_{d2}, S_{d2}, V_2");
-    show_symbols(b, "\\Delta H, \\Delta S, \\Delta U");
+        step_add_symbols(b, "\\beta_2, H_{d2}, S_{d2}, V_2");
+    step_add_symbols(b, "\\Delta H, \\Delta S, \\Delta U");
 }
 
-void work_step(builder *b)
+void work_step(step_builder *b)
 {
     sheet *s = b->sheet;
     if (sheet_is(s, "piston|isothermal"))
-        say(b, ITEM_WHY,
+        step_say(
+            b, ITEM_WHY,
             "In a closed cylinder ΔU = Q + W, and on a reversible path dQ = T "
             "dS. Work and heat count inwards.");
     else if (sheet_is(s, "machine"))
-        say(b, ITEM_WHY,
-            "In steady flow with no heat, the shaft work is ΔH. It counts "
-            "inwards, so a turbine's is negative.");
+        step_say(b, ITEM_WHY,
+                 "In steady flow with no heat, the shaft work is ΔH. It counts "
+                 "inwards, so a turbine's is negative.");
     else
-        say(b, ITEM_WHY, "So far everything has been for one mole.");
+        step_say(b, ITEM_WHY, "So far everything has been for one mole.");
     if (!outlet_or_say_why_not(b))
         return;
-    show_symbols(b, "Q_m");
+    step_add_symbols(b, "Q_m");
     if (sheet_is(s, "!lossy"))
-        show_symbols(b, "W_m");
-    show_symbols(b,
-                 "V_{t2}, \\Delta U_t, \\Delta H_t, Q_t, W_t, F_m, F_n, W_p");
+        step_add_symbols(b, "W_m");
+    step_add_symbols(
+        b, "V_{t2}, \\Delta U_t, \\Delta H_t, Q_t, W_t, F_m, F_n, W_p");
 }

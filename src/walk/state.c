@@ -11,19 +11,20 @@
 
 static const place anywhere = {0};
 
-void ideal_gas_step(builder *b)
+void ideal_gas_step(step_builder *b)
 {
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         "An ideal gas has molecules of no size that do not attract, so there "
         "is no a, no b, no cubic and no liquid. R = %s.",
-        show_in(EOS_R, coherent_unit(MOLAR_ENTROPY)).text);
-    show_equation_for(b, "P_{eos}");
+        show_in(EOS_R, unit_coherent(MOLAR_ENTROPY)).text);
+    step_add_equation_for(b, "P_{eos}");
 }
 
-void ideal_volume_step(builder *b)
+void ideal_volume_step(step_builder *b)
 {
-    say(b, ITEM_WHY, "Z is 1, so the volume follows at once.");
-    show_symbols(b, "V_o, \\rho_o");
+    step_say(b, ITEM_WHY, "Z is 1, so the volume follows at once.");
+    step_add_symbols(b, "V_o, \\rho_o");
 }
 
 static const char *units_of_working(void)
@@ -32,45 +33,48 @@ static const char *units_of_working(void)
                               : " These lines are worked in kg, m³ and mol.";
 }
 
-static void show_molar_mass(builder *b)
+static void show_molar_mass(step_builder *b)
 {
-    const sheet_line *M = line_for(b, "M_w", anywhere);
+    const sheet_line *M = step_line(b, "M_w", anywhere);
     if (M->row->entry.role == LINE_FORMULA)
-        show_worked(b, M);
+        step_add_worked(b, M);
     else if (!isnan(sheet_value(b->sheet, M)))
-        say(b, ITEM_WHY, "The molar mass M_w is %s.",
-            show(sheet_value(b->sheet, M), MOLAR_MASS).text);
+        step_say(b, ITEM_WHY, "The molar mass M_w is %s.",
+                 show_quantity(sheet_value(b->sheet, M), MOLAR_MASS).text);
 }
 
-void given_step(builder *b)
+void given_step(step_builder *b)
 {
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         "The equation is written for one mole, so the problem's data must be "
         "turned into moles.%s",
         units_of_working());
     show_molar_mass(b);
-    show_lines(b);
+    step_add_lines(b);
 }
 
-void amount_step(builder *b)
+void amount_step(step_builder *b)
 {
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         "V is the volume of one mole, so the vessel holds as many moles as V "
         "goes into it.%s",
         units_of_working());
     if (sheet_is(b->sheet, "!mass"))
         show_molar_mass(b);
-    show_lines(b);
-    show_symbols(b, "\\rho_o");
+    step_add_lines(b);
+    step_add_symbols(b, "\\rho_o");
 }
 
 /* The solver's kth input. */
-static const sheet_line *input(const builder *b, const sheet_line *line, int k)
+static const sheet_line *input(const step_builder *b, const sheet_line *line,
+                               int k)
 {
     return sheet_line_of(b->sheet, &line->row->tree->node[1 + k], anywhere);
 }
 
-static shown heading_of(const builder *b, const sheet_line *line)
+static shown heading_of(const step_builder *b, const sheet_line *line)
 {
     text caption = {0};
     line_add_caption(&caption, b->sheet, line, b->notation);
@@ -80,7 +84,7 @@ static shown heading_of(const builder *b, const sheet_line *line)
 }
 
 typedef struct by_hand {
-    builder *builder;
+    step_builder *builder;
     attempt *attempt;
     const sheet_line *varied, *got, *want; /* `want` may be NULL for 0 */
 } by_hand;
@@ -95,11 +99,11 @@ static double try_by_hand(const by_hand *h, const char *how, double x)
                      show_number(got, h->got->dimension),
                      show_number(want, h->got->dimension)};
     if (isfinite(got - want))
-        table_row(h->builder, ITEM_ROW, how, 18, cells, 3);
+        step_add_row(h->builder, ITEM_ROW, how, 18, cells, 3);
     return got - want;
 }
 
-void show_trials_by_hand(builder *b, const sheet_line *line)
+void step_add_trials(step_builder *b, const sheet_line *line)
 {
     const char *solver = line->row->entry.solver;
     bool boils = solver && strcmp(solver, "boil") == 0;
@@ -113,7 +117,7 @@ void show_trials_by_hand(builder *b, const sheet_line *line)
     shown headings[] = {heading_of(b, h.varied), heading_of(b, h.got),
                         boils && h.want ? heading_of(b, h.want)
                                         : (shown){"should be"}};
-    table_row(b, ITEM_HEADING, "By hand", 18, headings, 3);
+    step_add_row(b, ITEM_HEADING, "By hand", 18, headings, 3);
     unit u = shown_unit(line->dimension, 0);
     double step = pow(10, floor(log10(right / u.scale)) - (boils ? 2 : 1)),
            below = step * floor(unit_from_si(&u, right) / step - 0.01),
@@ -131,94 +135,103 @@ void show_trials_by_hand(builder *b, const sheet_line *line)
     attempt_close(h.attempt);
 }
 
-static void find_boundary(builder *b, const eos_flash *flash, bool holds_P)
+static void find_boundary(step_builder *b, const eos_flash *flash, bool holds_P)
 {
     bool bubble = flash->beta == 0;
-    eos_point found = *library_pair(b->library, anywhere);
+    eos_point found = *reference_pair(b->reference, anywhere);
     found.kind = bubble ? EOS_BUBBLE : EOS_DEW;
-    say(b, ITEM_WHY,
+    step_say(
+        b, ITEM_WHY,
         "At a %s point the %s is the feed. Guess %s, find each K from the φs, "
         "and move %s until the other phase's mole fractions add up to 1.",
         bubble ? "bubble" : "dew", bubble ? "liquid" : "vapour",
         holds_P ? "T" : "P", holds_P ? "T" : "P");
-    show_search_for_point(b, &found, holds_P);
+    step_add_point_search(b, &found, holds_P);
 }
 
-void find_step(builder *b)
+void find_step(step_builder *b)
 {
     sheet *s = b->sheet;
     const sheet_line *T = &s->lines[s->T->first], *P = &s->lines[s->P->first];
     const char *sought = T->given ? "P" : P->given ? "T" : "T and P";
     if (T->row->entry.role == LINE_FORMULA)
-        say(b, ITEM_WHY, "The ideal gas's equation can be turned round for T.");
+        step_say(b, ITEM_WHY,
+                 "The ideal gas's equation can be turned round for T.");
     else if (sheet_is(s, "mixture edge P|mixture edge T"))
-        find_boundary(b, library_flash(b->library, anywhere), P->given);
+        find_boundary(b, reference_flash(b->reference, anywhere), P->given);
     else if (sheet_is(s, "pure wet P"))
-        say(b, ITEM_WHY,
+        step_say(
+            b, ITEM_WHY,
             "Both phases are present, so T is the boiling point at this P. "
             "Guess T, work the steps that follow as far as φ, and move T until "
             "the two φs match.");
     else
-        say(b, ITEM_WHY,
+        step_say(
+            b, ITEM_WHY,
             "The steps that follow need %s. So guess, work them, compare with "
             "what is given, and guess again. They are shown for the last "
             "guess.",
             sought);
-    show_trials_by_hand(b, T->given ? P : T);
+    step_add_trials(b, T->given ? P : T);
     if (!T->given)
-        show_worked(b, T);
+        step_add_worked(b, T);
     if (!P->given)
-        show_worked(b, P);
+        step_add_worked(b, P);
 }
 
-void pressure_step(builder *b)
+void pressure_step(step_builder *b)
 {
     sheet *s = b->sheet;
-    const sheet_line *own = line_for(b, "P_{eos}", anywhere);
+    const sheet_line *own = step_line(b, "P_{eos}", anywhere);
     if (sheet_is(s, "P wet")) {
-        say(b, ITEM_WHY,
+        step_say(
+            b, ITEM_WHY,
             "This V lies under the dome. If the fluid could stay in one phase, "
             "the equation itself would give another T.");
-        show_trials_by_hand(b, line_for(b, "T_{one}", anywhere));
-        show_value(b, line_for(b, "T_{one}", anywhere), "T as one phase");
+        step_add_trials(b, step_line(b, "T_{one}", anywhere));
+        step_add_value(b, step_line(b, "T_{one}", anywhere), "T as one phase");
         return;
     }
-    say(b, ITEM_WHY,
-        sheet_is(s, "T") ? "With T and V known, the equation gives P directly. "
-                           "No cubic has to be solved."
-                         : "At the right T, the equation gives back the "
-                           "problem's P.");
-    show_worked(b, own);
+    step_say(b, ITEM_WHY,
+             sheet_is(s, "T")
+                 ? "With T and V known, the equation gives P directly. "
+                   "No cubic has to be solved."
+                 : "At the right T, the equation gives back the "
+                   "problem's P.");
+    step_add_worked(b, own);
     if (sheet_is(s, "wet"))
-        say(b, ITEM_FINDING,
+        step_say(
+            b, ITEM_FINDING,
             "That is the equation's own value, for one phase. But this V lies "
             "under the dome, so the fluid splits in two and settles at %s.",
-            show(b->problem->P, PRESSURE).text);
+            show_quantity(b->problem->P, PRESSURE).text);
     else
-        show_symbols(b, "Z_o");
+        step_add_symbols(b, "Z_o");
 }
 
-void whole_step(builder *b)
+void whole_step(step_builder *b)
 {
     sheet *s = b->sheet;
     bool energy = sheet_is(s, "H|S|U");
     if (sheet_is(s, "wet"))
-        say(b, ITEM_WHY,
+        step_say(
+            b, ITEM_WHY,
             "A share β of the moles is vapour. Whatever is counted per mole is "
             "the mean of the two phases, weighted by β: the lever rule.");
     if (energy) {
-        say(b, ITEM_WHY,
+        step_say(
+            b, ITEM_WHY,
             "H and S are the ideal gas's (*), counted from %s and %s, plus the "
             "departures. S_T is the integral of Cp*/T.",
-            show(298.15, TEMPERATURE).text,
-            show_in(1e5, coherent_unit(PRESSURE)).text);
-        show_symbols(b, "H^*, S^*");
+            show_quantity(298.15, TEMPERATURE).text,
+            show_in(1e5, unit_coherent(PRESSURE)).text);
+        step_add_symbols(b, "H^*, S^*");
     }
     if (sheet_is(s, "wet")) {
         if (sheet_is(s, "mixture"))
-            show_symbols(b, "V^L, V^V");
-        show_symbols(b, "\\beta_o, V_o, H_{do}, S_{do}");
+            step_add_symbols(b, "V^L, V^V");
+        step_add_symbols(b, "\\beta_o, V_o, H_{do}, S_{do}");
     }
     if (energy)
-        show_symbols(b, "H_o, S_o, U_o");
+        step_add_symbols(b, "H_o, S_o, U_o");
 }

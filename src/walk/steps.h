@@ -4,7 +4,7 @@
 
 #include "walk/builder.h"
 
-typedef void step_writer(builder *b);
+typedef void step_writer(step_builder *b);
 
 /* pure.c */
 step_writer fluid_step, alpha_step, a_step, b_step, cubic_step, phi_step,
@@ -23,8 +23,9 @@ step_writer ideal_gas_step, ideal_volume_step, given_step, find_step,
 step_writer best_step, outlet_step, there_step, change_step, work_step;
 
 /* The solver's trials for the bubble or dew point on a line, and its Ks. */
-void show_search_for_point(builder *b, const eos_point *found, bool holds_P);
+void step_add_point_search(step_builder *b, const eos_point *found,
+                           bool holds_P);
 /* A few trials of the search that finds this line, as one would make them. */
-void show_trials_by_hand(builder *b, const sheet_line *line);
+void step_add_trials(step_builder *b, const sheet_line *line);
 
 #endif

@@ -10,7 +10,7 @@
 void walk_open(walk *w, const problem *p, notation n)
 {
     *w = (walk){.sheet = sheet_open(p), .notation = n};
-    plan_walk(w);
+    walk_plan(w);
 }
 
 void walk_close(walk *w)
@@ -27,42 +27,43 @@ void walk_close(walk *w)
     *w = (walk){0};
 }
 
-static builder builder_for(walk *w, size_t index)
+static step_builder builder_for(walk *w, size_t index)
 {
     const problem *p = w->sheet->problem;
-    return (builder){&w->steps[index], w->sheet,   w->sheet->library, p,
-                     &p->system,       w->notation};
+    return (step_builder){&w->steps[index], w->sheet,   w->sheet->reference, p,
+                          &p->system,       w->notation};
 }
 
-static void say_what_is_given(builder *b)
+static void say_what_is_given(step_builder *b)
 {
-    const statement *given = &b->problem->given;
+    const givens *given = &b->problem->given;
     text words = {0};
     if (sheet_is(b->sheet, "usual"))
         return;
-    statement_add(given, DATUM_T, DATUM_FLOW, &words);
-    if (statement_has_process(given)) {
+    givens_add(given, DATUM_T, DATUM_FLOW, &words);
+    if (givens_has_process(given)) {
         text_add(&words, ". ");
         problem_add_process(b->problem, &words);
     }
-    say(b, ITEM_WHY, "Given: %s.",
-        text_string(&words) + (words.length ? 2 : 0));
+    step_say(b, ITEM_WHY, "Given: %s.",
+             text_string(&words) + (words.length ? 2 : 0));
     text_free(&words);
 }
 
-static void say_what_is_absolute(builder *b)
+static void say_what_is_absolute(step_builder *b)
 {
     if (shown_unit(TEMPERATURE, 0).offset != 0 ||
         shown_unit(PRESSURE, 0).offset != 0)
-        say(b, ITEM_WHY,
+        step_say(
+            b, ITEM_WHY,
             "The formulas need absolute values, so they are worked in %s and "
             "%s.",
-            coherent_unit(TEMPERATURE).name, coherent_unit(PRESSURE).name);
+            unit_coherent(TEMPERATURE).name, unit_coherent(PRESSURE).name);
 }
 
 const walk_step *walk_step_at(walk *w, size_t index)
 {
-    builder b = builder_for(w, index);
+    step_builder b = builder_for(w, index);
     if (b.step->items)
         return b.step;
     b.step->write(&b);
@@ -88,8 +89,8 @@ static size_t step_index_of(const walk *w, const sheet_line *line)
         : row->subscripts ? "pure"
                           : "mixing"};
     for (size_t k = 0; k < COUNT_OF(choices); k++)
-        if (step_keyed(w, choices[k]) < w->count)
-            return step_keyed(w, choices[k]);
+        if (walk_step_keyed(w, choices[k]) < w->count)
+            return walk_step_keyed(w, choices[k]);
     return 0;
 }
 
@@ -99,7 +100,7 @@ static bool is_off_the_way(const walk *w, const sheet_line *line)
     const char *key = line->row->entry.step;
     if (sheet_is(w->sheet, "mixture !usual !wet") && line->at.phase != FEED)
         return true;
-    return key && step_keyed(w, key) == w->count &&
+    return key && walk_step_keyed(w, key) == w->count &&
            has_word("match dome K flash boundary boiling", " ", key,
                     strlen(key));
 }
@@ -122,10 +123,10 @@ void walk_write_all(walk *w)
     }
     for (const sheet_line *line = s->lines; line < s->lines + s->count;
          line++) {
-        builder b = builder_for(w, step_index_of(w, line));
+        step_builder b = builder_for(w, step_index_of(w, line));
         if (*line->name && !listed[line_index(s, line)] &&
             !is_off_the_way(w, line))
-            list_quietly(&b, line);
+            step_add_quietly(&b, line);
     }
     free(listed);
 }

@@ -27,13 +27,13 @@ typedef struct walk_item {
     char *formula, *numbers; /* either may be NULL */
 } walk_item;
 
-struct builder;
+struct step_builder;
 
 typedef struct walk_step {
     const char *key, *tab, *title;
     const char *section; /* its label in the book */
     const char *plot;    /* a kind of plot, or NULL */
-    void (*write)(struct builder *b);
+    void (*write)(struct step_builder *b);
     walk_item *items; /* NULL until walk_step_at has written them */
     size_t count;
 } walk_step;
@@ -53,7 +53,7 @@ void walk_open(walk *w, const problem *p, notation n);
 void walk_close(walk *w);
 
 /* The index of a step; w->count if it has none with that key. */
-size_t step_keyed(const walk *w, const char *key);
+size_t walk_step_keyed(const walk *w, const char *key);
 /* Writes the step if need be. Whatever has no answer is explained. */
 const walk_step *walk_step_at(walk *w, size_t index);
 /* The step that works this line out. */
@@ -62,6 +62,6 @@ const walk_step *walk_step_of(walk *w, const sheet_line *line);
 void walk_write_all(walk *w);
 
 /* How a solver came to a trial, for a table of iterations. */
-const char *move_name(eos_move move);
+const char *walk_move_name(eos_move move);
 
 #endif

@@ -29,7 +29,8 @@ static bool ends_with(const char *string, const char *end)
            strcmp(string + length - strlen(end), end) == 0;
 }
 
-char *next_between(const char **at, const char *opener, const char *closer)
+char *source_next_between(const char **at, const char *opener,
+                          const char *closer)
 {
     const char *start = strstr(*at, opener),
                *end = start ? strstr(start += strlen(opener), closer) : NULL;
@@ -92,7 +93,7 @@ static void find_place(reading *r, source_line *line)
     line->starts = (int)s->place_count++;
     source_place *p = &s->places[line->starts];
     *p = (source_place){openers[i].kind, .line = s->line_count - 1};
-    char *name = next_between(&at, openers[i].opener, "}");
+    char *name = source_next_between(&at, openers[i].opener, "}");
     if (p->kind == PLACE_EQUATION && name && starts_with(name, "5-"))
         snprintf(p->number, sizeof p->number, "%s", name);
     else if (openers[i].counted)
@@ -111,7 +112,8 @@ static void find_place(reading *r, source_line *line)
 static void find_labels(reading *r, const source_line *line)
 {
     const char *at = line->text;
-    for (char *name; (name = next_between(&at, "\\label{", "}")); free(name)) {
+    for (char *name; (name = source_next_between(&at, "\\label{", "}"));
+         free(name)) {
         if (r->labelled == NOWHERE)
             continue;
         source_place *p = &r->source->places[r->labelled];
@@ -183,7 +185,7 @@ static bool read_file(reading *r, const char *path, int depth, failure *why);
 
 static bool read_input(reading *r, const char *line, int depth, failure *why)
 {
-    char *name = next_between(&line, "\\input{", "}");
+    char *name = source_next_between(&line, "\\input{", "}");
     char *end = name && strcmp(name, "chapters") == 0
                     ? text_format(".nw")
                     : text_format("/%s.tex", name ? name : "");

@@ -10,7 +10,7 @@
 
 #include "support/memory.h"
 
-const char foreign_rtf[] = "an RTF file";
+const char filetype_rtf[] = "an RTF file";
 
 static bool holds(const char *bytes, size_t count, const char *part)
 {
@@ -21,11 +21,11 @@ static bool holds(const char *bytes, size_t count, const char *part)
     return false;
 }
 
-const char *foreign_kind(const char *path)
+const char *filetype_of(const char *path)
 {
     static const struct {
         const char *start, *within, *kind;
-    } kinds[] = {{"{\\rtf", "", foreign_rtf},
+    } kinds[] = {{"{\\rtf", "", filetype_rtf},
                  {"PK\3\4", "word/", "a Word file"},
                  {"PK\3\4", "xl/", "an Excel file"},
                  {"PK\3\4", "opendocument", "an OpenDocument file"},

@@ -8,8 +8,8 @@
 
 /* "a Word file", "an RTF file" and so on, by what the file holds and not by its
  * name. NULL if it is none of those, or no regular file. */
-const char *foreign_kind(const char *path);
-extern const char foreign_rtf[];
+const char *filetype_of(const char *path);
+extern const char filetype_rtf[];
 
 /* Adds the text of an RTF document, as UTF-8. */
 void rtf_to_text(const char *rtf, text *out);

@@ -6,7 +6,7 @@
 #include "support/memory.h"
 #include "tutor/hint.h"
 
-static bool is_open(const paper *p, const marks *m, size_t i)
+static bool is_open(const assignment *p, const marks *m, size_t i)
 {
     return p->questions[i].task.line && m->of[i].grade < GRADE_RIGHT &&
            !m->of[i].out_of_tries;
@@ -14,10 +14,10 @@ static bool is_open(const paper *p, const marks *m, size_t i)
 
 /* The open question that asks for this line, or for the line of another state
  * that it was copied from; or NULL. */
-static const paper_question *asked_by(const paper *p, const marks *m,
-                                      const sheet_line *line)
+static const assignment_question *asked_by(const assignment *p, const marks *m,
+                                           const sheet_line *line)
 {
-    const scope *c = &p->scope;
+    const lab_states *c = &p->states;
     const sheet_line *source = line;
     for (size_t k = 0; k < c->handover_count; k++)
         if (c->handovers[k].to.line == line)
@@ -32,11 +32,11 @@ static const paper_question *asked_by(const paper *p, const marks *m,
 
 /* The same for the numbers that go into a line's formula. A minor line may only
  * stand in for a named one. */
-static const paper_question *input_asked_by(const paper *p, const marks *m,
-                                            const sheet_line *line)
+static const assignment_question *
+input_asked_by(const assignment *p, const marks *m, const sheet_line *line)
 {
     const formula *f = line->row->tree;
-    const paper_question *q = NULL;
+    const assignment_question *q = NULL;
     for (const node *n = f->node; !q && n < f->node + f->count; n++) {
         if (n->kind != NODE_SYMBOL || n->slot < 0)
             continue;
@@ -48,15 +48,16 @@ static const paper_question *input_asked_by(const paper *p, const marks *m,
     return q;
 }
 
-const book_section *lab_book_section(const paper_question *q)
+const book_section *work_hint_section(const assignment_question *q)
 {
-    return q->question->book ? section_labelled(q->question->book)
+    return q->question->book ? book_section_labelled(q->question->book)
            : q->task.line    ? hint_section(&q->task)
                              : NULL;
 }
 
 /* The tutor's first hint is a general one, which the lab's own replace. */
-static size_t tutors_hints(const paper_question *q, hint_kind kinds[HINT_KINDS])
+static size_t tutors_hints(const assignment_question *q,
+                           hint_kind kinds[HINT_KINDS])
 {
     size_t count = 0;
     for (hint_kind kind = 0; kind < HINT_KINDS; kind++)
@@ -67,19 +68,19 @@ static size_t tutors_hints(const paper_question *q, hint_kind kinds[HINT_KINDS])
     return count;
 }
 
-size_t lab_hint_count(const paper_question *q)
+size_t work_hint_count(const assignment_question *q)
 {
     return q->question->hint_count +
            tutors_hints(q, (hint_kind[HINT_KINDS]){0});
 }
 
-void lab_add_hint(const paper *p, const marks *m, size_t i, size_t stage,
-                  text *out)
+void work_add_hint(const assignment *p, const marks *m, size_t i, size_t stage,
+                   text *out)
 {
-    const paper_question *q = &p->questions[i];
+    const assignment_question *q = &p->questions[i];
     size_t own = q->question->hint_count;
     hint_kind kinds[HINT_KINDS] = {0};
-    paper_use_units(p, q);
+    assignment_use_units(p, q);
     text_addf(out, "Hint %zu of %zu. ", stage + 1,
               own + tutors_hints(q, kinds));
     if (stage < own) {
@@ -87,7 +88,7 @@ void lab_add_hint(const paper *p, const marks *m, size_t i, size_t stage,
         return;
     }
     hint_kind kind = kinds[stage - own];
-    const paper_question *first =
+    const assignment_question *first =
         kind == HINT_NUMBERS ? input_asked_by(p, m, hint_formula_line(&q->task))
                              : NULL;
     if (first)
@@ -95,12 +96,12 @@ void lab_add_hint(const paper *p, const marks *m, size_t i, size_t stage,
                   "I can put the numbers in once you have question %d right.",
                   (int)(first - p->questions) + 1);
     else if (kind == HINT_BOOK && q->question->book)
-        hint_add_section(lab_book_section(q), out);
+        hint_add_section(work_hint_section(q), out);
     else
         hint_add(&q->task, kind, out);
 }
 
-static bool gives_away(const paper *p, const marks *m, const sheet *s,
+static bool gives_away(const assignment *p, const marks *m, const sheet *s,
                        const sheet_line *line)
 {
     bool *upstream = memory_zeroed(s->count, sizeof *upstream), does = false;
@@ -111,15 +112,15 @@ static bool gives_away(const paper *p, const marks *m, const sheet *s,
     return does;
 }
 
-void lab_lines_shown(const paper *p, const marks *m, const setting *in,
-                     const paper_question *at, bool *shown)
+void work_lines_shown(const assignment *p, const marks *m, const lab_state *in,
+                      const assignment_question *at, bool *shown)
 {
     sheet *s = in->walk.sheet;
     const char *shows = at ? at->question->shows : NULL;
     char *list = memory_copy_string(shows ? shows : ""), *rest = NULL;
     memset(shown, 0, s->count * sizeof *shown);
     for (size_t i = 0; i < p->count; i++)
-        if (p->questions[i].setting == in && p->questions[i].task.line &&
+        if (p->questions[i].state == in && p->questions[i].task.line &&
             !is_open(p, m, i) && !p->questions[i].question->is_prediction)
             sheet_mark_upstream(s, p->questions[i].task.line, shown);
     for (size_t k = 0; k < s->count; k++)

@@ -13,21 +13,21 @@ enum { MOST_HANDOVERS_IN_A_ROW = 3 };
 
 /* The answers to the questions before one, as they stood at some time. */
 typedef struct so_far {
-    const paper *paper;
+    const assignment *assignment;
     size_t count;
-    claim of[MOST_QUESTIONS]; /* with no line where there is none */
+    answer of[MOST_QUESTIONS]; /* with no line where there is none */
 } so_far;
 
-static so_far answers_before(const paper *p, size_t i, const work *w,
+static so_far answers_before(const assignment *p, size_t i, const work *w,
                              bool first_tries)
 {
-    so_far s = {.paper = p, .count = p->questions[i].call ? 0 : i};
+    so_far s = {.assignment = p, .count = p->questions[i].call ? 0 : i};
     for (size_t k = 0; k < s.count; k++) {
-        const paper_question *q = &p->questions[k];
+        const assignment_question *q = &p->questions[k];
         tries t = first_tries ? tries_read(w, p, k, "") : (tries){0};
         if (!q->task.line || q->question->is_prediction ||
-            !answer_read(q, t.count ? t.typed[0] : work_typed(w, p, k),
-                         &s.of[k]))
+            !question_read_answer(q, t.count ? t.typed[0] : work_typed(w, p, k),
+                                  &s.of[k]))
             s.of[k].line = NULL;
         tries_free(&t);
     }
@@ -36,76 +36,78 @@ static so_far answers_before(const paper *p, size_t i, const work *w,
 
 /* The student's values in one state: those that they gave there, and those that
  * follow from what they gave in other states. */
-static void values_in(const so_far *s, const setting *in, int handovers,
-                      own_values *own)
+static void values_in(const so_far *s, const lab_state *in, int handovers,
+                      answer_set *own)
 {
-    const scope *c = &s->paper->scope;
+    const lab_states *c = &s->assignment->states;
     own->count = 0;
     for (size_t k = 0; handovers && k < c->handover_count; k++) {
         const handover *h = &c->handovers[k];
-        sheet *there = h->from.setting->walk.sheet;
-        own_values theirs;
-        if (h->to.setting != in)
+        sheet *there = h->from.state->walk.sheet;
+        answer_set theirs;
+        if (h->to.state != in)
             continue;
-        values_in(s, h->from.setting, handovers - 1, &theirs);
-        attempt *a = attempt_from(there, &theirs, NULL);
+        values_in(s, h->from.state, handovers - 1, &theirs);
+        attempt *a = answer_set_attempt(there, &theirs, NULL);
         quantity value = {attempt_value(a, h->from.line),
                           unit_usual(h->to.line->dimension), false};
         attempt_close(a);
         if (isfinite(value.si) &&
             value.si != sheet_value(there, h->from.line)) {
-            claim carried = claim_of(h->to.line, &value);
-            own_values_set(own, &carried);
+            answer carried = answer_of(h->to.line, &value);
+            answer_set_put(own, &carried);
         }
     }
     for (size_t k = 0; k < s->count; k++)
-        if (s->of[k].line && s->paper->questions[k].setting == in)
-            own_values_set(own, &s->of[k]);
+        if (s->of[k].line && s->assignment->questions[k].state == in)
+            answer_set_put(own, &s->of[k]);
 }
 
 /* The tutor need not ask for what the lab has printed, or look above it. */
-static void add_told_values(const paper *p, const paper_question *q,
-                            own_values *own)
+static void add_told_values(const assignment *p, const assignment_question *q,
+                            answer_set *own)
 {
-    sheet *s = q->setting->walk.sheet;
+    sheet *s = q->state->walk.sheet;
     for (const sheet_line *line = s->lines; line < s->lines + s->count;
          line++) {
         if (line->given || !*line->name || line == q->task.line ||
-            own_value(own, line) ||
-            !scope_has_told(&p->scope, q->told_count, line))
+            answer_set_find(own, line) ||
+            !lab_template_has_told(&p->states, q->told_count, line))
             continue;
-        claim told = {
+        answer told = {
             line,
             {sheet_value(s, line), unit_usual(line->dimension), false},
             5};
-        own_values_set(own, &told);
+        answer_set_put(own, &told);
     }
 }
 
-void own_values_before(const paper *p, size_t i, const work *w, own_values *own)
+void mark_answers_before(const assignment *p, size_t i, const work *w,
+                         answer_set *own)
 {
     so_far s = answers_before(p, i, w, false);
-    values_in(&s, p->questions[i].setting, 0, own);
+    values_in(&s, p->questions[i].state, 0, own);
     add_told_values(p, &p->questions[i], own);
 }
 
 /* A student may have gone on from their own value in another state, or from the
  * kit's. Either will do. */
-static grade mark_number(const so_far *s, const paper_question *q,
-                         const char *typed, depth d, verdict *v, text *feedback)
+static grade mark_number(const so_far *s, const assignment_question *q,
+                         const char *typed, tutor_depth d, verdict *v,
+                         text *feedback)
 {
     task t = q->task;
-    own_values here, everywhere;
+    answer_set here, everywhere;
     verdict other;
-    claim c;
+    answer c;
     failure why;
-    char *full = answer_with_unit(q, typed);
+    char *full = question_with_unit(q, typed);
     t.depth = q->question->is_prediction ? JUST_MARK : d;
-    values_in(s, q->setting, 0, &here);
+    values_in(s, q->state, 0, &here);
     bool readable = tutor_mark_typed(&t, full, &here, &c, v, &why);
     size_t earned = here.count;
     if (readable && !v->correct && v->ask)
-        add_told_values(s->paper, q, &here);
+        add_told_values(s->assignment, q, &here);
     if (here.count > earned &&
         tutor_mark_typed(&t, full, &here, &c, &other, &why) && !other.correct &&
         (*other.mistake || !*v->mistake))
@@ -116,7 +118,7 @@ static grade mark_number(const so_far *s, const paper_question *q,
         return GRADE_UNREADABLE;
     }
     if (!v->correct) {
-        values_in(s, q->setting, MOST_HANDOVERS_IN_A_ROW, &everywhere);
+        values_in(s, q->state, MOST_HANDOVERS_IN_A_ROW, &everywhere);
         t.depth = JUST_MARK;
         tutor_mark(&t, &c.value, &everywhere, &other);
         *v = other.correct ? other : *v;
@@ -125,10 +127,10 @@ static grade mark_number(const so_far *s, const paper_question *q,
     return v->correct ? GRADE_RIGHT : GRADE_WRONG;
 }
 
-static grade mark_choice(const paper_question *q, const char *typed,
+static grade mark_choice(const assignment_question *q, const char *typed,
                          text *feedback)
 {
-    int chosen = choice_read(q, typed);
+    int chosen = question_read_choice(q, typed);
     if (chosen < 0) {
         text_addf(feedback, "Answer with one letter, from a to %c.",
                   'a' + (int)q->question->choice_count - 1);
@@ -152,11 +154,11 @@ static grade mark_words(const char *accepted, const char *typed, text *feedback)
     return right ? GRADE_RIGHT : GRADE_WRONG;
 }
 
-static grade mark_any(const paper *p, size_t i, const char *typed,
-                      const work *w, bool first_tries, depth d, verdict *v,
-                      text *feedback)
+static grade mark_any(const assignment *p, size_t i, const char *typed,
+                      const work *w, bool first_tries, tutor_depth d,
+                      verdict *v, text *feedback)
 {
-    const paper_question *q = &p->questions[i];
+    const assignment_question *q = &p->questions[i];
     if (!*typed)
         return GRADE_BLANK;
     if (!q->task.line)
@@ -168,7 +170,7 @@ static grade mark_any(const paper *p, size_t i, const char *typed,
 }
 
 /* It may have followed from earlier answers that have been mended since. */
-static bool was_right(const paper *p, size_t i, const char *typed,
+static bool was_right(const assignment *p, size_t i, const char *typed,
                       const work *w)
 {
     text unused = {0};
@@ -181,7 +183,7 @@ static bool was_right(const paper *p, size_t i, const char *typed,
     return right;
 }
 
-static void count_tries(const paper *p, size_t i, const char *typed,
+static void count_tries(const assignment *p, size_t i, const char *typed,
                         const work *w, mark *m, text *feedback)
 {
     size_t most = (size_t)p->questions[i].attempts;
@@ -202,22 +204,22 @@ static void count_tries(const paper *p, size_t i, const char *typed,
 }
 
 /* The one that the kit has seen, whatever has been typed over it since. */
-static char *prediction_made(const paper *p, size_t i, const work *w)
+static char *prediction_made(const assignment *p, size_t i, const work *w)
 {
-    char *marked = answer_marked(w, p, i);
+    char *marked = tries_last_marked(w, p, i);
     if (*marked)
         return marked;
     free(marked);
     return memory_copy_string(work_typed(w, p, i));
 }
 
-static void note_prediction(const paper *p, size_t i, const char *typed,
+static void note_prediction(const assignment *p, size_t i, const char *typed,
                             const work *w, text *feedback)
 {
     char *made = prediction_made(p, i, w);
     text_clear(feedback);
-    if (answer_is_readable(&p->questions[i], made) &&
-        !same_answer(&p->questions[i], made, typed))
+    if (question_can_read(&p->questions[i], made) &&
+        !question_same_answer(&p->questions[i], made, typed))
         text_addf(feedback, "You predicted %s, and a prediction is final.",
                   made);
     else
@@ -226,12 +228,12 @@ static void note_prediction(const paper *p, size_t i, const char *typed,
     free(made);
 }
 
-void mark_answer(const paper *p, size_t i, const char *typed, const work *w,
-                 depth d, mark *m)
+void mark_answer(const assignment *p, size_t i, const char *typed,
+                 const work *w, tutor_depth d, mark *m)
 {
-    const paper_question *q = &p->questions[i];
+    const assignment_question *q = &p->questions[i];
     text feedback = {0};
-    paper_use_units(p, q);
+    assignment_use_units(p, q);
     *m = (mark){0};
     m->grade = mark_any(p, i, typed, w, false, d, &m->verdict, &feedback);
     if (q->question->is_prediction && m->grade >= GRADE_WRONG) {
@@ -246,7 +248,8 @@ void mark_answer(const paper *p, size_t i, const char *typed, const work *w,
     text_free(&feedback);
 }
 
-static void add_to_scores(const paper *p, size_t i, const work *w, marks *all)
+static void add_to_scores(const assignment *p, size_t i, const work *w,
+                          marks *all)
 {
     double points = p->questions[i].question->points;
     bool earned = all->of[i].grade == GRADE_RIGHT && !all->of[i].out_of_tries;
@@ -261,7 +264,7 @@ static void add_to_scores(const paper *p, size_t i, const work *w, marks *all)
     tries_free(&t);
 }
 
-marks *mark_paper(const paper *p, const work *w, depth d)
+marks *mark_assignment(const assignment *p, const work *w, tutor_depth d)
 {
     marks *all = memory_zeroed(1, sizeof *all);
     const char *written_for = work_value(w, p->lab->id, "variant");
@@ -269,7 +272,7 @@ marks *mark_paper(const paper *p, const work *w, depth d)
     for (size_t i = 0; i < p->count; i++) {
         mark_answer(p, i, work_typed(w, p, i), w, d, &all->of[i]);
         all->answered += all->of[i].grade != GRADE_BLANK;
-        all->hints += hints_taken(w, p, i);
+        all->hints += tries_hints_taken(w, p, i);
         if (!p->questions[i].question->is_prediction)
             add_to_scores(p, i, w, all);
     }
@@ -277,12 +280,12 @@ marks *mark_paper(const paper *p, const work *w, depth d)
     return all;
 }
 
-bool record_marks(const char *path, const paper *p, const work *w,
+bool marks_record(const char *path, const assignment *p, const work *w,
                   const marks *m, failure *why)
 {
     bool on_record[MOST_QUESTIONS], any = false;
     for (size_t i = 0; i < p->count; i++) {
-        char *marked = answer_marked(w, p, i);
+        char *marked = tries_last_marked(w, p, i);
         on_record[i] = m->of[i].grade == GRADE_PREDICTED
                            ? !*marked && !m->complete
                            : m->of[i].grade == GRADE_WRONG &&
@@ -293,7 +296,7 @@ bool record_marks(const char *path, const paper *p, const work *w,
     return !any || work_record(path, p, on_record, why);
 }
 
-void add_score(const marks *m, text *out)
+void marks_add_score(const marks *m, text *out)
 {
     text_addf(out, "%zu of %zu right", m->right, m->out_of);
     if (m->points != (double)m->right || m->points_out_of != (double)m->out_of)
@@ -301,17 +304,17 @@ void add_score(const marks *m, text *out)
                   number_rounded(m->points_out_of, 6).digits);
 }
 
-void add_closing(const paper *p, const work *w, text *out)
+void marks_add_closing(const assignment *p, const work *w, text *out)
 {
     for (size_t i = 0; i < p->count; i++) {
-        const paper_question *q = &p->questions[i];
+        const assignment_question *q = &p->questions[i];
         if (!q->question->is_prediction)
             continue;
         char *made = prediction_made(p, i, w);
         if (*made)
             text_addf(out, "You predicted %s. ", made);
         text_addf(out, "The answer to question %zu is ", i + 1);
-        paper_add_key(q, out);
+        assignment_add_key(q, out);
         text_addf(out, "%s %s\n\n",
                   strchr(".?", out->bytes[out->length - 1]) ? "" : ".",
                   q->explain ? q->explain : "");

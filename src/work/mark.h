@@ -1,5 +1,5 @@
-/* Marks a student's answers to a paper. No score is ever stored: each is worked
- * out afresh from the answers and the tries. */
+/* Marks a student's answers to an assignment. No score is ever stored: each is
+ * worked out afresh from the answers and the tries. */
 #ifndef WORK_MARK_H
 #define WORK_MARK_H
 
@@ -32,23 +32,23 @@ typedef struct marks {
 } marks;
 
 /* Marks one answer in the light of the work's answers to earlier questions. */
-void mark_answer(const paper *p, size_t i, const char *typed, const work *w,
-                 depth d, mark *m);
+void mark_answer(const assignment *p, size_t i, const char *typed,
+                 const work *w, tutor_depth d, mark *m);
 /* The caller frees the result. */
-marks *mark_paper(const paper *p, const work *w, depth d);
+marks *mark_assignment(const assignment *p, const work *w, tutor_depth d);
 /* Puts on record the wrong answers and predictions that were typed into the
  * file by hand, since the student is about to see the verdict on them. */
-bool record_marks(const char *path, const paper *p, const work *w,
+bool marks_record(const char *path, const assignment *p, const work *w,
                   const marks *m, failure *why);
 /* "5 of 7 right", and the points if they say anything more. */
-void add_score(const marks *m, text *out);
+void marks_add_score(const marks *m, text *out);
 
 /* The values that the student has in hand at question i: their own earlier
  * answers, and what the lab has printed. */
-void own_values_before(const paper *p, size_t i, const work *w,
-                       own_values *own);
+void mark_answers_before(const assignment *p, size_t i, const work *w,
+                         answer_set *own);
 
 /* How the predictions turned out, and the lab's closing explanation. */
-void add_closing(const paper *p, const work *w, text *out);
+void marks_add_closing(const assignment *p, const work *w, text *out);
 
 #endif

@@ -21,7 +21,7 @@ typedef enum link {
     BY_NAME
 } link;
 
-static int exactly_named(const paper *p, const char *key, size_t length)
+static int exactly_named(const assignment *p, const char *key, size_t length)
 {
     for (size_t i = 0; i < p->count; i++) {
         const char *name = p->questions[i].question->name;
@@ -32,13 +32,13 @@ static int exactly_named(const paper *p, const char *key, size_t length)
 }
 
 /* Case matters only where it tells two questions apart, as with a and A. */
-static int named(const paper *p, const char *label, size_t length)
+static int named(const assignment *p, const char *label, size_t length)
 {
     char *cut = text_format("%.*s", (int)length, label),
-         *plain = spelt_plainly(cut);
+         *plain = name_spelt_plainly(cut);
     int found[2] = {NONE, NONE}, count[2] = {0};
     for (size_t i = 0; i < p->count; i++) {
-        char *name = spelt_plainly(p->questions[i].question->name);
+        char *name = name_spelt_plainly(p->questions[i].question->name);
         if (strcasecmp(name, plain) == 0) {
             bool same_case = strcmp(name, plain) == 0;
             found[same_case] = (int)i;
@@ -53,7 +53,7 @@ static int named(const paper *p, const char *label, size_t length)
                                       : NONE;
 }
 
-bool work_is_record(const keyfile_entry *e, const paper *p)
+bool work_is_record(const keyfile_entry *e, const assignment *p)
 {
     static const char *const words[] = {" tried", " hints", " marked"};
     size_t length = strcspn(e->key, " ");
@@ -63,18 +63,18 @@ bool work_is_record(const keyfile_entry *e, const paper *p)
     return strcmp(e->key, "variant") == 0 || strcmp(e->key, "course") == 0;
 }
 
-static bool is_readable(const paper_question *q, const char *s)
+static bool is_readable(const assignment_question *q, const char *s)
 {
     const char *space = strchr(s, ' ');
     if (!q->task.line && !q->question->choice_count) /* a word or two */
         return !space || !strchr(space + 1, ' ');
-    return answer_is_readable(q, s);
+    return question_can_read(q, s);
 }
 
-static bool is_bare(const paper_question *q, const char *s)
+static bool is_bare(const assignment_question *q, const char *s)
 {
-    claim c;
-    return claim_read(&c, q->task.line, s, &(failure){0}) && c.value.bare;
+    answer c;
+    return answer_read(&c, q->task.line, s, &(failure){0}) && c.value.bare;
 }
 
 static bool begins_with_one_of(const char *s, const char *words)
@@ -110,18 +110,18 @@ static bool is_remark(const char *rest, bool after_unit)
            (set_off || after_unit || word[length] == ' ');
 }
 
-static bool is_right(const paper_question *q, const char *s)
+static bool is_right(const assignment_question *q, const char *s)
 {
-    claim c;
-    return answer_read(q, s, &c) &&
-           claim_fits(q->task.walk->sheet, &c, task_value(&q->task),
-                      q->task.tolerance);
+    answer c;
+    return question_read_answer(q, s, &c) &&
+           answer_fits(q->task.walk->sheet, &c, task_value(&q->task),
+                       q->task.tolerance);
 }
 
 /* "0.809 (380/469.7)" may be a product, or a value and its working. It is taken
  * for the second where only that is right. */
-static const char *cut_working(const paper_question *q, const keyfile_entry *e,
-                               const char *value)
+static const char *cut_working(const assignment_question *q,
+                               const keyfile_entry *e, const char *value)
 {
     const char *open = strstr(value, " (");
     if (!open || !isdigit((unsigned char)open[2]) ||
@@ -135,8 +135,8 @@ static const char *cut_working(const paper_question *q, const keyfile_entry *e,
 }
 
 /* Cuts a remark off e->meant if only that makes it readable, and returns it. */
-static const char *cut_remark(const paper_question *q, const keyfile_entry *e,
-                              const char *value)
+static const char *cut_remark(const assignment_question *q,
+                              const keyfile_entry *e, const char *value)
 {
     int tries = 0;
     for (size_t at = strlen(value); at-- > 1 && tries < MOST_WORDS_DROPPED;) {
@@ -159,7 +159,7 @@ static const char *cut_remark(const paper_question *q, const keyfile_entry *e,
 
 /* Saving as ASCII turns the powers in a unit into question marks, as in
  * cm?/mol. Only one power can give the right dimensions. */
-static void restore_powers(const paper_question *q, char *meant,
+static void restore_powers(const assignment_question *q, char *meant,
                            const char *value)
 {
     for (const char *power = "23?"; strchr(value, '?') && *power; power++) {
@@ -179,14 +179,14 @@ static const char *after_name(const char *key)
     return strncmp(rest, "in ", 3) == 0 ? rest + 3 : rest;
 }
 
-static bool is_unit_of(const paper_question *q, const char *s)
+static bool is_unit_of(const assignment_question *q, const char *s)
 {
     return q->task.line && *s && unit_named(q->task.line->dimension, s);
 }
 
 /* Reads "2.", "Q2" or "question 2)", and moves past it. Without `keyed`, a bare
  * 2 is a value. */
-static int numbered(const paper *p, const char **label, bool keyed)
+static int numbered(const assignment *p, const char **label, bool keyed)
 {
     const char *s = *label;
     char *end;
@@ -207,7 +207,8 @@ static int numbered(const paper *p, const char **label, bool keyed)
 
 /* The question that the line names, by name or number. Sets where its answer
  * starts: in a line with no key, that is after the name. */
-static int labelled(const paper *p, const keyfile_entry *e, const char **answer)
+static int labelled(const assignment *p, const keyfile_entry *e,
+                    const char **answer)
 {
     const char *label = *e->key ? e->key : e->value;
     int by_number = numbered(p, &label, *e->key), by_name;
@@ -237,9 +238,10 @@ static int labelled(const paper *p, const keyfile_entry *e, const char **answer)
 
 /* Puts the entry's answer to question i in e->meant, and returns what had to be
  * passed over, or NULL. */
-static const char *interpret(const keyfile_entry *e, const paper *p, size_t i)
+static const char *interpret(const keyfile_entry *e, const assignment *p,
+                             size_t i)
 {
-    const paper_question *q = &p->questions[i];
+    const assignment_question *q = &p->questions[i];
     const char *value = e->value, *rest = after_name(e->key), *dropped = NULL;
     if (!*e->key && labelled(p, e, &value) != (int)i)
         value = e->value;
@@ -266,13 +268,14 @@ static const char *interpret(const keyfile_entry *e, const paper *p, size_t i)
     return dropped;
 }
 
-const char *work_passed_over(const keyfile_entry *e, const paper *p, size_t i)
+const char *work_passed_over(const keyfile_entry *e, const assignment *p,
+                             size_t i)
 {
     return interpret(e, p, i);
 }
 
 /* The question under which the entry stands. */
-static int placed(const work *w, const paper *p, const keyfile_entry *e,
+static int placed(const work *w, const assignment *p, const keyfile_entry *e,
                   const keyfile_entry *first)
 {
     const char *unused;
@@ -296,7 +299,7 @@ static bool names_nothing(const char *key)
            (strpbrk(key, "0123456789") && strpbrk(key, "+*/^×"));
 }
 
-static link link_of(const work *w, const paper *p, size_t i,
+static link link_of(const work *w, const assignment *p, size_t i,
                     const keyfile_entry *e, const keyfile_entry *first,
                     bool has_own_line)
 {
@@ -323,7 +326,7 @@ static link link_of(const work *w, const paper *p, size_t i,
 }
 
 /* Answers whose heading was deleted stand with the student's name. */
-static bool lost_heading(const work *w, const paper *p,
+static bool lost_heading(const work *w, const assignment *p,
                          const keyfile_entry *top, size_t count)
 {
     size_t known = 0;
@@ -338,7 +341,7 @@ static bool lost_heading(const work *w, const paper *p,
     return known >= 2 && 2 * known > p->count;
 }
 
-const keyfile_entry *work_entries_for(const work *w, const paper *p,
+const keyfile_entry *work_entries_for(const work *w, const assignment *p,
                                       size_t *count)
 {
     const keyfile_entry *entries = work_section(w, p->lab->id, count);
@@ -351,7 +354,7 @@ const keyfile_entry *work_entries_for(const work *w, const paper *p,
     return NULL;
 }
 
-const keyfile_entry *work_entry(const work *w, const paper *p, size_t i)
+const keyfile_entry *work_entry(const work *w, const assignment *p, size_t i)
 {
     size_t count;
     const keyfile_entry *first = work_entries_for(w, p, &count), *best = NULL;
@@ -373,7 +376,7 @@ const keyfile_entry *work_entry(const work *w, const paper *p, size_t i)
     return best;
 }
 
-const char *work_typed(const work *w, const paper *p, size_t i)
+const char *work_typed(const work *w, const assignment *p, size_t i)
 {
     const keyfile_entry *e = work_entry(w, p, i);
     if (!e)

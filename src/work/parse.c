@@ -80,7 +80,7 @@ static char *tidy_answer(char *s)
         *comment = '\0';
     bool changed = true;
     for (int pass = 0; changed && pass < 8; pass++) {
-        s = trim(s);
+        s = string_trim(s);
         changed =
             cut_ending(s, ".") || cut_ending(s, ",") || cut_ending(s, ";");
         for (size_t i = 0; i < COUNT_OF(pairs) && !changed; i++) {
@@ -90,7 +90,7 @@ static char *tidy_answer(char *s)
             s += changed ? length : 0;
         }
     }
-    return trim(s);
+    return string_trim(s);
 }
 
 /* The kit's own spelling of one of its keys; otherwise the key as it is. */
@@ -135,9 +135,9 @@ static void parse_line(work *w, size_t line, char *s, bool in_lab)
     const char *key = "";
     if (sign) {
         *sign = '\0';
-        key = usual_key(trim(s), in_lab);
+        key = usual_key(string_trim(s), in_lab);
     }
-    value = trim(value);
+    value = string_trim(value);
     if (in_lab && strcmp(key, "variant") != 0 && strcmp(key, "course") != 0 &&
         !strstr(key, " marked"))
         value = tidy_answer(value);
@@ -190,7 +190,7 @@ void work_parse(work *w)
 {
     bool in_lab = false;
     for (size_t line = 0; line < w->line_count; line++) {
-        char *copy = memory_copy_string(w->lines[line]), *s = trim(copy),
+        char *copy = memory_copy_string(w->lines[line]), *s = string_trim(copy),
              *heading = heading_in(s);
         if (heading)
             keyfile_add(w, line, NULL, heading);

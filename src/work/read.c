@@ -106,20 +106,21 @@ bool work_load(work *w, const char *path, failure *why)
     *w = (work){0};
     if (access(path, F_OK) != 0 && errno == ENOENT)
         return true;
-    const char *kind = foreign_kind(path);
+    const char *kind = filetype_of(path);
     if (kind)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "%s is %s; save it as plain text%s", path, kind,
-                           kind == foreign_rtf
+                           kind == filetype_rtf
                                ? " (in TextEdit: Format, Make Plain Text)"
                                : "");
     return lines_open(&in, path, why) && work_read(w, &in, why);
 }
 
-paper *paper_for(const lab *l, const work *w, notation n, failure *why)
+assignment *work_assignment(const lab *l, const work *w, notation n,
+                            failure *why)
 {
-    return paper_open(
-        l,
-        &(candidate){work_value(w, NULL, "id"), work_value(w, NULL, "course")},
-        n, why);
+    return assignment_open(l,
+                           &(student_identity){work_value(w, NULL, "id"),
+                                               work_value(w, NULL, "course")},
+                           n, why);
 }

@@ -30,12 +30,13 @@ const keyfile_entry *work_find(const work *w, const char *lab, const char *key,
                                size_t index);
 
 /* The answer to question i: its entry or NULL, and its value or "". */
-const keyfile_entry *work_entry(const work *w, const paper *p, size_t i);
-const char *work_typed(const work *w, const paper *p, size_t i);
+const keyfile_entry *work_entry(const work *w, const assignment *p, size_t i);
+const char *work_typed(const work *w, const assignment *p, size_t i);
 /* A line for each thing that could not be read, and may belong to this lab. */
-void work_add_unread(const work *w, const paper *p, text *out);
+void work_add_unread(const work *w, const assignment *p, text *out);
 
 /* The variant that belongs to the student whose work this is. */
-paper *paper_for(const lab *l, const work *w, notation n, failure *why);
+assignment *work_assignment(const lab *l, const work *w, notation n,
+                            failure *why);
 
 #endif

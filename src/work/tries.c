@@ -7,50 +7,53 @@
 #include "support/memory.h"
 #include "support/names.h"
 
-char *answer_with_unit(const paper_question *q, const char *typed)
+char *question_with_unit(const assignment_question *q, const char *typed)
 {
     const sheet_line *line = q->task.line;
-    claim c;
+    answer c;
     bool gains =
         line &&
         !unit_equals(&(unit){.scale = q->unit.scale, .offset = q->unit.offset},
                      unit_usual(line->dimension)) &&
-        claim_read(&c, line, typed, &(failure){0}) && c.value.bare;
+        answer_read(&c, line, typed, &(failure){0}) && c.value.bare;
     return text_format("%s%s%s", typed, gains ? " " : "",
                        gains ? q->unit.name : "");
 }
 
-bool answer_read(const paper_question *q, const char *typed, claim *c)
+bool question_read_answer(const assignment_question *q, const char *typed,
+                          answer *c)
 {
-    char *full = answer_with_unit(q, typed);
-    bool ok = q->task.line && claim_read(c, q->task.line, full, &(failure){0});
+    char *full = question_with_unit(q, typed);
+    bool ok = q->task.line && answer_read(c, q->task.line, full, &(failure){0});
     free(full);
     return ok;
 }
 
-bool answer_is_readable(const paper_question *q, const char *typed)
+bool question_can_read(const assignment_question *q, const char *typed)
 {
-    return *typed && (q->task.line ? answer_read(q, typed, &(claim){0})
-                                   : !q->question->choice_count ||
-                                         choice_read(q, typed) >= 0);
+    return *typed &&
+           (q->task.line ? question_read_answer(q, typed, &(answer){0})
+                         : !q->question->choice_count ||
+                               question_read_choice(q, typed) >= 0);
 }
 
-bool same_answer(const paper_question *q, const char *a, const char *b)
+bool question_same_answer(const assignment_question *q, const char *a,
+                          const char *b)
 {
-    claim x, y;
+    answer x, y;
     if (q->question->choice_count)
-        return choice_read(q, a) == choice_read(q, b);
+        return question_read_choice(q, a) == question_read_choice(q, b);
     if (!q->task.line)
         return names_match(a, b);
-    return answer_read(q, a, &x) && answer_read(q, b, &y) &&
+    return question_read_answer(q, a, &x) && question_read_answer(q, b, &y) &&
            fabs(x.value.si - y.value.si) <= 1e-12 * fabs(x.value.si);
 }
 
-static void add_try(tries *t, const paper_question *q, const char *typed)
+static void add_try(tries *t, const assignment_question *q, const char *typed)
 {
-    bool is_new = t->count < MOST_TRIES_KEPT && answer_is_readable(q, typed);
+    bool is_new = t->count < MOST_TRIES_KEPT && question_can_read(q, typed);
     for (size_t k = 0; is_new && k < t->count; k++)
-        is_new = !same_answer(q, t->typed[k], typed);
+        is_new = !question_same_answer(q, t->typed[k], typed);
     if (is_new)
         t->typed[t->count++] = memory_copy_string(typed);
 }
@@ -78,7 +81,7 @@ static const char *value_in(run r, const char *name, const char *suffix)
 
 /* Steps through the sections that were set aside for this very variant, in the
  * order of the file. Start with {0}. */
-static bool next_earlier(const work *w, const paper *p, run *r)
+static bool next_earlier(const work *w, const assignment *p, run *r)
 {
     for (size_t k = r->end ? (size_t)(r->end - w->entries) : 0; k < w->count;
          k++) {
@@ -96,7 +99,7 @@ static bool next_earlier(const work *w, const paper *p, run *r)
     return false;
 }
 
-static run present(const work *w, const paper *p)
+static run present(const work *w, const assignment *p)
 {
     size_t count;
     const keyfile_entry *first = work_section(w, p->lab->id, &count);
@@ -111,13 +114,13 @@ static char *marked_in(run r, const char *name)
     return text_format("%.*s", (int)(length - 2 * quoted), value + quoted);
 }
 
-char *answer_marked(const work *w, const paper *p, size_t i)
+char *tries_last_marked(const work *w, const assignment *p, size_t i)
 {
     return marked_in(present(w, p), p->questions[i].question->name);
 }
 
 /* The file has the newest `tried` line first. */
-static void add_earlier_tries(tries *t, const paper_question *q, run r)
+static void add_earlier_tries(tries *t, const assignment_question *q, run r)
 {
     const char *name = q->question->name;
     char *marked = marked_in(r, name);
@@ -128,9 +131,10 @@ static void add_earlier_tries(tries *t, const paper_question *q, run r)
     free(marked);
 }
 
-tries tries_read(const work *w, const paper *p, size_t i, const char *latest)
+tries tries_read(const work *w, const assignment *p, size_t i,
+                 const char *latest)
 {
-    const paper_question *q = &p->questions[i];
+    const assignment_question *q = &p->questions[i];
     tries t = {0};
     for (run r = {0}; next_earlier(w, p, &r);) {
         add_earlier_tries(&t, q, r);
@@ -154,7 +158,7 @@ static size_t hints_in(run r, const char *name)
     return count < 0 ? 0 : count > 99 ? 99 : (size_t)count;
 }
 
-size_t hints_taken(const work *w, const paper *p, size_t i)
+size_t tries_hints_taken(const work *w, const assignment *p, size_t i)
 {
     const char *name = p->questions[i].question->name;
     size_t most = hints_in(present(w, p), name);

@@ -15,19 +15,22 @@ typedef struct tries {
 } tries;
 
 /* `latest`, which may be "", is an answer that is not yet in the work. */
-tries tries_read(const work *w, const paper *p, size_t i, const char *latest);
+tries tries_read(const work *w, const assignment *p, size_t i,
+                 const char *latest);
 void tries_free(tries *t);
-size_t hints_taken(const work *w, const paper *p, size_t i);
+size_t tries_hints_taken(const work *w, const assignment *p, size_t i);
 
 /* The answer that the kit last gave a verdict on, if that was wrong or a
  * prediction; else "". The caller frees it. */
-char *answer_marked(const work *w, const paper *p, size_t i);
+char *tries_last_marked(const work *w, const assignment *p, size_t i);
 
 /* A bare number gains the question's unit, if that is not the usual one. The
  * caller frees the result. */
-char *answer_with_unit(const paper_question *q, const char *typed);
-bool answer_read(const paper_question *q, const char *typed, claim *c);
-bool answer_is_readable(const paper_question *q, const char *typed);
-bool same_answer(const paper_question *q, const char *a, const char *b);
+char *question_with_unit(const assignment_question *q, const char *typed);
+bool question_read_answer(const assignment_question *q, const char *typed,
+                          answer *c);
+bool question_can_read(const assignment_question *q, const char *typed);
+bool question_same_answer(const assignment_question *q, const char *a,
+                          const char *b);
 
 #endif

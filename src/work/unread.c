@@ -12,7 +12,7 @@ enum { MOST_LISTED = 12, MOST_QUOTED = 50 };
 
 typedef struct list {
     const work *work;
-    const paper *paper;
+    const assignment *assignment;
     const keyfile_entry *answers[MOST_QUESTIONS];
     size_t count;
     text *out;
@@ -45,7 +45,7 @@ static void check_repeat(list *l, const keyfile_entry *e, const char *lab)
 
 static void check_entry(list *l, const keyfile_entry *e, const char *lab)
 {
-    const paper *p = l->paper;
+    const assignment *p = l->assignment;
     const keyfile_entry *marked = NULL;
     for (size_t i = 0; i < p->count; i++) {
         const char *name = p->questions[i].question->name;
@@ -107,16 +107,16 @@ static size_t check_comments(list *l, size_t from)
     for (size_t line = from; line < w->line_count && w->lines[line][0] != '[';
          line++) {
         size_t next = work_question_number(w->lines[line]);
-        if (next > number && next <= l->paper->count) {
+        if (next > number && next <= l->assignment->count) {
             number = next;
             text_clear(&question);
-            paper_add_question(l->paper, number - 1, &question);
+            assignment_add_question(l->assignment, number - 1, &question);
         }
         const keyfile_entry *answer = number ? l->answers[number - 1] : NULL;
         if (number && (!answer || !*answer->value) &&
             w->lines[line][0] == '#' &&
             adds_an_answer(w->lines[line], question.bytes,
-                           l->paper->questions[number - 1].question->name))
+                           l->assignment->questions[number - 1].question->name))
             add_line(l, line,
                      "is a comment, so any answer in it was not marked", "");
     }
@@ -126,7 +126,7 @@ static size_t check_comments(list *l, size_t from)
 
 static void check_headings(list *l)
 {
-    const char *id = l->paper->lab->id;
+    const char *id = l->assignment->lab->id;
     size_t number = strspn(id, "0123456789");
     for (size_t k = 0; k < l->work->count; k++) {
         const keyfile_entry *e = &l->work->entries[k];
@@ -156,17 +156,17 @@ static void check_foot(list *l)
         for (size_t line = e[-1].last_line + 1; line < e->line; line++)
             if (work_question_number(w->lines[line]))
                 return;
-        for (size_t i = 0; i < l->paper->count; i++)
+        for (size_t i = 0; i < l->assignment->count; i++)
             if (*e->value && l->answers[i] && !*l->answers[i]->value &&
                 strcmp(l->answers[i]->key, e->key) == 0)
                 add_line(l, e->line, "was not read: it is not under lab ",
-                         l->paper->lab->id);
+                         l->assignment->lab->id);
     }
 }
 
-void work_add_unread(const work *w, const paper *p, text *out)
+void work_add_unread(const work *w, const assignment *p, text *out)
 {
-    list l = {.work = w, .paper = p, .out = out};
+    list l = {.work = w, .assignment = p, .out = out};
     size_t count, top_count;
     const keyfile_entry *first = work_entries_for(w, p, &count),
                         *top = work_section(w, NULL, &top_count);

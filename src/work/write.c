@@ -155,8 +155,8 @@ static bool choose_by(edit *e, const char *key, const char *called,
     return set_aside(e, NULL, why) && set(e, NULL, key, value, why);
 }
 
-bool work_identify(const char *path, const candidate *who, const char *name,
-                   failure *why)
+bool work_identify(const char *path, const student_identity *who,
+                   const char *name, failure *why)
 {
     edit e;
     bool ok = edit_open(&e, path, why) &&
@@ -166,7 +166,7 @@ bool work_identify(const char *path, const candidate *who, const char *name,
     return edit_close(&e, ok, why);
 }
 
-static bool begin(edit *e, const paper *p, failure *why)
+static bool begin(edit *e, const assignment *p, failure *why)
 {
     size_t count;
     text lines = {0}, question = {0};
@@ -178,7 +178,7 @@ static bool begin(edit *e, const paper *p, failure *why)
     text_addf(&lines, "variant = %s\n", p->summary);
     for (size_t i = 0; i < p->count; i++) {
         text_clear(&question);
-        paper_add_question(p, i, &question);
+        assignment_add_question(p, i, &question);
         text_add(&lines, "\n");
         display_wrap(&lines, question.bytes, "# ", 78);
         text_addf(&lines, "%s =\n", p->questions[i].question->name);
@@ -189,14 +189,14 @@ static bool begin(edit *e, const paper *p, failure *why)
     return ok;
 }
 
-bool work_begin(const char *path, const paper *p, failure *why)
+bool work_begin(const char *path, const assignment *p, failure *why)
 {
     edit e;
     return edit_close(&e, edit_open(&e, path, why) && begin(&e, p, why), why);
 }
 
 /* The newest `tried` line comes first, just below the answer. */
-static bool keep_try(edit *e, const paper *p, size_t i, const char *typed,
+static bool keep_try(edit *e, const assignment *p, size_t i, const char *typed,
                      failure *why)
 {
     const char *lab = p->lab->id, *name = p->questions[i].question->name,
@@ -217,10 +217,10 @@ static bool keep_try(edit *e, const paper *p, size_t i, const char *typed,
 }
 
 /* `typed` is "" if there is nothing to record. What was there becomes a try. */
-static bool record(edit *e, const paper *p, size_t i, const char *typed,
+static bool record(edit *e, const assignment *p, size_t i, const char *typed,
                    failure *why)
 {
-    char *marked = answer_marked(&e->work, p, i),
+    char *marked = tries_last_marked(&e->work, p, i),
          *key = text_format("%s marked", p->questions[i].question->name),
          *quoted = text_format("\"%s\"", typed);
     bool ok = strcmp(marked, typed) == 0;
@@ -235,24 +235,24 @@ static bool record(edit *e, const paper *p, size_t i, const char *typed,
     return ok;
 }
 
-static bool replace_answer(edit *e, const paper *p, size_t i, const char *old,
-                           const char *answer, failure *why)
+static bool replace_answer(edit *e, const assignment *p, size_t i,
+                           const char *old, const char *answer, failure *why)
 {
     return record(e, p, i, "", why) && keep_try(e, p, i, old, why) &&
            put(e, work_entry(&e->work, p, i), end_of_section(e, p->lab->id),
                p->questions[i].question->name, answer, why);
 }
 
-static bool answer_question(edit *e, const paper *p, size_t i,
+static bool answer_question(edit *e, const assignment *p, size_t i,
                             const char *answer, bool on_record, failure *why)
 {
-    const paper_question *q = &p->questions[i];
+    const assignment_question *q = &p->questions[i];
     char *old = memory_copy_string(work_typed(&e->work, p, i)),
-         *marked = answer_marked(&e->work, p, i);
+         *marked = tries_last_marked(&e->work, p, i);
     const char *made = *marked ? marked : old;
     bool ok;
-    if (q->question->is_prediction && answer_is_readable(q, made))
-        ok = same_answer(q, made, answer) ||
+    if (q->question->is_prediction && question_can_read(q, made))
+        ok = question_same_answer(q, made, answer) ||
              failure_set(why, FAILURE_BAD_INPUT,
                          "you predicted %s, and a prediction is final", made);
     else
@@ -264,10 +264,10 @@ static bool answer_question(edit *e, const paper *p, size_t i,
     return ok;
 }
 
-bool work_answer(const char *path, const paper *p, size_t i, const char *answer,
-                 bool on_record, failure *why)
+bool work_answer(const char *path, const assignment *p, size_t i,
+                 const char *answer, bool on_record, failure *why)
 {
-    char *full = answer_with_unit(&p->questions[i], answer);
+    char *full = question_with_unit(&p->questions[i], answer);
     edit e;
     bool ok = edit_open(&e, path, why) && begin(&e, p, why) &&
               answer_question(&e, p, i, full, on_record, why);
@@ -275,7 +275,7 @@ bool work_answer(const char *path, const paper *p, size_t i, const char *answer,
     return edit_close(&e, ok, why);
 }
 
-bool work_record(const char *path, const paper *p, const bool *on_record,
+bool work_record(const char *path, const assignment *p, const bool *on_record,
                  failure *why)
 {
     edit e;
@@ -290,14 +290,14 @@ bool work_record(const char *path, const paper *p, const bool *on_record,
     return edit_close(&e, ok, why);
 }
 
-bool work_note_hints(const char *path, const paper *p, size_t i, size_t count,
-                     failure *why)
+bool work_note_hints(const char *path, const assignment *p, size_t i,
+                     size_t count, failure *why)
 {
     char *key = text_format("%s hints", p->questions[i].question->name),
          *value = text_format("%zu", count);
     edit e;
     bool ok = edit_open(&e, path, why) && begin(&e, p, why) &&
-              (hints_taken(&e.work, p, i) >= count ||
+              (tries_hints_taken(&e.work, p, i) >= count ||
                set(&e, p->lab->id, key, value, why));
     free(key);
     free(value);

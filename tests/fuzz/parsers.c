@@ -61,10 +61,11 @@ static void read_mixture(char *string)
     char *rest = strchr(string, '\n');
     if (rest)
         *rest++ = '\0';
-    setup_problem(&(setup){.mix = string, .kij = rest}, &fluids, &subject, NULL,
-                  &why);
-    setup_problem(
-        &(setup){.eos = "rk", .mix = string, .a = rest, .b = rest, .V = rest},
+    problem_parse(&(problem_inputs){.mix = string, .kij = rest}, &fluids,
+                  &subject, NULL, &why);
+    problem_parse(
+        &(problem_inputs){
+            .eos = "rk", .mix = string, .a = rest, .b = rest, .V = rest},
         &fluids, &subject, NULL, &why);
 }
 
@@ -72,12 +73,12 @@ static void read_lab(lines *in)
 {
     lab *l = lab_read(in, "/nowhere", &why);
     if (l && !l->fluids) {
-        paper *p = paper_open(
-            l, &(candidate){"s1", l->variant_count % 2 ? NULL : "c1"},
+        assignment *p = assignment_open(
+            l, &(student_identity){"s1", l->variant_count % 2 ? NULL : "c1"},
             NOTATION_UNICODE, &why);
         if (p)
-            free(mark_paper(p, &(work){0}, TRACE_IT));
-        paper_free(p);
+            free(mark_assignment(p, &(work){0}, TRACE_IT));
+        assignment_free(p);
     }
     lab_free(l);
 }
@@ -87,7 +88,7 @@ static void read_results(char *string, size_t size)
 {
     static results table;
     lines in;
-    setup_problem(&(setup){0}, &fluids, &subject, NULL, &why);
+    problem_parse(&(problem_inputs){0}, &fluids, &subject, NULL, &why);
     lines_from_file(&in, fmemopen(string, size, "rb"), "input");
     bool ok = results_read(&table, &subject, &in, &why);
     for (layout l = 0; ok && l < LAYOUT_COUNT; l++)
@@ -104,18 +105,19 @@ static void read_work(const work *w)
                                  "alone\nchoice = no\ncorrect = a\n"
                                  "[question Tr]\nask = Q\nquantity = "
                                  "Tr\n[question b]\nask = Q\nquantity = b\n";
-    static paper *p;
+    static assignment *p;
     text unread = {0};
     lines in;
     if (!p) {
         lines_from_file(&in, fmemopen((char *)source, strlen(source), "rb"),
                         "lab");
         const lab *l = lab_read(&in, "/nowhere/01-parameters", &why);
-        p = l ? paper_open(l, &(candidate){0}, NOTATION_ASCII, &why) : NULL;
+        p = l ? assignment_open(l, &(student_identity){0}, NOTATION_ASCII, &why)
+              : NULL;
     }
     if (!p)
         abort();
-    free(mark_paper(p, w, JUST_MARK));
+    free(mark_assignment(p, w, JUST_MARK));
     work_add_unread(w, p, &unread);
     text_free(&unread);
 }
@@ -142,8 +144,8 @@ static void read_file(const char *parser, lines *in)
     if (strcmp(parser, "fluids") == 0) {
         fluid_table_read(&fluids, in, &why);
     } else if (strcmp(parser, "data") == 0) {
-        setup_problem(&(setup){.mix = "CO2,decane"}, &fluids, &subject, NULL,
-                      &why);
+        problem_parse(&(problem_inputs){.mix = "CO2,decane"}, &fluids, &subject,
+                      NULL, &why);
         measurements_read(in, &subject.system, 0, 0, &m, &why);
     } else if (strcmp(parser, "lab") == 0) {
         read_lab(in);

@@ -20,7 +20,7 @@ static plot path_of(const char *kind, const eos_system *system, double T,
     plot p;
     q = (problem){.system = *system, .z = {1}, .T = T, .P = P, .P2 = P2};
     if (P2 != 0)
-        statement_set(&q.given, DATUM_P2, P2, PRESSURE, &(failure){0});
+        givens_set(&q.given, DATUM_P2, P2, PRESSURE, &(failure){0});
     q.given.has[DATUM_EFFICIENCY] = efficiency != 0;
     q.given.si[DATUM_EFFICIENCY] = efficiency;
     assert_true(plot_make(&p, kind, &(plot_request){&q, .marks_state = true},
@@ -35,7 +35,8 @@ TEST(van_der_waals_inverts_on_its_parabola)
     plot p = plot_of("inversion", system, 300, 1e5);
     const series *s = labelled(&p, "μ = 0");
     for (size_t i = 0; i < s->count; i++) {
-        double Tr = s->points[i][1] / top.T, Pr = s->points[i][0] / bar(top.P);
+        double Tr = s->points[i][1] / top.T,
+               Pr = s->points[i][0] / plot_bar(top.P);
         assert_true(fabs(24 * sqrt(3 * Tr) - 12 * Tr - 27 - Pr) < 1e-3);
     }
     assert_close(s->points[0][1], 6.75 * top.T, 1e-4);
@@ -66,7 +67,7 @@ TEST(on_the_inversion_curve_an_isotherms_enthalpy_is_least)
         const double *foot = s->points[s->count - 1];
         assert_int_equal(eos_saturation_at_T(system, foot[1], NULL, &sat),
                          EOS_OK);
-        assert_close(foot[0], bar(sat.P), 1e-3);
+        assert_close(foot[0], plot_bar(sat.P), 1e-3);
         plot_free(&p);
     }
 }
@@ -146,8 +147,8 @@ TEST(the_vapour_pressure_curve_passes_through_omega_to_the_critical_point)
         i++;
     const double *a = s->points[i], *b = s->points[i + 1];
     assert_close(a[1] * pow(b[1] / a[1], (0.7 * f->Tc - a[0]) / (b[0] - a[0])),
-                 bar(f->Pc) * pow(10, -1 - f->omega), 3e-3);
-    assert_close(s->points[s->count - 1][1], bar(f->Pc), 1e-9);
+                 plot_bar(f->Pc) * pow(10, -1 - f->omega), 3e-3);
+    assert_close(s->points[s->count - 1][1], plot_bar(f->Pc), 1e-9);
     plot_free(&p);
 }
 

@@ -81,7 +81,7 @@ static void compare(const plot_kind *kind, const problem *q)
 
 TEST(every_plot_converts_back)
 {
-    static const setup cases[] = {
+    static const problem_inputs cases[] = {
         {.fluid = "propane", .T = "260", .P = "3"},
         {.fluid = "propane", .T = "355", .P = "32"},
         {.fluid = "propane", .T = "355", .P = "60"},
@@ -93,7 +93,7 @@ TEST(every_plot_converts_back)
     catalogue_init(&fluids);
     assert_true(units_choose("english,lb", &(failure){0}));
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        assert_true(setup_problem(&cases[i], &fluids, &q, NULL, &(failure){0}));
+        assert_true(problem_parse(&cases[i], &fluids, &q, NULL, &(failure){0}));
         for (const plot_kind *kind = kinds; kind < kinds + count; kind++)
             if (plot_kind_suits(kind, &q))
                 compare(kind, &q);
@@ -106,8 +106,8 @@ TEST(a_gauge_pressure_never_reaches_an_axis)
     static problem q;
     catalogue fluids;
     catalogue_init(&fluids);
-    assert_true(setup_problem(&(setup){.fluid = "propane"}, &fluids, &q, NULL,
-                              &(failure){0}));
+    assert_true(problem_parse(&(problem_inputs){.fluid = "propane"}, &fluids,
+                              &q, NULL, &(failure){0}));
     assert_true(units_choose("kPa gauge", &(failure){0}));
     plot p = plot_of("ph", &q.system, 300, 0.5e5);
     assert_string_equal(p.y.label, "P / kPa");

@@ -18,11 +18,11 @@
 TEST(the_book_has_all_thirty_equations_and_every_equation_renders)
 {
     size_t count, of_the_thirty = 0;
-    const equation *all = all_equations(&count);
+    const equation *all = book_equations(&count);
     for (int k = 1; k <= 30; k++) {
         char label[16];
         snprintf(label, sizeof label, "5-%d", k);
-        assert_non_null(number_in_book(label));
+        assert_non_null(book_number_of(label));
     }
     for (const equation *e = all; e < all + count; e++) {
         text t = {0};
@@ -39,11 +39,11 @@ TEST(the_book_has_all_thirty_equations_and_every_equation_renders)
 
 static problem subject;
 
-static void set_up(setup typed)
+static void set_up(problem_inputs typed)
 {
     catalogue fluids;
     catalogue_init(&fluids);
-    assert_true(setup_problem(&typed, &fluids, &subject, NULL, &(failure){0}));
+    assert_true(problem_parse(&typed, &fluids, &subject, NULL, &(failure){0}));
     catalogue_free(&fluids);
     failure why;
     if (!problem_settle(&subject, &why))
@@ -54,7 +54,7 @@ static void set_up(setup typed)
  * root and none of saturation. */
 static void for_every_sheet(void (*test)(sheet *s))
 {
-    static const setup cases[] = {
+    static const problem_inputs cases[] = {
         {.T = "500", .P = "17"},
         {.T = "700", .P = "17"},
         {.fluid = "propane", .T = "250", .P = "40"},
@@ -65,7 +65,7 @@ static void for_every_sheet(void (*test)(sheet *s))
         {.mix = "methane=1,butane=9", .T = "300", .P = "100"}};
     for (size_t k = 0; k < COUNT_OF(cases) * EOS_MODEL_COUNT; k++) {
         const eos_model *model = eos_models[k % EOS_MODEL_COUNT];
-        setup typed = cases[k / EOS_MODEL_COUNT];
+        problem_inputs typed = cases[k / EOS_MODEL_COUNT];
         typed.eos = model->name;
         if (typed.mix && model->pure_only)
             continue;
@@ -87,7 +87,7 @@ static void for_every_sheet(void (*test)(sheet *s))
 /* The same for each kind of question that questions.tex has lines for. */
 static void for_every_question(void (*test)(sheet *s))
 {
-    static const setup cases[] = {
+    static const problem_inputs cases[] = {
         {PROPANE, .T = "400", .V = "1", .moles = "3"},
         {PROPANE, .P = "50", .rho = "90", .volume = "20"},
         {PROPANE, .T = "400", .mass = "2", .volume = "50"},
@@ -133,7 +133,7 @@ static void for_every_question(void (*test)(sheet *s))
         for (size_t m = 0; m < EOS_MODEL_COUNT + (k < FOR_IDEAL_GAS); m++) {
             const eos_model *model =
                 m < EOS_MODEL_COUNT ? eos_models[m] : &eos_ideal_gas;
-            setup typed = cases[k];
+            problem_inputs typed = cases[k];
             typed.eos = model->name;
             /* The quartic has a second such state, at 50 000 bar. */
             if (model->pure_only && (typed.mix || (typed.T && typed.U)))
@@ -153,14 +153,14 @@ static void assert_line(sheet *s, const sheet_line *line, double value,
     /* What a search has found is good to less, and may be a change of 0. */
     bool searched = line->row->entry.overall || sheet_is(s, "!usual");
     double allowed = searched ? fmax(ratio, 5e-6) * fabs(right) +
-                                    0.01 * least_tolerance(s, line) +
+                                    0.01 * tolerance_floor(s, line) +
                                     (line->row->kind->range == EITHER_SIGN &&
                                              line->dimension >= MOLAR_ENERGY
                                          ? 1e-5
                                          : 0)
                               : ratio * fabs(right);
     if (!(fabs(value - right) <= allowed))
-        fail_msg("%sline %s of %s: %.15g, not %.15g", s->facts.words,
+        fail_msg("%sline %s of %s: %.15g, not %.15g", s->flags.words,
                  line->name, line->row->entry.symbol, value, right);
 }
 
@@ -172,11 +172,12 @@ static void formulas_agree(sheet *s)
     for (const sheet_line *line = s->lines; line < s->lines + s->count;
          line++) {
         const sheet_row *row = line->row;
-        evaluation e = right_evaluation(s, line->at, UNITS_SI);
+        evaluation e = evaluation_of_right_values(s, line->at, UNITS_SI);
         if (row->entry.role != LINE_FORMULA || !row->entry.right ||
             isnan(sheet_value(s, line)))
             continue;
-        assert_line(s, line, evaluate(&e, row->tree, row->tree->root), 1e-10);
+        assert_line(s, line, evaluation_value(&e, row->tree, row->tree->root),
+                    1e-10);
         compared++;
     }
     assert_true(compared >= (sheet_is(s, "ideal") ? 4 : 15));
@@ -242,7 +243,8 @@ static void printed_numbers_add_up(sheet *s)
             continue;
         if (!arithmetic_evaluate(numbers.bytes, &value, &why))
             fail_msg("%s: %s", numbers.bytes, why.message);
-        right /= system_unit(usual_system(line->row), line->dimension);
+        right /=
+            unit_system_size(unit_system_of_row(line->row), line->dimension);
         if (!(fabs(value - right) <= rounding_in(numbers.bytes, line, right)))
             fail_msg("%s = %s is not %g", line->name, numbers.bytes, right);
         text_free(&numbers);
@@ -296,9 +298,9 @@ static void walk_shows_answers(sheet *s)
     walk_open(&w, s->problem, NOTATION_ASCII);
     walk_write_all(&w);
     for (const walk_step *step = w.steps; step < w.steps + w.count; step++) {
-        assert_non_null(number_in_book(step->section));
+        assert_non_null(book_number_of(step->section));
         if (step->count < 2)
-            fail_msg("%sstep %s is empty", s->facts.words, step->key);
+            fail_msg("%sstep %s is empty", s->flags.words, step->key);
         for (const walk_item *i = step->items; i < step->items + step->count;
              i++)
             assert_null(strstr(i->text ? i->text : "", "nan"));
@@ -316,7 +318,8 @@ TEST(every_question_is_walked)
 static double between(sheet *s, const char *latex, double n, double Vt)
 {
     static formula f;
-    const eos_mixture *mix = library_mix(s->library, (place){.phase = LIQUID});
+    const eos_mixture *mix =
+        reference_mix(s->reference, (place){.phase = LIQUID});
     const struct {
         const char *symbol;
         double value;
@@ -334,17 +337,20 @@ static double between(sheet *s, const char *latex, double n, double Vt)
         if (at->kind == NODE_SYMBOL)
             at->slot = (short)sheet_row_of(s, at->text)->index;
     }
-    evaluation e = right_evaluation(s, (place){.phase = LIQUID}, UNITS_SI);
-    return evaluate(&e, &f, f.root);
+    evaluation e =
+        evaluation_of_right_values(s, (place){.phase = LIQUID}, UNITS_SI);
+    return evaluation_value(&e, &f, f.root);
 }
 
 TEST(the_steps_between_are_printed_rightly)
 {
-    set_up((setup){.mix = "methane=1,decane=1", .T = "350", .P = "60"});
+    set_up(
+        (problem_inputs){.mix = "methane=1,decane=1", .T = "350", .P = "60"});
     sheet *s = sheet_open(&subject);
-    const eos_mixture *mix = library_mix(s->library, (place){.phase = LIQUID});
-    const eos_phase *liquid = library_liquid(s->library, (place){0}),
-                    *vapour = library_vapour(s->library, (place){0});
+    const eos_mixture *mix =
+        reference_mix(s->reference, (place){.phase = LIQUID});
+    const eos_phase *liquid = reference_liquid(s->reference, (place){0}),
+                    *vapour = reference_vapour(s->reference, (place){0});
     double Vt = 2 * liquid->V;
     const struct {
         const char *label;
@@ -360,13 +366,13 @@ TEST(the_steps_between_are_printed_rightly)
                  {"5-28", liquid->ln_phi[0] - vapour->ln_phi[0]}};
     for (size_t k = 0; k < COUNT_OF(steps); k++)
         assert_close(
-            between(s, equation_labelled(steps[k].label)->latex, 2, Vt),
+            between(s, book_equation_labelled(steps[k].label)->latex, 2, Vt),
             steps[k].value, 1e-10);
 
     /* The two derivatives in 5-20 become the symbols p and q. */
     const char *names[] = {"\\frac{\\partial(nb)}{\\partial n_i}",
                            "\\frac{\\partial(n^2a)}{\\partial n_i}"};
-    char *latex = memory_copy_string(equation_labelled("5-20")->latex);
+    char *latex = memory_copy_string(book_equation_labelled("5-20")->latex);
     for (int k = 0; k < 2; k++) {
         char *at = strstr(latex, names[k]);
         memset(at, ' ', strlen(names[k]));

@@ -12,7 +12,7 @@ typedef struct reading {
     double value;
 } reading;
 
-static working how;
+static arithmetic how;
 
 static void assert_all_read(const reading *cases, size_t count, dimension d)
 {

@@ -10,13 +10,13 @@
 static problem subject;
 static walk the_walk;
 
-static sheet *set_up(setup typed)
+static sheet *set_up(problem_inputs typed)
 {
     catalogue fluids;
     catalogue_init(&fluids);
     walk_close(&the_walk);
     subject = (problem){0};
-    assert_true(setup_problem(&typed, &fluids, &subject, NULL, &(failure){0}));
+    assert_true(problem_parse(&typed, &fluids, &subject, NULL, &(failure){0}));
     catalogue_free(&fluids);
     assert_true(problem_settle(&subject, &(failure){0}));
     walk_open(&the_walk, &subject, NOTATION_ASCII);
@@ -39,13 +39,13 @@ static int rounds(void)
                : 1;
 }
 
-static claim typed_as(const sheet_line *line, double si, int figures)
+static answer typed_as(const sheet_line *line, double si, int figures)
 {
-    claim c;
+    answer c;
     char digits[40];
     snprintf(digits, sizeof digits, "%.*e", figures - 1,
-             in_usual_unit(si, line->dimension));
-    assert_true(claim_read(&c, line, digits, &(failure){0}));
+             unit_in_usual(si, line->dimension));
+    assert_true(answer_read(&c, line, digits, &(failure){0}));
     return c;
 }
 
@@ -69,10 +69,10 @@ static void try_random_values(sheet *s, const char *name,
         verdict v;
         snprintf(
             digits, sizeof digits, "%.*e", figures - 1,
-            in_usual_unit(task_value(&t) * pow(widths[width], between(-1, 1)),
+            unit_in_usual(task_value(&t) * pow(widths[width], between(-1, 1)),
                           t.line->dimension));
-        assert_true(
-            tutor_mark_typed(&t, digits, NULL, &(claim){0}, &v, &(failure){0}));
+        assert_true(tutor_mark_typed(&t, digits, NULL, &(answer){0}, &v,
+                                     &(failure){0}));
         counts[width][figures - LEAST_FIGURES].tried += !v.correct;
         counts[width][figures - LEAST_FIGURES].blamed += *v.mistake != '\0';
         assert_true(v.correct || *v.mistake || (v.at_count > 0 && *v.remark));
@@ -82,7 +82,7 @@ static void try_random_values(sheet *s, const char *name,
 /* Problems that are not simply T and P, and what each asks for. */
 static const struct {
     const char *name;
-    setup typed;
+    problem_inputs typed;
 } questions[] = {
     {"P", {.fluid = "CO", .T = "223", .mass = "4", .volume = "31"}},
     {"T", {.eos = "pr", .fluid = "propane", .P = "50", .V = "0.3"}},
@@ -95,7 +95,7 @@ static const struct {
 
 TEST(under_one_in_a_hundred_random_values_is_blamed_on_a_slip)
 {
-    static const setup cases[] = {
+    static const problem_inputs cases[] = {
         {.fluid = "cyclohexane", .T = "455", .P = "8"},
         {.eos = "pr", .fluid = "propane", .T = "300", .P = "9"},
         {.eos = "rk", .fluid = "ammonia", .T = "350", .P = "30"},
@@ -151,20 +151,20 @@ static int questions_to_find(const sheet_line *first, const sheet_line *last,
               .tolerance = USUAL_TOLERANCE,
               .constants_given = true};
     attempt *student = attempt_open(s);
-    static own_values own;
+    static answer_set own;
     verdict v = {0};
     own.count = 0;
     attempt_give(student, first, sheet_value(s, first) * factor);
-    double answer = attempt_value(student, last);
-    bool shows = fabs(answer - task_value(&t)) >
-                 0.004 * fabs(task_value(&t)) + least_tolerance(s, last);
+    double reached = attempt_value(student, last);
+    bool shows = fabs(reached - task_value(&t)) >
+                 0.004 * fabs(task_value(&t)) + tolerance_floor(s, last);
     while (shows && own.count <= 8) {
-        claim c = typed_as(last, answer, 7);
+        answer c = typed_as(last, reached, 7);
         tutor_mark(&t, &c.value, &own, &v);
         if (!v.ask)
             break;
         c = typed_as(v.ask, attempt_value(student, v.ask), 7);
-        own_values_set(&own, &c);
+        answer_set_put(&own, &c);
     }
     attempt_close(student);
     bool by_chance = *v.mistake && (v.at_count != 1 || v.at[0] != first);
@@ -207,7 +207,7 @@ TEST(five_questions_find_the_first_wrong_line)
         hold_dialogues(set_up(questions[k].typed), questions[k].name,
                        dialogues);
     for (size_t m = 0; m < EOS_MODEL_COUNT; m++) {
-        sheet *s = set_up((setup){
+        sheet *s = set_up((problem_inputs){
             .eos = eos_models[m]->name, .T = "500", .P = m % 2 ? "17" : "12"});
         for (size_t e = 0; e < COUNT_OF(ends); e++)
             hold_dialogues(s, ends[e], dialogues);

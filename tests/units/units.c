@@ -187,7 +187,7 @@ TEST(a_unit_of_something_else_is_refused)
 TEST(a_units_name_reads_back_as_the_same_unit)
 {
     size_t count;
-    const unit *all = units(&count);
+    const unit *all = unit_list(&count);
     for (const unit *u = all; u < all + count; u++)
         if (*u->name)
             assert_ptr_equal(unit_named(u->dimension, u->name), u);

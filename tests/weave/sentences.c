@@ -118,12 +118,13 @@ static void check_sayings(void)
     expect(strstr(fetch("table", "slips"), "math{-") == NULL);
 }
 
-static void read_for_case(setup typed)
+static void read_for_case(problem_inputs typed)
 {
     writer w = open_writer();
-    problem *p = book_problem(&w, typed);
-    this_case = text_format("%s at %g K and %g bar",
-                            p->system.component->fluid.name, p->T, bar(p->P));
+    problem *p = writer_problem(&w, typed);
+    this_case =
+        text_format("%s at %g K and %g bar", p->system.component->fluid.name,
+                    p->T, plot_bar(p->P));
     write_pure_fluid(&w, p);
     own = close_writer(&w);
     read_text(source.bytes, source.bytes + source.length);
@@ -138,15 +139,15 @@ static void read_for_case(setup typed)
 static void read_for(const eos_fluid *f, double Tr, double Pr)
 {
     number T = number_rounded(Tr * f->Tc, 4),
-           P = number_rounded(bar(Pr * f->Pc), 4);
-    read_for_case((setup){.fluid = f->name,
-                          .T = Tr > 0 ? T.digits : NULL,
-                          .P = Pr > 0 ? P.digits : NULL});
+           P = number_rounded(plot_bar(Pr * f->Pc), 4);
+    read_for_case((problem_inputs){.fluid = f->name,
+                                   .T = Tr > 0 ? T.digits : NULL,
+                                   .P = Pr > 0 ? P.digits : NULL});
 }
 
 TEST(the_book_is_true_of_a_fluid_that_has_only_three_numbers)
 {
-    read_for_case((setup){.Tc = "512", .Pc = "38", .omega = "0.31"});
+    read_for_case((problem_inputs){.Tc = "512", .Pc = "38", .omega = "0.31"});
 }
 
 TEST(the_book_is_true_of_every_fluid)

@@ -58,13 +58,13 @@ static bool plain_view_shows_both(const loop *l)
 
 static double x_of(const loop *l, double V)
 {
-    return l->view == WEIGHTED ? log(litres(V)) : litres(V);
+    return l->view == WEIGHTED ? log(plot_litres(V)) : plot_litres(V);
 }
 
 static double y_of(const loop *l, double V, double P)
 {
     return l->view == WEIGHTED ? (P - l->P0) * V
-                               : bar(l->view == NEAR_TC ? P - l->P0 : P);
+                               : plot_bar(l->view == NEAR_TC ? P - l->P0 : P);
 }
 
 /* Closest together at the ends, where a long lobe does all its bending. */
@@ -135,9 +135,10 @@ static void frame_lone_root(plot *p, const loop *l)
         low = fmax(l->turn[0].P, -4 * fmax(high, l->P0));
     }
     p->x.logarithmic = !plain_view_shows_both(l);
-    set_range(&p->x, litres(fmin(from, l->V[0])), litres(fmax(to, l->V[0])),
-              0.06);
-    set_range(&p->y, bar(fmin(low, l->P0)), bar(fmax(high, l->P0)), 0.1);
+    set_range(&p->x, plot_litres(fmin(from, l->V[0])),
+              plot_litres(fmax(to, l->V[0])), 0.06);
+    set_range(&p->y, plot_bar(fmin(low, l->P0)), plot_bar(fmax(high, l->P0)),
+              0.1);
     axis span = {"", shown_value(l->turn[0].P, PRESSURE),
                  shown_value(l->turn[1].P, PRESSURE), false};
     if (!l->turns)
@@ -155,10 +156,11 @@ static void frame_lone_root(plot *p, const loop *l)
 static void add_isotherm(plot *p, const loop *l)
 {
     double b = l->fluid.b, edge[] = {p->x.low, p->x.high};
-    series *s =
-        plot_add(p, STYLE_LINE, 1, "%s", show(l->fluid.T, TEMPERATURE).text);
+    series *s = plot_add(p, STYLE_LINE, 1, "%s",
+                         show_quantity(l->fluid.T, TEMPERATURE).text);
     for (int k = 0; k < 2; k++)
-        edge[k] = (l->view == WEIGHTED ? exp(edge[k]) : edge[k]) / litres(1);
+        edge[k] =
+            (l->view == WEIGHTED ? exp(edge[k]) : edge[k]) / plot_litres(1);
     add_stretch(s, l, fmax(edge[0], b + (l->V[0] - b) / 1000), l->V[0]);
     for (size_t k = 0; k < l->roots; k++)
         add_stretch(s, l, l->V[k], k + 1 < l->roots ? l->V[k + 1] : edge[1]);
@@ -193,7 +195,7 @@ bool plot_areas(plot *p, const plot_request *r, failure *why)
     double y = y_of(&l, l.V[0], l.P0);
     series *level =
         plot_add(p, STYLE_DASHED, 0, "%s = %s", l.view == PLAIN ? "P" : "P₀",
-                 show(l.P0, PRESSURE).text);
+                 show_quantity(l.P0, PRESSURE).text);
     series_add(level, p->x.low, y);
     series_add(level, p->x.high, y);
     for (size_t k = 0; k < l.roots; k++)

@@ -10,7 +10,7 @@ typedef enum view { PXY, TXY, YX } view;
 
 static double level_of(const eos_mark *m, view v)
 {
-    return v == PXY ? bar(m->tie.P) : m->tie.T;
+    return v == PXY ? plot_bar(m->tie.P) : m->tie.T;
 }
 
 /* Both ends of every tie line that has two liquids, or else a vapour. */
@@ -19,9 +19,9 @@ static void draw_sides(const diagram *d, view v, bool liquids, series *denser,
 {
     for (int side = 0; side < (v == YX ? 1 : 2); side++) {
         for (const eos_mark *m = d->mark; m < d->mark + d->count; m++) {
-            if (m->first || chord_kind(m)->two_liquids != liquids)
+            if (m->first || diagram_chord_kind(m)->two_liquids != liquids)
                 continue;
-            bool of_feed = chord_kind(m)->tie.bubble != side;
+            bool of_feed = diagram_chord_kind(m)->tie.bubble != side;
             double x[2], y[2];
             for (int end = 0; end < 2; end++) {
                 const eos_mark *at = m - 1 + end;
@@ -60,8 +60,9 @@ static void draw_three_phase_line(plot *p, const diagram *d, view v,
         return;
     series *line = plot_add(p, v == YX ? STYLE_LINE : STYLE_DASHED,
                             v == YX ? 4 : 0, "three phases");
-    series_detail(line, isothermal ? show(corner->tie.P, PRESSURE).text
-                                   : show(corner->tie.T, TEMPERATURE).text);
+    series_detail(line, isothermal
+                            ? show_quantity(corner->tie.P, PRESSURE).text
+                            : show_quantity(corner->tie.T, TEMPERATURE).text);
     series_add_chord(line, left, height, right, height);
 }
 
@@ -146,8 +147,8 @@ static bool plot_binary(plot *p, const plot_request *r, view v, failure *why)
     static const char *const labels[] = {"P / bar", "T / K", "y"};
     const problem *q = r->problem;
     bool isothermal = v == PXY || (v == YX && !r->holds_P);
-    shown condition =
-        isothermal ? show(q->T, TEMPERATURE) : show(q->P, PRESSURE);
+    shown condition = isothermal ? show_quantity(q->T, TEMPERATURE)
+                                 : show_quantity(q->P, PRESSURE);
     diagram d = diagram_blank(&q->system);
     plot_begin_binary(p, &q->system, names[v], labels[v], condition.text);
     eos_binary_diagram(&q->system, isothermal ? q->T : 0, isothermal ? 0 : q->P,
@@ -159,7 +160,7 @@ static bool plot_binary(plot *p, const plot_request *r, view v, failure *why)
     if (v == TXY)
         limit_temperature(p, &d, r->marks_state ? q->T : 0);
     if (r->marks_state && v != YX)
-        diagram_mark_state(p, q->z[0], v == PXY ? bar(q->P) : q->T);
+        diagram_mark_state(p, q->z[0], v == PXY ? plot_bar(q->P) : q->T);
     free(d.mark);
     return found ||
            failure_set(why, FAILURE_NO_ANSWER,
@@ -212,7 +213,8 @@ static void add_model(plot *p, const eos_system *system, const measurements *m,
             break;
         if (named) {
             char *at = text_format(
-                "at %s", show(held[k], v == PXY ? TEMPERATURE : PRESSURE).text);
+                "at %s",
+                show_quantity(held[k], v == PXY ? TEMPERATURE : PRESSURE).text);
             series_detail(s, at);
             free(at);
         }
@@ -228,7 +230,7 @@ static void add_model(plot *p, const eos_system *system, const measurements *m,
         eos_datum model;
         s->style = STYLE_MARK; /* scattered data have no one curve */
         if (eos_predict(system, &m->data[i], &model) == EOS_OK)
-            series_add(s, model.x, bar(model.P));
+            series_add(s, model.x, plot_bar(model.P));
     }
 }
 
@@ -244,7 +246,7 @@ void plot_fitted(plot *p, const eos_system *before, const eos_system *after,
     add_model(p, after, m, v, true);
     series *data = plot_add(p, STYLE_POINTS, 0, "data");
     for (size_t i = 0; i < m->count; i++) {
-        double height = v == PXY ? bar(m->data[i].P) : m->data[i].T;
+        double height = v == PXY ? plot_bar(m->data[i].P) : m->data[i].T;
         series_add(data, m->data[i].x, height);
         series_add(data, m->data[i].y, height);
         highest = fmax(highest, height);

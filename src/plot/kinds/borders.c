@@ -10,12 +10,12 @@ enum { SAMPLES = 160 };
 
 static void on_pt(series *s, const eos_stream *at)
 {
-    series_add(s, at->T, bar(at->P));
+    series_add(s, at->T, plot_bar(at->P));
 }
 
 static void on_tp(series *s, const eos_stream *at)
 {
-    series_add(s, bar(at->P), at->T);
+    series_add(s, plot_bar(at->P), at->T);
 }
 
 static void add_boiling(plot *p, const eos_system *system, double from,
@@ -29,7 +29,7 @@ static void add_boiling(plot *p, const eos_system *system, double from,
                                 &sat) == EOS_OK)
             pen(s, &(eos_stream){.T = sat.T, .P = sat.P});
     s = plot_add(p, STYLE_MIDDLE, 0, "critical point");
-    series_detail(s, show_place(top.T, top.P).text);
+    series_detail(s, diagram_show_place(top.T, top.P).text);
     pen(s, &(eos_stream){.T = top.T, .P = top.P});
 }
 
@@ -66,8 +66,8 @@ static bool envelope_with_path(plot *p, const plot_request *r, failure *why)
             s->style = s->style == STYLE_MARK ? STYLE_MIDDLE : s->style;
         path_draw(p, r->problem, &path, on_pt);
         if (p->y.high > 0)
-            p->y.high =
-                fmax(p->y.high, bar(1.1 * fmax(path.inlet.P, path.outlet.P)));
+            p->y.high = fmax(p->y.high,
+                             plot_bar(1.1 * fmax(path.inlet.P, path.outlet.P)));
     }
     return true;
 }
@@ -99,7 +99,7 @@ static void add_inversion(plot *p, const eos_system *system, double densest)
             plot_note(p, "by this model the curve does not close");
             continue;
         }
-        series_add(s, bar(P), T);
+        series_add(s, plot_bar(P), T);
         hottest = fmax(hottest, T);
     }
     snprintf(detail, sizeof detail, "up to %.40s",

@@ -22,7 +22,7 @@ typedef struct chart {
 
 static void on_ph(series *s, const eos_stream *at)
 {
-    series_add(s, at->H / 1000, bar(at->P));
+    series_add(s, at->H / 1000, plot_bar(at->P));
 }
 
 static void on_ts(series *s, const eos_stream *at)
@@ -91,13 +91,13 @@ static void add_subject(const chart *c)
     else if (!c->request->marks_state)
         return;
     else if (q->T >= c->low && q->T <= c->high &&
-             request_stream(c->request, &here) == EOS_OK)
+             plot_request_stream(c->request, &here) == EOS_OK)
         c->pen(plot_add(c->plot, STYLE_MARK, 0, "this state"), &here);
     else
         plot_note(
             c->plot,
             "this state is not drawn: %s is outside the range of the Cp data",
-            show(q->T, TEMPERATURE).text);
+            show_quantity(q->T, TEMPERATURE).text);
 }
 
 static series *add_curve(const chart *c, int k, shown label)
@@ -109,11 +109,11 @@ static series *add_curve(const chart *c, int k, shown label)
 
 static void add_isotherm(const chart *c, int k, double T)
 {
-    series *s = add_curve(c, k, show(T, TEMPERATURE));
+    series *s = add_curve(c, k, show_quantity(T, TEMPERATURE));
     eos_saturation sat;
     bool boils = eos_saturation_at_T(c->system, T, NULL, &sat) == EOS_OK;
     for (int i = 0; i <= SAMPLES; i++) {
-        double P = axis_value(&c->plot->y, (double)i / SAMPLES) / bar(1);
+        double P = axis_value(&c->plot->y, (double)i / SAMPLES) / plot_bar(1);
         if (boils && P > sat.P) {
             add_phase(c, s, T, sat.P, &sat.vapour);
             add_phase(c, s, T, sat.P, &sat.liquid);
@@ -139,8 +139,8 @@ bool plot_ph(plot *p, const plot_request *r, failure *why)
         there = c.path.outlet.P;
         warm = fmax(warm, fmax(c.path.inlet.T, c.path.outlet.T));
     }
-    p->y = (axis){"P / bar", bar(fmin(sat.P, fmin(here, there) / 1.5)),
-                  bar(fmax(2.5 * c.top.P, 1.5 * fmax(here, there))), true};
+    p->y = (axis){"P / bar", plot_bar(fmin(sat.P, fmin(here, there) / 1.5)),
+                  plot_bar(fmax(2.5 * c.top.P, 1.5 * fmax(here, there))), true};
     double step = temperature_step((1.15 * warm - c.from) / (CURVES - 1));
     for (int k = 0; k < CURVES; k++) {
         double T = temperature_at(
@@ -149,7 +149,7 @@ bool plot_ph(plot *p, const plot_request *r, failure *why)
             add_isotherm(&c, k, T);
     }
     bool reaches =
-        eos_saturation_at_P(c.system, p->y.low / bar(1), &sat) == EOS_OK;
+        eos_saturation_at_P(c.system, p->y.low / plot_bar(1), &sat) == EOS_OK;
     add_dome(&c, reaches ? fmax(sat.T, c.low) : c.from);
     add_subject(&c);
     return true;
@@ -178,13 +178,14 @@ static void add_isobar(const chart *c, int k, double P, shown label)
 /* Round pressures, from the foot of the dome to above its top. */
 static void add_round_isobars(const chart *c)
 {
-    unit u = coherent_unit(PRESSURE);
+    unit u = unit_coherent(PRESSURE);
     eos_saturation foot = {.P = 0.02 * c->top.P};
     eos_saturation_at_T(c->system, c->from, NULL, &foot);
     axis range = {"", 1.2 * foot.P / u.scale, 1.2 * c->top.P / u.scale, true};
     double last = 0;
     for (int k = 0; k < CURVES - 1; k++) {
-        double P = u.scale * round_step(axis_value(&range, k / (CURVES - 2.0)));
+        double P =
+            u.scale * axis_round_step(axis_value(&range, k / (CURVES - 2.0)));
         if (P > last)
             add_isobar(c, k, P, show_in(P, u));
         last = P;
@@ -206,8 +207,8 @@ bool plot_ts(plot *p, const plot_request *r, failure *why)
     p->y.low = cold - 0.03 * (warm - cold);
     p->y.high = warm + 0.08 * (warm - cold);
     if (has_path) {
-        add_isobar(&c, 0, in->P, show(in->P, PRESSURE));
-        add_isobar(&c, 1, out->P, show(out->P, PRESSURE));
+        add_isobar(&c, 0, in->P, show_quantity(in->P, PRESSURE));
+        add_isobar(&c, 1, out->P, show_quantity(out->P, PRESSURE));
     } else {
         add_round_isobars(&c);
     }

@@ -50,7 +50,7 @@ static void add_dropped(plot *p, const solved *c)
     }
     for (int k = 0; k < 2; k++)
         series_add(plot_add(p, STYLE_MIDDLE, 2, "dropped %s",
-                            show(c->dropped[k], PURE_NUMBER).text),
+                            show_quantity(c->dropped[k], PURE_NUMBER).text),
                    c->dropped[k], 0);
 }
 
@@ -64,8 +64,8 @@ static void add_cubic(plot *p, const solved *c)
               p->x.high);
     for (size_t k = 0; k < c->count; k++) {
         series *root = plot_add_root(p, &c->fluid, c->P, c->Z, k, c->count);
-        char *label =
-            text_format("%s %s", root->label, show(c->Z[k], PURE_NUMBER).text);
+        char *label = text_format("%s %s", root->label,
+                                  show_quantity(c->Z[k], PURE_NUMBER).text);
         free(root->label);
         root->label = label;
         series_add(root, c->Z[k], 0);
@@ -151,9 +151,10 @@ bool plot_cubic(plot *p, const plot_request *r, failure *why)
     eos_mixture_at(&r->problem->system, r->problem->T, NULL, &c.fluid);
     c.f = (model->cubic ? model->cubic : eos_general_cubic)(&c.fluid, c.P);
     c.count = model->roots(&c.fluid, c.P, c.Z);
-    char *what = text_format(
-        "The cubic%s at %s and %s", model->cubic ? " factor" : "",
-        show(c.fluid.T, TEMPERATURE).text, show(c.P, PRESSURE).text);
+    char *what =
+        text_format("The cubic%s at %s and %s", model->cubic ? " factor" : "",
+                    show_quantity(c.fluid.T, TEMPERATURE).text,
+                    show_quantity(c.P, PRESSURE).text);
     plot_begin(p, r, what, "f(Z)", "Z");
     free(what);
     double B = c.B = eos_B(c.fluid.b, c.fluid.T, c.P), last = c.Z[c.count - 1];

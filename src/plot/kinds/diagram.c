@@ -18,7 +18,7 @@ void diagram_collect(const eos_mark *mark, void *context)
     d->mark[d->count++] = *mark;
 }
 
-const eos_mark *chord_kind(const eos_mark *to)
+const eos_mark *diagram_chord_kind(const eos_mark *to)
 {
     return to->critical ? to - 1 : to;
 }
@@ -79,14 +79,14 @@ void diagram_limit_pressure(plot *p, const diagram *d, double P)
     top = P > top && P < 3 * top ? P : top;
     if (top == 0 || highest_open < 1.3 * top)
         return;
-    double step = round_step(top / 10);
-    p->y.high = bar(step * ceil(1.25 * top / step));
-    if (bar(highest) > p->y.high)
+    double step = axis_round_step(top / 10);
+    p->y.high = plot_bar(step * ceil(1.25 * top / step));
+    if (plot_bar(highest) > p->y.high)
         plot_note(p, "the boundary goes on above %s",
-                  show(p->y.high / bar(1), PRESSURE).text);
+                  show_quantity(p->y.high / plot_bar(1), PRESSURE).text);
 }
 
-shown show_place(double T, double P)
+shown diagram_show_place(double T, double P)
 {
     shown s;
     snprintf(s.text, sizeof s.text, "%.1f %s, %.4g %s",
@@ -101,7 +101,7 @@ void diagram_note_gaps(plot *p, const diagram *d)
         const eos_tie *at = &d->mark[k].tie;
         if (d->mark[k].lost) {
             plot_note(p, "a curve could not be followed past %s",
-                      show_place(at->T, at->P).text);
+                      diagram_show_place(at->T, at->P).text);
             return;
         }
     }

@@ -17,7 +17,7 @@ diagram diagram_blank(const eos_system *system);
 void diagram_collect(const eos_mark *mark, void *context);
 
 /* Of a chord's two ends, the one that says what kind of curve it is. */
-const eos_mark *chord_kind(const eos_mark *to);
+const eos_mark *diagram_chord_kind(const eos_mark *to);
 
 /* Goes on from the series' last point if the chord begins there. */
 void series_add_chord(series *s, double x0, double y0, double x1, double y1);
@@ -27,7 +27,7 @@ void series_add_chord(series *s, double x0, double y0, double x1, double y1);
 void diagram_limit_pressure(plot *p, const diagram *d, double P);
 
 /* "305.3 K, 48.72 bar". */
-shown show_place(double T, double P);
+shown diagram_show_place(double T, double P);
 void diagram_note_gaps(plot *p, const diagram *d);
 void diagram_mark_state(plot *p, double x, double y);
 

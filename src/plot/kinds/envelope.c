@@ -12,13 +12,13 @@ static void draw_curves(plot *p, const diagram *d)
     for (const eos_mark *m = d->mark; m < d->mark + d->count; m++) {
         if (m->first)
             continue;
-        const eos_mark *kind = chord_kind(m);
+        const eos_mark *kind = diagram_chord_kind(m);
         series_add_chord(!kind->real         ? three
                          : kind->two_liquids ? liquids
                          : kind->tie.bubble  ? bubble
                                              : dew,
-                         m[-1].tie.T, bar(m[-1].tie.P), m->tie.T,
-                         bar(m->tie.P));
+                         m[-1].tie.T, plot_bar(m[-1].tie.P), m->tie.T,
+                         plot_bar(m->tie.P));
     }
 }
 
@@ -27,12 +27,12 @@ static void mark_critical_points(plot *p, const diagram *d)
 {
     series *named = NULL, *others = NULL;
     for (const eos_mark *m = d->mark; m < d->mark + d->count; m++) {
-        double T = m->tie.T, P = bar(m->tie.P);
+        double T = m->tie.T, P = plot_bar(m->tie.P);
         if (!m->critical || (p->y.high > 0 && P > p->y.high))
             continue;
         if (!named)
             named = plot_add(p, STYLE_MARK, 0, "critical %s",
-                             show_place(T, m->tie.P).text);
+                             diagram_show_place(T, m->tie.P).text);
         else if (!others)
             others = plot_add(p, STYLE_MIDDLE, 0, "also critical");
         series_add(others ? others : named, T, P);
@@ -61,7 +61,7 @@ bool plot_envelope(plot *p, const plot_request *r, failure *why)
         plot_note(p, "where a third phase forms is drawn for up to %d fluids",
                   EOS_MAX_WITH_THIRD);
     if (r->marks_state)
-        diagram_mark_state(p, q->T, bar(q->P));
+        diagram_mark_state(p, q->T, plot_bar(q->P));
     free(d.mark);
     return failure_unless_ok(why, status);
 }

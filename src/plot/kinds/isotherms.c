@@ -7,18 +7,19 @@ enum { SAMPLES = 240, MOST_ISOTHERMS = 20 };
 
 static void add_isotherm(const plot *p, series *s, const eos_mixture *fluid)
 {
-    double to = p->x.high / litres(1), from = 1.0001 * fluid->b;
+    double to = p->x.high / plot_litres(1), from = 1.0001 * fluid->b;
     axis gap = {"", from - fluid->b, to - fluid->b, true};
     for (int i = 0; i <= 2 * SAMPLES; i++) {
         double V = fluid->b + axis_value(&gap, 0.5 * i / SAMPLES);
-        series_add(s, litres(V), bar(fluid->system->model->pressure(fluid, V)));
+        series_add(s, plot_litres(V),
+                   plot_bar(fluid->system->model->pressure(fluid, V)));
     }
 }
 
 static void set_volumes(plot *p, double from, double to)
 {
-    p->x.low = litres(from);
-    p->x.high = litres(to);
+    p->x.low = plot_litres(from);
+    p->x.high = plot_litres(to);
     p->x.logarithmic = true;
 }
 
@@ -31,9 +32,9 @@ static void add_backdrop(plot *p, const eos_system *system, double coldest)
 static void explain_valley(plot *p, const eos_system *system, double T)
 {
     eos_spinodal at[2];
-    if (eos_spinodals(system, T, at) == EOS_OK && bar(at[0].P) < p->y.low)
+    if (eos_spinodals(system, T, at) == EOS_OK && plot_bar(at[0].P) < p->y.low)
         text_addf(&p->caption, "At %s the valley reaches %s.",
-                  show(T, TEMPERATURE).text,
+                  show_quantity(T, TEMPERATURE).text,
                   show_figures(at[0].P, PRESSURE, 3).text);
 }
 
@@ -84,8 +85,8 @@ bool plot_isotherms(plot *p, const plot_request *r, failure *why)
     double valley =
         eos_spinodals(system, fmax(T[0], 0.84 * top.T), at) == EOS_OK ? at[0].P
                                                                       : 0;
-    p->y.low = bar(fmin(0, 1.15 * valley));
-    p->y.high = bar(top.P * fmax(1.7, 9 * (T[count - 1] / top.T - 0.85)));
+    p->y.low = plot_bar(fmin(0, 1.15 * valley));
+    p->y.high = plot_bar(top.P * fmax(1.7, 9 * (T[count - 1] / top.T - 0.85)));
     series *ties = plot_add(p, STYLE_DASHED, 7, "tie lines");
     for (int i = 0, colour = 0; i < count; i++) {
         eos_mixture fluid;
@@ -94,18 +95,18 @@ bool plot_isotherms(plot *p, const plot_request *r, failure *why)
         add_isotherm(p,
                      plot_add(p, critical ? STYLE_BOLD : STYLE_LINE,
                               critical ? 0 : 1 + colour++ % 6, "%s%s",
-                              show(T[i], TEMPERATURE).text,
+                              show_quantity(T[i], TEMPERATURE).text,
                               critical ? " (Tc)" : ""),
                      &fluid);
         if (T[i] < top.T &&
             eos_saturation_at_T(system, T[i], NULL, &sat) == EOS_OK) {
-            series_add(ties, litres(sat.liquid.V), bar(sat.P));
-            series_add(ties, litres(sat.vapour.V), bar(sat.P));
+            series_add(ties, plot_litres(sat.liquid.V), plot_bar(sat.P));
+            series_add(ties, plot_litres(sat.vapour.V), plot_bar(sat.P));
             series_break(ties);
         }
     }
-    series_add(plot_add(p, STYLE_MARK, 0, "critical point"), litres(top.V),
-               bar(top.P));
+    series_add(plot_add(p, STYLE_MARK, 0, "critical point"), plot_litres(top.V),
+               plot_bar(top.P));
     add_backdrop(p, system, T[0]);
     text_add(&p->caption, ties->count ? "The log scale distorts areas. " : "");
     explain_valley(p, system, T[0]);
@@ -129,19 +130,21 @@ bool plot_isotherm(plot *p, const plot_request *r, failure *why)
         widest = fmax(widest, 12 * at[1].V);
     }
     set_volumes(p, 0.8 * fluid.b, widest);
-    p->y.low = bar(low);
-    p->y.high = bar(high);
+    p->y.low = plot_bar(low);
+    p->y.high = plot_bar(high);
     series *ideal = plot_add(p, STYLE_DASHED, 3, "ideal gas"),
            *wall = plot_add(p, STYLE_DASHED, 2, "V = b");
     for (int i = 0; i <= SAMPLES; i++) {
         double V = axis_value(&p->x, (double)i / SAMPLES);
-        series_add(ideal, V, bar(eos_volume(1, fluid.T, 1) / V * litres(1)));
+        series_add(ideal, V,
+                   plot_bar(eos_volume(1, fluid.T, 1) / V * plot_litres(1)));
     }
-    series_add(wall, litres(fluid.b), p->y.low);
-    series_add(wall, litres(fluid.b), p->y.high);
-    add_isotherm(
-        p, plot_add(p, STYLE_LINE, 1, "%s", show(fluid.T, TEMPERATURE).text),
-        &fluid);
+    series_add(wall, plot_litres(fluid.b), p->y.low);
+    series_add(wall, plot_litres(fluid.b), p->y.high);
+    add_isotherm(p,
+                 plot_add(p, STYLE_LINE, 1, "%s",
+                          show_quantity(fluid.T, TEMPERATURE).text),
+                 &fluid);
     add_backdrop(p, system, fluid.T);
     explain_valley(p, system, fluid.T);
     return true;

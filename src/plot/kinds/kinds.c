@@ -96,10 +96,10 @@ bool plot_make(plot *p, const char *name, const plot_request *r, failure *why)
         guess.best ? "? " : "");
 }
 
-eos_status request_stream(const plot_request *r, eos_stream *stream)
+eos_status plot_request_stream(const plot_request *r, eos_stream *stream)
 {
     const problem *q = r->problem;
-    if (!statement_goes_beyond_TP(&q->given))
+    if (!givens_goes_beyond_TP(&q->given))
         return eos_stream_at(&q->system, q->T, q->P, q->z, stream);
     /* Under the dome, T and P do not say how much has boiled. */
     problem *copy = memory_resize(NULL, 1, sizeof *copy);
@@ -110,14 +110,14 @@ eos_status request_stream(const plot_request *r, eos_stream *stream)
                  : EOS_NOT_CONVERGED;
 }
 
-double bar(double pascals)
+double plot_bar(double pascals)
 {
-    return in_usual_unit(pascals, PRESSURE);
+    return unit_in_usual(pascals, PRESSURE);
 }
 
-double litres(double cubic_metres)
+double plot_litres(double cubic_metres)
 {
-    return in_usual_unit(cubic_metres, MOLAR_VOLUME);
+    return unit_in_usual(cubic_metres, MOLAR_VOLUME);
 }
 
 void plot_begin(plot *p, const plot_request *r, const char *what,
@@ -131,8 +131,9 @@ void plot_begin(plot *p, const plot_request *r, const char *what,
     else
         text_addf(&title, "%zu components", system->n);
     text_addf(&title, ", %s%s", model_initials(system->model),
-              uses_kits_parameters(r->problem) ? " with this kit's parameters"
-                                               : "");
+              problem_uses_kits_parameters(r->problem)
+                  ? " with this kit's parameters"
+                  : "");
     p->title = text_take(&title);
     snprintf(p->x.label, sizeof p->x.label, "%s", x_label);
     snprintf(p->y.label, sizeof p->y.label, "%s", y_label);

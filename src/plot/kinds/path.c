@@ -23,7 +23,7 @@ void path_find(plot *p, const plot_request *r, process_path *path)
     if (d != DEVICE_VALVE)
         path->efficiency =
             q->given.has[DATUM_EFFICIENCY] ? q->given.si[DATUM_EFFICIENCY] : 1;
-    if (!failure_unless_ok(&why, request_stream(r, &path->inlet)) ||
+    if (!failure_unless_ok(&why, plot_request_stream(r, &path->inlet)) ||
         !problem_outlet(q, d, &path->inlet, &path->outlet, &why)) {
         path->inlet.T = 0;
         plot_note(p, "the path is not drawn: %s", why.message);

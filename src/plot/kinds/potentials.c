@@ -17,7 +17,7 @@ static double coefficient(double T, double P, double ln_phi)
 /* From the ideal gas at 1 bar, in kJ/mol. */
 static double potential(double T, double P, double ln_phi)
 {
-    return EOS_R * T * (log(bar(P)) + ln_phi) / 1000;
+    return EOS_R * T * (log(plot_bar(P)) + ln_phi) / 1000;
 }
 
 static bool find_crossing(const problem *q, eos_saturation *sat)
@@ -40,17 +40,17 @@ static void add_branch(plot *p, const problem *q, height_of *height,
                          : loops ? "vapour"
                                  : "fluid");
     if (loops && liquid)
-        range.low = fmax(range.low, bar(at[0].P));
+        range.low = fmax(range.low, plot_bar(at[0].P));
     else if (loops)
-        range.high = fmin(range.high, bar(at[1].P));
+        range.high = fmin(range.high, plot_bar(at[1].P));
     for (int i = 0; i <= SAMPLES && range.low < range.high; i++) {
         double along = fmin(fmax(1e-6, (double)i / SAMPLES), 1 - 1e-6),
-               P = axis_value(&range, along) / bar(1);
+               P = axis_value(&range, along) / plot_bar(1);
         if (eos_state_at(&q->system, q->T, P, NULL, &state) != EOS_OK)
             continue;
         const eos_phase *root = &state.phase[liquid ? 0 : state.count - 1];
         if ((root->label == EOS_LIQUID) == liquid)
-            series_add(s, bar(P), height(q->T, P, root->ln_phi[0]));
+            series_add(s, plot_bar(P), height(q->T, P, root->ln_phi[0]));
     }
 }
 
@@ -61,15 +61,15 @@ static void add_curves(plot *p, const problem *q, const eos_saturation *sat,
     series *ideal = plot_add(p, STYLE_DASHED, 7, "ideal gas");
     for (int i = 0; i <= SAMPLES; i++) {
         double at = axis_value(&p->x, (double)i / SAMPLES);
-        series_add(ideal, at, height(q->T, at / bar(1), 0));
+        series_add(ideal, at, height(q->T, at / plot_bar(1), 0));
     }
     add_branch(p, q, height, true);
     add_branch(p, q, height, false);
     if (!sat)
         return;
     series *crossing = plot_add(p, STYLE_POINTS, 0, "Psat");
-    series_detail(crossing, show(sat->P, PRESSURE).text);
-    series_add(crossing, bar(sat->P),
+    series_detail(crossing, show_quantity(sat->P, PRESSURE).text);
+    series_add(crossing, plot_bar(sat->P),
                height(q->T, sat->P, sat->liquid.ln_phi[0]));
 }
 
@@ -101,8 +101,8 @@ bool plot_phi(plot *p, const plot_request *r, failure *why)
            here = r->marks_state ? q->P : middle;
     plot_begin_at_T(p, r, "Fugacity coefficient", "φ = f/P", "P / bar");
     p->x.logarithmic = boils && fabs(log(here / middle)) > log(6);
-    p->x.low = p->x.logarithmic ? bar(fmin(here, middle) / 4) : 0;
-    p->x.high = bar(fmax(here, middle) * (p->x.logarithmic ? 2 : 1.3));
+    p->x.low = p->x.logarithmic ? plot_bar(fmin(here, middle) / 4) : 0;
+    p->x.high = plot_bar(fmax(here, middle) * (p->x.logarithmic ? 2 : 1.3));
     add_curves(p, q, boils ? &sat : NULL, coefficient);
     if (!r->marks_state ||
         eos_state_at(&q->system, q->T, q->P, NULL, &state) != EOS_OK)
@@ -111,11 +111,11 @@ bool plot_phi(plot *p, const plot_request *r, failure *why)
          root++) {
         series *mark = plot_add_phase(p, root->label, " φ");
         double phi = coefficient(q->T, q->P, root->ln_phi[0]);
-        series_detail(mark, show(phi, PURE_NUMBER).text);
-        series_add(mark, bar(q->P), phi);
+        series_detail(mark, show_quantity(phi, PURE_NUMBER).text);
+        series_add(mark, plot_bar(q->P), phi);
         if (!(phi > 1e-140 && phi < 1e140))
             plot_note(p, "this state is off the plot: its ln φ is %s",
-                      show(root->ln_phi[0], PURE_NUMBER).text);
+                      show_quantity(root->ln_phi[0], PURE_NUMBER).text);
     }
     frame_coefficients(p);
     return true;
@@ -130,16 +130,16 @@ bool plot_mu(plot *p, const plot_request *r, failure *why)
     bool boils = find_crossing(q, &sat);
     double middle = boils ? sat.P : q->P, here = r->marks_state ? q->P : middle;
     char *label = text_format("(μ − μ*(%s)) / (kJ/mol)",
-                              show_in(1e5, coherent_unit(PRESSURE)).text);
+                              show_in(1e5, unit_coherent(PRESSURE)).text);
     plot_begin_at_T(p, r, "Chemical potential", label, "P / bar");
     free(label);
-    p->x.low = bar(fmin(0.4 * middle, 0.9 * here));
-    p->x.high = bar(fmax(1.8 * middle, 1.1 * here));
+    p->x.low = plot_bar(fmin(0.4 * middle, 0.9 * here));
+    p->x.high = plot_bar(fmax(1.8 * middle, 1.1 * here));
     p->x.logarithmic = p->x.high > 30 * p->x.low;
     add_curves(p, q, boils ? &sat : NULL, potential);
     if (r->marks_state &&
         eos_state_at(&q->system, q->T, q->P, NULL, &state) == EOS_OK)
-        series_add(plot_add(p, STYLE_MARK, 0, "this state"), bar(q->P),
+        series_add(plot_add(p, STYLE_MARK, 0, "this state"), plot_bar(q->P),
                    potential(q->T, q->P, eos_stable_phase(&state)->ln_phi[0]));
     return true;
 }

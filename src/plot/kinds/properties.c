@@ -23,7 +23,8 @@ static void attraction_against_T(plot *p, const plot_request *r, double scale)
                system->component->a_c * scale);
     eos_mixture_at(system, T, NULL, &fluid);
     if (r->marks_state)
-        series_add(plot_add(p, STYLE_MARK, 2, "%s", show(T, TEMPERATURE).text),
+        series_add(plot_add(p, STYLE_MARK, 2, "%s",
+                            show_quantity(T, TEMPERATURE).text),
                    T, fluid.a * scale);
 }
 
@@ -39,7 +40,7 @@ bool plot_attraction(plot *p, const plot_request *r, failure *why)
 {
     (void)why;
     plot_begin(p, r, "Attraction", "a / (L² bar/mol²)", "T / K");
-    attraction_against_T(p, r, in_usual_unit(1, ATTRACTION));
+    attraction_against_T(p, r, unit_in_usual(1, ATTRACTION));
     return true;
 }
 
@@ -53,12 +54,12 @@ static void add_z_curve(series *s, const eos_system *system, double T,
         double P = top * pow((double)i / SAMPLES, 2);
         eos_state state;
         if (boils && P > sat.P) {
-            series_add(s, bar(sat.P), sat.vapour.Z);
-            series_add(s, bar(sat.P), sat.liquid.Z);
+            series_add(s, plot_bar(sat.P), sat.vapour.Z);
+            series_add(s, plot_bar(sat.P), sat.liquid.Z);
             boils = false;
         }
         if (eos_state_at(system, T, P, NULL, &state) == EOS_OK)
-            series_add(s, bar(P), eos_stable_phase(&state)->Z);
+            series_add(s, plot_bar(P), eos_stable_phase(&state)->Z);
     }
 }
 
@@ -73,7 +74,7 @@ bool plot_z(plot *p, const plot_request *r, failure *why)
     plot_begin(p, r, "Compressibility", "Z", "P / bar");
     series *ideal = plot_add(p, STYLE_DASHED, 7, "ideal gas");
     series_add(ideal, 0, 1);
-    series_add(ideal, bar(top), 1);
+    series_add(ideal, plot_bar(top), 1);
     for (int k = 0; k < 5; k++)
         add_z_curve(plot_add(p, STYLE_LINE, k + 1, "%.4g %s",
                              shown_value(reduced[k] * critical.T, TEMPERATURE),
@@ -81,11 +82,11 @@ bool plot_z(plot *p, const plot_request *r, failure *why)
                     system, reduced[k] * critical.T, top);
     if (r->marks_state)
         add_z_curve(plot_add(p, STYLE_BOLD, 0, "%s",
-                             show(r->problem->T, TEMPERATURE).text),
+                             show_quantity(r->problem->T, TEMPERATURE).text),
                     system, r->problem->T, top);
     if (r->marks_state && eos_state_at(system, r->problem->T, r->problem->P,
                                        NULL, &state) == EOS_OK)
-        series_add(plot_add(p, STYLE_MARK, 0, "this state"), bar(r->problem->P),
-                   eos_stable_phase(&state)->Z);
+        series_add(plot_add(p, STYLE_MARK, 0, "this state"),
+                   plot_bar(r->problem->P), eos_stable_phase(&state)->Z);
     return true;
 }

@@ -33,8 +33,8 @@ void series_add_branch(series *s, const eos_system *system, double from,
         double T = dome_temperature(from, system->component->critical.T,
                                     liquid ? i : DOME_SAMPLES - i);
         if (eos_saturation_at_T(system, T, NULL, &sat) == EOS_OK)
-            series_add(s, litres(liquid ? sat.liquid.V : sat.vapour.V),
-                       bar(sat.P));
+            series_add(s, plot_litres(liquid ? sat.liquid.V : sat.vapour.V),
+                       plot_bar(sat.P));
     }
 }
 
@@ -67,8 +67,8 @@ series *plot_add_root(plot *p, const eos_mixture *fluid, double P,
 void plot_begin_at_T(plot *p, const plot_request *r, const char *what,
                      const char *y_label, const char *x_label)
 {
-    char *title =
-        text_format("%s at %s", what, show(r->problem->T, TEMPERATURE).text);
+    char *title = text_format("%s at %s", what,
+                              show_quantity(r->problem->T, TEMPERATURE).text);
     plot_begin(p, r, title, y_label, x_label);
     free(title);
 }

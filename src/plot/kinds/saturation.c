@@ -17,7 +17,7 @@ bool plot_dome(plot *p, const plot_request *r, failure *why)
         return false;
     plot_begin(p, r, "Saturation dome", "P / bar", "V / (L/mol)");
     p->x.logarithmic = true;
-    p->y.high = bar(1.1 * top.P);
+    p->y.high = plot_bar(1.1 * top.P);
     series_add_branch(plot_add(p, STYLE_LINE, 1, "liquid"), system, from, true);
     series_add_branch(plot_add(p, STYLE_LINE, 2, "vapour"), system, from,
                       false);
@@ -25,13 +25,13 @@ bool plot_dome(plot *p, const plot_request *r, failure *why)
         plot_note(
             p,
             "the tie line at %s lies below the part of the dome that is drawn",
-            show(r->problem->T, TEMPERATURE).text);
+            show_quantity(r->problem->T, TEMPERATURE).text);
     else if (r->marks_state &&
              eos_saturation_at_T(system, r->problem->T, NULL, &sat) == EOS_OK) {
-        series *tie =
-            plot_add(p, STYLE_DASHED, 3, "%s", show(sat.T, TEMPERATURE).text);
-        series_add(tie, litres(sat.liquid.V), bar(sat.P));
-        series_add(tie, litres(sat.vapour.V), bar(sat.P));
+        series *tie = plot_add(p, STYLE_DASHED, 3, "%s",
+                               show_quantity(sat.T, TEMPERATURE).text);
+        series_add(tie, plot_litres(sat.liquid.V), plot_bar(sat.P));
+        series_add(tie, plot_litres(sat.vapour.V), plot_bar(sat.P));
         for (int k = 0; k < 2; k++)
             series_add(
                 plot_add(p, k ? STYLE_VAPOUR : STYLE_LIQUID, 0, "%s", ""),
@@ -39,10 +39,11 @@ bool plot_dome(plot *p, const plot_request *r, failure *why)
     }
     series_add(
         plot_add(
-            p, STYLE_MARK, 0, "%s, %s, %s", show(top.T, TEMPERATURE).text,
-            show(top.P, PRESSURE).text,
+            p, STYLE_MARK, 0, "%s, %s, %s",
+            show_quantity(top.T, TEMPERATURE).text,
+            show_quantity(top.P, PRESSURE).text,
             show_for(top.V, MOLAR_VOLUME, system->component->fluid.M).text),
-        litres(top.V), bar(top.P));
+        plot_litres(top.V), plot_bar(top.P));
     return true;
 }
 
@@ -81,8 +82,10 @@ bool plot_domes(plot *p, const plot_request *r, failure *why)
     series *real = plot_add(p, STYLE_POINTS, 0, "real fluid");
     for (size_t i = 0; i < f->real_count; i++) {
         if (f->real[i].T >= from) {
-            series_add(real, litres(f->real[i].V_liquid), bar(f->real[i].P));
-            series_add(real, litres(f->real[i].V_vapour), bar(f->real[i].P));
+            series_add(real, plot_litres(f->real[i].V_liquid),
+                       plot_bar(f->real[i].P));
+            series_add(real, plot_litres(f->real[i].V_vapour),
+                       plot_bar(f->real[i].P));
         }
     }
     return true;
@@ -97,7 +100,7 @@ static void add_vapour_pressure(series *s, const eos_system *system,
                 system,
                 dome_temperature(from, system->component->critical.T, i), NULL,
                 &sat) == EOS_OK)
-            series_add(s, 1000 / sat.T, log(bar(sat.P)));
+            series_add(s, 1000 / sat.T, log(plot_bar(sat.P)));
 }
 
 bool plot_lnp(plot *p, const plot_request *r, failure *why)
@@ -113,6 +116,6 @@ bool plot_lnp(plot *p, const plot_request *r, failure *why)
     series *real = plot_add(p, STYLE_POINTS, 0, "real fluid");
     for (size_t i = 0; i < f->real_count; i++)
         if (f->real[i].T >= from)
-            series_add(real, 1000 / f->real[i].T, log(bar(f->real[i].P)));
+            series_add(real, 1000 / f->real[i].T, log(plot_bar(f->real[i].P)));
     return true;
 }

@@ -77,7 +77,8 @@ static bool is_cited(const source *s, const bool *kept, const char *key)
     bool cited = false;
     for (size_t i = 0; !cited && i < s->line_count; i++) {
         const char *at = s->lines[i].text;
-        for (char *name; kept[i] && (name = next_between(&at, "\\cite{", "}"));
+        for (char *name;
+             kept[i] && (name = source_next_between(&at, "\\cite{", "}"));
              free(name))
             cited |= strcmp(name, key) == 0;
     }
@@ -92,7 +93,7 @@ static void drop_uncited(const source *s, bool *kept)
     for (size_t i = 0; i < s->line_count; i++) {
         const char *at = s->lines[i].text;
         if (starts_with(at, "\\bibitem")) {
-            char *key = next_between(&at, "]{", "}");
+            char *key = source_next_between(&at, "]{", "}");
             drops = key && !is_cited(s, kept, key);
             any |= !drops;
             chapter = s->lines[i].chapter;

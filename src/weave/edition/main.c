@@ -43,7 +43,7 @@ static bool has_chunk(const job *j, const char *name)
 static void add_code(const job *j, text *out, const char *code)
 {
     const char *at = code;
-    char *name = next_between(&at, "<<", ">>");
+    char *name = source_next_between(&at, "<<", ">>");
     if (name && !has_chunk(j, name))
         text_addf(out, "%.*s/* in the full book: %s */%s\n",
                   (int)(strstr(code, "<<") - code), code, name, at);
@@ -68,7 +68,7 @@ static void cut_on_page(text *out)
 static void add_prose(const job *j, text *out, const char *words)
 {
     const char *at = words;
-    for (char *name; (name = next_between(&at, "\\pageref{", "}"));
+    for (char *name; (name = source_next_between(&at, "\\pageref{", "}"));
          free(name)) {
         if (has_label(j, name))
             continue;

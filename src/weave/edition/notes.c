@@ -20,7 +20,7 @@ static bool begin_note(notes *n, const source *s, char **line, long number,
                            "are indented");
     *end = '\0';
     *line = end + 1;
-    book_key key = book_key_read(trim(typed));
+    book_key key = book_key_read(string_trim(typed));
     const source_place *place = source_place_keyed(s, &key);
     if (!place)
         return failure_set(why, FAILURE_BAD_INPUT,
@@ -67,13 +67,13 @@ static bool read_line(notes *n, const source *s, char *line, long number,
         return true;
     bool indented =
         *line == '\t' || *line == ' ' || starts_with(line, "\u00A0");
-    line = trim(line);
+    line = string_trim(line);
     if (!*line && !n->count)
         return true;
     if (((*line && !indented) || !n->count) &&
         !begin_note(n, s, &line, number, why))
         return false;
-    return add_words(&n->all[n->count - 1], trim(line), why);
+    return add_words(&n->all[n->count - 1], string_trim(line), why);
 }
 
 bool notes_read(notes *n, const char *path, const source *s, failure *why)

@@ -30,21 +30,21 @@ void block_begin(converter *c, char kind, const char *lead)
     text_add(&c->lead, lead);
 }
 
-void add_words(converter *c, const char *words)
+void block_add_words(converter *c, const char *words)
 {
     if (!c->kind)
         block_begin(c, c->in_table ? BLOCK_ROW : BLOCK_PARAGRAPH, "");
     text_add(&c->words, words);
 }
 
-void add_mark(converter *c, char mark)
+void block_add_mark(converter *c, char mark)
 {
-    add_words(c, (char[]){mark, '\0'});
+    block_add_words(c, (char[]){mark, '\0'});
 }
 
-void add_space(converter *c)
+void block_add_space(converter *c)
 {
     size_t length = c->words.length;
     if (length && !strchr(" \t", c->words.bytes[length - 1]))
-        add_words(c, " ");
+        block_add_words(c, " ");
 }

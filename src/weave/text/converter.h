@@ -41,40 +41,41 @@ typedef struct converter {
 } converter;
 
 /* expand.c */
-void convert(converter *c, const char *latex);
-void fault(converter *c, const char *format, ...)
+void converter_run(converter *c, const char *latex);
+void converter_fault(converter *c, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
-void define(converter *c, const char *kind, const char *name, definition d);
-const definition *defined(const converter *c, const char *kind,
-                          const char *name);
+void macro_define(converter *c, const char *kind, const char *name,
+                  definition d);
+const definition *macro_named(const converter *c, const char *kind,
+                              const char *name);
 /* These move *s on, and return a string for the caller to free. */
-char *read_name(const char **s); /* after the backslash */
-char *read_argument(converter *c, const char **s);
-char *read_optional(const char **s); /* NULL if there is none */
-char *read_until(converter *c, const char **s, const char *closer);
-char *substitute(converter *c, const definition *d, const char **s);
+char *converter_read_name(const char **s); /* after the backslash */
+char *converter_read_argument(converter *c, const char **s);
+char *converter_read_optional(const char **s); /* NULL if there is none */
+char *converter_read_until(converter *c, const char **s, const char *closer);
+char *macro_substitute(converter *c, const definition *d, const char **s);
 /* The marked text that this LaTeX makes, apart from any block. */
-char *convert_apart(converter *c, const char *latex);
+char *converter_run_apart(converter *c, const char *latex);
 
 /* blocks.c */
 void block_begin(converter *c, char kind, const char *lead);
 void block_end(converter *c);
 void block_whole(converter *c, char kind, int digit, const char *lead,
                  const char *words);
-void add_words(converter *c, const char *words);
-void add_mark(converter *c, char mark);
-void add_space(converter *c);
+void block_add_words(converter *c, const char *words);
+void block_add_mark(converter *c, char mark);
+void block_add_space(converter *c);
 
 /* primitives.c and structure.c: false if there is none of that name. */
 bool run_primitive(converter *c, const char *name, const char **s);
 bool run_structure(converter *c, const char *name, const char **s);
 /* The expansion of \fetch or of a choice, which mathematics has too; NULL for
  * any other name. */
-char *look_up(converter *c, const char *name, const char **s);
+char *converter_look_up(converter *c, const char *name, const char **s);
 
 /* maths.c */
-void add_maths(converter *c, const char *latex);
-void add_display(converter *c, char kind, const char *number,
-                 const char *latex);
+void maths_add(converter *c, const char *latex);
+void maths_add_display(converter *c, char kind, const char *number,
+                       const char *latex);
 
 #endif

@@ -9,7 +9,7 @@
 enum { DEEPEST_MACRO = 64, MOST_ARGUMENTS = 9 };
 
 /* The script has one line for each of the source's. */
-void fault(converter *c, const char *format, ...)
+void converter_fault(converter *c, const char *format, ...)
 {
     size_t line = 0;
     for (const char *s = c->script; s && s < c->at; s++)
@@ -24,7 +24,8 @@ void fault(converter *c, const char *format, ...)
     text_add(&c->faults, "\n");
 }
 
-void define(converter *c, const char *kind, const char *name, definition d)
+void macro_define(converter *c, const char *kind, const char *name,
+                  definition d)
 {
     d.key = text_format("%s %s", kind, name);
     c->definitions = memory_resize(c->definitions, c->definition_count + 1,
@@ -32,8 +33,8 @@ void define(converter *c, const char *kind, const char *name, definition d)
     c->definitions[c->definition_count++] = d;
 }
 
-const definition *defined(const converter *c, const char *kind,
-                          const char *name)
+const definition *macro_named(const converter *c, const char *kind,
+                              const char *name)
 {
     size_t length = strlen(kind);
     for (size_t i = c->definition_count; i-- > 0;) {
@@ -52,7 +53,7 @@ static void skip_comment(const char **s)
     *s += strspn(*s, " ");
 }
 
-char *read_name(const char **s)
+char *converter_read_name(const char **s)
 {
     const char *start = *s;
     while (isalpha((unsigned char)**s) || (**s == '@' && *s == start))
@@ -65,7 +66,7 @@ char *read_name(const char **s)
 }
 
 /* Up to the closer that is outside all braces, without comments. */
-char *read_until(converter *c, const char **s, const char *closer)
+char *converter_read_until(converter *c, const char **s, const char *closer)
 {
     text inside = {0};
     int depth = 0;
@@ -82,37 +83,39 @@ char *read_until(converter *c, const char **s, const char *closer)
     if (**s)
         *s += strlen(closer);
     else
-        fault(c, "%s is missing", closer);
+        converter_fault(c, "%s is missing", closer);
     return text_take(&inside);
 }
 
-char *read_argument(converter *c, const char **s)
+char *converter_read_argument(converter *c, const char **s)
 {
     for (*s += strspn(*s, " \n"); **s == '%'; *s += strspn(*s, " \n"))
         skip_comment(s);
     const char *start = *s;
     if (!**s)
-        fault(c, "an argument is missing");
+        converter_fault(c, "an argument is missing");
     else if (*(*s)++ == '{')
-        return read_until(c, s, "}");
+        return converter_read_until(c, s, "}");
     else if (*start == '\\')
-        free(read_name(s));
+        free(converter_read_name(s));
     return text_format("%.*s", (int)(*s - start), start);
 }
 
-char *read_optional(const char **s)
+char *converter_read_optional(const char **s)
 {
-    return **s == '[' && (*s)[1] != '[' ? next_between(s, "[", "]") : NULL;
+    return **s == '[' && (*s)[1] != '[' ? source_next_between(s, "[", "]")
+                                        : NULL;
 }
 
-char *substitute(converter *c, const definition *d, const char **s)
+char *macro_substitute(converter *c, const definition *d, const char **s)
 {
     char *argument[MOST_ARGUMENTS] = {0};
     text out = {0};
     int count = d->arguments < MOST_ARGUMENTS ? d->arguments : MOST_ARGUMENTS;
     for (int i = 0; i < count; i++) {
         bool optional = i == 0 && d->optional;
-        argument[i] = optional ? read_optional(s) : read_argument(c, s);
+        argument[i] = optional ? converter_read_optional(s)
+                               : converter_read_argument(c, s);
         if (optional && !argument[i])
             argument[i] = memory_copy_string(d->optional);
     }
@@ -129,16 +132,17 @@ char *substitute(converter *c, const definition *d, const char **s)
 
 static void convert_macro(converter *c, const char **s)
 {
-    char *name = read_name(s), *expansion = NULL;
-    const definition *d = defined(c, "text", name);
+    char *name = converter_read_name(s), *expansion = NULL;
+    const definition *d = macro_named(c, "text", name);
     if (isalpha((unsigned char)*name))
         *s += strspn(*s, " ");
     if (d)
-        expansion = substitute(c, d, s);
-    else if (!(expansion = look_up(c, name, s)) && !run_primitive(c, name, s))
-        fault(c, "\\%s is not known", name);
+        expansion = macro_substitute(c, d, s);
+    else if (!(expansion = converter_look_up(c, name, s)) &&
+             !run_primitive(c, name, s))
+        converter_fault(c, "\\%s is not known", name);
     if (expansion)
-        convert(c, expansion);
+        converter_run(c, expansion);
     free(expansion);
     free(name);
 }
@@ -148,14 +152,14 @@ static void convert_quoted_code(converter *c, const char **s)
 {
     const char *start = *s + 2, *end = strstr(start, "]]");
     if (!end) {
-        fault(c, "]] is missing");
+        converter_fault(c, "]] is missing");
         *s = start;
         return;
     }
     while (end[2] == ']')
         end++;
     for (const char *at = start; at < end; at++)
-        add_mark(c, (char)(*at == '\n' ? ' ' : *at));
+        block_add_mark(c, (char)(*at == '\n' ? ' ' : *at));
     *s = end + 2;
 }
 
@@ -165,7 +169,7 @@ static bool convert_ligature(converter *c, const char **s)
         {"---", "—"}, {"--", "–"}, {"``", "“"}, {"''", "”"}, {"`", "‘"}};
     for (size_t i = 0; !c->typewriter && i < COUNT_OF(ligatures); i++) {
         if (starts_with(*s, ligatures[i][0])) {
-            add_words(c, ligatures[i][1]);
+            block_add_words(c, ligatures[i][1]);
             *s += strlen(ligatures[i][0]);
             return true;
         }
@@ -179,8 +183,8 @@ static void convert_character(converter *c, const char **s)
     if (letter == '\\') {
         convert_macro(c, s);
     } else if (letter == '$') {
-        char *latex = read_until(c, s, "$");
-        add_maths(c, latex);
+        char *latex = converter_read_until(c, s, "$");
+        maths_add(c, latex);
         free(latex);
     } else if (letter == '%') {
         skip_comment(s);
@@ -190,20 +194,20 @@ static void convert_character(converter *c, const char **s)
                !c->in_table) {
         block_end(c);
     } else if (isspace((unsigned char)letter)) {
-        add_space(c);
+        block_add_space(c);
     } else if (letter == '&' && c->in_table) {
-        add_words(c, "\t");
+        block_add_words(c, "\t");
     } else if (strchr("&#^_", letter)) {
-        fault(c, "%c is out of place", letter);
+        converter_fault(c, "%c is out of place", letter);
     } else if (!strchr("{}", letter)) {
-        add_mark(c, (char)(letter == '~' ? MARK_TIE : letter));
+        block_add_mark(c, (char)(letter == '~' ? MARK_TIE : letter));
     }
 }
 
-void convert(converter *c, const char *latex)
+void converter_run(converter *c, const char *latex)
 {
     if (++c->depth > DEEPEST_MACRO)
-        fault(c, "a macro expands for ever");
+        converter_fault(c, "a macro expands for ever");
     for (const char *s = latex; *s && c->depth <= DEEPEST_MACRO;) {
         c->at = c->depth == 1 ? s : c->at;
         if (starts_with(s, "[["))
@@ -214,13 +218,13 @@ void convert(converter *c, const char *latex)
     c->depth--;
 }
 
-char *convert_apart(converter *c, const char *latex)
+char *converter_run_apart(converter *c, const char *latex)
 {
     text outer = c->words;
     char kind = c->kind;
     c->words = (text){0};
     c->kind = BLOCK_PARAGRAPH;
-    convert(c, latex);
+    converter_run(c, latex);
     char *words = text_take(&c->words);
     c->words = outer;
     c->kind = kind;

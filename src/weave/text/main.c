@@ -14,7 +14,7 @@ static bool read_definitions(converter *c, const char *path, failure *why)
 {
     text latex = {0};
     bool ok = file_read(path, LARGEST_FILE, &latex, why);
-    convert(c, text_string(&latex));
+    converter_run(c, text_string(&latex));
     text_free(&latex);
     return ok;
 }
@@ -24,10 +24,10 @@ static void define_citations(converter *c)
 {
     for (size_t i = 0; i < c->source->line_count; i++) {
         const char *at = c->source->lines[i].text;
-        char *name = next_between(&at, "\\bibitem[", "]"),
-             *key = name ? next_between(&at, "{", "}") : NULL;
+        char *name = source_next_between(&at, "\\bibitem[", "]"),
+             *key = name ? source_next_between(&at, "{", "}") : NULL;
         if (key)
-            define(c, "citation", key, (definition){.body = name});
+            macro_define(c, "citation", key, (definition){.body = name});
         else
             free(name);
         free(key);
@@ -97,7 +97,7 @@ int main(int argc, char **argv)
     char *script = make_script(&s);
     define_citations(&c);
     c.script = script;
-    convert(&c, script);
+    converter_run(&c, script);
     block_end(&c);
     ok = ok && write_string(argv[1], text_string(&c.out), &why) &&
          file_replace(argv[2], text_string(&c.faults), c.faults.length, &why);

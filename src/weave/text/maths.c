@@ -14,7 +14,8 @@ enum { DEEPEST_MACRO = 32, UNBROKEN_COLUMNS = 24, SHARED_LINE_COLUMNS = 46 };
 /* \text{...}, with what it holds made into plain UTF-8. */
 static void add_text(converter *c, text *out, const char **s)
 {
-    char *latex = read_argument(c, s), *words = convert_apart(c, latex);
+    char *latex = converter_read_argument(c, s),
+         *words = converter_run_apart(c, latex);
     bool ascii = false;
     text_add(out, "\\text{");
     for (const char *w = words; *w; w++) {
@@ -36,9 +37,10 @@ static void expand(converter *c, text *out, const char *s, int depth)
             continue;
         }
         s++;
-        char *name = read_name(&s);
-        const definition *d = defined(c, "maths", name);
-        char *expansion = d ? substitute(c, d, &s) : look_up(c, name, &s);
+        char *name = converter_read_name(&s);
+        const definition *d = macro_named(c, "maths", name);
+        char *expansion =
+            d ? macro_substitute(c, d, &s) : converter_look_up(c, name, &s);
         if (expansion) { /* spaces keep it from running into a macro's name */
             text_add(out, " ");
             expand(c, out, expansion, depth + 1);
@@ -102,7 +104,7 @@ static bool set(const char *latex, size_t length, text both[2])
     char *closer = strstr(copy, "\\end{aligned}");
     if (closer)
         memset(closer, ' ', strlen("\\end{aligned}"));
-    char *s = trim(copy);
+    char *s = string_trim(copy);
     char stop[2] = "", *end = s + strlen(s);
     if (end > s && strchr(".,;", end[-1]) &&
         (end == s + 1 || end[-2] != '\\')) {
@@ -121,23 +123,23 @@ static bool set(const char *latex, size_t length, text both[2])
 static void add_both(converter *c, text both[2], bool tied)
 {
     for (int i = 0; i < 2; i++) {
-        add_mark(c, i == 0 ? MARK_MATHS : MARK_ASCII);
+        block_add_mark(c, i == 0 ? MARK_MATHS : MARK_ASCII);
         (tied ? add_tied : text_add)(&c->words, text_string(&both[i]));
         text_free(&both[i]);
     }
-    add_mark(c, MARK_MATHS_END);
+    block_add_mark(c, MARK_MATHS_END);
 }
 
 static void set_or_fault(converter *c, const char *latex, text both[2])
 {
     if (set(latex, strlen(latex), both))
         return;
-    fault(c, "cannot set the mathematics %s", latex);
+    converter_fault(c, "cannot set the mathematics %s", latex);
     text_add(&both[0], latex);
     text_add(&both[1], latex);
 }
 
-void add_maths(converter *c, const char *latex)
+void maths_add(converter *c, const char *latex)
 {
     text expanded = {0}, both[2] = {{0}, {0}};
     expand(c, &expanded, latex, 0);
@@ -167,7 +169,8 @@ static const char *next_parting(const char *s)
     return s;
 }
 
-void add_display(converter *c, char kind, const char *number, const char *latex)
+void maths_add_display(converter *c, char kind, const char *number,
+                       const char *latex)
 {
     text expanded = {0}, both[2] = {{0}, {0}};
     expand(c, &expanded, latex, 0);
@@ -187,7 +190,7 @@ void add_display(converter *c, char kind, const char *number, const char *latex)
         int width = display_width(text_string(&both[1]), both[1].length);
         bool shares = used && used + width <= SHARED_LINE_COLUMNS;
         if (width && c->words.length)
-            add_words(c, shares ? "    " : "\t");
+            block_add_words(c, shares ? "    " : "\t");
         used = !beside ? 0 : width + 4 + (shares ? used : 0);
         if (width)
             add_both(c, both, false);

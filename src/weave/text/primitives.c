@@ -17,7 +17,7 @@ static const source_place *current_place(const converter *c)
 
 static void computed(converter *c, arguments a)
 {
-    define(c, a[0], a[1], (definition){.body = memory_copy_string(a[2])});
+    macro_define(c, a[0], a[1], (definition){.body = memory_copy_string(a[2])});
 }
 
 static void paragraph(converter *c, arguments a)
@@ -44,13 +44,13 @@ static void place(converter *c, arguments a)
 static void number(converter *c, arguments a)
 {
     (void)a;
-    add_words(c, current_place(c)->number);
+    block_add_words(c, current_place(c)->number);
 }
 
 static void add_unit(converter *c, const source_place *p, const char *latex)
 {
     block_end(c);
-    char *title = convert_apart(c, latex);
+    char *title = converter_run_apart(c, latex);
     block_whole(c, BLOCK_UNIT, (int)p->kind, p->number, title);
     c->unit_end = c->out.length;
     free(title);
@@ -76,16 +76,16 @@ static void instead(converter *c, arguments a)
     block_end(c);
     if (c->out.bytes)
         c->out.bytes[c->out.length = c->unit_end] = '\0';
-    convert(c, a[0]);
+    converter_run(c, a[0]);
 }
 
 static void reference(converter *c, arguments a)
 {
     const source_label *label = source_label_named(c->source, a[0]);
     if (label)
-        add_words(c, c->source->places[label->place].number);
+        block_add_words(c, c->source->places[label->place].number);
     else
-        fault(c, "there is no label %s", a[0]);
+        converter_fault(c, "there is no label %s", a[0]);
 }
 
 /* "on page 12" becomes the name of the place. */
@@ -97,7 +97,8 @@ static void page_reference(converter *c, arguments a)
     size_t length = strlen(before);
     if (!label || c->words.length < length ||
         strcmp(c->words.bytes + c->words.length - length, before) != 0) {
-        fault(c, "write on page~\\pageref{LABEL}, with a label that exists");
+        converter_fault(
+            c, "write on page~\\pageref{LABEL}, with a label that exists");
         return;
     }
     const source_place *p = &c->source->places[label->place];
@@ -111,16 +112,16 @@ static void page_reference(converter *c, arguments a)
 
 static void strong(converter *c, arguments a)
 {
-    add_mark(c, MARK_STRONG);
-    convert(c, a[0]);
-    add_mark(c, MARK_STRONG_END);
+    block_add_mark(c, MARK_STRONG);
+    converter_run(c, a[0]);
+    block_add_mark(c, MARK_STRONG_END);
 }
 
 static void typewriter(converter *c, arguments a)
 {
     bool was = c->typewriter;
     c->typewriter = true;
-    convert(c, a[0]);
+    converter_run(c, a[0]);
     c->typewriter = was;
 }
 
@@ -128,23 +129,23 @@ static void verbatim(converter *c, arguments a)
 {
     for (const char *s = a[0]; *s; s++) {
         if (*s == ' ' || *s == '\n')
-            add_space(c);
+            block_add_space(c);
         else
-            add_mark(c, *s);
+            block_add_mark(c, *s);
     }
 }
 
 static void character(converter *c, arguments a)
 {
-    add_mark(c, (char)strtol(a[0], NULL, 10));
+    block_add_mark(c, (char)strtol(a[0], NULL, 10));
 }
 
 static void accent(converter *c, arguments a)
 {
-    char *letter = convert_apart(c, a[0]),
+    char *letter = converter_run_apart(c, a[0]),
          *both = text_format("%s%s", letter, a[1]),
          *joined = (char *)utf8proc_NFC((const utf8proc_uint8_t *)both);
-    add_words(c, joined ? joined : letter);
+    block_add_words(c, joined ? joined : letter);
     free(letter);
     free(both);
     free(joined);
@@ -162,19 +163,19 @@ static void term(converter *c, arguments a)
 
 static void maths(converter *c, arguments a)
 {
-    add_maths(c, a[0]);
+    maths_add(c, a[0]);
 }
 
 static void worked(converter *c, arguments a)
 {
-    add_display(c, BLOCK_WORKED, "", a[0]);
+    maths_add_display(c, BLOCK_WORKED, "", a[0]);
 }
 
 static void begin_list(converter *c, arguments a)
 {
     block_end(c);
     if (c->list_count == DEEPEST_LIST) {
-        fault(c, "lists are nested too deeply");
+        converter_fault(c, "lists are nested too deeply");
         return;
     }
     c->lists[c->list_count++] = (list){c->indent, 0, *a[0]};
@@ -199,7 +200,7 @@ static void item(converter *c, arguments a)
                                   : "");
     if (*a[0])
         strong(c, a);
-    add_space(c);
+    block_add_space(c);
     free(count);
 }
 
@@ -208,7 +209,7 @@ static void begin_table(converter *c, arguments a)
     text columns = {0};
     for (const char *s = a[0]; *s;) {
         if (*s == '{') {
-            free(read_argument(c, &s));
+            free(converter_read_argument(c, &s));
             continue;
         }
         if (strchr("lcrp", *s))
@@ -240,8 +241,8 @@ static void multicolumn(converter *c, arguments a)
 {
     long count = strtol(a[0], NULL, 10);
     for (long i = 0; i < count && i < 99; i++) {
-        add_words(c, i ? "\t" : "");
-        convert(c, a[2]);
+        block_add_words(c, i ? "\t" : "");
+        converter_run(c, a[2]);
     }
 }
 
@@ -260,7 +261,7 @@ static void saved(converter *c, arguments a)
 {
     char *latex = text_take(&c->saved);
     (void)a;
-    convert(c, latex);
+    converter_run(c, latex);
     free(latex);
 }
 
@@ -272,21 +273,21 @@ static void chunk(converter *c, arguments a)
     const char *head = s->lines[i].text;
     char *name = text_format("%.*s", (int)strlen(head) - 5, head + 2);
     block_begin(c, BLOCK_CHUNK, "");
-    convert(c, name);
+    converter_run(c, name);
     free(name);
     block_end(c);
     while (++i < s->line_count && s->lines[i].role == ROLE_CODE) {
         const char *code = s->lines[i].text, *at = code;
         block_begin(c, BLOCK_CODE, " ");
-        for (; (name = next_between(&at, "<<", ">>")); code = at) {
+        for (; (name = source_next_between(&at, "<<", ">>")); code = at) {
             text_add_bytes(&c->words, code,
                            (size_t)(strstr(code, "<<") - code));
-            add_words(c, "⟨");
-            convert(c, name);
-            add_words(c, "⟩");
+            block_add_words(c, "⟨");
+            converter_run(c, name);
+            block_add_words(c, "⟩");
             free(name);
         }
-        add_words(c, code);
+        block_add_words(c, code);
     }
     block_end(c);
 }
@@ -305,7 +306,7 @@ static void hidden_worksheets(converter *c, arguments a)
             text_addf(&sheets, "%s\n", line->text);
         inside &= !starts_with(line->text, "\\end{worksheet}");
     }
-    convert(c, text_string(&sheets));
+    converter_run(c, text_string(&sheets));
     text_free(&sheets);
 }
 
@@ -352,7 +353,7 @@ bool run_primitive(converter *c, const char *name, const char **s)
             continue;
         char *a[3] = {0};
         for (int k = 0; k < primitives[i].count; k++)
-            a[k] = read_argument(c, s);
+            a[k] = converter_read_argument(c, s);
         primitives[i].run(c, a);
         for (size_t k = 0; k < COUNT_OF(a); k++)
             free(a[k]);

@@ -9,54 +9,54 @@
 /* [count][default]{body} */
 static definition read_definition(converter *c, const char **s)
 {
-    char *count = read_optional(s);
+    char *count = converter_read_optional(s);
     definition d = {.arguments = count ? (int)strtol(count, NULL, 10) : 0};
-    d.optional = read_optional(s);
-    d.body = read_argument(c, s);
+    d.optional = converter_read_optional(s);
+    d.body = converter_read_argument(c, s);
     free(count);
     return d;
 }
 
 static void new_command(converter *c, const char *kind, const char **s)
 {
-    char *name = read_argument(c, s);
-    define(c, kind, name + (*name == '\\'), read_definition(c, s));
+    char *name = converter_read_argument(c, s);
+    macro_define(c, kind, name + (*name == '\\'), read_definition(c, s));
     free(name);
 }
 
 /* One that macros.tex has defined stays as it is there. */
 static void new_environment(converter *c, const char **s)
 {
-    char *name = read_argument(c, s);
+    char *name = converter_read_argument(c, s);
     definition begin = read_definition(c, s), end = read_definition(c, s);
-    bool known = defined(c, "begin", name);
-    define(c, known ? "unused" : "begin", name, begin);
-    define(c, known ? "unused" : "end", name, end);
+    bool known = macro_named(c, "begin", name);
+    macro_define(c, known ? "unused" : "begin", name, begin);
+    macro_define(c, known ? "unused" : "end", name, end);
     free(name);
 }
 
 static void read_display(converter *c, const char *number, const char *closer,
                          const char **s)
 {
-    char *latex = read_until(c, s, closer);
-    add_display(c, BLOCK_DISPLAY, number, latex);
+    char *latex = converter_read_until(c, s, closer);
+    maths_add_display(c, BLOCK_DISPLAY, number, latex);
     free(latex);
 }
 
 static void environment(converter *c, const char *verb, const char **s)
 {
-    char *name = read_argument(c, s);
-    const definition *d = defined(c, verb, name);
+    char *name = converter_read_argument(c, s);
+    const definition *d = macro_named(c, verb, name);
     if (d) {
-        char *expansion = substitute(c, d, s);
-        convert(c, expansion);
+        char *expansion = macro_substitute(c, d, s);
+        converter_run(c, expansion);
         free(expansion);
     } else if (strcmp(name, "eq") == 0 && c->place != NOWHERE) {
-        free(read_argument(c, s));
-        free(read_argument(c, s));
+        free(converter_read_argument(c, s));
+        free(converter_read_argument(c, s));
         read_display(c, c->source->places[c->place].number, "\\end{eq}", s);
     } else if (strcmp(verb, "begin") == 0) {
-        fault(c, "the environment %s is not known", name);
+        converter_fault(c, "the environment %s is not known", name);
     }
     free(name);
 }
@@ -74,7 +74,7 @@ bool run_structure(converter *c, const char *name, const char **s)
     else if (strcmp(name, "[") == 0)
         read_display(c, "", "\\]", s);
     else if (strcmp(name, "cmidrule") == 0) /* (lr){2-4} */
-        free(next_between(s, "{", "}"));
+        free(source_next_between(s, "{", "}"));
     else
         return false;
     return true;
@@ -87,36 +87,37 @@ static char *fetch(converter *c, const char *kind, char *name)
         memmove(s + 1, rest, strlen(rest) + 1);
         *s = ' ';
     }
-    const definition *d = defined(c, kind, name);
+    const definition *d = macro_named(c, kind, name);
     if (!d)
-        fault(c, "no %s is called %s", kind, name);
+        converter_fault(c, "no %s is called %s", kind, name);
     return memory_copy_string(d ? d->body : "?");
 }
 
 static char *choose(converter *c, bool first, const char **s)
 {
-    char *one = read_argument(c, s), *other = read_argument(c, s);
+    char *one = converter_read_argument(c, s),
+         *other = converter_read_argument(c, s);
     free(first ? other : one);
     return first ? one : other;
 }
 
-char *look_up(converter *c, const char *name, const char **s)
+char *converter_look_up(converter *c, const char *name, const char **s)
 {
     char *a = NULL, *b = NULL, *result = NULL;
     if (strcmp(name, "fetch") == 0) {
-        a = read_argument(c, s);
-        b = read_argument(c, s);
+        a = converter_read_argument(c, s);
+        b = converter_read_argument(c, s);
         result = fetch(c, a, b);
     } else if (strcmp(name, "when") == 0) {
-        a = read_argument(c, s);
+        a = converter_read_argument(c, s);
         b = fetch(c, "fact", a);
         result = choose(c, strcmp(b, "1") == 0, s);
     } else if (strcmp(name, "@ifcomputed") == 0) {
-        a = read_argument(c, s);
-        b = read_argument(c, s);
-        result = choose(c, defined(c, a, b), s);
+        a = converter_read_argument(c, s);
+        b = converter_read_argument(c, s);
+        result = choose(c, macro_named(c, a, b), s);
     } else if (strcmp(name, "@ifempty") == 0) {
-        a = read_argument(c, s);
+        a = converter_read_argument(c, s);
         result = choose(c, !*a, s);
     }
     free(a);

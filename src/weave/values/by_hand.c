@@ -24,7 +24,7 @@ static void write_newton(writer *w, const problem *p, const eos_state *roots)
     put_figures(w, "newton.AB", -f.c0, 5);
     put_figures(w, "newton.first", newton_step(f, 1), 5);
     put_figures(w, "virial.Z", 1 + B - A, 4);
-    begin_table(
+    put_table_start(
         w, "newton", "llrrlrr",
         "& \\multicolumn{3}{c}{Vapour} & \\multicolumn{3}{c}{Liquid}\\\\"
         "\\cmidrule(lr){2-4}\\cmidrule(l){5-7}"
@@ -43,7 +43,7 @@ static void write_newton(writer *w, const problem *p, const eos_state *roots)
             Z[k] = newton_step(f, Z[k]);
         }
     }
-    end_table(w);
+    put_table_end(w);
 }
 
 static void write_step(writer *w, const problem *p, const eos_state *roots,
@@ -65,24 +65,26 @@ static void write_clapeyron(writer *w, const problem *p,
 {
     double half = round_to(0.002 * sat->T, 1);
     eos_saturation below, above;
-    require_ok(w, eos_saturation_at_T(&p->system, sat->T - half, NULL, &below));
-    require_ok(w, eos_saturation_at_T(&p->system, sat->T + half, NULL, &above));
+    writer_require_ok(
+        w, eos_saturation_at_T(&p->system, sat->T - half, NULL, &below));
+    writer_require_ok(
+        w, eos_saturation_at_T(&p->system, sat->T + half, NULL, &above));
     double slope = (round_to(above.P, 6) - round_to(below.P, 6)) / (2 * half);
     double latent = sat->T * (sat->vapour.V - sat->liquid.V) * slope;
     put_value(w, "clapeyron.T1", below.T, TEMPERATURE);
     put_value(w, "clapeyron.T2", above.T, TEMPERATURE);
     put_value(w, "clapeyron.P1", below.P, PRESSURE);
     put_value(w, "clapeyron.P2", above.P, PRESSURE);
-    put_figures(w, "clapeyron.slope", bar(slope), 5);
+    put_figures(w, "clapeyron.slope", plot_bar(slope), 5);
     put_value(w, "clapeyron.H", round_to(latent, 5), MOLAR_ENERGY);
 }
 
 void write_by_hand(writer *w, const problem *trial, const eos_saturation *sat)
 {
     eos_state roots;
-    require_ok(w,
-               eos_state_at(&trial->system, trial->T, trial->P, NULL, &roots));
-    require_true(w, roots.count == 2, "the example has three roots");
+    writer_require_ok(
+        w, eos_state_at(&trial->system, trial->T, trial->P, NULL, &roots));
+    writer_require_true(w, roots.count == 2, "the example has three roots");
     put_value(w, "squeeze.gas", round_to(EOS_R * sat->T * log(2), 4),
               MOLAR_ENERGY);
     put_value(w, "squeeze.liquid", round_to(sat->liquid.V * sat->P, 4),

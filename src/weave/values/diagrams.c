@@ -7,15 +7,15 @@ enum { SAMPLES = 60 };
 
 static void write_fit(writer *w, const char *data_path)
 {
-    setup pair = {.mix = "carbon-dioxide,n-decane"};
-    problem *before = example_problem(w, pair),
-            *after = example_problem(w, pair);
+    problem_inputs pair = {.mix = "carbon-dioxide,n-decane"};
+    problem *before = writer_example(w, pair), *after = writer_example(w, pair);
     measurements m = {0};
     lines in;
     plot figure;
-    require(w, lines_open(&in, data_path, &w->why) &&
-                   measurements_read(&in, &before->system, 0, 0, &m, &w->why));
-    require_ok(w, eos_fit_kij(&after->system, m.data, m.count));
+    writer_require(
+        w, lines_open(&in, data_path, &w->why) &&
+               measurements_read(&in, &before->system, 0, 0, &m, &w->why));
+    writer_require_ok(w, eos_fit_kij(&after->system, m.data, m.count));
     put_figures(w, "fit.kij", after->system.kij[0][1], 3);
     put_figures(w, "fit.before",
                 100 * eos_deviations_of(&before->system, m.data, m.count).P, 2);
@@ -37,29 +37,32 @@ static void note_corner(const eos_mark *mark, void *context)
 /* Mixtures that make a second liquid. */
 static void write_hard_cases(writer *w)
 {
-    problem *p = example_problem(
-        w, (setup){.mix = "hydrogen-sulfide=0.0187,methane=0.9813",
-                   .T = "190",
-                   .P = "40.53"});
-    require_ok(w, eos_system_set_kij(&p->system, 0, 1, 0.08));
+    problem *p = writer_example(
+        w, (problem_inputs){.mix = "hydrogen-sulfide=0.0187,methane=0.9813",
+                            .T = "190",
+                            .P = "40.53"});
+    writer_require_ok(w, eos_system_set_kij(&p->system, 0, 1, 0.08));
     put_value(w, "hidden.T", p->T, TEMPERATURE);
     put_value(w, "hidden.P", p->P, PRESSURE);
     put_value(w, "hidden.kij", p->system.kij[0][1], PURE_NUMBER);
     put_figure(w, "hidden", "tangent", (plot_request){p, .count = 1});
     free(p);
 
-    p = example_problem(
-        w, (setup){.mix = "methane=0.9,propane=0.08,n-hexane=0.018,water=0.002",
-                   .T = "300",
-                   .P = "1"});
+    p = writer_example(
+        w, (problem_inputs){
+               .mix = "methane=0.9,propane=0.08,n-hexane=0.018,water=0.002",
+               .T = "300",
+               .P = "1"});
     put_figure(w, "wet", "envelope", (plot_request){p, .count = 1});
     free(p);
 
     double T = 0;
-    p = example_problem(
-        w, (setup){.eos = "pr", .mix = "water,toluene", .T = "300", .P = "1"});
-    require_ok(w, eos_binary_diagram(&p->system, 0, p->P, note_corner, &T));
-    require(w, T != 0);
+    p = writer_example(
+        w, (problem_inputs){
+               .eos = "pr", .mix = "water,toluene", .T = "300", .P = "1"});
+    writer_require_ok(w,
+                      eos_binary_diagram(&p->system, 0, p->P, note_corner, &T));
+    writer_require(w, T != 0);
     put_value(w, "steam.T", round_to(T, 4), TEMPERATURE);
     put_figure(w, "steam", "txy", (plot_request){p, .count = 1});
     free(p);
@@ -70,9 +73,9 @@ static eos_point boundary_of(writer *w, const problem *p, eos_kind kind,
 {
     const double z[] = {z1, 1 - z1};
     eos_point point;
-    require_ok(w,
-               eos_boundary_point(&(eos_question){&p->system, z, kind, p->T, 0},
-                                  NULL, &point));
+    writer_require_ok(
+        w, eos_boundary_point(&(eos_question){&p->system, z, kind, p->T, 0},
+                              NULL, &point));
     return point;
 }
 
@@ -85,8 +88,8 @@ static eos_point add_pxy(writer *w, plot *figure, const problem *p, int colour,
     series *dew = plot_add(figure, STYLE_LINE, colour, "%s", "");
     for (int i = 0; i <= SAMPLES; i++) {
         eos_point at = boundary_of(w, p, EOS_BUBBLE, (double)i / SAMPLES);
-        series_add(bubble, at.x[0], bar(at.P));
-        series_add(dew, at.y[0], bar(at.P));
+        series_add(bubble, at.x[0], plot_bar(at.P));
+        series_add(dew, at.y[0], plot_bar(at.P));
         top = at.P > top.P ? at : top;
     }
     return top;
@@ -95,9 +98,9 @@ static eos_point add_pxy(writer *w, plot *figure, const problem *p, int colour,
 static void draw_tie_line(writer *w, plot *figure, const problem *p)
 {
     eos_flash f;
-    double P = bar(p->P);
-    require_ok(w, eos_flash_at(&p->system, p->T, p->P, p->z, NULL, &f));
-    draw_line(figure, STYLE_LINE, 3, (double[]){f.x[0], P, f.y[0], P});
+    double P = plot_bar(p->P);
+    writer_require_ok(w, eos_flash_at(&p->system, p->T, p->P, p->z, NULL, &f));
+    figure_line(figure, STYLE_LINE, 3, (double[]){f.x[0], P, f.y[0], P});
     series_add(plot_add(figure, STYLE_LIQUID, 3, "x"), f.x[0], P);
     series_add(plot_add(figure, STYLE_POINTS, 3, "z"), p->z[0], P);
     series_add(plot_add(figure, STYLE_VAPOUR, 3, "y"), f.y[0], P);
@@ -105,69 +108,71 @@ static void draw_tie_line(writer *w, plot *figure, const problem *p)
 
 static void write_raoult(writer *w)
 {
-    problem *p = example_problem(
-        w, (setup){.mix = "propane,n-pentane", .T = "330", .P = "7"});
+    problem *p = writer_example(
+        w, (problem_inputs){.mix = "propane,n-pentane", .T = "330", .P = "7"});
     double P1 = eos_wilson_K(&p->system.component[0].fluid, p->T, 1);
     double P2 = eos_wilson_K(&p->system.component[1].fluid, p->T, 1);
     put_value(w, "raoult.T", p->T, TEMPERATURE);
     put_value(w, "wilson.bubble", round_to((P1 + P2) / 2, 4), PRESSURE);
     put_value(w, "wilson.dew", round_to(2 / (1 / P1 + 1 / P2), 4), PRESSURE);
-    plot figure = blank_plot((axis){"mole fraction of propane", 0, 1, false},
-                             (axis){"P / bar", 0, 21, false});
+    plot figure = figure_blank((axis){"mole fraction of propane", 0, 1, false},
+                               (axis){"P / bar", 0, 21, false});
     add_pxy(w, &figure, p, 1, "SRK");
     series *law = plot_add(&figure, STYLE_DASHED, 2, "Raoult");
-    series_add(law, 1, bar(P1));
+    series_add(law, 1, plot_bar(P1));
     for (int i = 0; i <= SAMPLES; i++) {
         double y = (double)i / SAMPLES;
-        series_add(law, y, bar(1 / (y / P1 + (1 - y) / P2)));
+        series_add(law, y, plot_bar(1 / (y / P1 + (1 - y) / P2)));
     }
     draw_tie_line(w, &figure, p);
-    draw_arrow(w, 0.5, 16, 0.5, 1);
-    double bubble = bar(boundary_of(w, p, EOS_BUBBLE, 0.5).P);
-    double dew = bar(boundary_of(w, p, EOS_DEW, 0.5).P);
+    figure_arrow(w, 0.5, 16, 0.5, 1);
+    double bubble = plot_bar(boundary_of(w, p, EOS_BUBBLE, 0.5).P);
+    double dew = plot_bar(boundary_of(w, p, EOS_DEW, 0.5).P);
     series *ends = plot_add(&figure, STYLE_MARK, 0, "%s", "");
     series_add(ends, 0.5, bubble);
     series_add(ends, 0.5, dew);
-    draw_words(w, 0.515, bubble - 0.9, "left", "bubble point");
-    draw_words(w, 0.515, dew - 1.1, "left", "dew point");
-    draw_words(w, 0.2, 15, "center", "all liquid");
-    draw_words(w, 0.87, 2.5, "center", "all vapour");
+    figure_words(w, 0.515, bubble - 0.9, "left", "bubble point");
+    figure_words(w, 0.515, dew - 1.1, "left", "dew point");
+    figure_words(w, 0.2, 15, "center", "all liquid");
+    figure_words(w, 0.87, 2.5, "center", "all vapour");
     put_plot(w, "raoult", &figure);
     free(p);
 }
 
 static void write_pxy(writer *w)
 {
-    problem *p = example_problem(
-        w, (setup){.mix = "methane=0.4,n-butane=0.6", .T = "300", .P = "30"});
-    plot figure = kits_plot(w, "pxy", "pxy", (plot_request){.problem = p});
+    problem *p = writer_example(
+        w, (problem_inputs){
+               .mix = "methane=0.4,n-butane=0.6", .T = "300", .P = "30"});
+    plot figure = figure_of_kind(w, "pxy", "pxy", (plot_request){.problem = p});
     draw_tie_line(w, &figure, p);
-    draw_words(w, 0.2, 100, "center", "liquid");
-    draw_words(w, 0.66, 70, "center", "two phases");
-    draw_words(w, 0.95, 12, "center", "vapour");
+    figure_words(w, 0.2, 100, "center", "liquid");
+    figure_words(w, 0.66, 70, "center", "two phases");
+    figure_words(w, 0.95, 12, "center", "vapour");
     put_plot(w, "pxy", &figure);
     free(p);
 }
 
 static void write_azeotrope(writer *w)
 {
-    problem *p = example_problem(w, (setup){.mix = "CO2,ethane", .T = "250"});
+    problem *p =
+        writer_example(w, (problem_inputs){.mix = "CO2,ethane", .T = "250"});
     plot figure =
-        blank_plot((axis){"mole fraction of carbon dioxide", 0, 1, false},
-                   (axis){.label = "P / bar"});
+        figure_blank((axis){"mole fraction of carbon dioxide", 0, 1, false},
+                     (axis){.label = "P / bar"});
     eos_point top = add_pxy(w, &figure, p, 2, "k₁₂ = 0");
-    require_true(w, top.x[0] == 1, "k = 0 misses the azeotrope");
-    require_ok(w, eos_system_set_kij(&p->system, 0, 1, 0.13));
+    writer_require_true(w, top.x[0] == 1, "k = 0 misses the azeotrope");
+    writer_require_ok(w, eos_system_set_kij(&p->system, 0, 1, 0.13));
     top = add_pxy(w, &figure, p, 1, "k₁₂ = 0.13");
-    require_true(w, top.x[0] < 1,
-                 "carbon dioxide and ethane form an azeotrope");
+    writer_require_true(w, top.x[0] < 1,
+                        "carbon dioxide and ethane form an azeotrope");
     series_add(plot_add(&figure, STYLE_MARK, 0, "azeotrope"), top.x[0],
-               bar(top.P));
+               plot_bar(top.P));
     put_plot(w, "azeotrope", &figure);
     put_value(w, "azeotrope.T", p->T, TEMPERATURE);
     put_value(w, "azeotrope.kij", p->system.kij[0][1], PURE_NUMBER);
     double P = boundary_of(w, p, EOS_BUBBLE, 0.5).P;
-    require_ok(w, eos_system_set_kij(&p->system, 0, 1, 0.14));
+    writer_require_ok(w, eos_system_set_kij(&p->system, 0, 1, 0.14));
     double rise = boundary_of(w, p, EOS_BUBBLE, 0.5).P / P - 1;
     put_figures(w, "azeotrope.tolerance", 0.01 * 0.01 / rise, 1);
     free(p);
@@ -189,40 +194,41 @@ static void draw_envelope(writer *w, const problem *p, const eos_points *dew)
     struct extremes e = {0};
     double T = dew->point->T;
     plot figure =
-        kits_plot(w, "envelope", "envelope", (plot_request){.problem = p});
-    require_ok(w, eos_envelope(&p->system, p->z, note_extremes, &e));
+        figure_of_kind(w, "envelope", "envelope", (plot_request){.problem = p});
+    writer_require_ok(w, eos_envelope(&p->system, p->z, note_extremes, &e));
     series *marks = plot_add(&figure, STYLE_POINTS, 0, "%s", "");
-    series_add(marks, e.highest.T, bar(e.highest.P));
-    series_add(marks, e.hottest.T, bar(e.hottest.P));
-    figure.y.high = 1.2 * bar(e.highest.P);
+    series_add(marks, e.highest.T, plot_bar(e.highest.P));
+    series_add(marks, e.hottest.T, plot_bar(e.hottest.P));
+    figure.y.high = 1.2 * plot_bar(e.highest.P);
     figure.x.high = e.hottest.T + 70;
-    draw_words(w, e.highest.T, 1.08 * bar(e.highest.P), "center",
-               "cricondenbar");
-    draw_words(w, e.hottest.T + 4, bar(e.hottest.P), "left", "cricondentherm");
-    draw_words(w, 240, 45, "center", "two phases");
-    draw_words(w, 150, 90, "center", "liquid");
-    draw_words(w, e.hottest.T + 25, 18, "center", "vapour");
-    draw_arrow(w, T, 1.12 * bar(dew->point[1].P), T, 2);
+    figure_words(w, e.highest.T, 1.08 * plot_bar(e.highest.P), "center",
+                 "cricondenbar");
+    figure_words(w, e.hottest.T + 4, plot_bar(e.hottest.P), "left",
+                 "cricondentherm");
+    figure_words(w, 240, 45, "center", "two phases");
+    figure_words(w, 150, 90, "center", "liquid");
+    figure_words(w, e.hottest.T + 25, 18, "center", "vapour");
+    figure_arrow(w, T, 1.12 * plot_bar(dew->point[1].P), T, 2);
     put_plot(w, "envelope", &figure);
 }
 
 static void write_envelope(writer *w)
 {
-    problem *p = example_problem(
-        w,
-        (setup){.mix = "methane=0.8,propane=0.12,n-pentane=0.08", .T = "330"});
+    problem *p = writer_example(
+        w, (problem_inputs){.mix = "methane=0.8,propane=0.12,n-pentane=0.08",
+                            .T = "330"});
     eos_critical critical;
     eos_points dew;
     text name = {0};
     problem_add_name(p, &name);
     put_words(w, "gas.fluid", name.bytes);
-    require_ok(w, eos_mixture_critical(&p->system, p->z, &critical));
+    writer_require_ok(w, eos_mixture_critical(&p->system, p->z, &critical));
     put_value(w, "gas.critical_T", round_to(critical.T, 4), TEMPERATURE);
     put_value(w, "gas.critical_P", round_to(critical.P, 4), PRESSURE);
-    require_ok(w,
-               eos_boundary_points(
-                   &(eos_question){&p->system, p->z, EOS_DEW, p->T, 0}, &dew));
-    require_true(w, dew.count == 2, "the gas has two dew points");
+    writer_require_ok(
+        w, eos_boundary_points(
+               &(eos_question){&p->system, p->z, EOS_DEW, p->T, 0}, &dew));
+    writer_require_true(w, dew.count == 2, "the gas has two dew points");
     put_value(w, "retro.T", p->T, TEMPERATURE);
     put_value(w, "retro.P_low", round_to(dew.point[0].P, 4), PRESSURE);
     put_value(w, "retro.P_high", round_to(dew.point[1].P, 4), PRESSURE);

@@ -4,27 +4,29 @@
 #include "plot/gnuplot.h"
 #include "weave/values/plot_command.h"
 
-plot kits_plot(writer *w, const char *name, const char *kind, plot_request r)
+plot figure_of_kind(writer *w, const char *name, const char *kind,
+                    plot_request r)
 {
     plot figure = {0};
     put_plot_command(w, name, kind, &r);
-    require(w, w->without_figures || plot_make(&figure, kind, &r, &w->why));
+    writer_require(w,
+                   w->without_figures || plot_make(&figure, kind, &r, &w->why));
     return figure;
 }
 
-plot blank_plot(axis x, axis y)
+plot figure_blank(axis x, axis y)
 {
     return (plot){.x = x, .y = y};
 }
 
-void draw_words(writer *w, double x, double y, const char *align,
-                const char *words)
+void figure_words(writer *w, double x, double y, const char *align,
+                  const char *words)
 {
     text_addf(&w->overlay, "set label '%s' at %.9g,%.9g %s  front\n", words, x,
               y, align);
 }
 
-void draw_arrow(writer *w, double x0, double y0, double x1, double y1)
+void figure_arrow(writer *w, double x0, double y0, double x1, double y1)
 {
     text_addf(&w->overlay,
               "set arrow from %.9g,%.9g to %.9g,%.9g filled size screen "
@@ -32,7 +34,7 @@ void draw_arrow(writer *w, double x0, double y0, double x1, double y1)
               x0, y0, x1, y1);
 }
 
-void draw_line(plot *p, series_style style, int colour, const double ends[4])
+void figure_line(plot *p, series_style style, int colour, const double ends[4])
 {
     series *line = plot_add(p, style, colour, "%s", "");
     series_add(line, ends[0], ends[1]);
@@ -44,8 +46,8 @@ void put_plot(writer *w, const char *name, plot *p)
     if (!w->without_figures) {
         char *path = text_format("%s/%s.pdf", w->folder, name);
         plot_fit(p);
-        require(w,
-                plot_save_figure(p, text_string(&w->overlay), path, &w->why));
+        writer_require(
+            w, plot_save_figure(p, text_string(&w->overlay), path, &w->why));
         free(path);
     }
     text_free(&w->overlay);
@@ -54,6 +56,6 @@ void put_plot(writer *w, const char *name, plot *p)
 
 void put_figure(writer *w, const char *name, const char *kind, plot_request r)
 {
-    plot figure = kits_plot(w, name, kind, r);
+    plot figure = figure_of_kind(w, name, kind, r);
     put_plot(w, name, &figure);
 }

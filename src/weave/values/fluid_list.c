@@ -54,9 +54,9 @@ void write_fluid_list(writer *w)
     for (const eos_fluid *f = sorted; f < sorted + count; f++) {
         latex_add(&w->tex, f->name);
         put_cell(w, f->Tc, 6);
-        put_cell(w, bar(f->Pc), 6);
+        put_cell(w, plot_bar(f->Pc), 6);
         put_cell(w, f->omega, 6);
-        put_cell(w, f->Vc > 0 ? litres(f->Vc) : NAN, 6);
+        put_cell(w, f->Vc > 0 ? plot_litres(f->Vc) : NAN, 6);
         text_add(&w->tex, " & ");
         put_source(w, f->source ? f->source : "");
         text_add(&w->tex, "\\\\\n");

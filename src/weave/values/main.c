@@ -37,15 +37,16 @@ int main(int argc, char **argv)
                 .without_figures = choice(argv + 6, "FIGURES=") != NULL};
     lines in;
     catalogue_init(&w.fluids);
-    require(&w, !table || (lines_open(&in, table, &w.why) &&
-                           fluid_table_read(&w.fluids, &in, &w.why)));
-    problem *p = book_problem(&w, (setup){.fluid = unless_empty(argv[3]),
-                                          .T = unless_empty(argv[4]),
-                                          .P = unless_empty(argv[5])});
+    writer_require(&w, !table || (lines_open(&in, table, &w.why) &&
+                                  fluid_table_read(&w.fluids, &in, &w.why)));
+    problem *p =
+        writer_problem(&w, (problem_inputs){.fluid = unless_empty(argv[3]),
+                                            .T = unless_empty(argv[4]),
+                                            .P = unless_empty(argv[5])});
     write_book(&w, p, argv[2]);
 
     char *path = text_format("%s/values.tex", w.folder);
-    require(&w, file_replace(path, w.tex.bytes, w.tex.length, &w.why));
+    writer_require(&w, file_replace(path, w.tex.bytes, w.tex.length, &w.why));
     free(path);
     free(p);
     text_free(&w.tex);

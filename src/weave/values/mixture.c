@@ -13,27 +13,27 @@ static void put_rows(writer *w, const problem *p, sheet *all,
         for (size_t k = 0; k < count; k++) {
             char *name = text_format("%s_%zu", names[k], i + 1);
             const sheet_line *line = sheet_require(all, name, &w->why);
-            require(w, line != NULL);
+            writer_require(w, line != NULL);
             put_cell(
                 w,
-                line ? in_usual_unit(sheet_value(all, line), line->dimension)
+                line ? unit_in_usual(sheet_value(all, line), line->dimension)
                      : NAN,
                 5);
             free(name);
         }
     }
-    end_table(w);
+    put_table_end(w);
 }
 
 static void write_tables(writer *w, const problem *p)
 {
     sheet *all = sheet_open(p);
-    begin_table(w, "mixing", "lrrrrrr",
-                "& $x_i$ & $\\alpha_i$ & $a_i$ & $b_i$ & $A'_i$ & $B'_i$");
+    put_table_start(w, "mixing", "lrrrrrr",
+                    "& $x_i$ & $\\alpha_i$ & $a_i$ & $b_i$ & $A'_i$ & $B'_i$");
     put_rows(w, p, all,
              (const char *[]){"z", "alpha", "a", "b", "Aprime", "Bprime"}, 6);
-    begin_table(w, "K", "lrrrrr",
-                "& $x_i$ & $\\phi_i^L$ & $y_i$ & $\\phi_i^V$ & $K_i$");
+    put_table_start(w, "K", "lrrrrr",
+                    "& $x_i$ & $\\phi_i^L$ & $y_i$ & $\\phi_i^V$ & $K_i$");
     put_rows(w, p, all,
              (const char *[]){"x", "phi_liquid", "y", "phi_vapour", "K"}, 5);
     sheet_close(all);
@@ -41,7 +41,7 @@ static void write_tables(writer *w, const problem *p)
 
 static void put_flash_trial(void *context, const eos_trial *trial)
 {
-    put_label(context, move_name(trial->move));
+    put_label(context, walk_move_name(trial->move));
     put_cell(context, trial->beta, 6);
     put_cell(context, trial->x[0], 6);
     put_cell(context, trial->y[0], 6);
@@ -50,8 +50,8 @@ static void put_flash_trial(void *context, const eos_trial *trial)
 
 static void put_bubble_trial(void *context, const eos_trial *trial)
 {
-    put_label(context, move_name(trial->move));
-    put_cell(context, bar(trial->P), 6);
+    put_label(context, walk_move_name(trial->move));
+    put_cell(context, plot_bar(trial->P), 6);
     put_cell(context, trial->y[0], 5);
     put_cell(context, trial->mismatch, 2);
 }
@@ -60,21 +60,23 @@ static void write_iterations(writer *w, const problem *p)
 {
     eos_flash flash;
     eos_point point;
-    begin_table(w, "flash", "llllr",
-                "Move & $\\beta$ & $x$ & $y$ & mismatch in $\\ln f$");
-    require_ok(w, eos_flash_at(&p->system, p->T, p->P, p->z,
-                               &(eos_observer){put_flash_trial, w}, &flash));
-    end_table(w);
-    begin_table(w, "bubble", "lllr",
-                "Move & $P$/bar & $y$ & mismatch in $\\ln f$");
-    require_ok(w, eos_boundary_point(
-                      &(eos_question){&p->system, p->z, EOS_BUBBLE, p->T, 0},
-                      &(eos_observer){put_bubble_trial, w}, &point));
+    put_table_start(w, "flash", "llllr",
+                    "Move & $\\beta$ & $x$ & $y$ & mismatch in $\\ln f$");
+    writer_require_ok(w, eos_flash_at(&p->system, p->T, p->P, p->z,
+                                      &(eos_observer){put_flash_trial, w},
+                                      &flash));
+    put_table_end(w);
+    put_table_start(w, "bubble", "lllr",
+                    "Move & $P$/bar & $y$ & mismatch in $\\ln f$");
+    writer_require_ok(
+        w, eos_boundary_point(
+               &(eos_question){&p->system, p->z, EOS_BUBBLE, p->T, 0},
+               &(eos_observer){put_bubble_trial, w}, &point));
     put_label(w, "after Newton");
-    put_cell(w, bar(point.P), 6);
+    put_cell(w, plot_bar(point.P), 6);
     put_cell(w, point.y[0], 5);
     put_cell(w, NAN, 0);
-    end_table(w);
+    put_table_end(w);
 }
 
 /* The Rachford-Rice sum, and the size of its slope. */
@@ -101,9 +103,9 @@ static void draw_rachford(writer *w, const problem *p, const eos_flash *flash,
                           double guess)
 {
     double fall, height = imbalance(p, flash->K, guess, &fall), reach = fall;
-    plot figure = blank_plot((axis){"vapour fraction β", 0, 1, false},
-                             (axis){.label = "r(β)"});
-    draw_line(&figure, STYLE_DASHED, 7, (double[]){0, 0, 1, 0});
+    plot figure = figure_blank((axis){"vapour fraction β", 0, 1, false},
+                               (axis){.label = "r(β)"});
+    figure_line(&figure, STYLE_DASHED, 7, (double[]){0, 0, 1, 0});
     series *curve = plot_add(&figure, STYLE_LINE, 1, "r(β)");
     series *tangent = plot_add(&figure, STYLE_DASHED, 2, "tangent");
     for (int i = 0; i <= 200; i++) {
@@ -125,8 +127,8 @@ static void write_rachford(writer *w, const problem *p, const eos_flash *flash)
     for (int k = 1; k < 5 && !(fabs(newton_step(p, K, guess) - 0.5) < 0.5); k++)
         guess = fmin(round_to(flash->beta, k), 0.99);
     double sum = imbalance(p, K, guess, &fall), first = guess + sum / fall;
-    begin_table(w, "rachford", "lrrrrr",
-                "& $z_i$ & $K_i$ & $t_i$ & $z_it_i$ & $z_it_i^2$");
+    put_table_start(w, "rachford", "lrrrrr",
+                    "& $z_i$ & $K_i$ & $t_i$ & $z_it_i$ & $z_it_i^2$");
     for (size_t i = 0; i < p->system.n; i++) {
         double z = p->z[i], t = (K[i] - 1) / (1 + guess * (K[i] - 1));
         const double cells[] = {z, K[i], t, z * t, z * t * t};
@@ -140,7 +142,7 @@ static void write_rachford(writer *w, const problem *p, const eos_flash *flash)
     text_add(&w->tex, " & & &");
     put_cell(w, sum, 5);
     put_cell(w, fall, 5);
-    end_table(w);
+    put_table_end(w);
     put_figures(w, "rachford.bubble", bubble, 4);
     put_figures(w, "rachford.dew", dew, 4);
     put_figures(w, "rachford.guess", guess, 5);
@@ -191,7 +193,7 @@ static void write_names(writer *w, const problem *p)
             if (s->kij[i][j] != 0)
                 text_addf(
                     &pairs, "%s%s for %s with %s", pairs.length ? "; " : "",
-                    show(s->kij[i][j], PURE_NUMBER).text,
+                    show_quantity(s->kij[i][j], PURE_NUMBER).text,
                     s->component[i].fluid.name, s->component[j].fluid.name);
     put_words(w, "mix.fluid", name.bytes);
     put_words(w, "mix.first", s->component->fluid.name);
@@ -204,18 +206,19 @@ static void write_names(writer *w, const problem *p)
 void write_mixture(writer *w)
 {
     eos_flash flash = {0};
-    setup usual = {.mix = "methane=0.5,propane=0.2,n-butane=0.3",
-                   .kij = w->kij,
-                   .T = "300",
-                   .P = "30"};
-    problem *p =
-        book_problem(w, w->mix ? (setup){.mix = w->mix, .kij = w->kij} : usual);
+    problem_inputs usual = {.mix = "methane=0.5,propane=0.2,n-butane=0.3",
+                            .kij = w->kij,
+                            .T = "300",
+                            .P = "30"};
+    problem *p = writer_problem(
+        w, w->mix ? (problem_inputs){.mix = w->mix, .kij = w->kij} : usual);
     bool boils = p->system.n > 1 && ((!w->mix && is_partly_boiled(p, &flash)) ||
                                      choose_two_phases(p, &flash));
-    require(w, boils || failure_set(&w->why, FAILURE_BAD_INPUT,
-                                    "the book's mixture needs two fluids or "
-                                    "more that boil from one liquid; no bubble "
-                                    "point of this one was found"));
+    writer_require(
+        w, boils || failure_set(&w->why, FAILURE_BAD_INPUT,
+                                "the book's mixture needs two fluids or "
+                                "more that boil from one liquid; no bubble "
+                                "point of this one was found"));
     write_names(w, p);
     put_walk(w, "mix.", p);
     write_tables(w, p);

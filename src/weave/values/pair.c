@@ -7,8 +7,8 @@ enum { SAMPLES = 300 };
 
 static problem *pair_at(writer *w, double z1, double bars)
 {
-    problem *p =
-        example_problem(w, (setup){.mix = "methane,n-butane", .T = "300"});
+    problem *p = writer_example(
+        w, (problem_inputs){.mix = "methane,n-butane", .T = "300"});
     p->z[0] = z1;
     p->z[1] = 1 - z1;
     p->P = 1e5 * bars;
@@ -67,26 +67,26 @@ static void write_guesses(writer *w)
     put_figures(w, "both.y_1", K[0] * l->z[0] / S, 4);
     put_value(w, "both.P", round_to(l->P * S, 5), PRESSURE);
     put_value(w, "both.raoult", round_to(raoult, 3), PRESSURE);
-    require_true(w, S < 1, "the liquid is not yet boiling");
+    writer_require_true(w, S < 1, "the liquid is not yet boiling");
     free(l);
     free(v);
 }
 
 static void draw_mixing(writer *w, problem *p)
 {
-    plot figure = blank_plot((axis){"mole fraction of methane", 0, 1, false},
-                             (axis){"a / (L² bar/mol²)", 0, 20, false});
+    plot figure = figure_blank((axis){"mole fraction of methane", 0, 1, false},
+                               (axis){"a / (L² bar/mol²)", 0, 20, false});
     series *straight = plot_add(&figure, STYLE_DASHED, 7, "straight line");
     for (int k = 1; k >= 0; k--) {
         series *s = plot_add(&figure, STYLE_LINE, k + 1, "k₁₂ = %g", 0.3 * k);
-        require_ok(w, eos_system_set_kij(&p->system, 0, 1, 0.3 * k));
+        writer_require_ok(w, eos_system_set_kij(&p->system, 0, 1, 0.3 * k));
         for (int i = 0; i <= SAMPLES; i++) {
             double x = (double)i / SAMPLES;
             eos_mixture mix;
             eos_mixture_at(&p->system, p->T, (double[]){x, 1 - x}, &mix);
-            series_add(s, x, in_usual_unit(mix.a, ATTRACTION));
+            series_add(s, x, unit_in_usual(mix.a, ATTRACTION));
             if (k == 0 && i % SAMPLES == 0)
-                series_add(straight, x, in_usual_unit(mix.a, ATTRACTION));
+                series_add(straight, x, unit_in_usual(mix.a, ATTRACTION));
         }
     }
     put_plot(w, "mixing", &figure);
@@ -94,7 +94,7 @@ static void draw_mixing(writer *w, problem *p)
 
 static double fugacity_at(const problem *p, double x1, eos_root root, int i)
 {
-    return bar(
+    return plot_bar(
         eos_fugacity(i ? 1 - x1 : x1, phase_at(p, x1, root).ln_phi[i], p->P));
 }
 
@@ -110,8 +110,8 @@ static void add_fugacities(series *s, const problem *p, double from, double to,
 
 static void draw_partial(writer *w, const problem *p, double x, double y)
 {
-    plot figure = blank_plot((axis){"mole fraction of methane", 0, 1, false},
-                             (axis){"f / bar", 0.5, 80, true});
+    plot figure = figure_blank((axis){"mole fraction of methane", 0, 1, false},
+                               (axis){"f / bar", 0.5, 80, true});
     for (int i = 0; i < 2; i++) {
         series *stable = plot_add(&figure, STYLE_BOLD, i + 1, "%s",
                                   p->system.component[i].fluid.name);
@@ -122,12 +122,12 @@ static void draw_partial(writer *w, const problem *p, double x, double y)
         add_fugacities(stable, p, y, 0.999, EOS_LARGEST, i);
         add_fugacities(beyond, p, x, 0.4, EOS_SMALLEST, i);
         add_fugacities(beyond, p, 0.65, y, EOS_LARGEST, i);
-        draw_line(&figure, STYLE_LINE, 7, (double[]){x, f, y, f});
+        figure_line(&figure, STYLE_LINE, 7, (double[]){x, f, y, f});
         series_add(ends, x, f);
         series_add(ends, y, f);
     }
-    draw_words(w, x, 8, "center", "liquid, x");
-    draw_words(w, y, 8, "center", "vapour, y");
+    figure_words(w, x, 8, "center", "liquid, x");
+    figure_words(w, y, 8, "center", "vapour, y");
     put_plot(w, "partial", &figure);
 }
 
@@ -147,11 +147,12 @@ static void write_gibbs(writer *w)
 {
     problem *p = pair_at(w, 0.6, 50);
     eos_flash f;
-    require_ok(w, eos_flash_at(&p->system, p->T, p->P, p->z, NULL, &f));
+    writer_require_ok(w, eos_flash_at(&p->system, p->T, p->P, p->z, NULL, &f));
     double z = p->z[0],
            mu[] = {potential(p, f.x[0], 0), potential(p, f.x[0], 1)};
-    plot figure = blank_plot((axis){"mole fraction of methane", 0, 1, false},
-                             (axis){"ΔG of mixing / (RT)", -0.36, 0.08, false});
+    plot figure =
+        figure_blank((axis){"mole fraction of methane", 0, 1, false},
+                     (axis){"ΔG of mixing / (RT)", -0.36, 0.08, false});
     series *curve = plot_add(&figure, STYLE_BOLD, 1, "one phase");
     for (int i = 1; i < 2 * SAMPLES; i++)
         series_add(curve, 0.5 * i / SAMPLES,
@@ -165,9 +166,9 @@ static void write_gibbs(writer *w)
                gibbs_of_mixing(p, f.y[0]));
     series_add(plot_add(&figure, STYLE_MARK, 0, "feed, z"), z,
                gibbs_of_mixing(p, z));
-    draw_arrow(w, z, gibbs_of_mixing(p, z), z, z * mu[0] + (1 - z) * mu[1]);
-    draw_words(w, 0.01, mu[1] - 0.025, "left", "μ₂");
-    draw_words(w, 0.995, mu[0] - 0.03, "right", "μ₁");
+    figure_arrow(w, z, gibbs_of_mixing(p, z), z, z * mu[0] + (1 - z) * mu[1]);
+    figure_words(w, 0.01, mu[1] - 0.025, "left", "μ₂");
+    figure_words(w, 0.995, mu[0] - 0.03, "right", "μ₁");
     put_plot(w, "gibbs", &figure);
     put_value(w, "gibbs.T", p->T, TEMPERATURE);
     put_value(w, "gibbs.P", p->P, PRESSURE);
@@ -195,7 +196,7 @@ static void write_drop(writer *w)
     put_both(w, "drop.g", g);
     put_figures(w, "drop.D", D, 3);
     put_figures(w, "drop.sum", sum, 4);
-    require_true(w, D < 0 && sum > 1, "the trial bubble lowers G");
+    writer_require_true(w, D < 0 && sum > 1, "the trial bubble lowers G");
     put_figure(w, "tangent", "tangent", (plot_request){.problem = p});
     free(p);
 }
@@ -204,7 +205,7 @@ void write_pair(writer *w)
 {
     problem *p = pair_at(w, 0.4, 30);
     eos_flash f;
-    require_ok(w, eos_flash_at(&p->system, p->T, p->P, p->z, NULL, &f));
+    writer_require_ok(w, eos_flash_at(&p->system, p->T, p->P, p->z, NULL, &f));
     put_walk(w, "pair.", p);
     put_figures(w, "pair.recovery", f.beta * f.y[0] / p->z[0], 3);
     draw_partial(w, p, f.x[0], f.y[0]);

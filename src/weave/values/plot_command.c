@@ -24,7 +24,7 @@ void put_plot_command(writer *w, const char *name, const char *kind,
     const problem *p = r->problem;
     text command = {0};
     text_addf(&command, "eoslab plot %s", kind);
-    if (p->system.model != setup_default_model())
+    if (p->system.model != problem_default_model())
         text_addf(&command, " --eos %s", p->system.model->name);
     if (p->system.n > 1)
         add_mixture(&command, p);
@@ -33,9 +33,10 @@ void put_plot_command(writer *w, const char *name, const char *kind,
     if (p->T != 0 && !r->holds_P)
         text_addf(&command, " -T %s", number_rounded(p->T, 7).digits);
     if (p->P != 0)
-        text_addf(&command, " -P %s", number_rounded(bar(p->P), 7).digits);
+        text_addf(&command, " -P %s", number_rounded(plot_bar(p->P), 7).digits);
     if (p->P2 != 0)
-        text_addf(&command, " --P2 %s", number_rounded(bar(p->P2), 7).digits);
+        text_addf(&command, " --P2 %s",
+                  number_rounded(plot_bar(p->P2), 7).digits);
     if (r->from != 0 && r->to != 0)
         text_addf(&command, " --from %s --to %s",
                   number_rounded(r->from, 7).digits,

@@ -17,7 +17,7 @@ static void write_state(writer *w, const problem *p)
     const eos_component *c = p->system.component;
     eos_state state;
     eos_mixture mix;
-    require_ok(w, eos_state_at(&p->system, p->T, p->P, NULL, &state));
+    writer_require_ok(w, eos_state_at(&p->system, p->T, p->P, NULL, &state));
     const eos_phase *stable = eos_stable_phase(&state);
     eos_mixture_at(&p->system, p->T, NULL, &mix);
     put_words(w, "phase",
@@ -30,28 +30,28 @@ static void write_state(writer *w, const problem *p)
     put_fact(w, "has_Vc", c->fluid.Vc > 0);
     put_fact(w, "has_real", c->fluid.real_count > 0);
     put_figures(w, "Zc", eos_fluid_Zc(&c->fluid), 4);
-    begin_table(w, "state", "lrrrrrl",
-                "& $Z$ & $V$ & $H - H^*$ & $S - S^*$ & $\\phi$ & \\\\ & & "
-                "L/mol & J/mol & J/(mol K) & &");
+    put_table_start(w, "state", "lrrrrrl",
+                    "& $Z$ & $V$ & $H - H^*$ & $S - S^*$ & $\\phi$ & \\\\ & & "
+                    "L/mol & J/mol & J/(mol K) & &");
     for (const eos_phase *phase = state.phase;
          phase < state.phase + state.count; phase++) {
         put_label(w, eos_label_name(phase->label));
         put_cell(w, phase->Z, 5);
-        put_cell(w, litres(phase->V), 5);
+        put_cell(w, plot_litres(phase->V), 5);
         put_cell(w, phase->H_dep, 5);
         put_cell(w, phase->S_dep, 5);
         put_cell(w, eos_fugacity(1, phase->ln_phi[0], 1), 5);
         text_add(&w->tex, phase->stable ? " & stable" : " & metastable");
     }
-    end_table(w);
+    put_table_end(w);
 }
 
 static void put_trial(void *context, const eos_trial *trial)
 {
-    put_label(context, move_name(trial->move));
-    put_cell(context, bar(trial->P), 9);
-    put_cell(context, litres(trial->V_liquid), 5);
-    put_cell(context, litres(trial->V_vapour), 5);
+    put_label(context, walk_move_name(trial->move));
+    put_cell(context, plot_bar(trial->P), 9);
+    put_cell(context, plot_litres(trial->V_liquid), 5);
+    put_cell(context, plot_litres(trial->V_vapour), 5);
     put_cell(context, trial->mismatch, 2);
 }
 
@@ -64,15 +64,15 @@ static void write_iterations(writer *w, const problem *p)
     eos_observer watch = {put_trial, w};
     eos_saturation sat;
     eos_mixture near;
-    begin_table(w, "iterations", "llrrr", headings);
-    require_ok(w, eos_saturation_at_T(&p->system, p->T, &watch, &sat));
-    end_table(w);
+    put_table_start(w, "iterations", "llrrr", headings);
+    writer_require_ok(w, eos_saturation_at_T(&p->system, p->T, &watch, &sat));
+    put_table_end(w);
     eos_mixture_at(&p->system, round(99 * critical.T) / 100, NULL, &near);
     put_value(w, "near.T", near.T, TEMPERATURE);
-    begin_table(w, "lone-root", "llrrr", headings);
-    require_ok(w,
-               eos_match_potentials(&near, critical, critical.P, &watch, &sat));
-    end_table(w);
+    put_table_start(w, "lone-root", "llrrr", headings);
+    writer_require_ok(
+        w, eos_match_potentials(&near, critical, critical.P, &watch, &sat));
+    put_table_end(w);
 }
 
 /* The examples by hand need three roots, and a liquid that boils in an
@@ -88,7 +88,7 @@ static void move_to_trial(writer *w, problem *p, eos_saturation *sat)
         p->T = 0;
         problem_choose_state(p);
     }
-    require_ok(w, eos_saturation_at_T(&p->system, p->T, NULL, sat));
+    writer_require_ok(w, eos_saturation_at_T(&p->system, p->T, NULL, sat));
     for (int k = 0; !own_state && k < 9 && (k == 0 || !has_three_roots(p)); k++)
         p->P = round_to(sat->P * (1 - 0.15 / pow(3, k)), 2 + k);
 }
@@ -100,7 +100,7 @@ static void write_saturation(writer *w, const problem *p,
     eos_spinodal turn[2];
     eos_real_point real;
     bool has_real = eos_real_saturation(f, p->T, &real) == EOS_OK;
-    require_ok(w, eos_spinodals(&p->system, p->T, turn));
+    writer_require_ok(w, eos_spinodals(&p->system, p->T, turn));
     put_walk(w, "sat.", p);
     put_fact(w, "has_antoine", eos_antoine_serves(f, p->T));
     put_fact(w, "sat.tension", turn[0].P < 0);
@@ -132,8 +132,8 @@ static void write_other_models(writer *w, problem *p, double trial_P,
         free(prefix);
         free(fact);
     }
-    require(w, problem_set_model(p, &eos_pr, &w->why));
-    require_ok(w, eos_saturation_at_T(&p->system, p->T, NULL, &sat));
+    writer_require(w, problem_set_model(p, &eos_pr, &w->why));
+    writer_require_ok(w, eos_saturation_at_T(&p->system, p->T, NULL, &sat));
     put_fact(w, "pr.shrinks", sat.liquid.V < by_srk->liquid.V);
     p->P = trial_P;
     put_walk(w, "trial.pr.", p);

@@ -35,8 +35,9 @@ static void write_corresponding(writer *w)
 {
     static const char *const names[] = {"argon", "methane", "ethylene",
                                         "benzene"};
-    plot figure = blank_plot((axis){"density / critical density", 0, 3, false},
-                             (axis){"T / Tc", 0.5, 1.05, false});
+    plot figure =
+        figure_blank((axis){"density / critical density", 0, 3, false},
+                     (axis){"T / Tc", 0.5, 1.05, false});
     for (int k = 0; k < 4; k++) {
         const eos_fluid *f = eos_fluid_named(names[k]);
         series *s = plot_add(&figure, k % 2 ? STYLE_VAPOUR : STYLE_POINTS,
@@ -48,7 +49,7 @@ static void write_corresponding(writer *w)
         }
     }
     series_add(plot_add(&figure, STYLE_MARK, 0, "critical point"), 1, 1);
-    draw_words(w, 1.1, 0.75, "center", "two phases");
+    figure_words(w, 1.1, 0.75, "center", "two phases");
     put_plot(w, "corresponding", &figure);
     put_value(w, "corresponding.coldest", round(eos_fluid_named(names[0])->Tc),
               TEMPERATURE);
@@ -58,8 +59,8 @@ static void write_corresponding(writer *w)
 
 static void write_acentric(writer *w)
 {
-    plot figure = blank_plot((axis){"Tc / T", 1, 1.8, false},
-                             (axis){"log₁₀(Psat / Pc)", -2.5, 0, false});
+    plot figure = figure_blank((axis){"Tc / T", 1, 1.8, false},
+                               (axis){"log₁₀(Psat / Pc)", -2.5, 0, false});
     eos_real_point at;
     for (int k = 0; k < 4; k++) {
         const eos_fluid *f = eos_fluid_named(assorted[k]);
@@ -71,13 +72,14 @@ static void write_acentric(writer *w)
                 EOS_OK)
                 series_add(s, f->Tc / at.T, log10(at.P / f->Pc));
     }
-    draw_line(&figure, STYLE_DASHED, 0, (double[]){1 / 0.7, 0, 1 / 0.7, -2.5});
-    draw_line(&figure, STYLE_DASHED, 0, (double[]){1, -1, 1 / 0.7, -1});
-    draw_words(w, 1.44, -0.25, "left", "Tr = 0.7");
+    figure_line(&figure, STYLE_DASHED, 0,
+                (double[]){1 / 0.7, 0, 1 / 0.7, -2.5});
+    figure_line(&figure, STYLE_DASHED, 0, (double[]){1, -1, 1 / 0.7, -1});
+    figure_words(w, 1.44, -0.25, "left", "Tr = 0.7");
     put_plot(w, "acentric", &figure);
 
     const eos_fluid *f = eos_fluid_named("propane");
-    require_ok(w, eos_real_saturation(f, 0.7 * f->Tc, &at));
+    writer_require_ok(w, eos_real_saturation(f, 0.7 * f->Tc, &at));
     put_value(w, "acentric.Tc", f->Tc, TEMPERATURE);
     put_value(w, "acentric.Pc", f->Pc, PRESSURE);
     put_value(w, "acentric.T", round_to(at.T, 5), TEMPERATURE);
@@ -113,12 +115,12 @@ static double pressure_error(double alpha, void *context)
 
 static void draw_soave(writer *w)
 {
-    plot figure =
-        blank_plot((axis){"√Tr", 0.65, 1, false}, (axis){"√α", 1, 1.45, false});
+    plot figure = figure_blank((axis){"√Tr", 0.65, 1, false},
+                               (axis){"√α", 1, 1.45, false});
     for (int k = 0; k < 4; k++) {
-        problem *p = example_problem(w, (setup){.fluid = assorted[k]});
+        problem *p = writer_example(w, (problem_inputs){.fluid = assorted[k]});
         const eos_component *c = p->system.component;
-        draw_line(&figure, STYLE_LINE, k + 1, (double[]){0, 1 + c->m, 1, 1});
+        figure_line(&figure, STYLE_LINE, k + 1, (double[]){0, 1 + c->m, 1, 1});
         series *s = plot_add(&figure, STYLE_POINTS, k + 1, "%s", c->fluid.name);
         for (size_t i = 0; i < c->fluid.real_count; i++) {
             struct fitting_alpha at = {&p->system, &c->fluid.real[i]};
@@ -134,11 +136,11 @@ static void draw_soave(writer *w)
 
 static void write_upturn(writer *w)
 {
-    problem *p = example_problem(w, (setup){.fluid = "nitrogen"});
+    problem *p = writer_example(w, (problem_inputs){.fluid = "nitrogen"});
     const eos_component *c = p->system.component;
     double turn = round(c->fluid.Tc * eos_soave_turning_Tr(c->m));
-    plot figure = kits_plot(w, "upturn", "alpha",
-                            (plot_request){p, .from = 60, .to = 3000});
+    plot figure = figure_of_kind(w, "upturn", "alpha",
+                                 (plot_request){p, .from = 60, .to = 3000});
     series_add(plot_add(&figure, STYLE_MARK, 2, "the turn"), turn, 0);
     put_plot(w, "upturn", &figure);
     put_value(w, "nitrogen_turn", turn, TEMPERATURE);
@@ -147,31 +149,32 @@ static void write_upturn(writer *w)
 
 static void write_path(writer *w)
 {
-    problem *p =
-        example_problem(w, (setup){.fluid = "CO2", .T = "315", .P = "80"});
+    problem *p = writer_example(
+        w, (problem_inputs){.fluid = "CO2", .T = "315", .P = "80"});
     eos_mixture mix;
     eos_state state;
     eos_mixture_at(&p->system, p->T, NULL, &mix);
-    require_ok(w, eos_state_at(&p->system, p->T, p->P, NULL, &state));
+    writer_require_ok(w, eos_state_at(&p->system, p->T, p->P, NULL, &state));
     double V = state.phase->V, V_ideal = eos_volume(1, p->T, p->P),
-           P = bar(p->P);
-    plot figure = blank_plot((axis){"V / (L/mol)", 0.08, 30, true},
-                             (axis){"P / bar", 0, 1.2 * P, false});
+           P = plot_bar(p->P);
+    plot figure = figure_blank((axis){"V / (L/mol)", 0.08, 30, true},
+                               (axis){"P / bar", 0, 1.2 * P, false});
     series *ideal = plot_add(&figure, STYLE_BOLD, 2, "ideal gas");
     series *real = plot_add(&figure, STYLE_BOLD, 1, "real fluid");
     for (int i = 0; i <= SAMPLES; i++) {
         double times = pow(300, (double)i / SAMPLES);
-        series_add(ideal, litres(V_ideal * times), P / times);
-        series_add(real, litres(V * times),
-                   bar(eos_srk_pressure(mix.a, mix.b, p->T, V * times)));
+        series_add(ideal, plot_litres(V_ideal * times), P / times);
+        series_add(real, plot_litres(V * times),
+                   plot_bar(eos_srk_pressure(mix.a, mix.b, p->T, V * times)));
     }
-    series_add(plot_add(&figure, STYLE_POINTS, 0, "start"), litres(V_ideal), P);
-    series_add(plot_add(&figure, STYLE_MARK, 0, "end"), litres(V), P);
-    draw_arrow(w, 0.55, 62, 0.9, 38);
-    draw_words(w, 0.75, 56, "left", "1. Expand the ideal gas");
-    draw_words(w, 28, 14, "right", "2. Switch on the forces");
-    draw_arrow(w, 0.55, 26, 0.25, 50);
-    draw_words(w, 0.09, 18, "left", "3. Compress the real fluid");
+    series_add(plot_add(&figure, STYLE_POINTS, 0, "start"),
+               plot_litres(V_ideal), P);
+    series_add(plot_add(&figure, STYLE_MARK, 0, "end"), plot_litres(V), P);
+    figure_arrow(w, 0.55, 62, 0.9, 38);
+    figure_words(w, 0.75, 56, "left", "1. Expand the ideal gas");
+    figure_words(w, 28, 14, "right", "2. Switch on the forces");
+    figure_arrow(w, 0.55, 26, 0.25, 50);
+    figure_words(w, 0.09, 18, "left", "3. Compress the real fluid");
     put_plot(w, "path", &figure);
     put_value(w, "path.T", p->T, TEMPERATURE);
     put_value(w, "path.P", p->P, PRESSURE);
@@ -187,11 +190,11 @@ static void write_shapes(writer *w)
     put_figures(w, "shape.Omega_b", shape.P_over_RT, 5);
     put_figures(w, "shape.Omega_a", shape.a_over_RT * shape.P_over_RT, 5);
     put_figures(w, "shape.Zc", shape.V * shape.P_over_RT, 4);
-    plot figure = blank_plot((axis){"V Pc / (R Tc)", 0.1, 0.8, false},
-                             (axis){"P / Pc", 0.7, 1.4, false});
+    plot figure = figure_blank((axis){"V Pc / (R Tc)", 0.1, 0.8, false},
+                               (axis){"P / Pc", 0.7, 1.4, false});
     for (int k = 0; k < 3; k++) {
-        problem *p =
-            example_problem(w, (setup){.eos = models[k], .fluid = "n-hexane"});
+        problem *p = writer_example(
+            w, (problem_inputs){.eos = models[k], .fluid = "n-hexane"});
         const eos_component *c = p->system.component;
         double unit = eos_volume(1, c->critical.T, c->critical.P);
         series *s = plot_add(&figure, STYLE_LINE, k + 1, "%s",
@@ -217,17 +220,19 @@ static void write_shapes(writer *w)
 static void write_models(writer *w)
 {
     eos_saturation sat;
-    problem *p = example_problem(w, (setup){.eos = "rk", .fluid = "n-octane"});
+    problem *p =
+        writer_example(w, (problem_inputs){.eos = "rk", .fluid = "n-octane"});
     eos_critical top = p->system.component->critical;
-    require_ok(w, eos_saturation_at_T(&p->system, 0.7 * top.T, NULL, &sat));
+    writer_require_ok(w,
+                      eos_saturation_at_T(&p->system, 0.7 * top.T, NULL, &sat));
     put_figures(w, "rk.omega", -1 - log10(sat.P / top.P), 2);
     put_figure(w, "lnp", "lnp", (plot_request){.problem = p});
     free(p);
     for (int k = 0; k < 2; k++) {
-        p = example_problem(w, (setup){.fluid = "benzene",
-                                       .m = k ? "graboski" : "soave",
-                                       .T = "350"});
-        require_ok(w, eos_saturation_at_T(&p->system, p->T, NULL, &sat));
+        p = writer_example(w, (problem_inputs){.fluid = "benzene",
+                                               .m = k ? "graboski" : "soave",
+                                               .T = "350"});
+        writer_require_ok(w, eos_saturation_at_T(&p->system, p->T, NULL, &sat));
         put_value(w, k ? "graboski.Psat" : "graboski.Soave", sat.P, PRESSURE);
         free(p);
     }
@@ -243,7 +248,7 @@ void write_real_fluids(writer *w)
     write_path(w);
     write_shapes(w);
     write_models(w);
-    problem *p = example_problem(w, (setup){.fluid = "methane"});
+    problem *p = writer_example(w, (problem_inputs){.fluid = "methane"});
     put_figure(w, "z", "z", (plot_request){.problem = p});
     free(p);
     if (!w->without_figures)

@@ -15,21 +15,22 @@ static const char *const requests[] = {
 static const struct {
     const char *name;
     size_t field;
-} known_options[] = {{"--eos", offsetof(setup, eos)},
-                     {"--fluid", offsetof(setup, fluid)},
-                     {"--mix", offsetof(setup, mix)},
-                     {"--kij", offsetof(setup, kij)},
-                     {"-T", offsetof(setup, T)},
-                     {"-P", offsetof(setup, P)},
-                     {"--P2", offsetof(setup, P2)},
-                     {"--T2", offsetof(setup, T2)},
-                     {"--cp", offsetof(setup, cp)},
-                     {"--mass", offsetof(setup, mass)},
-                     {"--volume", offsetof(setup, volume)},
-                     {"--flow", offsetof(setup, flow)},
-                     {"--efficiency", offsetof(setup, efficiency)}};
+} known_options[] = {{"--eos", offsetof(problem_inputs, eos)},
+                     {"--fluid", offsetof(problem_inputs, fluid)},
+                     {"--mix", offsetof(problem_inputs, mix)},
+                     {"--kij", offsetof(problem_inputs, kij)},
+                     {"-T", offsetof(problem_inputs, T)},
+                     {"-P", offsetof(problem_inputs, P)},
+                     {"--P2", offsetof(problem_inputs, P2)},
+                     {"--T2", offsetof(problem_inputs, T2)},
+                     {"--cp", offsetof(problem_inputs, cp)},
+                     {"--mass", offsetof(problem_inputs, mass)},
+                     {"--volume", offsetof(problem_inputs, volume)},
+                     {"--flow", offsetof(problem_inputs, flow)},
+                     {"--efficiency", offsetof(problem_inputs, efficiency)}};
 
-static void set_option(writer *w, setup *s, const char *name, const char *value)
+static void set_option(writer *w, problem_inputs *s, const char *name,
+                       const char *value)
 {
     for (size_t k = 0; k < COUNT_OF(known_options); k++) {
         if (strcmp(known_options[k].name, name) == 0) {
@@ -37,8 +38,9 @@ static void set_option(writer *w, setup *s, const char *name, const char *value)
             return;
         }
     }
-    require(w, failure_set(&w->why, FAILURE_BAD_INPUT,
-                           "an exercise cannot use the option %s", name));
+    writer_require(w,
+                   failure_set(&w->why, FAILURE_BAD_INPUT,
+                               "an exercise cannot use the option %s", name));
 }
 
 /* The command is a quantity and then options. */
@@ -46,19 +48,20 @@ static double value_of(writer *w, const char *command, dimension *d)
 {
     char *words = memory_copy_string(command), *rest = NULL;
     const char *quantity = strtok_r(words, " ", &rest);
-    setup typed = {0};
+    problem_inputs typed = {0};
     for (const char *name; (name = strtok_r(NULL, " ", &rest));)
         set_option(w, &typed, name, strtok_r(NULL, " ", &rest));
     problem *p = memory_zeroed(1, sizeof *p);
     catalogue built_in;
     catalogue_init(&built_in);
-    require(w, setup_problem(&typed, &built_in, p, NULL, &w->why) &&
-                   problem_settle(p, &w->why));
+    writer_require(w, problem_parse(&typed, &built_in, p, NULL, &w->why) &&
+                          problem_settle(p, &w->why));
     catalogue_free(&built_in);
     sheet *s = sheet_open(p);
     const sheet_line *line = sheet_find(s, quantity);
-    require(w, line || failure_set(&w->why, FAILURE_BAD_INPUT,
-                                   "there is no such value as `%s`", command));
+    writer_require(w, line || failure_set(&w->why, FAILURE_BAD_INPUT,
+                                          "there is no such value as `%s`",
+                                          command));
     double value = line ? sheet_value(s, line) : NAN;
     *d = line ? line->dimension : PURE_NUMBER;
     sheet_close(s);
@@ -69,7 +72,7 @@ static double value_of(writer *w, const char *command, dimension *d)
 
 static void put_constants(writer *w, const char *request, const char *fluid)
 {
-    problem *p = example_problem(w, (setup){.fluid = fluid});
+    problem *p = writer_example(w, (problem_inputs){.fluid = fluid});
     const eos_fluid *f = &p->system.component->fluid;
     text_addf(&w->tex,
               "\\computed{val}{%s}{$T_c = %s$~K, $P_c = %s$~bar and "

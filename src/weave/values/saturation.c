@@ -19,9 +19,9 @@ static void write_areas(writer *w, const problem *p, const char *name,
     eos_saturation sat;
     eos_mixture fluid;
     double valley = NAN, hill = NAN;
-    require_ok(w, eos_saturation_at_T(&p->system, T, NULL, &sat));
+    writer_require_ok(w, eos_saturation_at_T(&p->system, T, NULL, &sat));
     eos_mixture_at(&p->system, T, NULL, &fluid);
-    require_ok(w, eos_loop_areas(&fluid, sat.P, &valley, &hill));
+    writer_require_ok(w, eos_loop_areas(&fluid, sat.P, &valley, &hill));
     put_value(w, T_name, T, TEMPERATURE);
     put_value(w, area_name, hill, MOLAR_ENERGY);
     *at = *p;
@@ -42,20 +42,21 @@ static void add_fugacities(series *s, const problem *p, bool liquid, double to)
         if (eos_state_at(&p->system, p->T, P, NULL, &state) != EOS_OK)
             continue;
         const eos_phase *root = &state.phase[liquid ? 0 : state.count - 1];
-        series_add(s, bar(P), bar(eos_fugacity(1, root->ln_phi[0], P)));
+        series_add(s, plot_bar(P),
+                   plot_bar(eos_fugacity(1, root->ln_phi[0], P)));
     }
 }
 
 static void draw_fugacity(writer *w, const problem *p)
 {
     eos_spinodal turn[2];
-    double top = 1.8 * p->P, Psat = bar(p->P);
-    require_ok(w, eos_spinodals(&p->system, p->T, turn));
-    plot figure = blank_plot((axis){"P / bar", 0, bar(top), false},
-                             (axis){"f / bar", 0, 1.4 * Psat, false});
+    double top = 1.8 * p->P, Psat = plot_bar(p->P);
+    writer_require_ok(w, eos_spinodals(&p->system, p->T, turn));
+    plot figure = figure_blank((axis){"P / bar", 0, plot_bar(top), false},
+                               (axis){"f / bar", 0, 1.4 * Psat, false});
     series *ideal = plot_add(&figure, STYLE_LINE, 7, "ideal gas");
     series_add(ideal, 0, 0);
-    series_add(ideal, bar(top), bar(top));
+    series_add(ideal, plot_bar(top), plot_bar(top));
     series *liquid = plot_add(&figure, STYLE_BOLD, 1, "liquid");
     add_fugacities(liquid, p, true, top);
     add_fugacities(plot_add(&figure, STYLE_DASHED, 1, "%s", ""), p, true,
@@ -64,7 +65,7 @@ static void draw_fugacity(writer *w, const problem *p)
     add_fugacities(plot_add(&figure, STYLE_DASHED, 2, "%s", ""), p, false,
                    fmin(top, turn[1].P));
     series_add(plot_add(&figure, STYLE_POINTS, 0, "Psat %s",
-                        show(p->P, PRESSURE).text),
+                        show_quantity(p->P, PRESSURE).text),
                Psat, liquid->points[0][1]);
     put_plot(w, "fugacity", &figure);
 }
@@ -72,25 +73,26 @@ static void draw_fugacity(writer *w, const problem *p)
 static void draw_dome(writer *w, const problem *p)
 {
     const eos_component *c = p->system.component;
-    plot figure =
-        kits_plot(w, "dome", "dome", (plot_request){p, .marks_state = true});
+    plot figure = figure_of_kind(w, "dome", "dome",
+                                 (plot_request){p, .marks_state = true});
     series *spinodal = plot_add(&figure, STYLE_DASHED, 7, "spinodal");
     for (int side = 0; side < 2; side++) {
         for (int i = 0; i <= DOME_SAMPLES; i++) {
             double T = dome_temperature(0.4 * c->critical.T, c->critical.T, i);
             eos_spinodal turn[2];
             if (eos_spinodals(&p->system, T, turn) == EOS_OK)
-                series_add(spinodal, litres(turn[side].V), bar(turn[side].P));
+                series_add(spinodal, plot_litres(turn[side].V),
+                           plot_bar(turn[side].P));
         }
         series_break(spinodal);
     }
     series *real = plot_add(&figure, STYLE_POINTS, 0, "real fluid");
     for (size_t i = 0; i < c->fluid.real_count; i++) {
         const eos_real_point *at = &c->fluid.real[i];
-        series_add(real, litres(at->V_liquid), bar(at->P));
-        series_add(real, litres(at->V_vapour), bar(at->P));
+        series_add(real, plot_litres(at->V_liquid), plot_bar(at->P));
+        series_add(real, plot_litres(at->V_vapour), plot_bar(at->P));
     }
-    figure.x.low = fmin(figure.x.low, litres(0.8 * c->b));
+    figure.x.low = fmin(figure.x.low, plot_litres(0.8 * c->b));
     put_plot(w, "dome", &figure);
 }
 

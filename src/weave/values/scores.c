@@ -32,11 +32,11 @@ static void add_fluid(writer *w, const eos_model *model, const eos_fluid *f,
                       score *s)
 {
     eos_system *system = memory_zeroed(1, sizeof *system);
-    require_ok(w, eos_system_init(system, model, f, 1));
+    writer_require_ok(w, eos_system_init(system, model, f, 1));
     for (const eos_real_point *real = f->real; real < f->real + f->real_count;
          real++) {
         eos_saturation sat;
-        require_ok(w, eos_saturation_at_T(system, real->T, NULL, &sat));
+        writer_require_ok(w, eos_saturation_at_T(system, real->T, NULL, &sat));
         eos_errors e = eos_errors_at(&sat, real);
         s->sum.P += fabs(e.P);
         s->sum.V_liquid += fabs(e.V_liquid);
@@ -72,7 +72,7 @@ static void write_errors(writer *w)
         for (size_t m = 0; scored && m < EOS_MODEL_COUNT; m++)
             add_fluid(w, eos_models[m], f, &all[m]);
     }
-    begin_table(
+    put_table_start(
         w, "errors", "lrrrrrrr",
         "& \\multicolumn{3}{c}{All fluids} & \\multicolumn{4}{c}{$V^L$ "
         "of}\\\\\\cmidrule(lr){2-4}\\cmidrule(l){5-8}"
@@ -88,7 +88,7 @@ static void write_errors(writer *w)
             put_percent(w, one.sum.V_liquid, one.count);
         }
     }
-    end_table(w);
+    put_table_end(w);
     for (size_t m = 0; m < EOS_MODEL_COUNT; m++) {
         put_mean(w, eos_models[m], "P", all[m].sum.P / all[m].count);
         put_mean(w, eos_models[m], "V", all[m].sum.V_liquid / all[m].count);
@@ -124,13 +124,15 @@ static void write_unclosed(writer *w)
 static eos_errors errors_at(writer *w, const char *eos, const char *fluid,
                             double Tr)
 {
-    problem *p = example_problem(w, (setup){.eos = eos, .fluid = fluid});
+    problem *p =
+        writer_example(w, (problem_inputs){.eos = eos, .fluid = fluid});
     const eos_fluid *f = &p->system.component->fluid;
     eos_errors errors = {NAN, NAN, NAN};
     eos_real_point real;
     eos_saturation sat;
     if (eos_real_saturation(f, Tr * f->Tc, &real) == EOS_OK) {
-        require_ok(w, eos_saturation_at_T(&p->system, real.T, NULL, &sat));
+        writer_require_ok(w,
+                          eos_saturation_at_T(&p->system, real.T, NULL, &sat));
         errors = eos_errors_at(&sat, &real);
     }
     free(p);
@@ -143,9 +145,9 @@ static void write_alkanes(writer *w)
         "methane",  "ethane",    "propane",  "n-butane", "n-pentane",
         "n-hexane", "n-heptane", "n-octane", "n-nonane", "n-decane"};
     static const char *const models[] = {"srk", "pr", "als"};
-    plot figure = blank_plot((axis){"carbon atoms", 0.5, 10.5, false},
-                             (axis){.label = "error in liquid volume, %"});
-    draw_line(&figure, STYLE_DASHED, 7, (double[]){0, 0, 11, 0});
+    plot figure = figure_blank((axis){"carbon atoms", 0.5, 10.5, false},
+                               (axis){.label = "error in liquid volume, %"});
+    figure_line(&figure, STYLE_DASHED, 7, (double[]){0, 0, 11, 0});
     for (int m = 0; m < 3; m++) {
         series *line = plot_add(&figure, STYLE_LINE, m + 1, "%s",
                                 model_initials(eos_model_named(models[m])));
@@ -181,10 +183,10 @@ static void write_polar(writer *w)
                                          "ammonia", "n-hexane"};
     static const double reduced[] = {0.5, 0.6, 0.7, 0.9};
     double warm = 0, cold = 0, least_V = INFINITY, most_V = 0;
-    begin_table(w, "polar", "lrrrrr",
-                "& \\multicolumn{4}{c}{$P^{sat}$} & $V^L$\\\\"
-                "\\cmidrule(lr){2-5}\\cmidrule(l){6-6}"
-                "$T_r$ & 0.5 & 0.6 & 0.7 & 0.9 & 0.7");
+    put_table_start(w, "polar", "lrrrrr",
+                    "& \\multicolumn{4}{c}{$P^{sat}$} & $V^L$\\\\"
+                    "\\cmidrule(lr){2-5}\\cmidrule(l){6-6}"
+                    "$T_r$ & 0.5 & 0.6 & 0.7 & 0.9 & 0.7");
     for (size_t i = 0; i < COUNT_OF(fluids); i++) {
         bool polar = i + 1 < COUNT_OF(fluids);
         put_label(w, fluids[i]);
@@ -199,17 +201,17 @@ static void write_polar(writer *w)
         least_V = polar ? fmin(least_V, V) : least_V;
         most_V = polar ? fmax(most_V, V) : most_V;
     }
-    end_table(w);
+    put_table_end(w);
     put_figures(w, "polar.warm", ceil(100 * warm), 2);
     put_figures(w, "polar.cold", 100 * cold, 2);
     put_figures(w, "polar.least_V", 100 * least_V, 2);
     put_figures(w, "polar.most_V", 100 * most_V, 2);
-    require_true(w, least_V > 0, "SRK's polar liquids are too bulky");
+    writer_require_true(w, least_V > 0, "SRK's polar liquids are too bulky");
 }
 
 static void write_water(writer *w, const char *prefix, const char *T)
 {
-    problem *p = example_problem(w, (setup){.fluid = "water", .T = T});
+    problem *p = writer_example(w, (problem_inputs){.fluid = "water", .T = T});
     double Tr = p->T / p->system.component->fluid.Tc;
     char *name = text_format("%serror", prefix);
     put_walk(w, prefix, p);

@@ -38,7 +38,7 @@ void write_slips(writer *w, const problem *p)
     attempt *a = attempt_open(s);
     slip_list known = {0};
     slips_well_known(&known, s);
-    begin_table(
+    put_table_start(
         w, "slips", "lrrrrr",
         "Slip & $\\alpha$ & $Z^V$ & $V^V$/(L/mol) & $\\phi^V$ & $P^{sat}$/bar");
     for (size_t r = 0; r < COUNT_OF(rows); r++) {
@@ -51,11 +51,11 @@ void write_slips(writer *w, const problem *p)
                 text_add(&w->tex, " & $\\cdot$");
             else
                 put_cell(
-                    w, value > 0 ? in_usual_unit(value, line->dimension) : NAN,
+                    w, value > 0 ? unit_in_usual(value, line->dimension) : NAN,
                     5);
         }
     }
-    end_table(w);
+    put_table_end(w);
     slips_free(&known);
     attempt_close(a);
     sheet_close(s);

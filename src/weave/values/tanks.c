@@ -6,15 +6,15 @@
 
 static void write_cylinder(writer *w)
 {
-    problem *p =
-        example_problem(w, (setup){.fluid = "methane", .T = "290", .P = "200"});
+    problem *p = writer_example(
+        w, (problem_inputs){.fluid = "methane", .T = "290", .P = "200"});
     const double volume = 0.05, M = p->system.component->fluid.M, warm = 330;
     eos_state state;
     eos_mixture mix;
-    require_ok(w, eos_state_at(&p->system, p->T, p->P, NULL, &state));
+    writer_require_ok(w, eos_state_at(&p->system, p->T, p->P, NULL, &state));
     double V = state.phase->V, moles = volume / V;
     put_walk(w, "cylinder.", p);
-    put_figures(w, "cylinder.litres", litres(volume), 5);
+    put_figures(w, "cylinder.litres", plot_litres(volume), 5);
     put_figures(w, "cylinder.grams", 1000 * M, 5);
     put_figures(w, "cylinder.moles", moles, 5);
     put_figures(w, "cylinder.kilograms", moles * M, 4);
@@ -27,16 +27,17 @@ static void write_cylinder(writer *w)
     put_value(w, "warm.b", mix.b, MOLAR_VOLUME);
     put_value(w, "warm.P", round_to(P, 4), PRESSURE);
     put_value(w, "warm.ideal", round_to(ideal, 4), PRESSURE);
-    require_true(w, ideal < P, "the ideal gas errs on the dangerous side");
+    writer_require_true(w, ideal < P,
+                        "the ideal gas errs on the dangerous side");
     free(p);
 }
 
 static void write_tank(writer *w)
 {
-    problem *p =
-        example_problem(w, (setup){.fluid = "propane", .T = "300", .V = "0.8"});
+    problem *p = writer_example(
+        w, (problem_inputs){.fluid = "propane", .T = "300", .V = "0.8"});
     eos_stream s;
-    require(w, problem_resolve(p, &s, &w->why));
+    writer_require(w, problem_resolve(p, &s, &w->why));
     const eos_phase *liquid = &s.flash.phase[0], *vapour = &s.flash.phase[1];
     double uniform = problem_one_phase(p, &s).value,
            beta = s.flash.vapour_fraction;
@@ -48,30 +49,31 @@ static void write_tank(writer *w)
     put_value(w, "tank.V_vapour", vapour->V, MOLAR_VOLUME);
     put_figures(w, "tank.beta", beta, 4);
     put_figures(w, "tank.level", (1 - beta) * liquid->V / s.V, 2);
-    require_true(w, beta < 0.5, "most of the tank's moles are liquid");
+    writer_require_true(w, beta < 0.5, "most of the tank's moles are liquid");
 
     plot figure =
-        kits_plot(w, "tank", "isotherm", (plot_request){.problem = p});
+        figure_of_kind(w, "tank", "isotherm", (plot_request){.problem = p});
     figure.y.low = 0;
     figure.y.high = 45;
     figure.x.high = 6;
-    draw_line(
-        &figure, STYLE_BOLD, 2,
-        (double[]){litres(liquid->V), bar(s.P), litres(vapour->V), bar(s.P)});
-    series_add(plot_add(&figure, STYLE_MIDDLE, 0, "the equation"), litres(s.V),
-               bar(uniform));
-    series_add(plot_add(&figure, STYLE_MARK, 0, "the tank"), litres(s.V),
-               bar(s.P));
+    figure_line(&figure, STYLE_BOLD, 2,
+                (double[]){plot_litres(liquid->V), plot_bar(s.P),
+                           plot_litres(vapour->V), plot_bar(s.P)});
+    series_add(plot_add(&figure, STYLE_MIDDLE, 0, "the equation"),
+               plot_litres(s.V), plot_bar(uniform));
+    series_add(plot_add(&figure, STYLE_MARK, 0, "the tank"), plot_litres(s.V),
+               plot_bar(s.P));
     put_plot(w, "tank", &figure);
     free(p);
 }
 
 static void write_piston(writer *w)
 {
-    problem *p = example_problem(
-        w, (setup){.fluid = "CO2", .T = "400", .P = "10", .P2 = "100"});
+    problem *p = writer_example(
+        w,
+        (problem_inputs){.fluid = "CO2", .T = "400", .P = "10", .P2 = "100"});
     eos_stream in, out;
-    require(w, problem_process(p, DEVICE_NONE, &in, &out, &w->why));
+    writer_require(w, problem_process(p, DEVICE_NONE, &in, &out, &w->why));
     eos_transfer closed = eos_closed_path(&in, &out);
     put_value(w, "piston.T1", in.T, TEMPERATURE);
     put_value(w, "piston.P1", in.P, PRESSURE);

@@ -7,7 +7,7 @@
 #include "support/memory.h"
 #include "support/number.h"
 
-void require(writer *w, bool ok)
+void writer_require(writer *w, bool ok)
 {
     if (!ok) {
         fprintf(stderr, "book-values: %s\n", w->why.message);
@@ -15,32 +15,34 @@ void require(writer *w, bool ok)
     }
 }
 
-void require_ok(writer *w, eos_status status)
+void writer_require_ok(writer *w, eos_status status)
 {
-    require(w, failure_unless_ok(&w->why, status));
+    writer_require(w, failure_unless_ok(&w->why, status));
 }
 
-void require_true(writer *w, bool holds, const char *what_the_text_says)
+void writer_require_true(writer *w, bool holds, const char *what_the_text_says)
 {
-    require(w, holds || failure_set(&w->why, FAILURE_NO_ANSWER,
-                                    "the book says that %s, but it is not so",
-                                    what_the_text_says));
+    writer_require(w, holds ||
+                          failure_set(&w->why, FAILURE_NO_ANSWER,
+                                      "the book says that %s, but it is not so",
+                                      what_the_text_says));
 }
 
-static problem *problem_of(writer *w, const catalogue *fluids, setup typed)
+static problem *problem_of(writer *w, const catalogue *fluids,
+                           problem_inputs typed)
 {
     problem *p = memory_zeroed(1, sizeof *p);
-    require(w, setup_problem(&typed, fluids, p, NULL, &w->why));
+    writer_require(w, problem_parse(&typed, fluids, p, NULL, &w->why));
     problem_choose_state(p);
     return p;
 }
 
-problem *book_problem(writer *w, setup typed)
+problem *writer_problem(writer *w, problem_inputs typed)
 {
     return problem_of(w, &w->fluids, typed);
 }
 
-problem *example_problem(writer *w, setup typed)
+problem *writer_example(writer *w, problem_inputs typed)
 {
     catalogue built_in;
     catalogue_init(&built_in);
@@ -150,8 +152,8 @@ void put_walk(writer *w, const char *prefix, const problem *p)
     sheet_close(s);
 }
 
-void begin_table(writer *w, const char *name, const char *columns,
-                 const char *headings)
+void put_table_start(writer *w, const char *name, const char *columns,
+                     const char *headings)
 {
     text_addf(&w->tex,
               "\\computed{table}{%s}{\\begin{tabular}{@{}%s@{}}\\toprule\n%s",
@@ -172,7 +174,7 @@ void put_cell(writer *w, double value, int figures)
         add_number(&w->tex, number_rounded(value, figures).digits, PURE_NUMBER);
 }
 
-void end_table(writer *w)
+void put_table_end(writer *w)
 {
     text_add(&w->tex, "\\\\\\bottomrule\\end{tabular}}\n");
 }

@@ -17,15 +17,15 @@ typedef struct writer {
     failure why;
 } writer;
 
-void require(writer *w, bool ok);
-void require_ok(writer *w, eos_status status);
+void writer_require(writer *w, bool ok);
+void writer_require_ok(writer *w, eos_status status);
 /* For what the text says of a fixed example, in words and not in figures. */
-void require_true(writer *w, bool holds, const char *what_the_text_says);
+void writer_require_true(writer *w, bool holds, const char *what_the_text_says);
 
 /* The caller frees both. An example is of the built-in fluids, whatever the
  * instructor's table says. */
-problem *book_problem(writer *w, setup typed);
-problem *example_problem(writer *w, setup typed);
+problem *writer_problem(writer *w, problem_inputs typed);
+problem *writer_example(writer *w, problem_inputs typed);
 double round_to(double value, int figures);
 
 /* For \val{name} and \qty{name}. */
@@ -42,20 +42,21 @@ void put_fact(writer *w, const char *name, bool holds);
 void put_walk(writer *w, const char *prefix, const problem *p);
 
 /* A table is built a cell at a time. Its headings are LaTeX. */
-void begin_table(writer *w, const char *name, const char *columns,
-                 const char *headings);
+void put_table_start(writer *w, const char *name, const char *columns,
+                     const char *headings);
 void put_label(writer *w, const char *utf8);
 void put_cell(writer *w, double value, int figures); /* NaN is a dash */
-void end_table(writer *w);
+void put_table_end(writer *w);
 
 /* A figure is a plot of the kit's or a blank one, with any series, words and
  * arrows added. The words go to gnuplot as they are, so are never a user's. */
-plot kits_plot(writer *w, const char *name, const char *kind, plot_request r);
-plot blank_plot(axis x, axis y);
-void draw_words(writer *w, double x, double y, const char *align,
-                const char *words);
-void draw_arrow(writer *w, double x0, double y0, double x1, double y1);
-void draw_line(plot *p, series_style style, int colour, const double ends[4]);
+plot figure_of_kind(writer *w, const char *name, const char *kind,
+                    plot_request r);
+plot figure_blank(axis x, axis y);
+void figure_words(writer *w, double x, double y, const char *align,
+                  const char *words);
+void figure_arrow(writer *w, double x0, double y0, double x1, double y1);
+void figure_line(plot *p, series_style style, int colour, const double ends[4]);
 void put_plot(writer *w, const char *name, plot *p); /* and frees it */
 void put_figure(writer *w, const char *name, const char *kind, plot_request r);
 
