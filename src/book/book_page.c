@@ -22,7 +22,7 @@ static void add_spans(book_page *p, size_t offset, const char *inks,
             to++;
         if (kind == IS_PLAIN)
             continue;
-        p->spans = memory_resize(p->spans, p->span_count + 1, sizeof(span));
+        MEMORY_GROW(p->spans, p->span_count);
         p->spans[p->span_count++] =
             (span){p->page.count - 1, offset + from, offset + to,
                    kind == IS_MATHS ? INK_FORMULA : INK_RESULT};

@@ -6,6 +6,7 @@
 
 #include "support/display.h"
 #include "support/memory.h"
+#include "support/words.h"
 
 static bool in_a_name(char c)
 {
@@ -86,13 +87,9 @@ static bool are_alike(const c_word *a, const c_word *b)
 
 bool c_is(c_words code, size_t i, const char *any_of)
 {
-    for (const char *s = any_of; i < code.count && *s; s += strspn(s, " ")) {
-        size_t length = strcspn(s, " ");
-        if (spells(&code.word[i], s, length))
-            return true;
-        s += length;
-    }
-    return false;
+    return i < code.count &&
+           word_part_in_list(code.word[i].start, (size_t)code.word[i].length,
+                             any_of, " ");
 }
 
 bool c_is_number(c_words code, size_t i)

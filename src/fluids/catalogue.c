@@ -24,7 +24,7 @@ void catalogue_free(catalogue *c)
 
 const char *catalogue_keep(catalogue *c, const char *string)
 {
-    c->strings = memory_resize(c->strings, c->string_count + 1, sizeof(char *));
+    MEMORY_GROW(c->strings, c->string_count);
     return c->strings[c->string_count++] = memory_copy_string(string);
 }
 

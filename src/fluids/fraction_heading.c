@@ -9,13 +9,6 @@
 #include "support/text.h"
 #include "table/heading.h"
 
-static bool is_one_of(const char *word, const char *const *words)
-{
-    while (*words && !names_match(word, *words))
-        words++;
-    return *words;
-}
-
 static int component_named(const char *name, const eos_system *pair)
 {
     const eos_fluid both[] = {pair->component[0].fluid,
@@ -57,11 +50,11 @@ static void take_word(wording *w, const char *word, const eos_system *pair)
     } else if (strcmp(word, "%") == 0 || names_match(word, "percent") ||
                names_match(word, "mol%") || names_match(word, "mole%")) {
         w->heading.in_percent = w->says_fraction = true;
-    } else if (is_one_of(word, liquid) || is_one_of(word, vapour)) {
-        *(is_one_of(word, liquid) ? &w->liquid : &w->vapour) = true;
-    } else if (is_one_of(word, fraction)) {
+    } else if (name_is_one_of(word, liquid) || name_is_one_of(word, vapour)) {
+        *(name_is_one_of(word, liquid) ? &w->liquid : &w->vapour) = true;
+    } else if (name_is_one_of(word, fraction)) {
         w->says_fraction = true;
-    } else if (*word && !is_one_of(word, idle)) {
+    } else if (*word && !name_is_one_of(word, idle)) {
         text_addf(&w->fluid, "%s%s", w->fluid.length ? " " : "", word);
     }
 }

@@ -165,7 +165,7 @@ bool measurements_read(const lines *in, const eos_system *pair, double T,
         eos_datum d = {.T = T, .P = P};
         if (!read_row(t, y_is_second, &d, out->count, why))
             break;
-        out->data = memory_resize(out->data, out->count + 1, sizeof d);
+        MEMORY_GROW(out->data, out->count);
         out->data[out->count++] = d;
     }
     if (t)

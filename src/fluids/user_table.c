@@ -157,8 +157,7 @@ static bool read_rows(catalogue *c, table *t, rows *own, failure *why)
         if (repeated || own->count == MOST_FLUIDS)
             return table_blame(t, why);
         own->fluids = memory_resize(own->fluids, own->count + 1, sizeof f);
-        own->replaces =
-            memory_resize(own->replaces, own->count + 1, sizeof(eos_fluid *));
+        MEMORY_GROW(own->replaces, own->count);
         own->replaces[own->count] = known;
         own->fluids[own->count++] = f;
     }

@@ -298,8 +298,7 @@ void hand_ins_sort(hand_ins *h, const submissions *s, const roster *r)
         if (!place[number])
             place[number] = number <= listed ? number : ++h->count;
         hand_in *row = &h->rows[place[number] - 1];
-        row->files = memory_resize((void *)row->files, row->count + 1,
-                                   sizeof(submission *));
+        MEMORY_GROW(row->files, row->count);
         row->files[row->count++] = &s->files[i];
         row->vouched |= owners[i].vouched;
     }

@@ -71,13 +71,6 @@ static bool set_name(const roster *r, student *s)
     return length < (int)sizeof s->name;
 }
 
-static bool is_one_of(const char *word, const char *const *words)
-{
-    while (*words && !names_match(word, *words))
-        words++;
-    return *words;
-}
-
 static bool is_points_possible(const roster *r, const student *s)
 {
     return names_match(s->cells[0], "Points Possible") ||
@@ -107,9 +100,10 @@ static const char *reason_to_skip(const roster *r, const student *s,
     bool known = *s->name || *roster_cell(r, s->cells, id_column);
     for (roster_field f = 0; f <= FIELD_EMAIL; f++)
         known |= *roster_student_field(r, s, f) != '\0';
-    if (!known || is_points_possible(r, s) || is_one_of(s->cells[0], totals))
+    if (!known || is_points_possible(r, s) ||
+        name_is_one_of(s->cells[0], totals))
         return "it is no student's row";
-    if (is_one_of(role, staff))
+    if (name_is_one_of(role, staff))
         return "their role is not a student's";
     if ((r->platform == CANVAS && names_match(s->name, "Test Student") &&
          !*roster_student_field(r, s, FIELD_SIS_ID)) ||
@@ -146,7 +140,7 @@ static bool add_row(roster *r, const table *t, const char *path, int id_column,
                 MOST_STUDENTS);
         return reason || table_blame(t, why);
     }
-    r->students = memory_resize(r->students, r->listed + 1, sizeof s);
+    MEMORY_GROW(r->students, r->listed);
     r->students[r->listed++] = s;
     return true;
 }

@@ -107,8 +107,7 @@ static bool add_file(search *s, const char *within, const char *path)
     if (s->out->count == MOST_FILES)
         return failure_set(s->why, FAILURE_BAD_INPUT, "%s holds over %d files",
                            s->folder, MOST_FILES);
-    s->out->files =
-        memory_resize(s->out->files, s->out->count + 1, sizeof(submission));
+    MEMORY_GROW(s->out->files, s->out->count);
     submission *f = &s->out->files[s->out->count++];
     *f = (submission){.path = memory_copy_string(within),
                       .from = sender_of(within),

@@ -8,6 +8,7 @@
 #include "support/display.h"
 #include "support/latex.h"
 #include "support/memory.h"
+#include "support/words.h"
 
 typedef struct setter {
     text *tex;
@@ -56,15 +57,6 @@ static size_t word_length(const char *s)
     return (size_t)(end - s);
 }
 
-/* Each word of the list has a space on both sides. */
-static bool is_among(const char *s, size_t length, const char *list)
-{
-    char *word = text_format(" %.*s ", (int)length, s);
-    bool found = strstr(list, word);
-    free(word);
-    return found;
-}
-
 static void add_plain(setter *t, size_t length)
 {
     char *part = text_format("%.*s", (int)length, t->s);
@@ -82,9 +74,11 @@ static bool is_article(const setter *t)
         return false;
     if (!length)
         return is_digit(*next) || strchr("\"`", *next) || starts(next, "\xCE");
-    return !is_among(next, length,
-                     " is was and or at of on in by for from to with alone says"
-                     " changes gives there then when which ");
+    return !word_part_in_list(
+        next, length,
+        "is was and or at of on in by for from to with alone says"
+        " changes gives there then when which",
+        " ");
 }
 
 /* Not the s of SRK's, the n of n-butane, the C of °C, or the K of T/K. */
@@ -122,16 +116,17 @@ static size_t add_base(const setter *t, text *maths, bool *has_subscript)
         *has_subscript = true;
         return 2;
     }
-    if (is_among(s, length, " Tc Pc Vc Zc Tr Pr Vr Vt Cp Cv ")) {
+    if (word_part_in_list(s, length, "Tc Pc Vc Zc Tr Pr Vr Vt Cp Cv", " ")) {
         text_addf(maths, "%c_{%c}", s[0], s[1]);
         *has_subscript = true;
-    } else if (is_among(s, length, " Psat Tsat ")) {
+    } else if (word_part_in_list(s, length, "Psat Tsat", " ")) {
         text_addf(maths, "{%c^{\\mathrm{sat}}}", s[0]);
     } else if (length == 1
                    ? is_lone_symbol(t)
-                   : is_among(
+                   : word_part_in_list(
                          s, length,
-                         " RT PV ZRT nRT ZnRT AB aP bP bV bc da dT dP dV ")) {
+                         "RT PV ZRT nRT ZnRT AB aP bP bV bc da dT dP dV",
+                         " ")) {
         text_add_bytes(maths, s, length);
     } else {
         return 0;
@@ -192,9 +187,11 @@ static bool is_unit(const char *s)
 {
     size_t length = word_length(s);
     return length &&
-           is_among(s, length,
-                    " K L J W N m g s h bar barg mol kg kJ kW Pa kPa MPa atm"
-                    " cm ft lb lbmol psi psia psig Btu kmol hp ");
+           word_part_in_list(
+               s, length,
+               "K L J W N m g s h bar barg mol kg kJ kW Pa kPa MPa atm"
+               " cm ft lb lbmol psi psia psig Btu kmol hp",
+               " ");
 }
 
 static void add_number(setter *t)

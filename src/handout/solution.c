@@ -171,8 +171,7 @@ static void work_up_to(const writer *w, const sheet_line *line)
     if (!is_asked && (is_listed(done->lines, done->count, line) ||
                       lab_template_has_told(c, w->question->told_count, line)))
         return;
-    done->lines = (const sheet_line **)memory_resize(
-        (void *)done->lines, done->count + 1, sizeof(sheet_line *));
+    MEMORY_GROW(done->lines, done->count);
     done->lines[done->count++] = line;
     for (size_t k = 0; line_is_custom(line) && k < c->handover_count; k++)
         if (c->handovers[k].to.line == line)

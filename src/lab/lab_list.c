@@ -22,7 +22,7 @@ static bool add_lab(lab_list *s, const char *folder, failure *why)
     lab *l = is_lab ? lab_open(folder, why) : NULL;
     free(file);
     if (l) {
-        s->labs = memory_resize(s->labs, s->count + 1, sizeof(lab *));
+        MEMORY_GROW(s->labs, s->count);
         s->labs[s->count++] = l;
     }
     return l || !is_lab;

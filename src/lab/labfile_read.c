@@ -6,6 +6,7 @@
 #include "lab/labfile.h"
 #include "support/memory.h"
 #include "support/names.h"
+#include "support/words.h"
 #include "tutor/tolerance.h"
 #include "units/quantity.h"
 
@@ -165,14 +166,11 @@ static bool read_question_key(parser *p)
             REFUSE(p, "`points` is from 0 to 1000"));
 }
 
-/* What follows the word and a space; NULL if the string starts otherwise. */
+/* The name in "let x" or "state x"; NULL for "let_x". */
 static const char *after_word(const char *string, const char *word)
 {
-    size_t length = strlen(word);
-    return strncasecmp(string, word, length) == 0 &&
-                   strchr(" \t", string[length])
-               ? string + length + strspn(string + length, " \t")
-               : NULL;
+    const char *rest = word_skip(string, word, " \t");
+    return rest && (!*rest || rest > string + strlen(word)) ? rest : NULL;
 }
 
 static bool check_own_name(const parser *p, const char *name)

@@ -6,6 +6,7 @@
 
 #include "lab/assignment.h"
 #include "support/names.h"
+#include "support/words.h"
 
 /* The one option whose words these are; or -1. */
 static int by_words(const assignment_question *q, const char *typed)
@@ -26,11 +27,8 @@ static int by_words(const assignment_question *q, const char *typed)
 
 static const char *after_word(const char *s, const char *word)
 {
-    size_t length = strlen(word);
-    return strncasecmp(s, word, length) == 0 &&
-                   !isalpha((unsigned char)s[length])
-               ? s + length + strspn(s + length, " :")
-               : s;
+    const char *rest = word_skip(s, word, " :");
+    return rest ? rest : s;
 }
 
 /* Whether what follows a letter offers a second one: ", c" or " or c)". */

@@ -222,8 +222,7 @@ bool lab_states_open(lab_states *c, const variant *v, const catalogue *fluids,
 
 void lab_states_hand_over(lab_states *c, state_line from, state_line to)
 {
-    c->handovers =
-        memory_resize(c->handovers, c->handover_count + 1, sizeof(handover));
+    MEMORY_GROW(c->handovers, c->handover_count);
     c->handovers[c->handover_count++] = (handover){from, to};
 }
 

@@ -23,8 +23,7 @@ static bool add_quantity(lab_states *c, lab_state *s, char *name, bool exact,
         text_addf(out, "%.17e", value);
     else
         text_add(out, show_composed(value, at.line->dimension, &u).text);
-    c->told = (const sheet_line **)memory_resize(
-        (void *)c->told, c->told_count + 1, sizeof(sheet_line *));
+    MEMORY_GROW(c->told, c->told_count);
     c->told[c->told_count++] = at.line;
     return true;
 }

@@ -77,7 +77,7 @@ typedef struct reader {
 static void add_entry(reader *in, fluid_constant c, char *name,
                       const char *value)
 {
-    in->entries = memory_resize(in->entries, in->count + 1, sizeof(entry));
+    MEMORY_GROW(in->entries, in->count);
     in->entries[in->count++] = (entry){
         c, name ? composition_name(in->fluids, name) : NULL, value, false};
 }

@@ -7,6 +7,7 @@
 #include "formula/latex.h"
 #include "sheet/overlay.h"
 #include "support/memory.h"
+#include "support/words.h"
 
 static const value_kind kinds[] = {
     {"number", PURE_NUMBER, POSITIVE, NO_SLACK},
@@ -60,7 +61,7 @@ static definition *defined_at(assembly *a, const node *n)
 static bool is_solved_by(const definition *d, const char *words)
 {
     const char *word = d->entry.solver;
-    return word && has_word(words, " ", word, strlen(word));
+    return word && word_in_list(word, words);
 }
 
 /* The lines that a solver gives its own values while it works others again. */

@@ -43,13 +43,3 @@ const char *symbol_list_next(const char *list)
     const char *comma = strchr(list, ',');
     return comma ? comma + 1 + strspn(comma + 1, " ") : NULL;
 }
-
-bool has_word(const char *list, const char *dividers, const char *word,
-              size_t length)
-{
-    for (; *list; list += strcspn(list, dividers), list += *list != '\0')
-        if (strcspn(list, dividers) == length &&
-            strncmp(list, word, length) == 0)
-            return true;
-    return false;
-}

@@ -64,8 +64,4 @@ const book_rule *book_rules(size_t *count);
 /* Steps through a list of symbols such as "a_i, b_i"; NULL after the last. */
 const char *symbol_list_next(const char *list);
 
-/* Whether a list, cut at any of the dividers, has so many bytes as one word. */
-bool has_word(const char *list, const char *dividers, const char *word,
-              size_t length);
-
 #endif

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "sheet/book_tables.h"
+#include "support/words.h"
 
 static void note(problem_flags *f, const char *word, bool holds)
 {
@@ -109,7 +110,7 @@ bool problem_flags_hold(const problem_flags *f, const char *conditions)
         bool wanted = *word != '!';
         word += !wanted;
         size_t length = strcspn(word, " |");
-        all = all && has_word(f->words, " ", word, length) == wanted;
+        all = all && word_part_in_list(word, length, f->words, " ") == wanted;
         word += length;
     }
     return all;

@@ -6,6 +6,7 @@
 
 #include "slip/internal.h"
 #include "support/memory.h"
+#include "support/words.h"
 
 /* `where` lists rows by name; +cubic is those of that step, and * is every
  * formula that is worked in bar and litres. */
@@ -18,8 +19,9 @@ static bool applies_to(const char *where, const sheet_row *row)
                 ? is_formula && unit_system_of_row(row) == UNITS_BAR_LITRE
             : *where == '+'
                 ? is_formula && row->entry.step &&
-                      has_word(row->entry.step, " ", where + 1, length - 1)
-                : has_word(row->entry.name, "/", where, length))
+                      word_part_in_list(where + 1, length - 1, row->entry.step,
+                                        " ")
+                : word_part_in_list(where, length, row->entry.name, "/"))
             return true;
     }
     return false;

@@ -87,7 +87,7 @@ bool slip_change(slip *to, const sheet *s, const sheet_row *row, formula *tree)
         return false;
     }
     tree = formula_shrink(tree);
-    to->edits = memory_resize(to->edits, to->count + 1, sizeof *to->edits);
+    MEMORY_GROW(to->edits, to->count);
     to->edits[to->count++] = (slip_edit){row, tree};
     return true;
 }
@@ -96,11 +96,7 @@ void slips_add(slip_list *list, const slip *made)
 {
     if (!made->count)
         return;
-    if (list->count == list->capacity) {
-        list->capacity = 2 * list->capacity + 64;
-        list->slips = (slip **)memory_resize((void *)list->slips,
-                                             list->capacity, sizeof(slip *));
-    }
+    MEMORY_GROW(list->slips, list->count);
     list->slips[list->count] = memory_resize(NULL, 1, sizeof(slip));
     *list->slips[list->count] = *made;
     list->slips[list->count]->number = (int)list->count;

@@ -37,7 +37,7 @@ typedef struct slip {
 
 typedef struct slip_list {
     slip **slips;
-    size_t count, capacity;
+    size_t count;
     /* Kept from one row to the next. */
     sheet *other_models[EOS_MODEL_COUNT];
     struct rewriting *kinds;

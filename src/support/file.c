@@ -199,7 +199,7 @@ static int by_name(const void *a, const void *b)
 
 static void listing_add(listing *l, const char *name, size_t length)
 {
-    l->names = memory_resize(l->names, l->count + 1, sizeof(char *));
+    MEMORY_GROW(l->names, l->count);
     l->names[l->count++] = text_format("%.*s", (int)length, name);
 }
 

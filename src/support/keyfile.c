@@ -24,8 +24,7 @@ bool keyfile_error(const keyfile *file, size_t line, failure *why,
 
 void keyfile_add(keyfile *file, size_t line, const char *key, const char *value)
 {
-    file->entries =
-        memory_resize(file->entries, file->count + 1, sizeof *file->entries);
+    MEMORY_GROW(file->entries, file->count);
     file->entries[file->count++] =
         (keyfile_entry){.key = key ? memory_copy_string(key) : NULL,
                         .value = memory_copy_string(value),
@@ -75,8 +74,7 @@ bool keyfile_read(keyfile *file, lines *in, bool parse, failure *why)
     bool ok = true;
     *file = (keyfile){.name = memory_copy_string(in->name)};
     while (ok && lines_next(in, &line, why)) {
-        file->lines =
-            memory_resize(file->lines, file->line_count + 1, sizeof(char *));
+        MEMORY_GROW(file->lines, file->line_count);
         file->lines[file->line_count++] = memory_copy_string(line.bytes);
         bytes += line.length;
         if (file->line_count > MOST_LINES || bytes > MOST_BYTES)

@@ -28,6 +28,13 @@ void *memory_resize(void *items, size_t count, size_t size)
     return or_exit(realloc(items, (count ? count : 1) * size));
 }
 
+/* The room doubles whenever the count reaches a power of two. */
+void *memory_grow(void *items, size_t count, size_t size)
+{
+    bool is_full = (count & (count - 1)) == 0;
+    return is_full ? memory_resize(items, 2 * count, size) : items;
+}
+
 char *memory_copy_string(const char *string)
 {
     return or_exit(strdup(string));

@@ -9,6 +9,13 @@
 void *memory_zeroed(size_t count, size_t size) __attribute__((returns_nonnull));
 void *memory_resize(void *items, size_t count, size_t size)
     __attribute__((returns_nonnull));
+/* Makes room for one more item in an array that has grown only by this. */
+#define MEMORY_GROW(items,                                                     \
+                    count) /* NOLINTNEXTLINE(bugprone-sizeof-expression) */    \
+    ((items) = memory_grow((void *)(items), count, sizeof *(items)))
+void *memory_grow(void *items, size_t count, size_t size)
+    __attribute__((returns_nonnull));
+
 char *memory_copy_string(const char *string) __attribute__((returns_nonnull));
 
 #endif

@@ -172,3 +172,10 @@ char *name_spelt_plainly(const char *label)
     text_free(&ascii);
     return text_take(&plain);
 }
+
+bool name_is_one_of(const char *word, const char *const *words)
+{
+    while (*words && !names_match(word, *words))
+        words++;
+    return *words;
+}

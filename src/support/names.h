@@ -4,9 +4,11 @@
 
 #include <stdbool.h>
 
-/* These two ignore ASCII case, spaces, hyphens and underscores. */
+/* These three ignore ASCII case, spaces, hyphens and underscores. */
 bool names_match(const char *a, const char *b);
 bool name_contains(const char *name, const char *part);
+/* The list ends with NULL. */
+bool name_is_one_of(const char *word, const char *const *words);
 
 /* Strips spaces, tabs and no-break spaces from both ends, in place. */
 char *string_trim(char *string);

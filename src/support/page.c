@@ -8,7 +8,7 @@
 
 void page_push(page *p, ink ink, char *line)
 {
-    p->lines = memory_resize(p->lines, p->count + 1, sizeof *p->lines);
+    MEMORY_GROW(p->lines, p->count);
     p->lines[p->count++] = (page_line){line, ink, 0, 0, false};
 }
 

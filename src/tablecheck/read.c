@@ -97,8 +97,7 @@ static bool has_state(const results *r, const results_row *row, failure *why)
 
 static results_row *new_row(results *r, long line)
 {
-    if ((r->count & (r->count + 1)) == 0)
-        r->rows = memory_resize(r->rows, 2 * r->count + 2, sizeof *r->rows);
+    MEMORY_GROW(r->rows, r->count);
     r->rows[r->count] =
         (results_row){.line = line,
                       .entries = memory_zeroed((size_t)r->column_count,

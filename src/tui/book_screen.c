@@ -140,7 +140,7 @@ static void find(studying *s)
             continue;
         char *title = book_unit_title(at, s->set.page.ascii);
         m.chosen = at == here ? (int)m.count : m.chosen;
-        f.units = memory_resize(f.units, m.count + 1, sizeof(const block *));
+        MEMORY_GROW(f.units, m.count);
         f.units[m.count] = at;
         menu_add(&m, "%s%s", at->digit == PLACE_SECTION ? "  " : "", title);
         free(title);

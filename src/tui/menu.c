@@ -20,7 +20,7 @@ void menu_add(menu *m, const char *format, ...)
     va_start(arguments, format);
     text_vaddf(&label, format, arguments);
     va_end(arguments);
-    m->labels = memory_resize(m->labels, m->count + 1, sizeof(char *));
+    MEMORY_GROW(m->labels, m->count);
     m->labels[m->count++] = text_take(&label);
 }
 

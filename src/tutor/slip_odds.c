@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "support/memory.h"
+#include "support/words.h"
 #include "tutor/tolerance.h"
 
 /* However many figures are typed, those of the inputs were few. */
@@ -112,10 +113,10 @@ static void keep_affordable(slip_odds *e, size_t first,
                         ? 10 * n * n
                         : pow(n, row->subscripts);
         const char *solver = row->entry.solver ? row->entry.solver : "";
-        repeats += has_word("match", " ", solver, strlen(solver))         ? 11
-                   : has_word("search boil", " ", solver, strlen(solver)) ? 5
-                   : has_word("outlet best", " ", solver, strlen(solver)) ? 1
-                                                                          : 0;
+        repeats += word_in_list(solver, "match")         ? 11
+                   : word_in_list(solver, "search boil") ? 5
+                   : word_in_list(solver, "outlet best") ? 1
+                                                         : 0;
     }
     size_t most = first + 60 + (size_t)(NODES_TO_EVALUATE / (cost * repeats));
     if (most >= e->slips.count)

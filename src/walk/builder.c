@@ -10,9 +10,7 @@
 static walk_item *add_item(step_builder *b, item_kind kind)
 {
     walk_step *step = b->step;
-    if ((step->count & (step->count - 1)) == 0) /* full, at a power of two */
-        step->items = memory_resize(step->items, 2 * step->count + 1,
-                                    sizeof *step->items);
+    MEMORY_GROW(step->items, step->count);
     step->items[step->count] = (walk_item){.kind = kind};
     return &step->items[step->count++];
 }

@@ -5,6 +5,7 @@
 
 #include "sheet/polynomial.h"
 #include "support/memory.h"
+#include "support/words.h"
 #include "walk/builder.h"
 #include "walk/steps.h"
 
@@ -120,7 +121,7 @@ static const char *plot_for(const sheet *s, const char *kind)
         return NULL;
     if (n == 1 || strcmp(kind, "envelope") == 0)
         return kind;
-    if (!has_word("yx pxy txy", " ", kind, strlen(kind)))
+    if (!word_in_list(kind, "yx pxy txy"))
         return NULL;
     return n == 2 ? kind : *kind == 'y' ? NULL : "envelope";
 }

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "support/memory.h"
+#include "support/words.h"
 #include "walk/builder.h"
 
 void walk_open(walk *w, const problem *p, notation n)
@@ -101,8 +102,7 @@ static bool is_off_the_way(const walk *w, const sheet_line *line)
     if (sheet_is(w->sheet, "mixture !usual !wet") && line->at.phase != FEED)
         return true;
     return key && walk_step_keyed(w, key) == w->count &&
-           has_word("match dome K flash boundary boiling", " ", key,
-                    strlen(key));
+           word_in_list(key, "match dome K flash boundary boiling");
 }
 
 const walk_step *walk_step_of(walk *w, const sheet_line *line)

@@ -5,6 +5,7 @@
 
 #include "support/lines.h"
 #include "support/memory.h"
+#include "support/words.h"
 
 enum { DEEPEST_INPUT = 8 };
 
@@ -16,11 +17,6 @@ typedef struct reading {
     int part, chapter, labelled; /* the last is what a \label would name */
     int counts[PLACE_ANY];
 } reading;
-
-bool starts_with(const char *string, const char *start)
-{
-    return strncmp(string, start, strlen(start)) == 0;
-}
 
 static bool ends_with(const char *string, const char *end)
 {
@@ -43,7 +39,7 @@ char *source_next_between(const char **at, const char *opener,
 static void add_label(source *s, const char *prefix, const char *name,
                       int place)
 {
-    s->labels = memory_resize(s->labels, s->label_count + 1, sizeof *s->labels);
+    MEMORY_GROW(s->labels, s->label_count);
     s->labels[s->label_count++] = (source_label){
         text_format("%s%s", prefix, name), place, s->line_count - 1};
 }
@@ -85,16 +81,16 @@ static void find_place(reading *r, source_line *line)
     source *s = r->source;
     const char *at = line->text + strspn(line->text, " ");
     size_t i = 0;
-    while (i < COUNT_OF(openers) && !starts_with(at, openers[i].opener))
+    while (i < COUNT_OF(openers) && !string_starts_with(at, openers[i].opener))
         i++;
     if (i == COUNT_OF(openers))
         return;
-    s->places = memory_resize(s->places, s->place_count + 1, sizeof *s->places);
+    MEMORY_GROW(s->places, s->place_count);
     line->starts = (int)s->place_count++;
     source_place *p = &s->places[line->starts];
     *p = (source_place){openers[i].kind, .line = s->line_count - 1};
     char *name = source_next_between(&at, openers[i].opener, "}");
-    if (p->kind == PLACE_EQUATION && name && starts_with(name, "5-"))
+    if (p->kind == PLACE_EQUATION && name && string_starts_with(name, "5-"))
         snprintf(p->number, sizeof p->number, "%s", name);
     else if (openers[i].counted)
         give_number(r, p);
@@ -118,7 +114,7 @@ static void find_labels(reading *r, const source_line *line)
             continue;
         source_place *p = &r->source->places[r->labelled];
         add_label(r->source, "", name, r->labelled);
-        if (p->kind == PLACE_APPENDIX && starts_with(name, "app:"))
+        if (p->kind == PLACE_APPENDIX && string_starts_with(name, "app:"))
             snprintf(p->number, sizeof p->number, "%s", name + strlen("app:"));
     }
 }
@@ -129,8 +125,9 @@ static unsigned environment_flag(const char *line, const char *verb)
     static const char *const names[] = {"program}", "extra}",   "exercises}",
                                         "summary}", "pitfall}", "example}"};
     line += strspn(line, " ");
-    for (size_t i = 0; starts_with(line, verb) && i < COUNT_OF(names); i++)
-        if (starts_with(line + strlen(verb), names[i]))
+    for (size_t i = 0; string_starts_with(line, verb) && i < COUNT_OF(names);
+         i++)
+        if (string_starts_with(line + strlen(verb), names[i]))
             return 1U << i;
     return 0;
 }
@@ -145,7 +142,7 @@ static void add_line(reading *r, const lines *in, const char *words,
     if ((begins | ends) & (IN_PROGRAM | IN_EXTRA))
         role = ROLE_MARKER;
     r->within |= begins;
-    s->lines = memory_resize(s->lines, s->line_count + 1, sizeof *s->lines);
+    MEMORY_GROW(s->lines, s->line_count);
     source_line *line = &s->lines[s->line_count++];
     *line = (source_line){in->name, in->number, memory_copy_string(words),
                           role,     r->within,  .starts = NOWHERE};
@@ -166,7 +163,7 @@ static line_role add_noweb_line(reading *r, const lines *in, const char *words,
         add_line(r, in, words, ROLE_HIDDEN);
         return ROLE_HIDDEN;
     }
-    if (starts_with(words, "<<") && ends_with(words, ">>=")) {
+    if (string_starts_with(words, "<<") && ends_with(words, ">>=")) {
         add_line(r, in, words, ROLE_CHUNK);
         return ROLE_CODE;
     }
@@ -174,7 +171,7 @@ static line_role add_noweb_line(reading *r, const lines *in, const char *words,
         add_line(r, in, words, role);
         return role;
     }
-    bool has_prose = words[1] && !starts_with(words, "@ %def");
+    bool has_prose = words[1] && !string_starts_with(words, "@ %def");
     add_line(r, in, has_prose ? "@" : words, ROLE_CHUNK_END);
     if (has_prose)
         add_line(r, in, words + 2, ROLE_PROSE);
@@ -211,7 +208,7 @@ static bool read_file(reading *r, const char *path, int depth, failure *why)
         const char *words = text_string(&line);
         if (ends_with(path, ".nw")) {
             role = add_noweb_line(r, &in, words, role);
-        } else if (starts_with(words, "\\input{")) {
+        } else if (string_starts_with(words, "\\input{")) {
             add_line(r, &in, words, ROLE_FRAME);
             ok = read_input(r, words, depth, why);
         } else {

@@ -68,7 +68,6 @@ void source_free(source *s);
 const source_label *source_label_named(const source *s, const char *name);
 const source_place *source_place_keyed(const source *s, const book_key *key);
 
-bool starts_with(const char *string, const char *start);
 /* What stands between the next `opener` and its `closer`, for the caller to
  * free; *at moves past it. NULL if there is no more. */
 char *source_next_between(const char **at, const char *opener,

@@ -6,6 +6,7 @@
 
 #include "support/memory.h"
 #include "support/names.h"
+#include "support/words.h"
 #include "work/internal.h"
 #include "work/tries.h"
 
@@ -79,11 +80,7 @@ static bool is_bare(const assignment_question *q, const char *s)
 
 static bool begins_with_one_of(const char *s, const char *words)
 {
-    size_t length = strcspn(s, " ,.:)");
-    for (; *words; words += strcspn(words, " "), words += *words == ' ')
-        if (strcspn(words, " ") == length && strncasecmp(s, words, length) == 0)
-            return true;
-    return false;
+    return word_part_in_list_any_case(s, strcspn(s, " ,.:)"), words, " ");
 }
 
 /* Whether what follows a value is a remark: no unit, and no second value. */

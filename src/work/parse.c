@@ -6,16 +6,15 @@
 
 #include "support/memory.h"
 #include "support/names.h"
+#include "support/words.h"
 #include "work/internal.h"
 
 static bool skip_word(char **s, const char *word)
 {
-    size_t length = strlen(word);
-    if (strncasecmp(*s, word, length) != 0 ||
-        isalpha((unsigned char)(*s)[length]))
-        return false;
-    *s += length + strspn(*s + length, " \t:");
-    return true;
+    const char *rest = word_skip(*s, word, " \t:");
+    if (rest)
+        *s += rest - *s;
+    return rest != NULL;
 }
 
 /* "lab NAME" or "earlier ...", for the caller to free; NULL if it is no

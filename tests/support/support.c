@@ -10,6 +10,8 @@
 #include "support/file.h"
 #include "support/number.h"
 #include "support/process.h"
+#include "support/memory.h"
+#include "support/words.h"
 
 TEST(numbers_read_well)
 {
@@ -94,9 +96,34 @@ TEST(a_process_may_be_missing_or_too_slow)
     assert_true(slow.timed_out);
 }
 
+TEST(an_array_grows_without_losing_items)
+{
+    size_t *items = NULL, count = 0;
+    while (count < 1000) {
+        MEMORY_GROW(items, count);
+        items[count] = 3 * count;
+        count++;
+    }
+    for (size_t k = 0; k < count; k++)
+        assert_int_equal(items[k], 3 * k);
+    free(items);
+}
+
+TEST(words_are_matched_whole)
+{
+    assert_true(word_in_list("pxy", "yx pxy txy"));
+    assert_false(word_in_list("xy", "yx pxy txy"));
+    assert_false(word_in_list("", "yx pxy"));
+    assert_true(word_part_in_list("Tc^2", 2, "Pc/Tc", "/"));
+    assert_string_equal(word_skip("Answer: b", "answer", " :"), "b");
+    assert_null(word_skip("answers", "answer", " "));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(an_array_grows_without_losing_items),
+        cmocka_unit_test(words_are_matched_whole),
         cmocka_unit_test(numbers_read_well),
         cmocka_unit_test(a_terminal_gets_no_control_characters),
         cmocka_unit_test(wrapping_counts_columns_not_bytes),

@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "support/memory.h"
+#include "support/words.h"
 
 static const edition editions[] = {
     {"full", NULL, "", 0, true},
@@ -92,14 +93,14 @@ static void drop_uncited(const source *s, bool *kept)
     int chapter = NOWHERE;
     for (size_t i = 0; i < s->line_count; i++) {
         const char *at = s->lines[i].text;
-        if (starts_with(at, "\\bibitem")) {
+        if (string_starts_with(at, "\\bibitem")) {
             char *key = source_next_between(&at, "]{", "}");
             drops = key && !is_cited(s, kept, key);
             any |= !drops;
             chapter = s->lines[i].chapter;
             free(key);
         }
-        drops &= !starts_with(at, "\\end{thebibliography}");
+        drops &= !string_starts_with(at, "\\end{thebibliography}");
         kept[i] &= !drops;
     }
     for (size_t i = 0; !any && chapter != NOWHERE && i < s->line_count; i++)

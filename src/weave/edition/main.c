@@ -10,6 +10,7 @@
 #include "support/display.h"
 #include "support/file.h"
 #include "support/memory.h"
+#include "support/words.h"
 #include "weave/edition/edition.h"
 #include "weave/edition/notes.h"
 
@@ -60,7 +61,8 @@ static void cut_on_page(text *out)
         size_t end = out->length, length = strlen(words[i]);
         while (end && strchr("~ \n", out->bytes[end - 1]))
             end--;
-        if (end >= length && starts_with(out->bytes + end - length, words[i]))
+        if (end >= length &&
+            string_starts_with(out->bytes + end - length, words[i]))
             out->bytes[out->length = end - length] = '\0';
     }
 }
@@ -100,8 +102,9 @@ static size_t end_of(const source *s, const source_place *p)
         for (const char *c = s->lines[i].text; *c; c++)
             depth += (*c == '{') - (*c == '}');
         if (p->kind == PLACE_EQUATION
-                ? starts_with(s->lines[i].text, "\\end{eq}")
-                : depth == 0 && !starts_with(s->lines[i + 1].text, "\\label{"))
+                ? string_starts_with(s->lines[i].text, "\\end{eq}")
+                : depth == 0 &&
+                      !string_starts_with(s->lines[i + 1].text, "\\label{"))
             break;
     }
     return i;
@@ -161,7 +164,7 @@ static bool write_copy(const job *j, const char *path, failure *why)
         if (j->kept[i])
             add_line(j, &out, i);
         else if (line->role == ROLE_CHUNK && i && j->kept[i - 1] &&
-                 !starts_with(line[-1].text, "\\end{eq}"))
+                 !string_starts_with(line[-1].text, "\\end{eq}"))
             text_add(&out, "\n"); /* the chunk ended a paragraph */
     }
     char *name = name_of_copy(path);

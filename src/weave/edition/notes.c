@@ -6,6 +6,7 @@
 #include "support/lines.h"
 #include "support/memory.h"
 #include "support/names.h"
+#include "support/words.h"
 
 enum { MOST_NOTES = 2000, LONGEST_NOTE = 20000 };
 
@@ -41,7 +42,7 @@ static bool begin_note(notes *n, const source *s, char **line, long number,
     if (n->count == MOST_NOTES)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "there are more than %d notes", MOST_NOTES);
-    n->all = memory_resize(n->all, n->count + 1, sizeof *n->all);
+    MEMORY_GROW(n->all, n->count);
     n->all[n->count++] = (note){place, number, {0}};
     return true;
 }
@@ -50,7 +51,7 @@ static bool begin_note(notes *n, const source *s, char **line, long number,
 static bool add_words(note *to, const char *line, failure *why)
 {
     text *words = &to->words;
-    bool parts = !*line || starts_with(line, "- ");
+    bool parts = !*line || string_starts_with(line, "- ");
     if (words->length && words->bytes[words->length - 1] != '\n')
         text_add(words, parts ? "\n" : " ");
     text_add(words, line);
@@ -66,7 +67,7 @@ static bool read_line(notes *n, const source *s, char *line, long number,
     if (*line == '#')
         return true;
     bool indented =
-        *line == '\t' || *line == ' ' || starts_with(line, "\u00A0");
+        *line == '\t' || *line == ' ' || string_starts_with(line, "\u00A0");
     line = string_trim(line);
     if (!*line && !n->count)
         return true;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "support/memory.h"
+#include "support/words.h"
 #include "weave/text/converter.h"
 
 enum { DEEPEST_MACRO = 64, MOST_ARGUMENTS = 9 };
@@ -28,8 +29,7 @@ void macro_define(converter *c, const char *kind, const char *name,
                   definition d)
 {
     d.key = text_format("%s %s", kind, name);
-    c->definitions = memory_resize(c->definitions, c->definition_count + 1,
-                                   sizeof *c->definitions);
+    MEMORY_GROW(c->definitions, c->definition_count);
     c->definitions[c->definition_count++] = d;
 }
 
@@ -39,8 +39,8 @@ const definition *macro_named(const converter *c, const char *kind,
     size_t length = strlen(kind);
     for (size_t i = c->definition_count; i-- > 0;) {
         const char *key = c->definitions[i].key;
-        if (*key == *kind && starts_with(key, kind) && key[length] == ' ' &&
-            strcmp(key + length + 1, name) == 0)
+        if (*key == *kind && string_starts_with(key, kind) &&
+            key[length] == ' ' && strcmp(key + length + 1, name) == 0)
             return &c->definitions[i];
     }
     return NULL;
@@ -70,7 +70,7 @@ char *converter_read_until(converter *c, const char **s, const char *closer)
 {
     text inside = {0};
     int depth = 0;
-    while (**s && (depth > 0 || !starts_with(*s, closer))) {
+    while (**s && (depth > 0 || !string_starts_with(*s, closer))) {
         size_t length = **s == '\\' && (*s)[1] ? 2 : 1;
         if (**s == '%') {
             skip_comment(s);
@@ -168,7 +168,7 @@ static bool convert_ligature(converter *c, const char **s)
     static const char *const ligatures[][2] = {
         {"---", "—"}, {"--", "–"}, {"``", "“"}, {"''", "”"}, {"`", "‘"}};
     for (size_t i = 0; !c->typewriter && i < COUNT_OF(ligatures); i++) {
-        if (starts_with(*s, ligatures[i][0])) {
+        if (string_starts_with(*s, ligatures[i][0])) {
             block_add_words(c, ligatures[i][1]);
             *s += strlen(ligatures[i][0]);
             return true;
@@ -210,7 +210,7 @@ void converter_run(converter *c, const char *latex)
         converter_fault(c, "a macro expands for ever");
     for (const char *s = latex; *s && c->depth <= DEEPEST_MACRO;) {
         c->at = c->depth == 1 ? s : c->at;
-        if (starts_with(s, "[["))
+        if (string_starts_with(s, "[["))
             convert_quoted_code(c, &s);
         else if (!convert_ligature(c, &s))
             convert_character(c, &s);

@@ -7,6 +7,7 @@
 #include "formula/render.h"
 #include "support/display.h"
 #include "support/names.h"
+#include "support/words.h"
 #include "weave/text/converter.h"
 
 enum { DEEPEST_MACRO = 32, UNBROKEN_COLUMNS = 24, SHARED_LINE_COLUMNS = 46 };
@@ -60,7 +61,8 @@ static bool is_beside_sign(const char *line, const char *space)
 {
     return (space > line && space[-1] == ',') ||
            (space[1] && strchr("=+-<>", space[1])) ||
-           starts_with(space + 1, "−") || starts_with(space + 1, "≈");
+           string_starts_with(space + 1, "−") ||
+           string_starts_with(space + 1, "≈");
 }
 
 static void add_tied(text *out, const char *line)
@@ -154,15 +156,15 @@ static const char *next_parting(const char *s)
 {
     for (char before = 0; *s; s++) {
         const char *row = s + 2;
-        if (starts_with(s, "\\qquad"))
+        if (string_starts_with(s, "\\qquad"))
             return s;
-        if (!starts_with(s, "\\\\")) {
+        if (!string_starts_with(s, "\\\\")) {
             before = (char)(*s == ' ' ? before : *s);
             continue;
         }
         latex_skip_layout(&row);
         if (before == ',' ||
-            (!strchr("+-", *row) && !starts_with(row, "\\times")))
+            (!strchr("+-", *row) && !string_starts_with(row, "\\times")))
             return s;
         s++;
     }
@@ -179,7 +181,7 @@ void maths_add_display(converter *c, char kind, const char *number,
     block_begin(c, kind, number);
     while (*s) {
         end = next_parting(end);
-        bool beside = starts_with(end, "\\qquad");
+        bool beside = string_starts_with(end, "\\qquad");
         const char *after = end + (beside ? strlen("\\qquad") : *end ? 2 : 0);
         if (!*end) {
             set_or_fault(c, s, both);

@@ -5,6 +5,7 @@
 #include <utf8proc.h>
 
 #include "support/memory.h"
+#include "support/words.h"
 #include "weave/text/converter.h"
 
 typedef char *const *arguments;
@@ -301,10 +302,10 @@ static void hidden_worksheets(converter *c, arguments a)
     for (size_t i = 0; i < c->source->line_count; i++) {
         const source_line *line = &c->source->lines[i];
         inside |= line->role == ROLE_HIDDEN &&
-                  starts_with(line->text, "\\begin{worksheet}");
+                  string_starts_with(line->text, "\\begin{worksheet}");
         if (inside)
             text_addf(&sheets, "%s\n", line->text);
-        inside &= !starts_with(line->text, "\\end{worksheet}");
+        inside &= !string_starts_with(line->text, "\\end{worksheet}");
     }
     converter_run(c, text_string(&sheets));
     text_free(&sheets);
