@@ -30,7 +30,9 @@ static bool needs_stand_in(const lab_states *c, const sheet_line *line,
                            const char *name)
 {
     return !line_is_custom(line) &&
-           (line->row->count > 1 || line->dimension > MOLAR_MASS ||
+           (line->row->count > 1 ||
+            (dimension_is_beyond_molar(line->dimension) &&
+             line->dimension != MOLAR_MASS) ||
             (lab_question_named(c->variant.lab, name) &&
              strcmp(line->name, name) != 0));
 }

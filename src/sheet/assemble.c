@@ -125,7 +125,7 @@ static void open_circles(assembly *a, definition *d, formula *f)
 
 static bool is_by_amount(const sheet_row *row)
 {
-    return row->kind->dimension >= MOLAR_MASS &&
+    return dimension_is_beyond_molar(row->kind->dimension) &&
            row->kind->dimension != RK_ATTRACTION;
 }
 

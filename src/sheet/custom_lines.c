@@ -46,7 +46,7 @@ static bool is_full(const sheet *s)
 /* Bar and litres are no help with joules, masses or amounts. */
 static bool is_worked_in_SI(dimension d)
 {
-    return d == MOLAR_ENERGY || d >= MOLAR_MASS;
+    return d == MOLAR_ENERGY || dimension_is_beyond_molar(d);
 }
 
 /* Its stem is one that no symbol of the book can have. */

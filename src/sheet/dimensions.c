@@ -35,8 +35,9 @@ static bool unit_read(const char *spelling, dimension *d, composed_unit *out)
         *word = '\0';
         *d = difference_of(*d);
     }
-    const unit *plain = *d <= PERCENTAGE ? unit_named(*d, copy) : NULL;
-    bool ok = plain || (*d > PERCENTAGE && unit_as_spelt(*d, copy, out));
+    const unit *plain = dimension_is_number(*d) ? unit_named(*d, copy) : NULL;
+    bool ok =
+        plain || (!dimension_is_number(*d) && unit_as_spelt(*d, copy, out));
     if (plain)
         *out = composed(*plain);
     else if (ok && *d == PRESSURE && unit_named(*d, copy))

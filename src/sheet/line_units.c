@@ -81,7 +81,8 @@ shown line_result(sheet *s, const sheet_line *line)
     unit chosen = shown_unit(line->dimension,
                              system->n == 1 ? system->component->fluid.M : 0);
     bool shows_SI = line->row->in_SI && line->row->entry.role == LINE_FORMULA;
-    if ((!units_are_chosen() && !shows_SI) || line->dimension <= PERCENTAGE)
+    if ((!units_are_chosen() && !shows_SI) ||
+        dimension_is_number(line->dimension))
         return show_in(si, chosen);
     line_working w = line_working_of(s, line);
     unit worked = unit_in(&w, line->dimension);

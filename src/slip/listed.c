@@ -120,7 +120,7 @@ static bool differs(sheet *s, const sheet_row *ours, sheet *other,
 {
     if (ours->entry.role == LINE_SOLVED ||
         (ours->entry.role == LINE_GIVEN &&
-         ours->kind->dimension > PERCENTAGE) ||
+         !dimension_is_number(ours->kind->dimension)) ||
         (ours->entry.overall && !ours->entry.label) ||
         ours->subscripts != theirs->subscripts)
         return false;

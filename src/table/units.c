@@ -144,7 +144,7 @@ static void doubt_title(table *t, const char *line)
             const unit *u = is_open(t, i) && t->bare[i] && t->unit_place[i] < 0
                                 ? unit_named(d, word)
                                 : NULL;
-            if (u && d > PERCENTAGE && !unit_equals(u, unit_usual(d)))
+            if (u && !dimension_is_number(d) && !unit_equals(u, unit_usual(d)))
                 table_note(t,
                            "a line above the header mentions %s, but the "
                            "column \"%.40s\" has no unit and is read in %s; "
@@ -217,7 +217,7 @@ static bool any_is_bare(const table *t)
 {
     for (size_t i = 0; i < t->column_count; i++)
         if (is_open(t, i) && t->bare[i] && t->unit_place[i] < 0 &&
-            t->columns[i].dimension > PERCENTAGE)
+            !dimension_is_number(t->columns[i].dimension))
             return true;
     return false;
 }
@@ -297,7 +297,7 @@ bool table_join_units(table *t, failure *why)
         const char *spelling = table_cell(t, (size_t)t->unit_place[i]);
         const unit *u = unit_named(t->columns[i].dimension, spelling);
         if (says_nothing(spelling) &&
-            (!t->bare[i] || t->columns[i].dimension <= PERCENTAGE))
+            (!t->bare[i] || dimension_is_number(t->columns[i].dimension)))
             continue;
         if (says_nothing(spelling))
             return failure_set(why, FAILURE_BAD_INPUT,

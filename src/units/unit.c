@@ -122,6 +122,26 @@ const char *dimension_name(dimension d)
     return dimensions[d].name;
 }
 
+bool dimension_is_number(dimension d)
+{
+    return d == PURE_NUMBER || d == COEFFICIENT || d == PERCENTAGE;
+}
+
+bool dimension_is_beyond_molar(dimension d)
+{
+    switch (d) {
+    case TEMPERATURE:
+    case PRESSURE:
+    case MOLAR_VOLUME:
+    case ATTRACTION:
+    case MOLAR_ENERGY:
+    case MOLAR_ENTROPY:
+        return false;
+    default:
+        return !dimension_is_number(d);
+    }
+}
+
 powers dimension_powers(dimension d)
 {
     return dimensions[d].powers;
@@ -228,7 +248,7 @@ const unit *unit_named(dimension d, const char *spelling)
 {
     const unit *u = idiom_named(d, spelling);
     composed_unit c;
-    if (u || d <= PERCENTAGE)
+    if (u || dimension_is_number(d))
         return u;
     if (!unit_as_spelt(d, spelling, &c))
         return NULL;

@@ -52,6 +52,11 @@ typedef struct unit {
 /* "a pressure". */
 const char *dimension_name(dimension d);
 powers dimension_powers(dimension d);
+/* A plain number, a coefficient or a percentage. */
+bool dimension_is_number(dimension d);
+/* Whether a calculation per mole, in T, P, V, a and energies, has no use for
+ * it: a mass, a density, a whole amount, a rate. */
+bool dimension_is_beyond_molar(dimension d);
 
 /* The common units, which are those that messages list. */
 const unit *unit_list(size_t *count);
