@@ -30,6 +30,7 @@ EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy build-aux/lint \
 
 include doc/local.mk
 include doc/manual/local.mk
+include doc/tutor/local.mk
 include data/local.mk
 include src/support/local.mk
 include src/formula/local.mk
