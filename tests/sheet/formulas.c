@@ -13,6 +13,7 @@
 #include "sheet/line_units.h"
 #include "sheet/print.h"
 #include "support/memory.h"
+#include "support/words.h"
 #include "walk/walk.h"
 
 TEST(the_book_has_all_thirty_equations_and_every_equation_renders)
@@ -146,12 +147,29 @@ static void for_every_question(void (*test)(sheet *s))
     }
 }
 
+/* For messages. Overwrites what it last returned. */
+static const char *summary_of(const sheet *s)
+{
+    static text summary;
+    text_free(&summary);
+    problem_add_summary(s->problem, &summary);
+    return text_string(&summary);
+}
+
+/* Whether it gives no more than T, P and P2. */
+static bool is_usual(const problem *p)
+{
+    givens rest = p->given;
+    rest.has[DATUM_P2] = false;
+    return givens_is_plain(&rest);
+}
+
 static void assert_line(sheet *s, const sheet_line *line, double value,
                         double ratio)
 {
     double right = sheet_value(s, line);
     /* What a search has found is good to less, and may be a change of 0. */
-    bool searched = line->row->entry.overall || sheet_is(s, "!usual");
+    bool searched = line->row->entry.overall || !is_usual(s->problem);
     double allowed = searched ? fmax(ratio, 5e-6) * fabs(right) +
                                     0.01 * tolerance_floor(s, line) +
                                     (line->row->kind->range == EITHER_SIGN &&
@@ -160,7 +178,7 @@ static void assert_line(sheet *s, const sheet_line *line, double value,
                                          : 0)
                               : ratio * fabs(right);
     if (!(fabs(value - right) <= allowed))
-        fail_msg("%sline %s of %s: %.15g, not %.15g", s->flags.words,
+        fail_msg("%s: line %s of %s: %.15g, not %.15g", summary_of(s),
                  line->name, line->row->entry.symbol, value, right);
 }
 
@@ -180,13 +198,22 @@ static void formulas_agree(sheet *s)
                     1e-10);
         compared++;
     }
-    assert_true(compared >= (sheet_is(s, "ideal") ? 4 : 15));
+    assert_true(compared >=
+                (s->problem->system.model == &eos_ideal_gas ? 4 : 15));
 }
 
 TEST(every_formula_line_gives_what_the_library_does)
 {
     for_every_sheet(formulas_agree);
     for_every_question(formulas_agree);
+}
+
+/* The book names no solver for these, so an attempt cannot work them again. */
+static bool has_no_solver(const sheet_row *row)
+{
+    return word_in_list(row->entry.name,
+                        "Z_below_1 Z_below_2 area_valley area_hill "
+                        "Cp Cv mu_JT sound");
 }
 
 /* Giving the right Tc makes an attempt work everything out for itself. */
@@ -202,12 +229,7 @@ static void attempt_agrees(sheet *s)
     }
     for (const sheet_line *line = s->lines; line < s->lines + s->count;
          line++) {
-        bool can_be_worked = true;
-        for (int r = 0; r < s->row_count; r++)
-            can_be_worked &= !row_uses(line->row, s->rows[r]) ||
-                             s->rows[r]->entry.role != LINE_SOLVED ||
-                             s->rows[r]->entry.solver;
-        if (!isnan(sheet_value(s, line)) && can_be_worked)
+        if (!isnan(sheet_value(s, line)) && !has_no_solver(line->row))
             assert_line(s, line, attempt_value(a, line), 1e-7);
     }
     attempt_close(a);
@@ -300,7 +322,7 @@ static void walk_shows_answers(sheet *s)
     for (const walk_step *step = w.steps; step < w.steps + w.count; step++) {
         assert_non_null(book_number_of(step->section));
         if (step->count < 2)
-            fail_msg("%sstep %s is empty", s->flags.words, step->key);
+            fail_msg("%s: step %s is empty", summary_of(s), step->key);
         for (const walk_item *i = step->items; i < step->items + step->count;
              i++)
             assert_null(strstr(i->text ? i->text : "", "nan"));
