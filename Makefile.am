@@ -28,6 +28,12 @@ EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy build-aux/lint \
 .PRECIOUS: test-suite.log
 .PHONY: bench missing-test-tools FORCE
 
+# What is made from the book is written as NAME.new. The file that C includes
+# changes only if its text does, so that an edit recompiles no more than it must.
+COPY_IF_CHANGED = { cmp -s $< $@ || cp -f $< $@; }
+generated/%.inc: generated/%.new
+	@$(COPY_IF_CHANGED)
+
 include doc/local.mk
 include doc/manual/local.mk
 include doc/tutor/local.mk

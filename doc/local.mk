@@ -1,7 +1,7 @@
 # The book, and the library tangled from it.
 
 # The book's noweb files, in the reader's order. A folder is a part.
-LIBRARY_WEB = \
+WEB = \
 	doc/pure/part.nw doc/pure/thermo.nw doc/pure/fluid.nw doc/pure/srk.nw \
 	doc/pure/roots.nw doc/pure/departures.nw doc/pure/phi.nw \
 	doc/pure/loop.nw doc/pure/saturation.nw doc/pure/dome.nw \
@@ -28,8 +28,7 @@ LIBRARY_WEB = \
 	doc/machinery/fitting.nw doc/machinery/beyond.nw \
 	doc/machinery/outlet.nw doc/machinery/differences.nw \
 	doc/machinery/inversion.nw doc/machinery/scanning.nw \
-	doc/machinery/pairs.nw doc/machinery/quality.nw
-WEB = $(LIBRARY_WEB) \
+	doc/machinery/pairs.nw doc/machinery/quality.nw \
 	doc/tutor/part.nw doc/tutor/worksheet.nw doc/tutor/slips.nw
 
 # The rest of the book's text, which has no code.
@@ -52,7 +51,7 @@ LIBRARY_H = $(LIBRARY_C:.c=.h)
 
 # The tutor's wrong formulas are in the book, but not in the library.
 SLIPS_C = doc/slips.c
-TANGLED = $(LIBRARY_C) $(LIBRARY_H) $(SLIPS_C) $(SLIPS_C:.c=.h) doc/eoslab.h
+TANGLED = $(LIBRARY_C) $(LIBRARY_H) $(SLIPS_C) $(SLIPS_C:.c=.h)
 
 lib_LTLIBRARIES = libeoslab.la
 libeoslab_la_SOURCES = $(LIBRARY_C)
@@ -62,31 +61,34 @@ libeoslab_la_LDFLAGS = -version-info 1:0:0 -no-undefined
 pkginclude_HEADERS = $(LIBRARY_H) doc/eoslab.h
 libkit_a_SOURCES += $(SLIPS_C)
 
-BUILT_SOURCES += $(TANGLED) generated/fluids.inc
+BUILT_SOURCES += $(TANGLED) doc/eoslab.h generated/fluids.inc
 EXTRA_DIST += $(WEB) $(TANGLED) data/fluids.txt build-aux/fluids.awk \
-	build-aux/linkage.awk
-CLEANFILES += generated/fluids.inc
-MAINTAINERCLEANFILES = $(TANGLED)
+	build-aux/linkage.awk build-aux/tangle
+CLEANFILES += generated/fluids.inc generated/tangled generated/eoslab.new
+MAINTAINERCLEANFILES = $(TANGLED) doc/eoslab.h
 
 generated/fluids.inc: build-aux/fluids.awk data/fluids.txt
 	$(AM_V_GEN)$(MKDIR_P) generated && $(AWK) -f $^ >$@
 
 if HAVE_NOWEB
-# The #line marks make compilers and debuggers report lines of the .nw files.
-TANGLE = $(MKDIR_P) doc && $(NOTANGLE) -R$(@F)
-LINE_MARKS = -L'\#line %L "%F"%N'
-$(LIBRARY_C): $(LIBRARY_WEB)
-	$(AM_V_GEN)$(TANGLE) $(LINE_MARKS) $^ >$@
-$(LIBRARY_H): build-aux/linkage.awk $(LIBRARY_WEB)
-	$(AM_V_GEN)header=$$($(TANGLE) $(filter %.nw,$^)) && \
-	printf '%s\n' "$$header" | $(AWK) -f $< >$@
-$(SLIPS_C): doc/tutor/slips.nw
-	$(AM_V_GEN)$(TANGLE) $(LINE_MARKS) $^ >$@
-$(SLIPS_C:.c=.h): doc/tutor/slips.nw
-	$(AM_V_GEN)$(TANGLE) $^ >$@
+# A tangled file keeps its date until its text changes, so a stamp says when
+# the book was last tangled.
+NOT_YET_TANGLED = $(filter-out $(wildcard $(TANGLED)),$(TANGLED))
+$(TANGLED): generated/tangled ;
+generated/tangled: build-aux/tangle build-aux/linkage.awk $(WEB) \
+		$(if $(NOT_YET_TANGLED),FORCE)
+	$(AM_V_GEN)NOTANGLE='$(NOTANGLE)' AWK='$(AWK)' \
+	$(SHELL) $< doc '$(notdir $(TANGLED))' $(filter %.nw,$^) && \
+	$(MKDIR_P) generated && touch $@
 
-doc/eoslab.h: doc/local.mk
-	$(AM_V_GEN)$(MKDIR_P) doc && \
+doc/eoslab.h: generated/eoslab.new
+	@$(MKDIR_P) doc && $(COPY_IF_CHANGED)
+generated/eoslab.new: doc/local.mk
+	$(AM_V_GEN)$(MKDIR_P) generated && \
 	{ echo '/* The whole of libeoslab. */'; \
 	  printf '#include "%s"\n' $(notdir $(LIBRARY_H)); } >$@
 endif
+
+# In the source folder, they may be a release's only copies.
+distclean-local:
+	test '$(srcdir)' = . || rm -f $(MAINTAINERCLEANFILES)

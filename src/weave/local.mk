@@ -25,7 +25,7 @@ BOOK_FILES = doc/book.tex $(filter-out doc/book.tex %.sty,$(BOOK_TEX)) $(WEB)
 BOOK_STYLES = $(filter %.sty,$(BOOK_TEX)) doc/edition.sty
 EXTRA_DIST += $(BOOK_TEX) doc/edition.sty build-aux/interfaces.awk
 CLEANFILES += eoslab.pdf generated/values.tex generated/book-text.inc \
-	generated/book-text.faults generated/book-files
+	generated/book-text.new generated/book-text.faults generated/book-files
 
 # For the tests.
 noinst_DATA = generated/book-files
@@ -35,9 +35,9 @@ generated/book-files: Makefile
 generated/values.tex: data/co2-decane.csv book-values$(EXEEXT)
 	$(AM_V_GEN)./book-values generated $< '' '' '' FIGURES=no
 
-generated/book-text.inc: book-text$(EXEEXT) src/weave/text/macros.tex \
+generated/book-text.new: book-text$(EXEEXT) src/weave/text/macros.tex \
 		generated/values.tex $(BOOK_FILES)
-	$(AM_V_GEN)./book-text $@ $(@:.inc=.faults) $(filter-out $<,$^)
+	$(AM_V_GEN)./book-text $@ $(@:.new=.faults) $(filter-out $<,$^)
 
 # A release carries the book ready made, as doc/eoslab.pdf.
 RELEASED_BOOK = $(wildcard $(srcdir)/doc/eoslab.pdf)

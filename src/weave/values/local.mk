@@ -23,8 +23,8 @@ book_values_LDADD = $(WEAVE_LDADD)
 book_values_LDFLAGS = -static
 
 BUILT_SOURCES += generated/requests.inc
-CLEANFILES += generated/requests.inc
+CLEANFILES += generated/requests.inc generated/requests.new
 EXTRA_DIST += build-aux/requests.awk
 
-generated/requests.inc: build-aux/requests.awk $(WEB)
+generated/requests.new: build-aux/requests.awk $(WEB)
 	$(AM_V_GEN)$(MKDIR_P) generated && $(AWK) -f $^ >$@
