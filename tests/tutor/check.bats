@@ -129,19 +129,6 @@ verdict() {
     contains "$(<result.json)" "1.547 is written for 1.574"
 }
 
-@test "nine in ten of the invented slips are named from their own line's value" {
-    named=0 all=0
-    while IFS='|' read -r options quantity value _; do
-        # shellcheck disable=SC2086 # the options are words
-        if eoslab check $quantity "$value" $options --json 2>/dev/null | grep -q '"mistake": *"'; then
-            named=$((named + 1))
-        fi
-        all=$((all + 1))
-    done < <(grep -hv '^#\|^$' "$TOP_SRCDIR"/tests/data/invented-slips*.txt)
-    echo "# named $named of $all" >&3
-    [[ $all -ge 100 && $((10 * named)) -ge $((9 * all)) ]]
-}
-
 @test "the ideal gas is recognised, and nothing else is blamed" {
     for answer in "V_vapour 4.1572" "Z_vapour 1" "phi_vapour 1"; do
         # shellcheck disable=SC2086 # a name and a value

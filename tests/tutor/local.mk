@@ -3,6 +3,8 @@ BATS_TESTS += tests/tutor/arithmetic.bats \
 	tests/tutor/questions.bats \
 	tests/tutor/sums.bats
 check_PROGRAMS += tests/tutor/arithmetic.test \
+	tests/tutor/naming.test \
 	tests/tutor/statistics.test
 tests_tutor_arithmetic_test_SOURCES = tests/tutor/arithmetic.c
+tests_tutor_naming_test_SOURCES = tests/tutor/naming.c
 tests_tutor_statistics_test_SOURCES = tests/tutor/statistics.c
