@@ -1,6 +1,7 @@
 # Reads the worksheets and the tables of slips from the book's noweb files, and
 # writes the C tables that src/sheet/book_tables.c includes. doc/manual/worksheet.md
-# describes the macros.
+# describes the macros. A fact, a kind of value, a solver or a slip's key becomes
+# a name in C, so that the compiler refuses one that is misspelt.
 
 BEGIN {
     count = split("begin{worksheet}=2 step=1 aside=1 formixtures=0 why=1 " \
@@ -25,16 +26,26 @@ function field(name, value) {
     return value == "" ? "" : ", ." name " = " quoted(value)
 }
 
+function fail(message) {
+    print message | "cat >&2"
+    failed = 1
+    exit 1
+}
+
+# VALUE_MOLAR_MASS for molar-mass.
+function constant(prefix, word) {
+    gsub(/[^A-Za-z0-9]/, "_", word)
+    return prefix toupper(word)
+}
+
 # Moves the first groups in braces from `rest` to `arg`, reading on if need be.
 function read_arguments(wanted,    k, i, depth, c, more) {
     for (k = 1; k <= wanted; k++) {
         depth = i = 0
         do {
             if (++i > length(rest)) {
-                if ((getline more) <= 0) {
-                    print FILENAME ": a macro is cut short" | "cat >&2"
-                    exit 1
-                }
+                if ((getline more) <= 0)
+                    fail(FILENAME ": a macro is cut short")
                 sub(/^ +/, "", more)
                 rest = rest " " more
             }
@@ -62,15 +73,69 @@ function right_value(code,    s, word, needs, before) {
     return ", .right = right_" functions
 }
 
-function add_entry(role, name, symbol, kind, more) {
-    entry[++entries] = "{.table = " quoted(table) ", .role = " role \
-        field("name", name) field("symbol", symbol) field("kind", kind) \
-        field("step", step) field("when", when) aside scope more
+# The fields for the facts of \forcase. The function is written at the end, when
+# the models are known.
+function case_fields(facts) {
+    if (facts == "")
+        return ""
+    if (!(facts in case_number))
+        case_facts[case_number[facts] = ++cases] = facts
+    return ", .applies = case_" case_number[facts] \
+        (facts ~ /wet/ ? ", .for_wet = true" : "") \
+        (facts == "amount" ? ", .for_amount = true" : "")
 }
 
-function add_rule(role, key, lines, from, to, words, weight) {
-    rule[++rules] = "{" role ", " quoted(key) ", " quoted(lines) ", " quoted(from) \
-        ", " quoted(to) ", " quoted(words) ", " weight "}"
+function print_case(number,    count, fact, i, denied, test) {
+    count = split(case_facts[number], fact, " ")
+    for (i = 1; i <= count; i++) {
+        denied = sub(/^!/, "", fact[i])
+        test = test (i > 1 ? " && " : "") (denied ? "!" : "")
+        if (fact[i] in is_model) {
+            test = test "problem_flags_have_model(is, " quoted(fact[i]) ")"
+        } else {
+            gsub(/-/, "_", fact[i])
+            test = test "is->" fact[i]
+        }
+    }
+    print "static bool case_" number "(const problem_flags *is) { return " test "; }"
+}
+
+function add_entry(role, name, symbol, kind, more) {
+    note_targets(name, "/", "")
+    note_targets(step, " ", "+")
+    entry[++entries] = "{.table = " quoted(table) ", .role = " role \
+        field("name", name) field("symbol", symbol) \
+        (kind == "" ? "" : ", .kind = " constant("VALUE_", kind)) \
+        field("step", step) case_fields(when) aside scope more
+}
+
+# What a slip may say that it is in: a line's name, or +step.
+function note_targets(list, divider, prefix,    word, i) {
+    for (i = split(list, word, divider); i > 0; i--)
+        is_target[prefix word[i]] = 1
+}
+
+function check_targets(list,    word, i) {
+    for (i = split(list, word, " "); i > 0; i--)
+        if (word[i] != "*" && !(word[i] in is_target))
+            fail("a slip is in \"" word[i] "\", which no worksheet has")
+}
+
+function place_fields(where,    kind, i, kinds) {
+    if (where == "" || where == "part")
+        return where == "" ? "IN_FORMULA, 0" : "ON_PART, 0"
+    if (where == "whole")
+        return "ON_WHOLE, UINT64_MAX"
+    for (i = split(where, kind, " "); i > 0; i--)
+        kinds = kinds " | KIND_BIT(" constant("VALUE_", kind[i]) ")"
+    return "ON_WHOLE, 0" kinds
+}
+
+function add_rule(role, key, lines, from, to, words, weight, where) {
+    targets = targets " " lines
+    rule[++rules] = "{" role ", " (key == "" ? "NO_SLIP_KEY" : constant("SLIP_", key)) \
+        ", " quoted(lines) ", " quoted(from) ", " quoted(to) ", " quoted(words) \
+        ", " weight ", " place_fields(where) "}"
 }
 
 function take(macro) {
@@ -78,6 +143,8 @@ function take(macro) {
     if (macro == "begin{worksheet}") {
         table = arg[1]
         sheet[++sheets] = "{.name = " quoted(table) field("parent", arg[2])
+        if (arg[2] != "")
+            is_model[table] = is_model[arg[2]] = 1
         step = aside = scope = when = ""
     } else if (macro == "why" || macro == "needs") {
         sheet[sheets] = sheet[sheets] field(macro, arg[1])
@@ -92,6 +159,8 @@ function take(macro) {
     } else if (macro == "overall" || macro == "each") {
         scope = macro == "overall" ? ", .overall = true" : ""
     } else if (macro ~ /^(name|alias|reading|means)$/) {
+        if (macro == "name")
+            note_targets(arg[2], "/", "")
         add_entry("LINE_GIVEN", "", arg[1], "", ", .amends = AMEND_" toupper(macro) \
             field("latex", arg[2]) (macro == "reading" ? field("label", arg[3]) : ""))
     } else if (macro == "about" || macro == "called") {
@@ -103,7 +172,8 @@ function take(macro) {
             field(macro == "byeq" ? "label" : "latex", arg[4]) right_value(arg[5]))
     } else if (macro == "bysolver") {
         add_entry("LINE_SOLVED", arg[1], arg[2], arg[3],
-            field("solver", arg[4]) field("latex", arg[5]) right_value(arg[6]))
+            (arg[4] == "" ? "" : ", .solver = " constant("SOLVER_", arg[4])) \
+            field("latex", arg[5]) right_value(arg[6]))
     } else if (macro == "instead") {
         add_entry("LINE_FORMULA", "", arg[1], "", ", .amends = AMEND_EQUATION" field("label", arg[2]))
     } else if (macro == "family") {
@@ -114,7 +184,7 @@ function take(macro) {
             place = arg[1]
         }
     } else if (macro == "kind") {
-        add_rule("RULE_KIND", family, place, arg[2], arg[3], arg[4], arg[1])
+        add_rule("RULE_KIND", family, "", arg[2], arg[3], arg[4], arg[1], place)
     } else if (macro == "relatives") {
         add_rule("RULE_RELATIVES", "relative", "", arg[1], "", "", 0)
     } else if (macro == "also") {
@@ -136,6 +206,11 @@ function take(macro) {
 }
 
 END {
+    if (failed)
+        exit 1
+    check_targets(targets)
+    for (i = 1; i <= cases; i++)
+        print_case(i)
     print "static const book_table tables[] = {"
     for (i = 1; i <= sheets; i++)
         print sheet[i] "},"

@@ -191,32 +191,48 @@ static double vapour_fraction(attempt *a, const sheet_line *line)
 
 double solver_run(attempt *a, const sheet_line *line)
 {
-    static const struct {
-        const char *word;
-        double (*solve)(attempt *a, const sheet_line *line);
-    } solvers[] = {{"root", outer_root},
-                   {"middle", middle_root},
-                   {"match", solver_match_potentials},
-                   {"saturated", solver_at_saturation},
-                   {"first", first_that_serves},
-                   {"again", solver_ask_reference},
-                   {"split", vapour_fraction},
-                   {"coefficient", coefficient},
-                   {"known", known_root},
-                   {"same", same_as_input},
-                   {"feed", pressure_of_phase},
-                   {"enthalpy", ideal_enthalpy},
-                   {"entropy", ideal_entropy},
-                   {"search", solver_search},
-                   {"slope", solver_slope_in_T},
-                   {"boil", solver_boiling_point},
-                   {"outlet", solver_at_outlet},
-                   {"best", solver_at_best_outlet}};
-    const char *word = line->row->entry.solver;
     if (a->seeks_Psat && !line->row->uses_P)
         return NAN; /* a slip has put Psat into the search for Psat */
-    for (size_t i = 0; word && i < COUNT_OF(solvers); i++)
-        if (strcmp(solvers[i].word, word) == 0)
-            return solvers[i].solve(a, line);
+    switch (line->row->entry.solver) {
+    case SOLVER_ROOT:
+        return outer_root(a, line);
+    case SOLVER_MIDDLE:
+        return middle_root(a, line);
+    case SOLVER_MATCH:
+        return solver_match_potentials(a, line);
+    case SOLVER_SATURATED:
+        return solver_at_saturation(a, line);
+    case SOLVER_FIRST:
+        return first_that_serves(a, line);
+    case SOLVER_AGAIN:
+        return solver_ask_reference(a, line);
+    case SOLVER_SPLIT:
+        return vapour_fraction(a, line);
+    case SOLVER_COEFFICIENT:
+        return coefficient(a, line);
+    case SOLVER_KNOWN:
+        return known_root(a, line);
+    case SOLVER_SAME:
+        return same_as_input(a, line);
+    case SOLVER_FEED:
+        return pressure_of_phase(a, line);
+    case SOLVER_ENTHALPY:
+        return ideal_enthalpy(a, line);
+    case SOLVER_ENTROPY:
+        return ideal_entropy(a, line);
+    case SOLVER_SEARCH:
+        return solver_search(a, line);
+    case SOLVER_SLOPE:
+        return solver_slope_in_T(a, line);
+    case SOLVER_BOIL:
+        return solver_boiling_point(a, line);
+    case SOLVER_OUTLET:
+        return solver_at_outlet(a, line);
+    case SOLVER_BEST:
+        return solver_at_best_outlet(a, line);
+    case NO_SOLVER:
+    case SOLVER_COUNT:
+        break;
+    }
     return NAN;
 }

@@ -32,7 +32,8 @@ static void print_as_json(const task *t, double si, const verdict *v,
     const problem *p = t->walk->sheet->problem;
     json_t *keys = json_array(), *at = json_array();
     for (size_t i = 0; i < v->cause_count; i++)
-        json_array_append_new(keys, json_string(v->causes[i].key));
+        json_array_append_new(keys,
+                              json_string(slip_key_word(v->causes[i].key)));
     for (size_t i = 0; i < v->at_count; i++)
         json_array_append_new(at, json_string(v->at[i]->name));
     print_json(
@@ -127,8 +128,7 @@ static void remark_on_reading(const request *r, const task *t,
                        v->correct ? "That is" : "I took it for",
                        show_quantity(p->T, TEMPERATURE).text,
                        show_quantity(p->P, PRESSURE).text);
-    bool is_ideal_gas =
-        v->cause_count && strcmp(v->causes->key, "ideal-gas") == 0;
+    bool is_ideal_gas = v->cause_count && v->causes->key == SLIP_IDEAL_GAS;
     if (v->correct || is_ideal_gas || p->given.has_device ||
         strcmp(t->line->row->entry.table, "process") != 0)
         return;

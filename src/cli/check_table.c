@@ -63,7 +63,7 @@ static void print_as_json(const results *t, const review *v, const char *path)
         if (v->at[k])
             json_array_append_new(at, json_string(t->sheet->lines[k].name));
     for (size_t k = 0; k < v->key_count; k++)
-        json_array_append_new(keys, json_string(v->keys[k]));
+        json_array_append_new(keys, json_string(slip_key_word(v->keys[k])));
     for (int c = 0; c < t->column_count; c++)
         json_object_set_new(units, t->columns[c].name,
                             json_string(t->columns[c].unit->name));

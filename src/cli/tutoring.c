@@ -13,9 +13,9 @@ void note_what_was_found(request *r, sheet *s)
 {
     const problem *p = &r->problem;
     const overall_state *out =
-        sheet_is(s, "process") ? reference_out(s->reference, (place){0}) : NULL;
+        s->is.process ? reference_out(s->reference, (place){0}) : NULL;
     text notes = {0};
-    if (sheet_is(s, "!T"))
+    if (!s->is.T)
         warnings_on_temperature(p, p->T, false, &notes);
     if (out && out->T != p->T)
         warnings_on_temperature(p, out->T, false, &notes);

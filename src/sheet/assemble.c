@@ -7,43 +7,6 @@
 #include "formula/latex.h"
 #include "sheet/overlay.h"
 #include "support/memory.h"
-#include "support/words.h"
-
-static const value_kind kinds[] = {
-    {"number", PURE_NUMBER, POSITIVE, NO_SLACK},
-    {"signed", PURE_NUMBER, EITHER_SIGN, NO_SLACK},
-    {"root", PURE_NUMBER, ABOVE_B, NO_SLACK},
-    {"logarithm", PURE_NUMBER, EITHER_SIGN, SLACK_OF_LN},
-    {"fraction", PURE_NUMBER, POSITIVE, SLACK_OF_FRACTION},
-    {"percentage", PERCENTAGE, EITHER_SIGN, SLACK_OF_FRACTION},
-    {"coefficient", COEFFICIENT, EITHER_SIGN, NO_SLACK},
-    {"temperature", TEMPERATURE, POSITIVE, NO_SLACK},
-    {"pressure", PRESSURE, POSITIVE, NO_SLACK},
-    {"tension", PRESSURE, EITHER_SIGN, NO_SLACK},
-    {"volume", MOLAR_VOLUME, POSITIVE, NO_SLACK},
-    {"volume-slope", MOLAR_VOLUME, EITHER_SIGN, NO_SLACK},
-    {"attraction", ATTRACTION, POSITIVE, NO_SLACK},
-    {"attraction-slope", ATTRACTION, EITHER_SIGN, NO_SLACK},
-    {"energy", MOLAR_ENERGY, EITHER_SIGN, NO_SLACK},
-    {"potential", MOLAR_ENERGY, EITHER_SIGN, SLACK_OF_MU},
-    {"entropy", MOLAR_ENTROPY, EITHER_SIGN, NO_SLACK},
-    {"change", MOLAR_ENERGY, EITHER_SIGN, SLACK_OF_MU},
-    {"entropy-change", MOLAR_ENTROPY, EITHER_SIGN, SLACK_OF_S},
-    {"molar-mass", MOLAR_MASS, POSITIVE, NO_SLACK},
-    {"rk-attraction", RK_ATTRACTION, POSITIVE, NO_SLACK},
-    {"specific-volume", SPECIFIC_VOLUME, POSITIVE, NO_SLACK},
-    {"density", MASS_DENSITY, POSITIVE, NO_SLACK},
-    {"molar-density", MOLAR_DENSITY, POSITIVE, NO_SLACK},
-    {"mass", TOTAL_MASS, POSITIVE, NO_SLACK},
-    {"moles", TOTAL_MOLES, POSITIVE, NO_SLACK},
-    {"total-volume", TOTAL_VOLUME, POSITIVE, NO_SLACK},
-    {"total-energy", TOTAL_ENERGY, EITHER_SIGN, NO_SLACK},
-    {"mass-flow", MASS_FLOW, POSITIVE, NO_SLACK},
-    {"molar-flow", MOLAR_FLOW, POSITIVE, NO_SLACK},
-    {"power", ENERGY_FLOW, EITHER_SIGN, NO_SLACK},
-    {"speed", SPEED, POSITIVE, NO_SLACK},
-    {"joule-thomson", JOULE_THOMSON, EITHER_SIGN, NO_SLACK},
-};
 
 typedef struct assembly {
     sheet *sheet;
@@ -58,12 +21,6 @@ static definition *defined_at(assembly *a, const node *n)
                                                   : NULL;
 }
 
-static bool is_solved_by(const definition *d, const char *words)
-{
-    const char *word = d->entry.solver;
-    return word && word_in_list(word, words);
-}
-
 /* The lines that a solver gives its own values while it works others again. */
 typedef struct varied {
     const definition *line[2];
@@ -72,13 +29,17 @@ typedef struct varied {
 
 static varied varied_by(assembly *a, definition *d)
 {
-    if (is_solved_by(d, "search"))
-        return (varied){{defined_at(a, &d->tree->node[1])}, 0};
-    if (is_solved_by(d, "boil outlet best"))
-        return (varied){
-            {definition_of(&a->all, "T"), definition_of(&a->all, "P_o")},
-            is_solved_by(d, "boil") ? 1 : 2};
-    return (varied){{d->entry.overall ? d : NULL}, 0};
+    const solver_kind *solver = &solver_kinds[d->entry.solver];
+    varied v = {.plain_inputs = solver->plain_inputs};
+    if (solver->varies == VARIES_FIRST_INPUT) {
+        v.line[0] = defined_at(a, &d->tree->node[1]);
+    } else if (solver->varies == VARIES_T_AND_P) {
+        v.line[0] = definition_of(&a->all, "T");
+        v.line[1] = definition_of(&a->all, "P_o");
+    } else if (d->entry.overall) {
+        v.line[0] = d;
+    }
+    return v;
 }
 
 static bool varies(assembly *a, definition *d, const varied *v)
@@ -159,16 +120,9 @@ static void bind_inputs(assembly *a, const definition *d, sheet_row *row)
         if (defined_at(a, n) && !n->phase &&
             defined_at(a, n)->row->phases == PHASE_COUNT)
             row->phases = PHASE_COUNT;
-    if (is_solved_by(d, "match saturated") || strcmp(d->key.stem, "T") == 0)
+    if (solver_kinds[d->entry.solver].ignores_P ||
+        strcmp(d->key.stem, "T") == 0)
         row->uses_P = false;
-}
-
-static const value_kind *kind_named(const char *word)
-{
-    for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        if (strcmp(kinds[i].word, word) == 0)
-            return &kinds[i];
-    overlay_misprint("has no such kind of value", word);
 }
 
 static sheet_row *make_row(assembly *a, definition *d)
@@ -181,7 +135,7 @@ static sheet_row *make_row(assembly *a, definition *d)
     *row = (sheet_row){.sheet = s,
                        .entry = *e,
                        .key = d->key,
-                       .kind = kind_named(e->kind),
+                       .kind = &value_kinds[e->kind],
                        .tree = memory_resize(NULL, 1, sizeof *row->tree),
                        .uses_P = strcmp(d->key.stem, "P") == 0,
                        .subscripts = subscripts_of(&d->key),
@@ -312,28 +266,33 @@ static void make_lines(sheet *s)
 
 sheet *sheet_open(const problem *p)
 {
-    const eos_model *model = p->system.model;
     sheet *s = memory_zeroed(1, sizeof *s);
+    const problem_flags *is = &s->is;
     assembly *a = memory_resize(NULL, 1, sizeof *a);
     s->problem = p;
     s->reference = reference_open(p);
-    s->flags = problem_flags_of(p, s->reference);
+    s->is = problem_flags_of(p, s->reference);
     a->sheet = s;
-    a->all.flags = &s->flags;
+    a->all.flags = is;
     a->all.why_alpha = NULL;
     a->all.synonym = NULL;
     a->all.count = 0;
     const struct {
-        const char *table, *when;
-    } questions[] = {{"ideal", "ideal"},     {"pure", "pure cubic"},
-                     {"mixture", "mixture"}, {"phases", "cubic"},
-                     {"state", NULL},        {"process", "process"}};
-    overlay_lay(&a->all, model->variant ? model->variant : model->name);
-    for (size_t k = 1; k < COUNT_OF(questions); k++)
-        if (sheet_is(s, questions[k].when))
-            overlay_lay(&a->all, questions[k].table);
+        const char *table;
+        bool applies;
+    } questions[] = {{"pure", is->pure && is->cubic},
+                     {"mixture", is->mixture},
+                     {"phases", is->cubic},
+                     {"state", true},
+                     {"process", is->process}};
+    overlay_lay(&a->all, is->model);
     for (size_t k = 0; k < COUNT_OF(questions); k++)
-        if (sheet_is(s, questions[k].when))
+        if (questions[k].applies)
+            overlay_lay(&a->all, questions[k].table);
+    if (is->ideal) /* its model's table is its question's too */
+        demand_question(a, is->model);
+    for (size_t k = 0; k < COUNT_OF(questions); k++)
+        if (questions[k].applies)
             demand_question(a, questions[k].table);
     point_at_rows(a);
     make_lines(s);

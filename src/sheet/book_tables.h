@@ -2,7 +2,12 @@
 #ifndef SHEET_BOOK_TABLES_H
 #define SHEET_BOOK_TABLES_H
 
-#include "sheet/reference.h"
+#include <stdint.h>
+
+#include "sheet/problem_flags.h"
+#include "sheet/slip_keys.h"
+#include "sheet/solver_kinds.h"
+#include "sheet/value_kinds.h"
 
 typedef enum line_role { LINE_GIVEN, LINE_FORMULA, LINE_SOLVED } line_role;
 
@@ -28,33 +33,47 @@ typedef struct book_entry {
     const char *name; /* in brackets for a minor line, which nobody is asked */
     const char *symbol; /* LaTeX, as it stands in formulas */
     const char *called; /* LaTeX for people, if the symbol will not do */
-    const char *kind;   /* of value: see value_kind */
-    const char *step;   /* of the walk */
+    value_kind_name kind;
+    const char *step; /* of the walk */
     line_role role;
-    bool aside;       /* the step does not show it, or does so in its own way */
-    bool overall;     /* it is about the whole fluid, and has no phases */
-    const char *when; /* the facts of the problems that it is for */
-    const char *aliases; /* other names, between spaces */
+    bool aside;   /* the step does not show it, or does so in its own way */
+    bool overall; /* it is about the whole fluid, and has no phases */
+    bool (*applies)(const problem_flags *is); /* NULL for every problem */
+    bool for_wet, for_amount; /* it asks about the dome; only for an amount */
+    const char *aliases;      /* other names, between spaces */
     amendment amends;
     const char *label; /* of its equation; or else */
     const char *latex; /* its formula, or the inputs of its solver */
-    const char *solver;
+    solver_name solver;
     const char *about; /* the label of an equation that explains it */
     double (*right)(reference *l, place at);
 } book_entry;
 
 typedef enum rule_role {
-    RULE_KIND,      /* for any formula; `where` narrows that */
+    RULE_KIND,      /* for any formula; `place` narrows that */
     RULE_RELATIVES, /* `from` lists symbols that are easily confused */
-    RULE_SLIP,      /* a well-known slip, in the lines that `where` lists */
+    RULE_SLIP,      /* a well-known slip, in the lines that `lines` lists */
     RULE_VARIANT,   /* the same, but no mistake */
     RULE_ALSO       /* a further change of the slip above */
 } rule_role;
 
+/* Where a RULE_KIND is tried. */
+typedef enum rule_place {
+    IN_FORMULA, /* at every node */
+    ON_PART,    /* on a symbol or a bracket */
+    ON_WHOLE    /* on the whole line, if it is of one of the rule's kinds */
+} rule_place;
+
+#define KIND_BIT(kind) (UINT64_C(1) << (kind))
+_Static_assert(VALUE_KIND_COUNT <= 64, "a set of kinds is 64 bits");
+
 typedef struct book_rule {
     rule_role role;
-    const char *key, *where, *from, *to, *words;
+    slip_key key;
+    const char *lines, *from, *to, *words;
     double weight;
+    rule_place place;
+    uint64_t kinds;
 } book_rule;
 
 const book_table *book_table_named(const char *name); /* or NULL */

@@ -64,12 +64,12 @@ static sheet_line *append(sheet *s, const custom_line *spec, line_role role,
              spec->name);
     snprintf(own->symbol, sizeof own->symbol, "\\text{%.16s}", spec->name);
     own->unit = spec->unit;
-    own->kind = (value_kind){"own", spec->dimension, EITHER_SIGN, NO_SLACK};
+    own->kind = (value_kind){spec->dimension, EITHER_SIGN, NO_SLACK};
     own->row = (sheet_row){.sheet = s,
                            .entry = {.table = own_table,
                                      .name = own->name,
                                      .symbol = own->symbol,
-                                     .kind = own->kind.word,
+                                     .kind = VALUE_CUSTOM,
                                      .role = role,
                                      .overall = true},
                            .in_SI = is_worked_in_SI(spec->dimension),

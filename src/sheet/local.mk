@@ -14,4 +14,7 @@ libkit_a_SOURCES += \
 	src/sheet/reference.c src/sheet/reference.h \
 	src/sheet/reference_internal.h \
 	src/sheet/reference_states.c \
-	src/sheet/sheet.c src/sheet/sheet.h
+	src/sheet/sheet.c src/sheet/sheet.h \
+	src/sheet/slip_keys.c src/sheet/slip_keys.h \
+	src/sheet/solver_kinds.c src/sheet/solver_kinds.h \
+	src/sheet/value_kinds.c src/sheet/value_kinds.h

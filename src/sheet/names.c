@@ -88,20 +88,21 @@ static const char *why_not_here(const sheet *s, const char *name)
         if (!e->name || strcmp(e->name, name) != 0)
             continue;
         if (strcmp(e->table, "process") == 0)
-            return !sheet_is(s, "process")
+            return !s->is.process
                        ? "no second state is given; add --P2, --T2 or --V2"
-                   : strcmp(e->kind, "power") == 0 ? "no --flow is given"
-                   : strncmp(e->kind, "total", 5) == 0 && !sheet_is(s, "amount")
+                   : e->kind == VALUE_POWER ? "no --flow is given"
+                   : (e->kind == VALUE_TOTAL_VOLUME ||
+                      e->kind == VALUE_TOTAL_ENERGY) &&
+                           !s->is.amount
                        ? "no --mass, --moles or --volume is given"
                        : "this process has none; --device chooses another";
         if (strcmp(e->table, "state") == 0)
-            return e->when && strcmp(e->when, "amount") == 0
-                       ? "no --mass, --moles or --volume is given"
-                   : sheet_is(s, "!wet") && e->when && strstr(e->when, "wet")
+            return e->for_amount ? "no --mass, --moles or --volume is given"
+                   : !s->is.wet && e->for_wet
                        ? "this state is not under the dome"
                        : "this problem has none";
-        if (sheet_is(s, "ideal") || (!e->when && s->problem->system.n == 1 &&
-                                     strcmp(e->table, entries->table) == 0))
+        if (s->is.ideal || (!e->applies && s->problem->system.n == 1 &&
+                            strcmp(e->table, entries->table) == 0))
             return "this model has none";
     }
     return NULL;

@@ -90,17 +90,10 @@ void overlay_lay(overlay *all, const char *name)
     if (table->parent)
         overlay_lay(all, table->parent);
     all->why_alpha = table->why ? table->why : all->why_alpha;
-    const char *when = NULL;
-    bool holds = true;
-    for (const book_entry *e = entries; e < entries + count; e++) {
-        if (*e->table != *name || strcmp(e->table, name) != 0)
-            continue;
-        holds =
-            e->when == when ? holds : problem_flags_hold(all->flags, e->when);
-        when = e->when;
-        if (holds)
+    for (const book_entry *e = entries; e < entries + count; e++)
+        if (*e->table == *name && strcmp(e->table, name) == 0 &&
+            (!e->applies || e->applies(all->flags)))
             overlay_add(all, e);
-    }
 }
 
 static bool read_formula(formula *f, const book_entry *e)

@@ -75,8 +75,7 @@ polynomial polynomial_of_line(sheet *s, const sheet_line *line)
 
 int polynomial_power_of(const sheet_row *row)
 {
-    const char *solver = row->entry.solver;
-    return solver && strcmp(solver, "coefficient") == 0
+    return row->entry.solver == SOLVER_COEFFICIENT
                ? strchr(row->entry.symbol, '_')[1] - '0'
                : -1;
 }

@@ -24,21 +24,6 @@
 #include "sheet/problem_flags.h"
 #include "units/quantity.h"
 
-/* What sort of value a line holds. */
-typedef struct value_kind {
-    const char *word; /* in the book */
-    dimension dimension;
-    enum { EITHER_SIGN, POSITIVE, ABOVE_B } range; /* that is physical */
-    /* One that passes through zero cannot be marked by ratio alone. */
-    enum {
-        NO_SLACK,
-        SLACK_OF_LN,
-        SLACK_OF_MU,
-        SLACK_OF_S,
-        SLACK_OF_FRACTION
-    } slack;
-} value_kind;
-
 enum { MOST_ROWS = 256 };
 
 /* The style of a solver's input that it works again for each of its trials. The
@@ -79,7 +64,7 @@ typedef struct sheet_line {
 typedef struct sheet {
     const problem *problem;
     reference *reference;
-    problem_flags flags;
+    problem_flags is;
     bool has_circles;       /* some row reworks one that stands below it */
     const sheet_row *T, *P; /* of the whole fluid, given or not */
     const char *why_alpha;  /* the model's, with LaTeX between dollar signs */
@@ -132,12 +117,6 @@ static inline size_t line_index(const sheet *s, const sheet_line *line)
 static inline bool row_uses(const sheet_row *row, const sheet_row *other)
 {
     return row->uses[other->index / 64] >> other->index % 64 & 1;
-}
-
-/* Whether the facts hold of its problem: "pure !wet". */
-static inline bool sheet_is(const sheet *s, const char *conditions)
-{
-    return problem_flags_hold(&s->flags, conditions);
 }
 
 /* Whether a row that is found by a search names a line to be matched, and not

@@ -55,17 +55,16 @@ static void offer_in_units(const slip_maker *m, slip made, formula *tree)
     }
 }
 
-static bool is_tried_at(const slip_maker *m, const char *where, int at)
+static bool is_tried_at(const slip_maker *m, const book_rule *rule, int at)
 {
     const node *n = &m->tree->node[at];
-    bool is_whole = at == m->tree->root;
-    if (!*where)
+    if (rule->place == IN_FORMULA)
         return m->row->entry.role == LINE_FORMULA;
-    if (!is_whole)
-        return (n->kind == NODE_SYMBOL || n->bracket) &&
-               strcmp(where, "part") == 0;
-    return !m->row->is_polynomial && m->row->entry.role != LINE_GIVEN &&
-           (strcmp(where, "whole") == 0 || strstr(where, m->row->kind->word));
+    if (at != m->tree->root)
+        return rule->place == ON_PART && (n->kind == NODE_SYMBOL || n->bracket);
+    return rule->place == ON_WHOLE && !m->row->is_polynomial &&
+           m->row->entry.role != LINE_GIVEN &&
+           (rule->kinds & KIND_BIT(m->row->entry.kind));
 }
 
 /* Someone who misreads ln or R once is likely to do so throughout the line. */
@@ -77,18 +76,18 @@ static void apply_rule(const slip_maker *m, const rewriting *r)
     node_kind top = r->from.node[r->from.root].kind;
     int places = 0;
     for (made.at = 0; made.at < m->count; made.at++) {
-        if (!is_tried_at(m, rule->where, made.at) ||
+        if (!is_tried_at(m, rule, made.at) ||
             !pattern_matches(&r->from, m->tree, made.at, &made.match))
             continue;
         formula *tree = slip_copy_tree(m->row);
         formula_rewrite(tree, made.at, &r->to, &made.match);
         places++;
-        if (strcmp(rule->key, "unit") == 0 && *rule->where)
+        if (rule->key == SLIP_UNIT && rule->place != IN_FORMULA)
             slip_offer(m, made, tree);
         else
             offer_in_units(m, made, tree);
     }
-    if (places > 1 && !*rule->where &&
+    if (places > 1 && rule->place == IN_FORMULA &&
         (top == NODE_SYMBOL || top >= NODE_SQRT)) {
         formula *tree = slip_copy_tree(m->row);
         rewriting_apply_all(tree, r, false, &made);
@@ -133,11 +132,12 @@ static void replace_symbol(const slip_maker *m, int at, node with,
         for (int k = at; k < (everywhere ? m->count : at + 1); k++)
             if (slip_same_symbol(&m->tree->node[k], &m->tree->node[at]))
                 tree->node[k] = with;
-        offer_in_units(
-            m,
-            (slip){
-                .key = "relative", .weight = weight, .words = words, .at = at},
-            tree);
+        offer_in_units(m,
+                       (slip){.key = SLIP_RELATIVE,
+                              .weight = weight,
+                              .words = words,
+                              .at = at},
+                       tree);
     }
 }
 
@@ -196,7 +196,7 @@ static void give_other_line(const slip_maker *m, const sheet_row *other,
                             char phase)
 {
     formula *tree = slip_copy_tree(m->row);
-    slip made = {.key = "relative",
+    slip made = {.key = SLIP_RELATIVE,
                  .weight = phase ? 2 : 3,
                  .at = tree->root,
                  .words = "you have given $x$ instead"};
@@ -261,7 +261,7 @@ static void swap_numbers(const slip_maker *m, int at)
         tree->node[at] = *b;
         tree->node[k] = *a;
         offer_in_units(m,
-                       (slip){.key = "constant",
+                       (slip){.key = SLIP_CONSTANT,
                               .weight = 2,
                               .words = "$o$ and $n$ have changed places",
                               .at = at},
@@ -278,7 +278,7 @@ static void swap_symbols(const slip_maker *m, int first, int second)
             slip_same_symbol(&m->tree->node[k], b))
             tree->node[k] = slip_same_symbol(&m->tree->node[k], a) ? *b : *a;
     offer_in_units(m,
-                   (slip){.key = "relative",
+                   (slip){.key = SLIP_RELATIVE,
                           .weight = 3,
                           .words = "$o$ and $n$ have changed places",
                           .at = first},

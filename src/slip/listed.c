@@ -32,7 +32,7 @@ static void apply(slip *to, const sheet *s, const book_rule *rule, rewriting *r)
 {
     for (int which = 0; which < 2 && rewriting_read(r, rule, which); which++) {
         for (int k = 0; k < s->row_count; k++) {
-            if (!applies_to(rule->where, s->rows[k]))
+            if (!applies_to(rule->lines, s->rows[k]))
                 continue;
             formula *tree = slip_copy_tree(s->rows[k]);
             if (rewriting_apply_all(tree, r, *rule->from == 'p', to))
@@ -150,7 +150,7 @@ void slips_of_other_models(slip_list *list, sheet *s, const sheet_row *row)
          */
         bool is_constant = row && row->entry.role == LINE_GIVEN;
         slip made = {
-            .key = row ? "constant" : "other-model",
+            .key = row ? SLIP_CONSTANT : SLIP_OTHER_MODEL,
             .well_known = !row,
             .weight = (row ? 5 : 4.5) +
                       (book_table_named(eos_models[m]->name)->parent ? 0 : 0.2),

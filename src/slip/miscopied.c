@@ -33,7 +33,7 @@ void slips_other_units(const slip_maker *m, int at, dimension d)
 {
     size_t count, seen = 0;
     const unit *all = unit_list(&count), *usual = unit_usual(d);
-    slip made = {.key = "unit", .at = at};
+    slip made = {.key = SLIP_UNIT, .at = at};
     for (const unit *u = all; u < all + count; u++) {
         if (u->dimension != d)
             continue;
@@ -66,7 +66,7 @@ static void miscopy(const slip_maker *m, int at, double right, double wrong,
                     double weight)
 {
     bool is_number = m->tree->node[at].kind == NODE_NUMBER;
-    slip made = {.key = "pen",
+    slip made = {.key = SLIP_PEN,
                  .weight = weight,
                  .at = at,
                  .words = is_number ? "$x$" : "$o$ is miscopied: $x$"};
@@ -116,7 +116,7 @@ static void round_too_soon(const slip_maker *m, int at, double value)
 {
     for (int figures = 1; figures <= 3; figures++) {
         number coarse = number_rounded(value, figures);
-        slip made = {.key = "rounding",
+        slip made = {.key = SLIP_ROUNDING,
                      .weight = figures == 1 ? 1 : 2.5,
                      .at = at,
                      .words = "$o$ is rounded to $x$; carry five figures"};
@@ -141,7 +141,7 @@ void slips_miscopied(const slip_maker *m, int at)
 void slips_powers_of_ten(const slip_maker *m)
 {
     for (int power = -6; power <= 6; power++) {
-        slip made = {.key = "pen",
+        slip made = {.key = SLIP_PEN,
                      .weight = abs(power) < 4 ? 9 : 5,
                      .at = m->tree->root,
                      .words = power > 0 ? "the digits are right, but the value "

@@ -123,13 +123,13 @@ void slips_free(slip_list *list)
     *list = (slip_list){0};
 }
 
-bool slip_key_exists(const char *key)
+bool slip_key_is_listed(slip_key key)
 {
     size_t count;
     const book_rule *rules = book_rules(&count);
     for (const book_rule *rule = rules; rule < rules + count; rule++)
         if ((rule->role == RULE_SLIP || rule->role == RULE_VARIANT) &&
-            strcmp(rule->key, key) == 0)
+            rule->key == key)
             return true;
     return false;
 }

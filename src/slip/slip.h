@@ -17,8 +17,7 @@ typedef struct slip_edit {
 } slip_edit;
 
 typedef struct slip {
-    const char
-        *key; /* a lab's word for it, or else its kind: "power", "unit" */
+    slip_key key;      /* a lab's word for it, or else its family */
     bool well_known;   /* it is listed in the book by name */
     double weight;     /* how common it is, from 1 to 10 */
     int number;        /* its place in its list */
@@ -55,7 +54,8 @@ void slips_of_other_lines(slip_list *list, sheet *s, const sheet_row *row);
 void slips_of_other_models(slip_list *list, sheet *s, const sheet_row *row);
 void slips_free(slip_list *list);
 
-bool slip_key_exists(const char *key);
+/* Whether a lab may list the key under `catches`. */
+bool slip_key_is_listed(slip_key key);
 
 /* "α applied twice in a", or "in a_c, Tc is not squared". */
 void slip_add_phrase(text *out, const sheet *s, const slip *which);

@@ -96,7 +96,7 @@ static void tell_constants(review *v, sheet *s, const hypothesis *t,
             "Other constants would give %s: about %s. If yours come "
             "from another table, give them as options like these.",
             scope, options.bytes);
-    review_add_key(v, "constants");
+    review_add_key(v, SLIP_CONSTANTS);
     text_free(&options);
 }
 
@@ -118,7 +118,7 @@ static void tell_factors(review *v, const table_search *s, const explanation *a,
         report_add_sentence(&v->remark,
                             "If your constants come from another table, "
                             "give them with --Tc, --Pc and --omega.");
-    review_add_key(v, "factor");
+    review_add_key(v, SLIP_FACTOR);
     text_free(&ways);
 }
 
@@ -171,7 +171,7 @@ void report_cause(review *v, const table_search *s, const explanation *a,
     const hypothesis *best = a->hypothesis;
     if (best->slips[0])
         tell_slips(v, s->results->sheet, a, scope);
-    if (best->slips[0] && strcmp(best->slips[0]->key, "same-root") == 0)
+    if (best->slips[0] && best->slips[0]->key == SLIP_SAME_ROOT)
         report_add_sentence(&v->mistake,
                             "So the dome closes early, and Psat there is "
                             "just the first guess.");

@@ -30,8 +30,7 @@ static bool tell_rows(review *v, const results *r, const bool *rows, bool *left,
     return true;
 }
 
-static void blame(review *v, const results *r, const char *name,
-                  const char *key)
+static void blame(review *v, const results *r, const char *name, slip_key key)
 {
     const sheet_line *line = sheet_line_named(r->sheet, name);
     if (line)
@@ -81,7 +80,7 @@ void report_oddities(review *v, const results *r, bool *left)
                   "The cubic has only one real root at that pressure: move P "
                   "until it has three, "
                   "and never accept two equal volumes.")) {
-        blame(v, r, "Psat", "same-root");
+        blame(v, r, "Psat", SLIP_SAME_ROOT);
         tell_true_top(v, r);
     }
     find_oddity(r, ABOVE_CRITICAL, rows);
@@ -89,12 +88,12 @@ void report_oddities(review *v, const results *r, bool *left)
                   "There is no saturation above the critical temperature, so "
                   "there should be no values in ",
                   "."))
-        blame(v, r, "Psat", "above-critical");
+        blame(v, r, "Psat", SLIP_ABOVE_CRITICAL);
     free(rows);
 }
 
 static void tell_of_roots(review *v, const results *r, const bool *rows,
-                          bool *left, const char *key, const char *words)
+                          bool *left, slip_key key, const char *words)
 {
     if (tell_rows(v, r, rows, left, "In ", words)) {
         blame(v, r, "Z_liquid", key);
@@ -121,18 +120,18 @@ void report_wrong_roots(review *v, results *r, bool *left)
 {
     bool *rows = memory_zeroed(r->count, sizeof *rows);
     find_oddity(r, COMPLEX_ROOT, rows);
-    tell_of_roots(v, r, rows, left, "complex-root",
+    tell_of_roots(v, r, rows, left, SLIP_COMPLEX_ROOT,
                   ", there are complex numbers. Keep only the cubic's real "
                   "roots, before you take the smallest and the largest.");
     find_oddity(r, UNSTABLE_ROOT, rows);
-    tell_of_roots(v, r, rows, left, "unstable-root",
+    tell_of_roots(v, r, rows, left, SLIP_UNSTABLE_ROOT,
                   ", the values are those of the root that is not stable. Of "
                   "the liquid and the vapour, take the one with the lower φ; "
                   "or head the column with its phase, as in Z_vapour.");
     for (size_t i = 0; i < r->count; i++)
         rows[i] = left[i] && has_absent_phase(r, &r->rows[i]);
     tell_of_roots(
-        v, r, rows, left, "complex-root",
+        v, r, rows, left, SLIP_COMPLEX_ROOT,
         ", the cubic has only one real root, and yet there are values for a "
         "second phase. Is that the real part of a complex root?");
     free(rows);
@@ -170,7 +169,7 @@ void report_early_closing(review *v, results *r, const hypothesis *base,
     tell_rows(v, r, left, left, "The dome closes early: in ",
               ", the two volumes are too close together. Was the top drawn by "
               "a spline, or did the search stop before μ matched?");
-    blame(v, r, "Psat", "spline");
+    blame(v, r, "Psat", SLIP_SPLINE);
     tell_true_top(v, r);
 }
 

@@ -15,10 +15,10 @@ void report_add_sentence(text *out, const char *format, ...)
     va_end(arguments);
 }
 
-void review_add_key(review *v, const char *key)
+void review_add_key(review *v, slip_key key)
 {
     for (size_t k = 0; k < v->key_count; k++)
-        if (strcmp(v->keys[k], key) == 0)
+        if (v->keys[k] == key)
             return;
     if (v->key_count < MOST_KEYS)
         v->keys[v->key_count++] = key;
@@ -158,8 +158,8 @@ static const hypothesis *explain_whole_table(table_search *s, explanation *a,
 static bool reports_the_guess(const results *r, const hypothesis *t)
 {
     const slip *last = t->slips[t->slips[1] != NULL];
-    return r->layout == AT_SATURATION && (strcmp(last->key, "guess") == 0 ||
-                                          strcmp(last->key, "same-root") == 0);
+    return r->layout == AT_SATURATION &&
+           (last->key == SLIP_GUESS || last->key == SLIP_SAME_ROOT);
 }
 
 static void explain_the_rest(table_search *s, const hypothesis *base, review *v,
@@ -182,7 +182,7 @@ static void explain_the_rest(table_search *s, const hypothesis *base, review *v,
             "root there, and both phases are given the same root, so "
             "that μ seems to match at once.",
             scope.bytes);
-        review_add_key(v, "same-root");
+        review_add_key(v, SLIP_SAME_ROOT);
         v->at[line_index(r->sheet, sheet_line_named(r->sheet, "Psat"))] = true;
     } else {
         report_cause(v, s, &a, scope.bytes);

@@ -11,7 +11,7 @@ typedef struct review {
     bool correct;
     text mistake,
         remark; /* sentences; `mistake` only for a cause that was found */
-    const char *keys[MOST_KEYS]; /* as a lab's `catches` has them */
+    slip_key keys[MOST_KEYS]; /* as a lab's `catches` has them */
     size_t key_count;
     bool *at; /* for each line of the sheet: may the bug be there? */
     const sheet_line *ask; /* the column that would best narrow that down */

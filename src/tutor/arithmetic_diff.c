@@ -71,7 +71,7 @@ static bool compare(arithmetic_fix *m, sheet *s, attempt *own,
 static bool names_one_slip_here(const verdict *v, const sheet_line *line)
 {
     return v->cause_count == 1 && v->at_count == 1 && v->at[0] == line &&
-           strcmp(v->causes[0].key, "pen") != 0;
+           v->causes[0].key != SLIP_PEN;
 }
 
 /* The sum shows what was done, so it overrules what the tutor inferred from its

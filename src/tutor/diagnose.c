@@ -10,7 +10,7 @@
 
 static bool is_ideal_gas(const suspect *s)
 {
-    return strcmp(s->slip->key, "ideal-gas") == 0;
+    return s->slip->key == SLIP_IDEAL_GAS;
 }
 
 /* Whether it tells the student anything that the first does not. Two rules
@@ -23,8 +23,7 @@ static bool adds_to(const suspect *s, const suspect *first)
     if (s->slip->well_known)
         return s->likelihood > first->likelihood / 4.5;
     if (same_line && fabs(s->si - first->si) <= 1e-9 * fabs(s->si))
-        return strcmp(first->slip->key, "pen") == 0 &&
-               strcmp(s->slip->key, "unit") == 0 &&
+        return first->slip->key == SLIP_PEN && s->slip->key == SLIP_UNIT &&
                s->likelihood > first->likelihood / 3;
     return s->likelihood > first->likelihood / 2.2;
 }
@@ -46,7 +45,7 @@ size_t diagnose_suspects(slip_odds *e, const answer *c,
     return count;
 }
 
-static void add_cause(verdict *v, const char *key, const char *phrase)
+static void add_cause(verdict *v, slip_key key, const char *phrase)
 {
     if (v->cause_count == MOST_CAUSES)
         return;
@@ -124,9 +123,9 @@ static void blame_early_dome(const task *t, const answer *c, verdict *v,
                            c->value.si))
         return;
     add_cause(
-        v, "same-root",
+        v, SLIP_SAME_ROOT,
         "both phases given the same root, so that μ seems to match at once");
-    add_cause(v, "spline",
+    add_cause(v, SLIP_SPLINE,
               "the top of the dome drawn by a spline, not by matching μ");
     text_addf(out,
               "It is too low. If it comes from a dome that closed early, look "

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "support/memory.h"
-#include "support/words.h"
 #include "tutor/tolerance.h"
 
 /* However many figures are typed, those of the inputs were few. */
@@ -112,11 +111,7 @@ static void keep_affordable(slip_odds *e, size_t first,
             cost += row->tree->node[k].kind == NODE_SUM
                         ? 10 * n * n
                         : pow(n, row->subscripts);
-        const char *solver = row->entry.solver ? row->entry.solver : "";
-        repeats += word_in_list(solver, "match")         ? 11
-                   : word_in_list(solver, "search boil") ? 5
-                   : word_in_list(solver, "outlet best") ? 1
-                                                         : 0;
+        repeats += solver_kinds[row->entry.solver].passes;
     }
     size_t most = first + 60 + (size_t)(NODES_TO_EVALUATE / (cost * repeats));
     if (most >= e->slips.count)

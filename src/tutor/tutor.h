@@ -24,7 +24,7 @@ typedef struct task {
 } task;
 
 typedef struct cause {
-    const char *key;
+    slip_key key;
     char phrase[200];
 } cause;
 

@@ -37,18 +37,18 @@ static bool passes(const task *t, const answer *c)
     return v.correct;
 }
 
-static bool is_caught(const task *t, slip_odds *e, const char *key)
+static bool is_caught(const task *t, slip_odds *e, slip_key key)
 {
     const suspect *named[MOST_CAUSES], *s = e->suspects;
     while (s < e->suspects + e->count &&
-           !(s->slip->well_known && strcmp(s->slip->key, key) == 0))
+           !(s->slip->well_known && s->slip->key == key))
         s++;
     if (s == e->suspects + e->count)
         return false;
     answer c = rounded(t, s->si, 6);
     size_t count = passes(t, &c) ? 0 : diagnose_suspects(e, &c, named);
     for (size_t k = 0; k < count; k++)
-        if (strcmp(named[k]->slip->key, key) == 0)
+        if (named[k]->slip->key == key)
             return true;
     return false;
 }
@@ -60,10 +60,10 @@ static bool check_listed(const task *t, const char *catches, slip_odds *e,
     bool ok = true;
     for (char *key = strtok_r(list, ", ", &rest); ok && key;
          key = strtok_r(NULL, ", ", &rest)) {
-        if (!slip_key_exists(key))
+        if (!slip_key_is_listed(slip_key_named(key)))
             ok = failure_set(why, FAILURE_BAD_INPUT,
                              "no mistake is called `%s`", key);
-        else if (!is_caught(t, e, key))
+        else if (!is_caught(t, e, slip_key_named(key)))
             ok = failure_set(
                 why, FAILURE_NO_ANSWER,
                 "the mistake `%s` cannot be told from the right value", key);
@@ -87,14 +87,14 @@ static bool check_tolerance(const task *t, const slip_odds *e, size_t *checked,
     }
     for (const suspect *s = e->suspects; s < e->suspects + e->count; s++) {
         double miss = fabs(s->si - right);
-        if (!slip_key_exists(s->slip->key) ||
+        if (!slip_key_is_listed(s->slip->key) ||
             !(miss > fmax(PLAINLY_WRONG * fabs(right),
                           tolerance_floor(e->sheet, t->line))))
             continue;
         if (miss <= t->tolerance * fabs(right))
             return failure_set(why, FAILURE_NO_ANSWER,
                                "the tolerance lets the mistake `%s` pass",
-                               s->slip->key);
+                               slip_key_word(s->slip->key));
         ++*checked;
     }
     return true;

@@ -171,10 +171,11 @@ static void define_minor_lines(step_builder *b)
 /* Beyond the usual walk, only the phases that are present are of interest. */
 static bool is_on_show(const step_builder *b, const sheet_line *line)
 {
-    if (line->row->phases == 1 ||
-        sheet_is(b->sheet, "pure T P !process|pure usual"))
+    if (line->row->phases == 1 || ((b->sheet->is.pure && b->sheet->is.T &&
+                                    b->sheet->is.P && !b->sheet->is.process) ||
+                                   (b->sheet->is.pure && b->sheet->is.usual)))
         return true;
-    return sheet_is(b->sheet, "wet")
+    return b->sheet->is.wet
                ? line->at.phase != FEED
                : line->at.phase == reference_stable_phase(b->reference);
 }

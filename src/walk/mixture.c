@@ -200,7 +200,7 @@ static bool show_phi_of_feed(step_builder *b)
     const eos_flash *flash = reference_flash(b->reference, of_feed);
     if (!flash || flash->count > 1)
         return false;
-    if (sheet_is(b->sheet, "usual"))
+    if (b->sheet->is.usual)
         show_root_of_feed(b);
     for (size_t i = 0; i < b->system->n && b->system->n <= MOST_COLUMNS; i++)
         step_add_line(b, step_line(b, "\\ln\\phi_i", (place){FEED, i, 0}));
@@ -243,7 +243,7 @@ void each_phi_step(step_builder *b)
     bool one_phase = show_phi_of_feed(b);
     if (!one_phase || b->system->n > MOST_COLUMNS)
         step_add_equation_for(b, "\\ln\\phi_i");
-    if ((one_phase && sheet_is(b->sheet, "!usual")) || !introduce_pair(b))
+    if ((one_phase && !b->sheet->is.usual) || !introduce_pair(b))
         return;
     step_add_row(b, ITEM_HEADING, "", COLUMN_WIDTH,
                  (shown[]){{"a"}, {"b"}, {"Z"}}, 3);

@@ -19,7 +19,7 @@ static const overall_state *outlet_or_say_why_not(step_builder *b)
 
 static const char *machine(const step_builder *b)
 {
-    return sheet_is(b->sheet, "rising") ? "compressor" : "turbine";
+    return b->sheet->is.rising ? "compressor" : "turbine";
 }
 
 void best_step(step_builder *b)
@@ -40,25 +40,25 @@ void best_step(step_builder *b)
 static void say_what_is_kept(step_builder *b)
 {
     sheet *s = b->sheet;
-    if (sheet_is(s, "valve"))
+    if (s->is.valve)
         step_say(b, ITEM_WHY,
                  "A valve does no work and passes no heat, so ΔH = 0.");
-    else if (sheet_is(s, "lossy"))
+    else if (s->is.lossy)
         step_say(b, ITEM_WHY,
                  "No heat passes, so the real work all shows in H: ΔH = W.");
-    else if (sheet_is(s, "keeps-S"))
-        step_say(
-            b, ITEM_WHY, "%s%s is reversible and passes no heat, so ΔS = 0.",
-            sheet_is(s, "piston") ? "A slow, insulated piston" : "An ideal ",
-            sheet_is(s, "piston") ? "" : machine(b));
+    else if (s->is.keeps_S)
+        step_say(b, ITEM_WHY,
+                 "%s%s is reversible and passes no heat, so ΔS = 0.",
+                 s->is.piston ? "A slow, insulated piston" : "An ideal ",
+                 s->is.piston ? "" : machine(b));
     else
         step_say(
             b, ITEM_WHY,
             "H and S depend only on the state, so the path to the second one "
             "does not matter.%s",
-            sheet_is(s, "keeps-T")   ? " T stays the same."
-            : sheet_is(s, "keeps-P") ? " P stays the same."
-                                     : "");
+            s->is.keeps_T   ? " T stays the same."
+            : s->is.keeps_P ? " P stays the same."
+                            : "");
 }
 
 void outlet_step(step_builder *b)
@@ -70,7 +70,7 @@ void outlet_step(step_builder *b)
     const overall_state *out = outlet_or_say_why_not(b);
     if (!out)
         return;
-    if (sheet_is(b->sheet, "wet2 pure"))
+    if (b->sheet->is.wet2 && b->sheet->is.pure)
         step_say(
             b, ITEM_WHY,
             "Neither a liquid nor a vapour alone will do here. The fluid ends "
@@ -82,9 +82,9 @@ void outlet_step(step_builder *b)
     step_add_trials(b, sought);
     step_add_worked(b, sought == T ? P : T);
     step_add_worked(b, sought);
-    if (sheet_is(b->sheet, "wet2 mixture"))
+    if (b->sheet->is.wet2 && b->sheet->is.mixture)
         step_add_symbols(b, "\\beta_2");
-    if (sheet_is(b->sheet, "ideal"))
+    if (b->sheet->is.ideal)
         step_add_symbols(b, "V_2");
 }
 
@@ -138,7 +138,7 @@ void there_step(step_builder *b)
         return;
     show_lines_at(b, out);
     step_add_symbols(b,
-                     sheet_is(b->sheet, "wet2 pure")
+                     b->sheet->is.wet2 && b->sheet->is.pure
                          ? "H_{w2}^L, H_{w2}^V, S_{w2}^L, S_{w2}^V, V_{w2}^L, "
                            "V_{w2}^V"
                          : "Z_2, V_2, H_{d2}, S_{d2}");
@@ -176,7 +176,7 @@ void change_step(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
-        sheet_is(b->sheet, "ideal")
+        b->sheet->is.ideal
             ? "An ideal gas has no departures. Its ΔH* is the integral of Cp*."
             : "Go out to the ideal gas (*), along it, and back in to the "
               "second "
@@ -187,7 +187,7 @@ void change_step(step_builder *b)
     if (out->T != b->problem->T)
         say_heat_capacity(b, b->problem->T, out->T);
     step_add_symbols(b, "\\Delta H^*, \\Delta S^*");
-    if (sheet_is(b->sheet, "wet2 pure"))
+    if (b->sheet->is.wet2 && b->sheet->is.pure)
         step_add_symbols(b, "\\beta_2, H_{d2}, S_{d2}, V_2");
     step_add_symbols(b, "\\Delta H, \\Delta S, \\Delta U");
 }
@@ -195,12 +195,12 @@ void change_step(step_builder *b)
 void work_step(step_builder *b)
 {
     sheet *s = b->sheet;
-    if (sheet_is(s, "piston|isothermal"))
+    if (s->is.piston || s->is.isothermal)
         step_say(
             b, ITEM_WHY,
             "In a closed cylinder ΔU = Q + W, and on a reversible path dQ = T "
             "dS. Work and heat count inwards.");
-    else if (sheet_is(s, "machine"))
+    else if (s->is.machine)
         step_say(b, ITEM_WHY,
                  "In steady flow with no heat, the shaft work is ΔH. It counts "
                  "inwards, so a turbine's is negative.");
@@ -209,7 +209,7 @@ void work_step(step_builder *b)
     if (!outlet_or_say_why_not(b))
         return;
     step_add_symbols(b, "Q_m");
-    if (sheet_is(s, "!lossy"))
+    if (!s->is.lossy)
         step_add_symbols(b, "W_m");
     step_add_symbols(
         b, "V_{t2}, \\Delta U_t, \\Delta H_t, Q_t, W_t, F_m, F_n, W_p");

@@ -13,7 +13,7 @@ void fluid_step(step_builder *b)
              "attraction:",
              model->title, b->system->component->fluid.name);
     step_add_equation_for(b, "P_{eos}");
-    if (sheet_is(b->sheet, "own-constants") && model->ignores_omega)
+    if (b->sheet->is.own_constants && model->ignores_omega)
         return;
     step_add_line(b, step_line(b, "T_c", anywhere));
     step_add_line(b, step_line(b, "P_c", anywhere));
@@ -35,7 +35,7 @@ void alpha_step(step_builder *b)
 
 void a_step(step_builder *b)
 {
-    if (sheet_is(b->sheet, "own-constants")) {
+    if (b->sheet->is.own_constants) {
         const sheet_line *a = step_line(b, "a", anywhere);
         bool at_Tc = row_uses(a->row, sheet_row_of(b->sheet, "a_c"));
         step_say(b, ITEM_WHY, "The problem gives the attraction%s. R = %s.",
@@ -61,9 +61,8 @@ void b_step(step_builder *b)
         b, ITEM_WHY,
         "No pressure can squeeze a mole into less than its co-volume b, so "
         "every isotherm shoots up as V nears b. %s",
-        sheet_is(b->sheet, "own-constants")
-            ? "The problem gives it."
-            : "The critical conditions fix b too.");
+        b->sheet->is.own_constants ? "The problem gives it."
+                                   : "The critical conditions fix b too.");
     step_add_lines(b);
 }
 
@@ -145,14 +144,14 @@ void phi_step(step_builder *b)
         b, ITEM_WHY,
         "The fugacity f = φP is the pressure at which an ideal gas would have "
         "the same chemical potential. The root with the lower f is stable.");
-    if (sheet_is(b->sheet, "V !wet"))
+    if (b->sheet->is.V && !b->sheet->is.wet)
         step_add_symbols(b, "A, B");
     step_add_lines(b);
     const eos_state *state = state_or_say_why_not(b);
-    if (sheet_is(b->sheet, "wet"))
+    if (b->sheet->is.wet)
         step_say(b, ITEM_FINDING,
                  "The two are equal, so both phases are present.");
-    else if (state && state->count == 2 && sheet_is(b->sheet, "T P"))
+    else if (state && state->count == 2 && b->sheet->is.T && b->sheet->is.P)
         step_say(b, ITEM_FINDING,
                  "The %s is stable; the other root is metastable.",
                  side_of(eos_stable_phase(state)));
@@ -164,9 +163,9 @@ void departures_step(step_builder *b)
         b, ITEM_WHY,
         "A departure is the fluid's property less an ideal gas's (*) at the "
         "same T and P. A dot means T d/dT: ȧ = T da/dT.");
-    if (sheet_is(b->sheet, "V !wet process"))
+    if (b->sheet->is.V && !b->sheet->is.wet && b->sheet->is.process)
         step_add_symbols(b, "A, B");
-    if (sheet_is(b->sheet, "!usual process"))
+    if (!b->sheet->is.usual && b->sheet->is.process)
         step_add_line(
             b,
             step_line(b, "\\Lambda",

@@ -61,7 +61,7 @@ void amount_step(step_builder *b)
         "V is the volume of one mole, so the vessel holds as many moles as V "
         "goes into it.%s",
         units_of_working());
-    if (sheet_is(b->sheet, "!mass"))
+    if (!b->sheet->is.mass)
         show_molar_mass(b);
     step_add_lines(b);
     step_add_symbols(b, "\\rho_o");
@@ -105,11 +105,10 @@ static double try_by_hand(const by_hand *h, const char *how, double x)
 
 void step_add_trials(step_builder *b, const sheet_line *line)
 {
-    const char *solver = line->row->entry.solver;
-    bool boils = solver && strcmp(solver, "boil") == 0;
+    solver_name solver = line->row->entry.solver;
+    bool boils = solver == SOLVER_BOIL && line->row == b->sheet->T;
     double right = sheet_value(b->sheet, line);
-    if (!(right > 0) || !solver ||
-        (boils ? line->row != b->sheet->T : strcmp(solver, "search") != 0))
+    if (!(right > 0) || !(boils || solver == SOLVER_SEARCH))
         return;
     by_hand h = {b, attempt_open(b->sheet), boils ? line : input(b, line, 0),
                  input(b, line, 1),
@@ -157,9 +156,10 @@ void find_step(step_builder *b)
     if (T->row->entry.role == LINE_FORMULA)
         step_say(b, ITEM_WHY,
                  "The ideal gas's equation can be turned round for T.");
-    else if (sheet_is(s, "mixture edge P|mixture edge T"))
+    else if ((s->is.mixture && s->is.edge && s->is.P) ||
+             (s->is.mixture && s->is.edge && s->is.T))
         find_boundary(b, reference_flash(b->reference, anywhere), P->given);
-    else if (sheet_is(s, "pure wet P"))
+    else if (s->is.pure && s->is.wet && s->is.P)
         step_say(
             b, ITEM_WHY,
             "Both phases are present, so T is the boiling point at this P. "
@@ -183,7 +183,7 @@ void pressure_step(step_builder *b)
 {
     sheet *s = b->sheet;
     const sheet_line *own = step_line(b, "P_{eos}", anywhere);
-    if (sheet_is(s, "P wet")) {
+    if (s->is.P && s->is.wet) {
         step_say(
             b, ITEM_WHY,
             "This V lies under the dome. If the fluid could stay in one phase, "
@@ -193,13 +193,12 @@ void pressure_step(step_builder *b)
         return;
     }
     step_say(b, ITEM_WHY,
-             sheet_is(s, "T")
-                 ? "With T and V known, the equation gives P directly. "
-                   "No cubic has to be solved."
-                 : "At the right T, the equation gives back the "
-                   "problem's P.");
+             s->is.T ? "With T and V known, the equation gives P directly. "
+                       "No cubic has to be solved."
+                     : "At the right T, the equation gives back the "
+                       "problem's P.");
     step_add_worked(b, own);
-    if (sheet_is(s, "wet"))
+    if (s->is.wet)
         step_say(
             b, ITEM_FINDING,
             "That is the equation's own value, for one phase. But this V lies "
@@ -212,8 +211,8 @@ void pressure_step(step_builder *b)
 void whole_step(step_builder *b)
 {
     sheet *s = b->sheet;
-    bool energy = sheet_is(s, "H|S|U");
-    if (sheet_is(s, "wet"))
+    bool energy = s->is.H || s->is.S || s->is.U;
+    if (s->is.wet)
         step_say(
             b, ITEM_WHY,
             "A share β of the moles is vapour. Whatever is counted per mole is "
@@ -227,8 +226,8 @@ void whole_step(step_builder *b)
             show_in(1e5, unit_coherent(PRESSURE)).text);
         step_add_symbols(b, "H^*, S^*");
     }
-    if (sheet_is(s, "wet")) {
-        if (sheet_is(s, "mixture"))
+    if (s->is.wet) {
+        if (s->is.mixture)
             step_add_symbols(b, "V^L, V^V");
         step_add_symbols(b, "\\beta_o, V_o, H_{do}, S_{do}");
     }

@@ -39,7 +39,7 @@ static void say_what_is_given(step_builder *b)
 {
     const givens *given = &b->problem->given;
     text words = {0};
-    if (sheet_is(b->sheet, "usual"))
+    if (b->sheet->is.usual)
         return;
     givens_add(given, DATUM_T, DATUM_FLOW, &words);
     if (givens_has_process(given)) {
@@ -80,7 +80,7 @@ static size_t step_index_of(const walk *w, const sheet_line *line)
 {
     const sheet_row *row = line->row;
     const char *key = row->entry.step ? row->entry.step : "";
-    bool mixed = sheet_is(w->sheet, "mixture"),
+    bool mixed = w->sheet->is.mixture,
          of_a_phase = !line->given && line->at.phase != FEED &&
                       row->phases == PHASE_COUNT && !row->entry.overall;
     const char *choices[] = {
@@ -99,7 +99,8 @@ static size_t step_index_of(const walk *w, const sheet_line *line)
 static bool is_off_the_way(const walk *w, const sheet_line *line)
 {
     const char *key = line->row->entry.step;
-    if (sheet_is(w->sheet, "mixture !usual !wet") && line->at.phase != FEED)
+    if (w->sheet->is.mixture && !w->sheet->is.usual && !w->sheet->is.wet &&
+        line->at.phase != FEED)
         return true;
     return key && walk_step_keyed(w, key) == w->count &&
            word_in_list(key, "match dome K flash boundary boiling");

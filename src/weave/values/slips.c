@@ -9,7 +9,7 @@
 static const slip *slip_keyed(const slip_list *list, const char *key)
 {
     for (size_t k = 0; k < list->count; k++)
-        if (strcmp(list->slips[k]->key, key) == 0)
+        if (strcmp(slip_key_word(list->slips[k]->key), key) == 0)
             return list->slips[k];
     return NULL;
 }
