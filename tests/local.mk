@@ -17,6 +17,7 @@ AM_TESTS_ENVIRONMENT = export CMOCKA_MESSAGE_OUTPUT=TAP LC_ALL=C.UTF-8 \
 	EOSLAB='$(abs_builddir)/eoslab' TEST_CC='$(CC) $(CFLAGS)' \
 	TOP_SRCDIR='$(abs_srcdir)' TOP_BUILDDIR='$(abs_builddir)';
 
+include tests/attempt/local.mk
 include tests/book/local.mk
 include tests/cli/local.mk
 include tests/data/local.mk
@@ -33,12 +34,14 @@ include tests/plot/local.mk
 include tests/portable/local.mk
 include tests/problem/local.mk
 include tests/sheet/local.mk
+include tests/slip/local.mk
 include tests/support/local.mk
 include tests/table/local.mk
 include tests/tablecheck/local.mk
 include tests/tui/local.mk
 include tests/tutor/local.mk
 include tests/units/local.mk
+include tests/walk/local.mk
 include tests/weave/local.mk
 include tests/work/local.mk
 
