@@ -1,2 +1,5 @@
-check_PROGRAMS += tests/sheet/formulas.test
+check_PROGRAMS += tests/sheet/formulas.test \
+	tests/sheet/printing.test
 tests_sheet_formulas_test_SOURCES = tests/sheet/formulas.c
+tests_sheet_printing_test_SOURCES = tests/sheet/printing.c
+EXTRA_DIST += tests/sheet/sheets.h
