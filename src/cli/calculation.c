@@ -13,9 +13,10 @@ enum { MOST_ROW_NOTES = 10 };
 typedef struct batch {
     const calculation *calculation;
     request *request;
-    table *table;                    /* NULL for a single calculation */
-    column columns[3 * DATUM_COUNT]; /* one for each way to give each datum */
-    datum datum_of[3 * DATUM_COUNT];
+    table *table; /* NULL for a single calculation */
+    column columns[MOST_WAYS *
+                   DATUM_COUNT]; /* one for each way to give each datum */
+    datum datum_of[MOST_WAYS * DATUM_COUNT];
     int column_count;
     givens options; /* what every row shares */
     calculated answer;
@@ -202,8 +203,8 @@ static bool check_columns(batch *b, failure *why)
 static bool open_table(batch *b, failure *why)
 {
     for (datum d = 0; d <= b->calculation->last; d++) {
-        const datum_spec *s = &datum_specs[d];
-        for (size_t k = 0; k < s->ways; k++) {
+        const input_spec *s = &datum_specs[d];
+        for (size_t k = 0; k < input_way_count(s); k++) {
             b->datum_of[b->column_count] = d;
             b->columns[b->column_count++] =
                 (column){s->headings, s->way[k], false, false};

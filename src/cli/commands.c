@@ -17,23 +17,15 @@
 #include "tui/tui.h"
 #include "units/quantity.h"
 
-#define CONSTANTS                                                              \
-    (WITH(TC) | WITH(PC) | WITH(OMEGA) | WITH(VC) | WITH(A) | WITH(B) |        \
-     WITH(MOLAR_MASS) | WITH(CP))
-#define PURE                                                                   \
-    (WITH(EOS) | WITH(SLOPE) | WITH(FLUID) | CONSTANTS | WITH(FLUIDS) |        \
-     WITH(UNITS))
-#define ANY_FLUID (PURE | WITH(MIX) | WITH(BY_MASS) | WITH(KIJ) | WITH(BETA))
-#define STATE (ANY_FLUID | WITH(T) | WITH(P))
-#define ANY_STATE                                                              \
-    (STATE | WITH(V) | WITH(RHO) | WITH(QUALITY) | WITH(H) | WITH(S) |         \
-     WITH(U) | WITH(MASS) | WITH(MOLES) | WITH(VOLUME))
-#define PROCESS                                                                \
-    (ANY_STATE | WITH(T2) | WITH(P2) | WITH(V2) | WITH(FLOW) | WITH(INPUT))
-#define WORKED ((PROCESS & ~WITH(INPUT)) | WITH(EFFICIENCY) | WITH(DEVICE))
-#define DATA (WITH(JSON) | WITH(CSV))
-#define RANGE (WITH(FROM) | WITH(TO) | WITH(POINTS))
-#define STUDENT (WITH(WORK) | WITH(LABS) | WITH(COURSE))
+/* Runs of options, for an OPTION_SET. */
+#define ANY_FLUID EVERY(OF_MODEL), EVERY(OF_FLUID), OPT_FLUIDS, OPT_UNITS
+#define STATE ANY_FLUID, OPT_T, OPT_P
+#define ANY_STATE ANY_FLUID, EVERY(OF_STATE)
+#define PROCESS ANY_STATE, OPT_T2, OPT_P2, OPT_V2, OPT_FLOW, OPT_INPUT
+#define WORKED ANY_STATE, EVERY(OF_PROCESS)
+#define DATA OPT_JSON, OPT_CSV
+#define RANGE OPT_FROM, OPT_TO, OPT_POINTS
+#define STUDENT OPT_WORK, OPT_LABS, OPT_COURSE
 
 static bool run_tui(request *r, failure *why)
 {
@@ -68,82 +60,93 @@ static bool run_either_check(request *r, failure *why)
 
 static const command commands[] = {
     {"", "", "walk through the calculation on the screen", run_tui,
-     WORKED | STUDENT, 0, 0, "--fluid propane -T 300"},
-    {"steps", "", "the same walk as plain text", run_steps, WORKED | DATA, 0, 0,
-     "--fluid propane -T 300 -P 5"},
+     OPTION_SET(WORKED, STUDENT), 0, 0, "--fluid propane -T 300"},
+    {"steps", "", "the same walk as plain text", run_steps,
+     OPTION_SET(WORKED, DATA), 0, 0, "--fluid propane -T 300 -P 5"},
     {"state", "-T T -P P", "every physical root, and which is stable",
-     run_state, ANY_STATE | WITH(ALL) | WITH(INPUT) | DATA, 0, 0,
+     run_state, OPTION_SET(ANY_STATE, OPT_ALL, OPT_INPUT, DATA), 0, 0,
      "-T 500 -P 10"},
     {"sat", "-T T | -P P", "saturation of a pure fluid", run_sat,
-     STATE | WITH(ALL) | WITH(INPUT) | DATA, 0, 0, "--fluid water -P 1atm"},
+     OPTION_SET(STATE, OPT_ALL, OPT_INPUT, DATA), 0, 0,
+     "--fluid water -P 1atm"},
     {"dome", "", "a saturation table up to the critical point", run_dome,
-     ANY_FLUID | RANGE | DATA, 0, 0, "--from 423 --points 18"},
+     OPTION_SET(ANY_FLUID, RANGE, DATA), 0, 0, "--from 423 --points 18"},
     {"plot", "KIND [-o FILE]", "a plot: terminal, .png, .svg, .pdf or .gp",
      run_plot,
-     ANY_STATE | RANGE | WITH(P2) | WITH(EFFICIENCY) | WITH(OUTPUT) |
-         WITH(WINDOW) | DATA,
+     OPTION_SET(ANY_STATE, RANGE, OPT_P2, OPT_EFFICIENCY, OPT_OUTPUT,
+                OPT_WINDOW, DATA),
      1, 1, "dome -o dome.png"},
     {"bubble", "-T T | -P P", "every bubble point of a mixture", run_bubble,
-     STATE | WITH(INPUT) | DATA, 0, 0, "--mix methane=0.3,n-butane=0.7 -T 300"},
+     OPTION_SET(STATE, OPT_INPUT, DATA), 0, 0,
+     "--mix methane=0.3,n-butane=0.7 -T 300"},
     {"dew", "-T T | -P P", "every dew point of a mixture", run_dew,
-     STATE | WITH(INPUT) | DATA, 0, 0, "--mix methane=0.8,n-butane=0.2 -T 310"},
+     OPTION_SET(STATE, OPT_INPUT, DATA), 0, 0,
+     "--mix methane=0.8,n-butane=0.2 -T 310"},
     {"flash", "-T T -P P", "the stable phase or phases", run_flash,
-     ANY_STATE | WITH(ALL) | WITH(INPUT) | DATA, 0, 0,
+     OPTION_SET(ANY_STATE, OPT_ALL, OPT_INPUT, DATA), 0, 0,
      "--mix methane=0.5,n-butane=0.5 -T 300 -P 40"},
     {"fit", "FILE --mix A,B", "a binary's k_ij from a table of T, P, x, y",
-     run_fit, STATE | WITH(INPUT) | WITH(OUTPUT) | DATA, 0, 1,
+     run_fit, OPTION_SET(STATE, OPT_INPUT, OPT_OUTPUT, DATA), 0, 1,
      "data.csv --mix CO2,decane -o fit.png"},
     {"compare", "-T T [-P P]", "all models, against the real fluid",
-     run_compare, ANY_STATE | DATA, 0, 0, "--fluid water -T 450"},
+     run_compare, OPTION_SET(ANY_STATE, DATA), 0, 0, "--fluid water -T 450"},
     {"change", "-T -P --T2 --P2", "ΔH and ΔS between two states", run_change,
-     PROCESS | DATA, 0, 0, "--fluid methane -T 300 -P 1 --T2 400 --P2 100"},
+     OPTION_SET(PROCESS, DATA), 0, 0,
+     "--fluid methane -T 300 -P 1 --T2 400 --P2 100"},
     {"throttle", "-T -P --P2", "the outlet of a valve", run_throttle,
-     PROCESS | WITH(OUTPUT) | DATA, 0, 0,
+     OPTION_SET(PROCESS, OPT_OUTPUT, DATA), 0, 0,
      "--fluid propane -T 300 -P 15 --P2 2"},
     {"compress", "-T -P --P2", "the outlet of a compressor or turbine",
-     run_compress, PROCESS | WITH(OUTPUT) | WITH(EFFICIENCY) | DATA, 0, 0,
+     run_compress, OPTION_SET(PROCESS, OPT_OUTPUT, OPT_EFFICIENCY, DATA), 0, 0,
      "--fluid propane -T 260 -P 2 --P2 15"},
     {"check", "QUANTITY VALUE", "mark your value, or table; name the mistake",
      run_either_check,
-     WORKED | WITH(GIVEN) | WITH(HINT) | WITH(INPUT) | WITH(OUTPUT) | DATA, 0,
+     OPTION_SET(WORKED, OPT_GIVEN, OPT_HINT, OPT_INPUT, OPT_OUTPUT, DATA), 0,
      MOST_WORDS, "alpha 1.2957"},
     {"fluids", "[WORD]", "the table of fluids", run_fluids,
-     WITH(FLUIDS) | WITH(UNITS) | DATA, 0, 1, "butane"},
+     OPTION_SET(OPT_FLUIDS, OPT_UNITS, DATA), 0, 1, "butane"},
     {"book", "[SECTION | EQUATION]", "the book's contents, or that section",
-     run_book, WITH(ALL), 0, MOST_WORDS, "5-10"},
+     run_book, OPTION_SET(OPT_ALL), 0, MOST_WORDS, "5-10"},
     {"lab list", "", "the labs, and your progress", run_lab_list,
-     STUDENT | DATA, 0, 0, ""},
+     OPTION_SET(STUDENT, DATA), 0, 0, ""},
     {"lab start", "LAB", "add a lab's questions to your work file",
-     run_lab_start, STUDENT | WITH(ID) | WITH(NAME), 1, 1, "1 --id s1234567"},
+     run_lab_start, OPTION_SET(STUDENT, OPT_ID, OPT_NAME), 1, 1,
+     "1 --id s1234567"},
     {"lab answer", "LAB QUESTION VALUE", "save one answer and mark it",
-     run_lab_answer, STUDENT | WITH(GIVEN), 3, MOST_WORDS, "1 m 0.8818"},
+     run_lab_answer, OPTION_SET(STUDENT, OPT_GIVEN), 3, MOST_WORDS,
+     "1 m 0.8818"},
     {"lab hint", "LAB QUESTION", "hints, in stages", run_lab_hint,
-     STUDENT | WITH(HINT), 2, 2, "1 alpha --hint 2"},
+     OPTION_SET(STUDENT, OPT_HINT), 2, 2, "1 alpha --hint 2"},
     {"lab mark", "[LAB...]", "mark the answers in your work file", run_lab_mark,
-     STUDENT, 0, MOST_WORDS, "1"},
+     OPTION_SET(STUDENT), 0, MOST_WORDS, "1"},
     {"lab run", "LAB [FILE]", "tangle, compile and test your exercise",
-     run_lab_run, STUDENT, 1, 2, "10"},
+     run_lab_run, OPTION_SET(STUDENT), 1, 2, "10"},
     {"lab reset", "LAB", "set a lab's answers aside and start again",
-     run_lab_reset, STUDENT, 1, 1, "1"},
+     run_lab_reset, OPTION_SET(STUDENT), 1, 1, "1"},
     {"lab key", "[LAB...]", "the answers for one student ID", run_lab_key,
-     STUDENT | WITH(ID) | DATA, 0, MOST_WORDS, "1 --id s1234567"},
+     OPTION_SET(STUDENT, OPT_ID, DATA), 0, MOST_WORDS, "1 --id s1234567"},
     {"lab handouts", "ROSTER [LAB...]", "handout and key PDFs for a class",
      run_lab_handouts,
-     WITH(LABS) | WITH(COURSE) | WITH(PAPER) | WITH(ID_COLUMN) | WITH(OUTPUT),
-     1, MOST_WORDS, "roster.csv 1 2 -o week1"},
+     OPTION_SET(OPT_LABS, OPT_COURSE, OPT_PAPER, OPT_ID_COLUMN, OPT_OUTPUT), 1,
+     MOST_WORDS, "roster.csv 1 2 -o week1"},
     {"lab grade", "FOLDER [LAB...]", "mark handed-in files into a CSV",
      run_lab_grade,
-     WITH(LABS) | WITH(ROSTER) | WITH(ID_COLUMN) | WITH(GRADEBOOK) |
-         WITH(ASSIGNMENT) | WITH(COURSE) | WITH(OUTPUT) | WITH(CSV),
+     OPTION_SET(OPT_LABS, OPT_ROSTER, OPT_ID_COLUMN, OPT_GRADEBOOK,
+                OPT_ASSIGNMENT, OPT_COURSE, OPT_OUTPUT, OPT_CSV),
      1, MOST_WORDS, "handed-in 1 2 --roster roster.csv -o marks.csv"},
     {"lab verify", "[LAB...]", "prove that every variant can be solved",
-     run_lab_verify, WITH(LABS), 0, MOST_WORDS, "--labs my-labs"},
+     run_lab_verify, OPTION_SET(OPT_LABS), 0, MOST_WORDS, "--labs my-labs"},
 };
 
 const command *command_list(size_t *count)
 {
     *count = COUNT_OF(commands);
     return commands;
+}
+
+bool command_takes(const command *c, option which)
+{
+    return which == OPT_ASCII || option_set_has(c->options, which);
 }
 
 static const command *find_command(const char *name, failure *why)
@@ -164,12 +167,14 @@ static const command *find_command(const char *name, failure *why)
 static bool check_usage(const command *c, const request *r, failure *why)
 {
     const char *space = *c->name ? " " : "";
-    for (int i = 0; i < OPTION_COUNT; i++)
-        if (r->value[i] && !((c->options | WITH(ASCII)) >> i & 1))
+    for (int place = 0; place < OPTION_COUNT; place++) {
+        option which = option_listed(place);
+        if (r->value[which] && !command_takes(c, which))
             return failure_set(
                 why, FAILURE_BAD_INPUT,
                 "`eoslab%s%s` does not take %s; see `eoslab%s%s --help`", space,
-                c->name, option_specs[i].name, space, c->name);
+                c->name, option_spec_of(which)->name, space, c->name);
+    }
     if (r->value[OPT_JSON] && r->value[OPT_CSV])
         return failure_set(why, FAILURE_BAD_INPUT,
                            "choose --json or --csv, not both");
@@ -184,46 +189,18 @@ static bool check_usage(const command *c, const request *r, failure *why)
                        c->name, c->usage, c->name, c->example);
 }
 
-static problem_inputs inputs_of(const char *const *v)
+static problem_inputs inputs_of(const request *r)
 {
-    return (problem_inputs){.eos = v[OPT_EOS],
-                            .fluid = v[OPT_FLUID],
-                            .Tc = v[OPT_TC],
-                            .Pc = v[OPT_PC],
-                            .omega = v[OPT_OMEGA],
-                            .Vc = v[OPT_VC],
-                            .mix = v[OPT_MIX],
-                            .kij = v[OPT_KIJ],
-                            .beta = v[OPT_BETA],
-                            .T = v[OPT_T],
-                            .P = v[OPT_P],
-                            .P2 = v[OPT_P2],
-                            .a = v[OPT_A],
-                            .b = v[OPT_B],
-                            .M = v[OPT_MOLAR_MASS],
-                            .cp = v[OPT_CP],
-                            .m = v[OPT_SLOPE],
-                            .by_mass = v[OPT_BY_MASS] != NULL,
-                            .V = v[OPT_V],
-                            .rho = v[OPT_RHO],
-                            .quality = v[OPT_QUALITY],
-                            .H = v[OPT_H],
-                            .S = v[OPT_S],
-                            .U = v[OPT_U],
-                            .mass = v[OPT_MASS],
-                            .moles = v[OPT_MOLES],
-                            .volume = v[OPT_VOLUME],
-                            .flow = v[OPT_FLOW],
-                            .T2 = v[OPT_T2],
-                            .V2 = v[OPT_V2],
-                            .efficiency = v[OPT_EFFICIENCY],
-                            .device = v[OPT_DEVICE]};
+    problem_inputs inputs;
+    for (input_id i = 0; i < INPUT_COUNT; i++)
+        inputs.typed[i] = r->value[i];
+    return inputs;
 }
 
 static bool prepare(const command *c, request *r, failure *why)
 {
     const char *const *v = r->value;
-    problem_inputs typed = inputs_of(v);
+    problem_inputs typed = inputs_of(r);
     lines in;
     r->format = v[OPT_JSON]  ? FORMAT_JSON
                 : v[OPT_CSV] ? FORMAT_CSV
@@ -236,11 +213,11 @@ static bool prepare(const command *c, request *r, failure *why)
         return false;
     if (v[OPT_FLUIDS])
         print_notes(r->fluids.notes);
-    if (!(c->options & WITH(FLUID)))
+    if (!command_takes(c, OPT_FLUID))
         return true;
     if (!problem_parse(&typed, &r->fluids, &r->problem, &r->notes, why))
         return false;
-    if (r->problem.system.model->never_condenses && !(c->options & WITH(V)))
+    if (r->problem.system.model->never_condenses && !command_takes(c, OPT_V))
         return failure_set(
             why, FAILURE_BAD_INPUT,
             "an ideal gas has no cubic and no liquid, so `eoslab%s%s` has "
@@ -318,7 +295,7 @@ bool request_count(const request *r, option which, long least, long most,
             *count <= most) ||
            failure_set(why, FAILURE_BAD_INPUT,
                        "%s needs a whole number from %ld to %ld",
-                       option_specs[which].name, least, most);
+                       option_spec_of(which)->name, least, most);
 }
 
 bool request_range(const request *r, double *from, double *to, failure *why)

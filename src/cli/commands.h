@@ -29,12 +29,13 @@ typedef bool command_function(request *r, failure *why);
 typedef struct command {
     const char *name, *usage, *summary;
     command_function *run;
-    uint64_t options;
+    option_set options;
     size_t least_words, most_words;
     const char *example;
 } command;
 
 const command *command_list(size_t *count);
+bool command_takes(const command *c, option which);
 int run_command_line(int argc, char **argv);
 
 /* `topic` is a command, the first word of some, or "" for them all. */

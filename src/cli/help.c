@@ -5,12 +5,15 @@
 #include "cli/output.h"
 #include "plot/kinds/kinds.h"
 
-static void print_options(uint64_t set)
+/* Those that the command takes, and `more`. Either may be NULL. */
+static void print_options(const command *c, option_set more)
 {
     print_text("\nOptions:\n");
-    for (int i = 0; i < OPTION_COUNT; i++) {
-        const option_spec *s = &option_specs[i];
-        if ((set | WITH(ASCII)) >> i & 1)
+    for (int place = 0; place < OPTION_COUNT; place++) {
+        option which = option_listed(place);
+        const option_spec *s = option_spec_of(which);
+        if ((c && command_takes(c, which)) ||
+            (more && option_set_has(more, which)))
             print_text("  %s %-*s %s\n", s->name, 20 - (int)strlen(s->name),
                        s->argument ? s->argument : "", s->help);
     }
@@ -36,7 +39,7 @@ static void print_command(const command *c)
             "your own program.\n"
             "Head its columns T, P and those quantities, with units: Psat "
             "(kPa).\n");
-    print_options(c->options);
+    print_options(c, NULL);
 }
 
 void print_help(const char *topic)
@@ -57,9 +60,11 @@ void print_help(const char *topic)
             print_text("  %s %-*s %s\n", *c->name ? c->name : "(none)",
                        29 - (int)strlen(*c->name ? c->name : "(none)"),
                        c->usage, c->summary);
-    print_options(*topic ? WITH(WORK) | WITH(LABS) | WITH(ID)
-                         : all->options | WITH(INPUT) | WITH(JSON) | WITH(CSV) |
-                               WITH(VERSION));
+    if (*topic)
+        print_options(NULL, OPTION_SET(OPT_WORK, OPT_LABS, OPT_ID, OPT_ASCII));
+    else
+        print_options(&all[0],
+                      OPTION_SET(OPT_INPUT, OPT_JSON, OPT_CSV, OPT_VERSION));
     print_text(
         "\nBare numbers are K, bar and L/mol. `eoslab COMMAND --help` tells "
         "more.\n"

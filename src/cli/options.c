@@ -5,71 +5,12 @@
 #include <string.h>
 
 #include "support/names.h"
+#include "support/words.h"
 
-const option_spec option_specs[OPTION_COUNT] = {
-    [OPT_EOS] = {"--eos", "--model", "NAME",
-                 "srk (default), pr, als, tcc, sbc, rk, vdw or ideal", false},
-    [OPT_FLUID] = {"--fluid", NULL, "NAME",
-                   "name, alias, formula or CAS number (default toluene)",
-                   false},
-    [OPT_TC] = {"--Tc", "--tc", "T",
-                "critical temperature, or in a mixture methane=190.4", true},
-    [OPT_PC] = {"--Pc", "--pc", "P", "critical pressure, likewise", true},
-    [OPT_OMEGA] = {"--omega", NULL, "NUMBER",
-                   "acentric factor; with --Tc and --Pc, a new fluid", true},
-    [OPT_VC] = {"--Vc", "--vc", "V", "critical volume, which TCC and SBC need",
-                true},
-    [OPT_A] = {"--a", NULL, "VALUE",
-               "a_c, or RK's a with K^0.5; with --b, for Tc and Pc", true},
-    [OPT_B] = {"--b", NULL, "V", "the co-volume", true},
-    [OPT_MOLAR_MASS] = {"--M", NULL, "VALUE", "molar mass: 44 or 44g/mol",
-                        true},
-    [OPT_CP] = {"--cp", "--Cp", "FORMULA",
-                "ideal-gas Cp in J/(mol K): 29.1, \"R*(3.3+6e-4*T)\"", true},
-    [OPT_SLOPE] = {"--m", NULL, "NAME",
-                   "SRK's formula for m: soave or graboski", false},
+/* Those that are not a problem's inputs. */
+static const option_spec other_specs[OPTION_COUNT] = {
     [OPT_FLUIDS] = {"--fluids", NULL, "FILE",
                     "your own table of fluids: name,Tc,Pc,omega,...", false},
-    [OPT_MIX] = {"--mix", NULL, "LIST", "a mixture: methane=0.7,ethane=0.3",
-                 false},
-    [OPT_BY_MASS] = {"--by-mass", NULL, NULL, "the amounts in --mix are masses",
-                     false},
-    [OPT_KIJ] = {"--kij", NULL, "PAIR",
-                 "methane:ethane=0.01 (K for TCC) or published; repeatable",
-                 true},
-    [OPT_BETA] = {"--beta", NULL, "PAIR", "TCC's beta_ij, written like --kij",
-                  true},
-    [OPT_T] = {"-T", "--T", "T",
-               "temperature: 500, 500K, 226.85C, \"440.33 F\"", false},
-    [OPT_P] = {"-P", "--P", "P",
-               "pressure: 10, 10bar, 1e6Pa, 1MPa, 145psia, 1atm", false},
-    [OPT_V] = {"-V", "--V", "V", "volume per mole or mass: 0.25, 0.00375m3/kg",
-               false},
-    [OPT_RHO] = {"--rho", "--density", "DENSITY",
-                 "by mass or moles: 133kg/m3, 4mol/L", false},
-    [OPT_QUALITY] = {"--quality", NULL, "NUMBER",
-                     "the vapour's share of the moles: 0.9 or 90%", false},
-    [OPT_H] = {"--H", "-H", "ENERGY",
-               "enthalpy, from the ideal gas at 298.15 K and 1 bar", false},
-    [OPT_S] = {"--S", "-S", "ENTROPY", "entropy, likewise", false},
-    [OPT_U] = {"--U", "-U", "ENERGY", "internal energy, H - PV", false},
-    [OPT_MASS] = {"--mass", NULL, "MASS", "how much there is: 4kg, 10lb",
-                  false},
-    [OPT_MOLES] = {"--moles", NULL, "AMOUNT", "the same in moles: 2, 1.5kmol",
-                   false},
-    [OPT_VOLUME] = {"--volume", NULL, "VOLUME",
-                    "of the whole vessel; with an amount it gives V", false},
-    [OPT_FLOW] = {"--flow", NULL, "RATE",
-                  "2kg/s or 100kmol/h, which gives the power", false},
-    [OPT_T2] = {"--T2", "-T2", "T", "temperature of the second state", false},
-    [OPT_P2] = {"--P2", "-P2", "P",
-                "pressure of the second state, or of an outlet", false},
-    [OPT_V2] = {"--V2", "-V2", "V", "its volume: per mole, per mass or in all",
-                false},
-    [OPT_EFFICIENCY] = {"--efficiency", NULL, "NUMBER",
-                        "isentropic efficiency: 0.8 or 80% (default 1)", false},
-    [OPT_DEVICE] = {"--device", NULL, "NAME",
-                    "valve, compressor, turbine, piston or change", false},
     [OPT_FROM] = {"--from", NULL, "T", "the lowest temperature", false},
     [OPT_TO] = {"--to", NULL, "T", "the highest temperature", false},
     [OPT_POINTS] = {"--points", NULL, "N", "how many temperatures", false},
@@ -116,6 +57,40 @@ const option_spec option_specs[OPTION_COUNT] = {
     [OPT_VERSION] = {"--version", NULL, NULL, "the version", false},
 };
 
+static bool is_input(option which)
+{
+    return (int)which < INPUT_COUNT;
+}
+
+const option_spec *option_spec_of(option which)
+{
+    return is_input(which) ? &input_specs[which].option : &other_specs[which];
+}
+
+dimension option_dimension(option which)
+{
+    if (is_input(which))
+        return input_specs[which].way[0];
+    return which == OPT_FROM || which == OPT_TO ? TEMPERATURE : PURE_NUMBER;
+}
+
+/* --fluids is listed among the inputs, before --mix. */
+option option_listed(int place)
+{
+    if (place == OPT_MIX)
+        return OPT_FLUIDS;
+    return (option)(place > OPT_MIX && place <= OPT_FLUIDS ? place - 1 : place);
+}
+
+bool option_set_has(option_set set, option which)
+{
+    for (; *set != OPTION_COUNT; set++)
+        if (*set == (int)which ||
+            (is_input(which) && *set == (int)EVERY(input_specs[which].part)))
+            return true;
+    return false;
+}
+
 /* -0.15, -(1+2) and -ln(2) are values. */
 static bool is_option(const char *word)
 {
@@ -126,58 +101,75 @@ static bool is_option(const char *word)
     return isalpha((unsigned char)word[1]) && !is_function;
 }
 
-static bool is_spelt(const char *name, const char *word, size_t length)
+/* OPTION_COUNT if the word does not begin with an option of that length. */
+static option option_named(const char *word, size_t length)
 {
-    return name && strlen(name) == length && strncmp(name, word, length) == 0;
+    option which = 0;
+    while (which < OPTION_COUNT &&
+           !option_is_called(option_spec_of(which), word, length))
+        which++;
+    return which;
 }
 
-/* Understands --eos=pr and -T500 too. `next` is the word after, or NULL. */
-static bool identify(const char *word, const char *next, option *which,
-                     const char **attached, failure *why)
+static bool explain_unknown(const char *word, failure *why)
 {
-    size_t length = strcspn(word, "=");
     char typed[64];
-    snprintf(typed, sizeof typed, "%.*s", (int)length, word);
+    snprintf(typed, sizeof typed, "%.*s", (int)strcspn(word, "="), word);
     suggestion guess = {.typed = typed};
-    for (int pass = 0; pass < 2; pass++, length = 2) {
-        for (*which = 0; *which < OPTION_COUNT; ++*which) {
-            const option_spec *s = &option_specs[*which];
-            bool two_bar = *which >= OPT_T2 && *which <= OPT_V2 &&
-                           word[1] != '-' && !word[length] &&
-                           (!next || is_option(next));
-            suggestion_offer(&guess, s->name);
-            if (two_bar ||
-                !(is_spelt(s->name, word, length) ||
-                  is_spelt(s->other_name, word, length)) ||
-                (pass && *which != OPT_OUTPUT &&
-                 isalpha((unsigned char)word[2])))
-                continue;
-            *attached =
-                word[length] ? word + length + (word[length] == '=') : NULL;
-            return true;
-        }
-    }
+    for (int place = 0; place < OPTION_COUNT; place++)
+        suggestion_offer(&guess, option_spec_of(option_listed(place))->name);
     return failure_set(why, FAILURE_BAD_INPUT,
                        "unknown option %s; %s%s%s`eoslab --help` lists them",
                        typed, guess.best ? "did you mean " : "",
                        guess.best ? guess.best : "", guess.best ? "? " : "");
 }
 
+/* With no value after it, -P2 is -P 2. `next` is the word after, or NULL. */
+static bool means_two(option which, const char *word, const char *next)
+{
+    return (which == OPT_T2 || which == OPT_P2 || which == OPT_V2) &&
+           word[1] != '-' && !strchr(word, '=') && (!next || is_option(next));
+}
+
+/* Understands --eos=pr and -T500 too. */
+static bool identify(const char *word, const char *next, option *which,
+                     const char **attached, failure *why)
+{
+    size_t length = strcspn(word, "=");
+    *which = option_named(word, length);
+    if (*which == OPTION_COUNT || means_two(*which, word, next)) {
+        length = strlen("-T");
+        *which = option_named(word, length);
+        /* Only a file's name runs on in letters: -Tc is not -T c. */
+        if (*which == OPTION_COUNT ||
+            (*which != OPT_OUTPUT && isalpha((unsigned char)word[length])))
+            return explain_unknown(word, why);
+    }
+    *attached = NULL;
+    if (word[length])
+        *attached = word + length + (word[length] == '=');
+    return true;
+}
+
+/* Moves *argv on to the option's value, if that is a word of its own. */
 static bool read_option(options *o, char ***argv, failure *why)
 {
     option which = 0;
-    const char *value = NULL, *word = **argv;
-    if (!identify(word, (*argv)[1], &which, &value, why))
+    const char *value = NULL, *word = (*argv)[0], *next = (*argv)[1];
+    if (!identify(word, next, &which, &value, why))
         return false;
-    const option_spec *s = &option_specs[which];
+    const option_spec *s = option_spec_of(which);
     if (!s->argument && value)
         return failure_set(why, FAILURE_BAD_INPUT, "%s takes no value",
                            s->name);
-    if (s->argument && !value &&
-        (!(*argv)[1] || strncmp((*argv)[1], "--", 2) == 0))
-        return failure_set(why, FAILURE_BAD_INPUT, "%s needs a value (%s)",
-                           s->name, s->help);
-    o->value[which] = !s->argument ? "" : value ? value : *++*argv;
+    if (s->argument && !value) {
+        if (!next || string_starts_with(next, "--"))
+            return failure_set(why, FAILURE_BAD_INPUT, "%s needs a value (%s)",
+                               s->name, s->help);
+        value = next;
+        ++*argv;
+    }
+    o->value[which] = value ? value : "";
     if (s->repeats) {
         text_addf(&o->joined[which], "%s%s", o->joined[which].length ? ";" : "",
                   o->value[which]);

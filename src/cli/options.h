@@ -2,45 +2,15 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
-#include <stdint.h>
-
+#include "problem/inputs.h"
 #include "support/failure.h"
 #include "support/text.h"
 
+/* The first are a problem's inputs, and have the values of input_id. */
 typedef enum option {
-    OPT_EOS,
-    OPT_FLUID,
-    OPT_TC,
-    OPT_PC,
-    OPT_OMEGA,
-    OPT_VC,
-    OPT_A,
-    OPT_B,
-    OPT_MOLAR_MASS,
-    OPT_CP,
-    OPT_SLOPE,
+#define INPUT(ID, ...) OPT_##ID,
+#include "problem/inputs.def"
     OPT_FLUIDS,
-    OPT_MIX,
-    OPT_BY_MASS,
-    OPT_KIJ,
-    OPT_BETA,
-    OPT_T,
-    OPT_P,
-    OPT_V,
-    OPT_RHO,
-    OPT_QUALITY,
-    OPT_H,
-    OPT_S,
-    OPT_U,
-    OPT_MASS,
-    OPT_MOLES,
-    OPT_VOLUME,
-    OPT_FLOW,
-    OPT_T2,
-    OPT_P2,
-    OPT_V2,
-    OPT_EFFICIENCY,
-    OPT_DEVICE,
     OPT_FROM,
     OPT_TO,
     OPT_POINTS,
@@ -69,16 +39,18 @@ typedef enum option {
     OPTION_COUNT
 } option;
 
-/* A set of options. */
-#define WITH(name) (UINT64_C(1) << OPT_##name)
+const option_spec *option_spec_of(option which);
+/* Of a bare number given to it. */
+dimension option_dimension(option which);
+/* The option at a place in the order of --help. */
+option option_listed(int place);
 
-typedef struct option_spec {
-    const char *name, *other_name;
-    const char *argument; /* NULL for a switch */
-    const char *help;
-    bool repeats;
-} option_spec;
-extern const option_spec option_specs[OPTION_COUNT];
+/* A set of options is a list. EVERY(OF_STATE) in it stands for all the inputs
+ * of that part of a problem. */
+typedef const int *option_set;
+#define OPTION_SET(...) ((const int[]){__VA_ARGS__, OPTION_COUNT})
+#define EVERY(part) (OPTION_COUNT + 1 + (part))
+bool option_set_has(option_set set, option which);
 
 enum { MOST_WORDS = 64 };
 

@@ -1,27 +1,8 @@
 /* --units, and what must be said so that it misleads nobody. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "cli/commands.h"
 #include "cli/output.h"
-
-static dimension dimension_of(const option_spec *s)
-{
-    static const struct {
-        const char *argument;
-        dimension dimension;
-    } kinds[] = {{"T", TEMPERATURE},       {"P", PRESSURE},
-                 {"V", MOLAR_VOLUME},      {"DENSITY", MASS_DENSITY},
-                 {"ENERGY", MOLAR_ENERGY}, {"ENTROPY", MOLAR_ENTROPY},
-                 {"MASS", TOTAL_MASS},     {"AMOUNT", TOTAL_MOLES},
-                 {"VOLUME", TOTAL_VOLUME}, {"RATE", MASS_FLOW}};
-    if (s == &option_specs[OPT_A])
-        return ATTRACTION;
-    for (size_t k = 0; s->argument && k < sizeof kinds / sizeof *kinds; k++)
-        if (strcmp(s->argument, kinds[k].argument) == 0)
-            return kinds[k].dimension;
-    return PURE_NUMBER;
-}
 
 static void say_how_read(const char *reading)
 {
@@ -50,11 +31,14 @@ void note_bare_value(const quantity *q)
 static void note_bare_numbers(const request *r)
 {
     text read = {0};
-    for (int i = 0; i < OPTION_COUNT; i++) {
-        dimension d = dimension_of(&option_specs[i]);
+    for (option i = 0; i < OPTION_COUNT; i++) {
+        dimension d = option_dimension(i);
+        if (d == MOLAR_MASS) /* --M 44 is g/mol to everyone */
+            continue;
         if (r->value[i] && may_mislead(d) && quantity_is_bare(r->value[i]))
             text_addf(&read, "%s%s as %s %s", read.length ? ", " : "",
-                      option_specs[i].name, r->value[i], unit_usual(d)->name);
+                      option_spec_of(i)->name, r->value[i],
+                      unit_usual(d)->name);
     }
     if (read.length)
         say_how_read(read.bytes);

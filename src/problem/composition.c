@@ -57,7 +57,7 @@ const char *composition_name(const catalogue *fluids, char *listed)
 
 /* The problem's own data, each value with the name of its fluid. */
 typedef struct entry {
-    fluid_constant constant;
+    input_id constant;
     const char *name; /* NULL if none was given */
     const char *value;
     bool used;
@@ -66,7 +66,7 @@ typedef struct entry {
 typedef struct reader {
     const eos_model *model;
     const catalogue *fluids;
-    char *lists[OWN_COUNT];
+    char *lists[INPUT_COUNT];
     entry *entries;
     size_t count;
     bool gave_constants; /* for the fluid last read */
@@ -74,15 +74,14 @@ typedef struct reader {
     failure *why;
 } reader;
 
-static void add_entry(reader *in, fluid_constant c, char *name,
-                      const char *value)
+static void add_entry(reader *in, input_id c, char *name, const char *value)
 {
     MEMORY_GROW(in->entries, in->count);
     in->entries[in->count++] = (entry){
         c, name ? composition_name(in->fluids, name) : NULL, value, false};
 }
 
-static void split_list(reader *in, fluid_constant c, const char *typed)
+static void split_list(reader *in, input_id c, const char *typed)
 {
     char *item = in->lists[c] = composition_copy_list(typed, in->fluids);
     for (char *next, *name, *value; item; item = next) {
@@ -98,20 +97,20 @@ static void split_list(reader *in, fluid_constant c, const char *typed)
 
 /* A value with no name is for the only fluid; a Cp with none is for them all.
  */
-static custom_fluid data_for(reader *in, const char *name, bool alone)
+static problem_inputs data_for(reader *in, const char *name, bool alone)
 {
-    custom_fluid d = {0};
+    problem_inputs d = {0};
     for (int named = 0; named < 2; named++) {
         for (size_t k = 0; k < in->count; k++) {
             entry *e = &in->entries[k];
             if (named ? e->name && strcmp(e->name, name) == 0
-                      : !e->name && (alone || e->constant == OWN_CP)) {
+                      : !e->name && (alone || e->constant == INPUT_CP)) {
                 d.typed[e->constant] = e->value;
                 e->used = true;
             }
         }
     }
-    in->gave_constants = d.typed[OWN_A] || d.typed[OWN_B];
+    in->gave_constants = d.a || d.b;
     return d;
 }
 
@@ -119,7 +118,7 @@ static bool all_were_used(const reader *in)
 {
     for (size_t k = 0; k < in->count; k++) {
         const entry *e = &in->entries[k];
-        const char *option = constant_names[e->constant];
+        const char *option = input_specs[e->constant].name;
         if (!e->used && e->name)
             return failure_set(in->why, FAILURE_BAD_INPUT,
                                "--%s: %.80s is not a fluid of this problem",
@@ -137,12 +136,11 @@ static bool all_were_used(const reader *in)
 static bool read_named(reader *in, const char *name, bool alone, eos_fluid *f)
 {
     const eos_fluid *known = catalogue_find(in->fluids, name, NULL);
-    custom_fluid d = data_for(in, known ? known->name : name, alone);
+    problem_inputs d = data_for(in, known ? known->name : name, alone);
     if (known) {
         *f = *known;
-    } else if (custom_fluid_stand_alone(&d, in->model) &&
-               !d.typed[OWN_A] == !d.typed[OWN_B] && *name &&
-               strlen(name) < sizeof f->name) {
+    } else if (custom_fluid_stand_alone(&d, in->model) && !d.a == !d.b &&
+               *name && strlen(name) < sizeof f->name) {
         *f = (eos_fluid){0};
         memcpy(f->name, name, strlen(name) + 1);
         if (in->notes)
@@ -159,20 +157,20 @@ static bool read_named(reader *in, const char *name, bool alone, eos_fluid *f)
 
 static bool read_unnamed(reader *in, eos_fluid *f)
 {
-    custom_fluid d = data_for(in, "", true);
+    problem_inputs d = data_for(in, "", true);
     if (custom_fluid_stand_alone(&d, in->model)) {
         *f = (eos_fluid){.name = CUSTOM_FLUID};
         return custom_fluid_apply(&d, in->model, NULL, f, in->notes, in->why);
     }
     if (!read_named(in, "toluene", true, f))
         return false;
-    if (!d.typed[OWN_TC] && !d.typed[OWN_PC])
+    if (!d.Tc && !d.Pc)
         return true;
     f->lender = catalogue_find(in->fluids, "toluene", NULL);
     if (!borrowing_fluids_alike(f, f->lender)) {
         memcpy(f->name, CUSTOM_FLUID, sizeof CUSTOM_FLUID);
         f->formula = f->cas = f->aliases = NULL;
-        f->M = d.typed[OWN_M] ? f->M : 0;
+        f->M = d.M ? f->M : 0;
     }
     return true;
 }
@@ -244,15 +242,13 @@ bool composition_read(composition *r, const problem_inputs *s,
                       const eos_model *model, const catalogue *fluids,
                       text *notes, failure *why)
 {
-    const char *typed[OWN_COUNT] = {s->Tc, s->Pc, s->omega, s->Vc,
-                                    s->a,  s->b,  s->M,     s->cp};
     reader in = {.model = model, .fluids = fluids, .notes = notes, .why = why};
-    for (fluid_constant c = 0; c < OWN_COUNT; c++)
-        if (typed[c])
-            split_list(&in, c, typed[c]);
+    for (input_id c = 0; c < INPUT_COUNT; c++)
+        if (input_specs[c].is_per_fluid && s->typed[c])
+            split_list(&in, c, s->typed[c]);
     bool ok = read_fluids(&in, s, r) && all_were_used(&in) &&
               (!s->by_mass || masses_to_moles(r, why));
-    for (fluid_constant c = 0; c < OWN_COUNT; c++)
+    for (input_id c = 0; c < INPUT_COUNT; c++)
         free(in.lists[c]);
     free(in.entries);
     return ok;

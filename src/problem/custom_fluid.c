@@ -11,15 +11,10 @@
 #include "units/parse.h"
 #include "units/quantity.h"
 
-const char *const constant_names[OWN_COUNT] = {"Tc", "Pc", "omega", "Vc",
-                                               "a",  "b",  "M",     "cp"};
-
-bool custom_fluid_stand_alone(const custom_fluid *d, const eos_model *model)
+bool custom_fluid_stand_alone(const problem_inputs *d, const eos_model *model)
 {
-    const char *const *t = d->typed;
-    return (t[OWN_TC] && t[OWN_PC] && (t[OWN_OMEGA] || model->ignores_omega)) ||
-           t[OWN_A] || t[OWN_B] ||
-           (model->never_condenses && (t[OWN_M] || t[OWN_CP]));
+    return (d->Tc && d->Pc && (d->omega || model->ignores_omega)) || d->a ||
+           d->b || (model->never_condenses && (d->M || d->cp));
 }
 
 /* Fluids are copied freely, so the formulas that they point to are kept. */
@@ -92,11 +87,12 @@ static bool read_cp(const char *typed, eos_fluid *f, failure *why)
     return true;
 }
 
-static bool read_one(const custom_fluid *d, fluid_constant c, dimension as,
-                     double M, double *value, failure *why)
+static bool read_one(const problem_inputs *d, input_id which, double M,
+                     double *value, failure *why)
 {
-    return !d->typed[c] ||
-           quantity_read_for(constant_names[c], d->typed[c], as, M, value, why);
+    const input_spec *spec = &input_specs[which];
+    return !d->typed[which] || quantity_read_for(spec->name, d->typed[which],
+                                                 spec->way[0], M, value, why);
 }
 
 /* Of a fluid that is known, either constant may be left as the model has it. */
@@ -149,17 +145,16 @@ static bool explain_a_and_b(eos_status status, const eos_model *model,
                        model->title);
 }
 
-static bool read_a_and_b(const custom_fluid *d, const eos_model *model,
+static bool read_a_and_b(const problem_inputs *d, const eos_model *model,
                          eos_fluid *f, text *notes, failure *why)
 {
-    const char *const *t = d->typed;
     quantity a = {.unit = unit_usual(ATTRACTION)};
     double b = 0;
-    if (t[OWN_TC] || t[OWN_PC])
+    if (d->Tc || d->Pc)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "--a and --b stand in place of --Tc and --Pc, which "
                            "follow from them; give one pair");
-    if (!(t[OWN_A] && t[OWN_B]) && !model->never_condenses &&
+    if (!(d->a && d->b) && !model->never_condenses &&
         !usual_a_and_b(model, f, &a.si, &b))
         return failure_set(why, FAILURE_BAD_INPUT,
                            "give both --a and --b, or name the fluid");
@@ -168,8 +163,8 @@ static bool read_a_and_b(const custom_fluid *d, const eos_model *model,
                            "%s needs ω as well as a and b; give --omega, or "
                            "choose --eos vdw or --eos rk",
                            model_initials(model));
-    if ((t[OWN_A] && !read_a(t[OWN_A], f->M, &a, why)) ||
-        !read_one(d, OWN_B, MOLAR_VOLUME, f->M, &b, why))
+    if ((d->a && !read_a(d->a, f->M, &a, why)) ||
+        !read_one(d, INPUT_B, f->M, &b, why))
         return false;
     bool over_root_T = a.unit->dimension == RK_ATTRACTION;
     eos_status status =
@@ -191,17 +186,17 @@ static bool read_a_and_b(const custom_fluid *d, const eos_model *model,
                   show_quantity(b, MOLAR_VOLUME).text, f->name,
                   show_quantity(f->Tc, TEMPERATURE).text,
                   show_quantity(f->Pc, PRESSURE).text,
-                  t[OWN_A] && !over_root_T && eos_goes_as_root_T(model)
+                  d->a && !over_root_T && eos_goes_as_root_T(model)
                       ? " That a was read as a_c; for the a of a/√T, put K^0.5 "
                         "in its unit."
                       : "");
     return true;
 }
 
-static bool read_M(const custom_fluid *d, eos_fluid *f, failure *why)
+static bool read_M(const problem_inputs *d, eos_fluid *f, failure *why)
 {
-    return !d->typed[OWN_M] ||
-           (read_one(d, OWN_M, MOLAR_MASS, 0, &f->M, why) &&
+    return !d->M ||
+           (read_one(d, INPUT_MOLAR_MASS, 0, &f->M, why) &&
             ((f->M >= 1e-3 && f->M <= 1e3) ||
              failure_set(why, FAILURE_BAD_INPUT,
                          "M is %s, which no molecule has; a bare number is in "
@@ -210,19 +205,17 @@ static bool read_M(const custom_fluid *d, eos_fluid *f, failure *why)
                          unit_usual(MOLAR_MASS)->name)));
 }
 
-bool custom_fluid_apply(const custom_fluid *d, const eos_model *model,
+bool custom_fluid_apply(const problem_inputs *d, const eos_model *model,
                         const eos_fluid *known, eos_fluid *f, text *notes,
                         failure *why)
 {
-    const char *const *t = d->typed;
-    f->omega_unknown = !t[OWN_OMEGA] && (!known || known->omega_unknown);
-    bool ok =
-        read_M(d, f, why) && read_one(d, OWN_TC, TEMPERATURE, 0, &f->Tc, why) &&
-        read_one(d, OWN_PC, PRESSURE, 0, &f->Pc, why) &&
-        read_one(d, OWN_OMEGA, PURE_NUMBER, 0, &f->omega, why) &&
-        read_one(d, OWN_VC, MOLAR_VOLUME, f->M, &f->Vc, why) &&
-        (!(t[OWN_A] || t[OWN_B]) || read_a_and_b(d, model, f, notes, why)) &&
-        (!t[OWN_CP] || read_cp(t[OWN_CP], f, why));
+    f->omega_unknown = !d->omega && (!known || known->omega_unknown);
+    bool ok = read_M(d, f, why) && read_one(d, INPUT_TC, 0, &f->Tc, why) &&
+              read_one(d, INPUT_PC, 0, &f->Pc, why) &&
+              read_one(d, INPUT_OMEGA, 0, &f->omega, why) &&
+              read_one(d, INPUT_VC, f->M, &f->Vc, why) &&
+              (!(d->a || d->b) || read_a_and_b(d, model, f, notes, why)) &&
+              (!d->cp || read_cp(d->cp, f, why));
     if (ok && known)
         borrowing_settle(f, known);
     return ok;

@@ -5,30 +5,27 @@
 #include "support/memory.h"
 #include "support/names.h"
 
-const datum_spec datum_specs[DATUM_COUNT] = {
-    [DATUM_T] = {"T", "T|temperature|temp", 1, {TEMPERATURE}},
-    [DATUM_P] = {"P", "P|pressure|press", 1, {PRESSURE}},
-    [DATUM_V] = {"V",
-                 "V|molar volume|specific volume",
-                 2,
-                 {MOLAR_VOLUME, SPECIFIC_VOLUME}},
-    [DATUM_QUALITY] = {"quality",
-                       "quality|vapour fraction|vapor fraction",
-                       1,
-                       {PURE_NUMBER}},
-    [DATUM_H] = {"H", "H|enthalpy", 2, {MOLAR_ENERGY, SPECIFIC_ENERGY}},
-    [DATUM_S] = {"S", "S|entropy", 2, {MOLAR_ENTROPY, SPECIFIC_ENTROPY}},
-    [DATUM_U] = {"U", "U|internal energy", 2, {MOLAR_ENERGY, SPECIFIC_ENERGY}},
-    [DATUM_RHO] = {"ρ", "rho|density|ρ", 2, {MASS_DENSITY, MOLAR_DENSITY}},
-    [DATUM_MASS] = {"mass", "mass", 1, {TOTAL_MASS}},
-    [DATUM_MOLES] = {"moles", "moles", 1, {TOTAL_MOLES}},
-    [DATUM_VOLUME] = {"volume", "volume", 1, {TOTAL_VOLUME}},
-    [DATUM_FLOW] = {"flow", "flow", 2, {MASS_FLOW, MOLAR_FLOW}},
-    [DATUM_T2] = {"T2", "T2", 1, {TEMPERATURE}},
-    [DATUM_P2] = {"P2", "P2", 1, {PRESSURE}},
-    [DATUM_V2] = {"V2", "V2", 3, {MOLAR_VOLUME, SPECIFIC_VOLUME, TOTAL_VOLUME}},
-    [DATUM_EFFICIENCY] = {"efficiency", "efficiency", 1, {PURE_NUMBER}},
+#define IS_LIBRARYS(name) ((int)DATUM_##name == (int)EOS_##name)
+_Static_assert(IS_LIBRARYS(T) && IS_LIBRARYS(P) && IS_LIBRARYS(V) &&
+                   IS_LIBRARYS(QUALITY) && IS_LIBRARYS(H) && IS_LIBRARYS(S) &&
+                   IS_LIBRARYS(U) && (int)DATUM_RHO == (int)EOS_QUANTITY_COUNT,
+               "the data that fix a state come first");
+_Static_assert(DATUM_MASS == DATUM_RHO + 1 && DATUM_MASS < DATUM_MOLES &&
+                   DATUM_MOLES < DATUM_VOLUME && DATUM_FLOW == DATUM_VOLUME + 1,
+               "the amounts come next");
+_Static_assert(DATUM_T2 == DATUM_FLOW + 1 && DATUM_P2 == DATUM_T2 + DATUM_P &&
+                   DATUM_V2 == DATUM_T2 + DATUM_V &&
+                   DATUM_V2 < DATUM_EFFICIENCY,
+               "the second state follows the order of the first");
+
+const input_spec datum_specs[DATUM_COUNT] = {
+#define DATUM(ID, field, key, ...) [DATUM_##ID] = {INPUT_##ID, __VA_ARGS__},
+#include "problem/inputs.def"
 };
+
+/* Within these, a product or a ratio of three values cannot overflow. */
+#define LARGEST_VALUE 1e100
+#define SMALLEST_VALUE 1e-100
 
 /* What the value should have been, or NULL if it will do. */
 static const char *fault_of(datum which, double si, dimension as)
@@ -44,10 +41,11 @@ static const char *fault_of(datum which, double si, dimension as)
     if (which == DATUM_EFFICIENCY)
         return si > 0 && si <= 1 ? NULL
                                  : eos_status_message(EOS_BAD_EFFICIENCY);
-    if (!(fabs(si) < 1e100))
+    if (!(fabs(si) < LARGEST_VALUE))
         return "that is too large";
-    bool is_signed = which >= DATUM_H && which <= DATUM_U;
-    return is_signed || si > 1e-100 ? NULL : "it must be above zero";
+    if (!datum_specs[which].is_signed && si <= SMALLEST_VALUE)
+        return "it must be above zero";
+    return NULL;
 }
 
 bool givens_set(givens *s, datum which, double si, dimension as, failure *why)
@@ -72,12 +70,12 @@ static bool reads_as(const char *typed, dimension d, decimal_mark mark,
 bool givens_read(givens *s, datum which, const char *typed, const unit *bare,
                  decimal_mark mark, failure *why)
 {
-    const datum_spec *spec = &datum_specs[which];
+    const input_spec *spec = &datum_specs[which];
     quantity q = {0};
     failure first = {0};
     bool ok = quantity_read_as(typed, bare ? bare : unit_usual(spec->way[0]),
                                mark, &q, &first);
-    for (size_t k = 0; !ok && k < spec->ways; k++)
+    for (size_t k = 0; !ok && k < input_way_count(spec); k++)
         ok = reads_as(typed, spec->way[k], mark, &q);
     if (ok)
         return givens_set(s, which, q.si, q.unit->dimension, why);

@@ -4,10 +4,14 @@
 #define PROBLEM_GIVENS_H
 
 #include "eoslab.h"
+#include "problem/inputs.h"
 #include "support/text.h"
 #include "units/quantity.h"
 
-/* The first seven are the library's eos_quantity. */
+/* The order has meaning, and runs of it are looped over. T to RHO each help to
+ * fix the state, and T to U are the library's eos_quantity. MASS to VOLUME say
+ * how much there is. The rest describe a process, with T2, P2 and V2 in the
+ * order of T, P and V. givens.c asserts all this. */
 typedef enum datum {
     DATUM_T,
     DATUM_P,
@@ -28,13 +32,8 @@ typedef enum datum {
     DATUM_COUNT
 } datum;
 
-typedef struct datum_spec {
-    const char *symbol;
-    const char *headings; /* in a table, as a column's names */
-    size_t ways;
-    dimension way[3]; /* in which it may be given; a bare number is the first */
-} datum_spec;
-extern const datum_spec datum_specs[DATUM_COUNT];
+/* The rows of the inputs that are data. */
+extern const input_spec datum_specs[DATUM_COUNT];
 
 /* What lies between two states. With no device it is any change of state. */
 typedef enum device {

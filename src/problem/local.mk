@@ -3,6 +3,7 @@ libkit_a_SOURCES += \
 	src/problem/custom_fluid.c src/problem/custom_fluid.h \
 	src/problem/defaults.c \
 	src/problem/givens.c src/problem/givens.h \
+	src/problem/inputs.c src/problem/inputs.def src/problem/inputs.h \
 	src/problem/parse.c src/problem/parse.h \
 	src/problem/problem.c src/problem/problem.h \
 	src/problem/published_kij.c src/problem/published_kij.h \

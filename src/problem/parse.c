@@ -194,7 +194,7 @@ bool problem_parse_P(const char *what, const char *typed, double *P,
 /* T and P have messages of their own, since a bare number may mislead. */
 static bool read_datum(givens *s, datum d, const char *typed, failure *why)
 {
-    const datum_spec *spec = &datum_specs[d];
+    const input_spec *spec = &datum_specs[d];
     dimension as = spec->way[0];
     double si = 0;
     if (as != TEMPERATURE && as != PRESSURE)
@@ -204,16 +204,14 @@ static bool read_datum(givens *s, datum d, const char *typed, failure *why)
            givens_set(s, d, si, as, why);
 }
 
-static bool read_statement(const problem_inputs *s, problem *p, failure *why)
+static bool read_givens(const problem_inputs *s, problem *p, failure *why)
 {
-    const char *typed[DATUM_COUNT] = {
-        s->T,  s->P,   s->V,    s->quality,   s->H,      s->S,
-        s->U,  s->rho, s->mass, s->moles,     s->volume, s->flow,
-        s->T2, s->P2,  s->V2,   s->efficiency};
     givens given = {0};
-    for (datum d = 0; d < DATUM_COUNT; d++)
-        if (typed[d] && !read_datum(&given, d, typed[d], why))
+    for (datum d = 0; d < DATUM_COUNT; d++) {
+        const char *typed = s->typed[datum_specs[d].id];
+        if (typed && !read_datum(&given, d, typed, why))
             return false;
+    }
     if (s->device && !givens_read_device(&given, s->device, why))
         return false;
     problem_restate(p, &given);
@@ -238,8 +236,8 @@ bool problem_parse(const problem_inputs *s, const catalogue *fluids, problem *p,
               problem_set_fluids(p, model, r->fluids, r->amounts, r->n, why) &&
               read_pair_list(s->kij, false, fluids, p, notes, why) &&
               read_pair_list(s->beta, true, fluids, p, notes, why) &&
-              read_statement(s, p, why);
-    p->by_mass = s->by_mass;
+              read_givens(s, p, why);
+    p->by_mass = s->by_mass != NULL;
     if (ok)
         memcpy(p->constants_given, r->constants_given, r->n * sizeof(bool));
     if (ok && notes && fabs(r->sum - 1) > 1e-6 && fabs(r->sum - 100) > 1e-4)

@@ -3,22 +3,8 @@
 #define PROBLEM_PARSE_H
 
 #include "fluids/catalogue.h"
+#include "problem/inputs.h"
 #include "problem/problem.h"
-
-/* Any field may be NULL. Lists are separated by commas or semicolons. */
-typedef struct problem_inputs {
-    const char *eos, *fluid, *Tc, *Pc, *omega, *Vc;
-    const char *mix;        /* methane=0.7,ethane=0.3, or methane,ethane */
-    const char *kij, *beta; /* methane:ethane=0.01,...; kij: or published */
-    const char *T, *P, *P2;
-    /* In a mixture, these and Tc to Vc are lists: methane=190.4;ethane=305 */
-    const char *a, *b, *M, *cp;
-    const char *m; /* another formula for m: graboski */
-    bool by_mass;  /* the amounts in `mix` are masses */
-    const char *V, *rho, *quality, *H, *S, *U;
-    const char *mass, *moles, *volume, *flow, *T2, *V2, *efficiency;
-    const char *device; /* valve, compressor, turbine, piston or change */
-} problem_inputs;
 
 const eos_model *problem_default_model(void);
 

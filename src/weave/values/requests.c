@@ -1,6 +1,5 @@
 /* The values that the text asks for by a command: an exercise's \answer, and
  * \val or \qty of "check QUANTITY OPTIONS" or of "constants FLUID". */
-#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -12,29 +11,13 @@ static const char *const requests[] = {
 #include "requests.inc"
 };
 
-static const struct {
-    const char *name;
-    size_t field;
-} known_options[] = {{"--eos", offsetof(problem_inputs, eos)},
-                     {"--fluid", offsetof(problem_inputs, fluid)},
-                     {"--mix", offsetof(problem_inputs, mix)},
-                     {"--kij", offsetof(problem_inputs, kij)},
-                     {"-T", offsetof(problem_inputs, T)},
-                     {"-P", offsetof(problem_inputs, P)},
-                     {"--P2", offsetof(problem_inputs, P2)},
-                     {"--T2", offsetof(problem_inputs, T2)},
-                     {"--cp", offsetof(problem_inputs, cp)},
-                     {"--mass", offsetof(problem_inputs, mass)},
-                     {"--volume", offsetof(problem_inputs, volume)},
-                     {"--flow", offsetof(problem_inputs, flow)},
-                     {"--efficiency", offsetof(problem_inputs, efficiency)}};
-
 static void set_option(writer *w, problem_inputs *s, const char *name,
                        const char *value)
 {
-    for (size_t k = 0; k < COUNT_OF(known_options); k++) {
-        if (strcmp(known_options[k].name, name) == 0) {
-            *(const char **)((char *)s + known_options[k].field) = value;
+    for (input_id i = 0; i < INPUT_COUNT; i++) {
+        const option_spec *spec = &input_specs[i].option;
+        if (spec->argument && option_is_called(spec, name, strlen(name))) {
+            s->typed[i] = value;
             return;
         }
     }
