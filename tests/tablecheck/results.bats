@@ -4,7 +4,7 @@ load ../helpers
 
 # student TABLE [NAME=VALUE...] writes table.csv.
 student() {
-    awk -f "$TOP_SRCDIR/tests/cli/student.awk" "$@" >table.csv
+    awk -f "$TOP_SRCDIR/tests/tablecheck/student.awk" "$@" >table.csv
 }
 
 # reviewed CODE FILTER [OPTION...]
