@@ -2,10 +2,25 @@
 # For every bats file. Each test runs in an empty folder of its own.
 bats_require_minimum_version 1.5.0
 
-# Bats sets these.
+# Bats sets these, and so does `exits`.
 declare output stderr
 
+# Bats records a stack trace before every command, which takes longer than the
+# tests do. This has it record one only when a command fails.
+trace_on_failure() {
+    trap - DEBUG
+    trap record_failure ERR
+}
+
+# shellcheck disable=SC2034 # Bats reads these
+record_failure() {
+    BATS_ERROR_STATUS=$?
+    BATS_DEBUG_LAST_STACK_TRACE_IS_VALID=1
+    bats_capture_stack_trace
+}
+
 setup() {
+    trace_on_failure
     cd "$BATS_TEST_TMPDIR" || return
     export HOME=$PWD EOSLAB_WORK=$PWD/work.txt
     unset DISPLAY WAYLAND_DISPLAY NO_COLOR EOSLAB_LABS
@@ -18,30 +33,47 @@ eoslab() {
 
 # contains TEXT PART, ignoring how the text is wrapped.
 contains() {
-    local flat
-    flat=$(tr -s ' \n' ' ' <<<"$1")
+    local - LC_ALL=C IFS=$' \n' words flat
+    set -o noglob
+    # shellcheck disable=SC2206 # split into words
+    words=($1)
+    flat="${words[*]} "
+    [[ $1 != [$IFS]* ]] || flat=" $flat"
     [[ $flat == *"$2"* ]] || {
         printf 'no "%s" in:\n%s\n' "$2" "$1"
         return 1
     }
 }
 
+# exits CODE COMMAND...: as `run -CODE --separate-stderr eoslab COMMAND...`, but
+# with one process in place of four.
+# shellcheck disable=SC2034 # the tests read these
+exits() {
+    local kept=$BATS_FILE_TMPDIR/$BASHPID
+    status=0
+    eoslab "${@:2}" >"$kept.stdout" 2>"$kept.stderr" || status=$?
+    output=$(<"$kept.stdout")
+    IFS=$'\n' read -rd '' -a lines <"$kept.stdout" || true
+    read -rd '' stderr <"$kept.stderr" || true
+    [ "$status" -eq "$1" ] || {
+        printf 'exit code %s, not %s:\n%s\n%s\n' "$status" "$1" "$output" "$stderr"
+        return 1
+    }
+}
+
 # says PART COMMAND...: the command succeeds and prints PART.
 says() {
-    run -0 --separate-stderr eoslab "${@:2}"
-    contains "$output" "$1"
+    exits 0 "${@:2}" && contains "$output" "$1"
 }
 
 # warns PART COMMAND...: the command succeeds, with PART on stderr.
 warns() {
-    run -0 --separate-stderr eoslab "${@:2}"
-    noted "$1"
+    exits 0 "${@:2}" && noted "$1"
 }
 
 # refuses CODE PART COMMAND...: it exits with CODE and PART on stderr.
 refuses() {
-    run "-$1" --separate-stderr eoslab "${@:3}"
-    noted "$2"
+    exits "$1" "${@:3}" && noted "$2"
 }
 
 # noted PART: the last command that was run put PART on stderr.
@@ -56,7 +88,7 @@ noted_nothing() {
 # holds FILTER FILE: the jq filter is true. near(x; r) is within a ratio r of x.
 holds() {
     local json
-    json=$(cat "$2")
+    if [ "$2" = - ]; then json=$(cat); else json=$(<"$2"); fi
     # jq 1.6 finds anything true of no input.
     { [ -n "$json" ] &&
         jq -e "def near(\$x; \$r): (. - \$x | fabs) <= \$r * (\$x | fabs); $1" <<<"$json" >/dev/null; } || {

@@ -52,12 +52,23 @@ screen() {
     on_tmux capture-pane -p
 }
 
+# Whether a line of the screen matches an extended regular expression.
+on_screen() {
+    local line
+    screen >"$BATS_FILE_TMPDIR/screen"
+    while IFS= read -r line; do
+        [[ $line =~ $1 ]] && return
+    done <"$BATS_FILE_TMPDIR/screen"
+    return 1
+}
+
 # shows PATTERN waits until the screen matches; lacks PATTERN, until it does not.
 wait_for() {
-    for _ in $(seq 300); do
-        [[ $(screen | grep -cE -- "$2") -gt 0 ]] && found=yes || found=no
+    local found deadline=$((SECONDS + 45))
+    while ((SECONDS < deadline)); do
+        on_screen "$2" && found=yes || found=no
         [[ $found == "$1" ]] && return
-        sleep 0.1
+        sleep 0.03
     done
     echo "waited in vain for $1: $2"
     screen

@@ -4,7 +4,7 @@
 # solved ID FILE [LAB [OPTION...]]: a work file with every answer right.
 solved() {
     local lab=${3:-1}
-    mkdir -p "$(dirname "$2")"
+    [[ $2 != */* || -d ${2%/*} ]] || mkdir -p "${2%/*}"
     eoslab lab start "$lab" --id "$1" --work "$2" "${@:4}" >/dev/null
     eoslab lab key "$lab" --work "$2" >"$BATS_TEST_TMPDIR/key"
     awk 'NR == FNR { if ($2 == "=") { sub(/^ +/, ""); key[$1] = $3 ~ /^[a-h]\)$/ ? $1 " = " substr($3, 1, 1) : $0 } next }
@@ -12,9 +12,10 @@ solved() {
     mv "$BATS_TEST_TMPDIR/solved" "$2"
 }
 
-# cell ROW HEADING [FILE]: from marks.csv, whose first student is row 1.
+# cell ROW HEADING [FILE]: from marks.csv, whose first student is row 1. Headings
+# joined by | give cells joined by |.
 cell() {
-    awk -v row="$1" -v heading="$2" '{
+    awk -v row="$1" -v headings="$2" '{
         n = 1; quoted = 0; split("", cells)
         for (i = 1; i <= length($0); i++) {
             c = substr($0, i, 1)
@@ -22,15 +23,18 @@ cell() {
             else if (c == "," && !quoted) n++
             else cells[n] = cells[n] c
         }
-        for (i = 1; NR == 1 && i <= n; i++) if (cells[i] == heading) column = i
-        if (NR == row + 1) print column ? cells[column] : "no such column"
+        for (i = 1; NR == 1 && i <= n; i++) column[cells[i]] = i
+        if (NR != row + 1) next
+        count = split(headings, wanted, "|")
+        for (i = 1; i <= count; i++)
+            printf "%s%s", (wanted[i] in column) ? cells[column[wanted[i]]] : "no such column", (i < count) ? "|" : "\n"
     }' "${3:-marks.csv}"
 }
 
 # row ROW ID TOTAL STATUS: the status is "ok", or has those words in it.
 row() {
     local found
-    found="$(cell "$1" id)|$(cell "$1" total)|$(cell "$1" status)"
+    found=$(cell "$1" 'id|total|status')
     [[ $found == "$2|$3|ok" && $4 == ok || $found == "$2|$3|"*"$4"* && $4 != ok ]] || {
         echo "row $1 is not $2|$3|$4:"
         cat marks.csv
@@ -39,7 +43,9 @@ row() {
 }
 
 rows() {
-    [ "$(wc -l <marks.csv)" -eq $(($1 + 1)) ] || {
+    local all
+    mapfile all <marks.csv
+    [ "${#all[@]}" -eq $(($1 + 1)) ] || {
         cat marks.csv
         return 1
     }
@@ -47,5 +53,5 @@ rows() {
 
 # grade [OPTION...]: lab 1 in the folder "in", into marks.csv.
 grade() {
-    run -0 --separate-stderr eoslab lab grade in 1 -o marks.csv "$@"
+    exits 0 lab grade in 1 -o marks.csv "$@"
 }
