@@ -2,8 +2,9 @@
 
 ACLOCAL_AMFLAGS = -I build-aux/gnu
 
+# With -I, doc/process.h would hide the system's <process.h>.
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE \
-	-Idoc -I$(srcdir)/doc -I$(srcdir)/src -Igenerated \
+	-iquote doc -iquote $(srcdir)/doc -iquote $(srcdir)/src -iquote generated \
 	$(KIT_CFLAGS) $(CURSES_CFLAGS) $(TEST_CFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra $(WERROR)
 

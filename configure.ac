@@ -4,7 +4,7 @@ AC_CONFIG_SRCDIR([doc/book.tex])
 AC_CONFIG_AUX_DIR([build-aux/gnu])
 AC_CONFIG_MACRO_DIR([build-aux/gnu])
 AC_REQUIRE_AUX_FILE([tap-driver.sh])
-AM_INIT_AUTOMAKE([1.15 foreign subdir-objects tar-ustar -Wall -Wno-portability])
+AM_INIT_AUTOMAKE([1.15 foreign nostdinc subdir-objects tar-ustar -Wall -Wno-portability])
 AM_SILENT_RULES([yes])
 
 AC_PROG_CC
