@@ -6,7 +6,7 @@ ACLOCAL_AMFLAGS = -I build-aux/gnu
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE \
 	-iquote doc -iquote $(srcdir)/doc -iquote $(srcdir)/src -iquote generated \
 	$(KIT_CFLAGS) $(CURSES_CFLAGS) $(TEST_CFLAGS)
-AM_CFLAGS = -std=c11 -Wall -Wextra $(WERROR)
+AM_CFLAGS = -std=c11 -Wall -Wextra $(WERROR) $(PIE_CFLAGS)
 
 # libkit holds what the program, the book's values and the tests share.
 bin_PROGRAMS = eoslab
@@ -14,8 +14,11 @@ noinst_LIBRARIES = libkit.a
 libkit_a_SOURCES =
 nodist_libkit_a_SOURCES =
 eoslab_SOURCES = src/main.c
-eoslab_LDADD = libkit.a libeoslab.la $(PROGRAM_LIBS) -lm
-eoslab_LDFLAGS = -static $(PROGRAM_LDFLAGS)
+eoslab_LDADD = libkit.a libeoslab.la $(KIT_LIBS) $(CURSES_LIBS) -lm
+# To libtool, -static means only that libeoslab is inside the program, which can
+# then be moved. The system's libraries are shared.
+eoslab_LDFLAGS = -static $(PIE_LDFLAGS)
+EXTRA_eoslab_DEPENDENCIES = Makefile
 
 pkgconfig_DATA = eoslab.pc
 
@@ -29,7 +32,7 @@ EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy build-aux/lint \
 .PRECIOUS: test-suite.log
 .PHONY: bench missing-test-tools FORCE
 
-# What is made from the book is written as NAME.new. The file that C includes
+# What is often made again is written as NAME.new. The file that C includes
 # changes only if its text does, so that an edit recompiles no more than it must.
 COPY_IF_CHANGED = { cmp -s $< $@ || cp -f $< $@; }
 generated/%.inc: generated/%.new

@@ -46,36 +46,39 @@ AC_SEARCH_LIBS([csv_init], [csv], [],
 KIT_LIBS="$KIT_LIBS $LIBS"
 LIBS=$saved_LIBS
 
-# EOSLAB_LINKS_WITH(WHAT, LIBRARIES AND FLAGS, IF SO)
-AC_DEFUN([EOSLAB_LINKS_WITH], [
-    LIBS="$2 -lm $saved_LIBS"
-    AC_MSG_CHECKING([whether the program links $1])
-    AC_LINK_IFELSE(
+# The program reads students' files, so it is position-independent even where
+# that is not the compiler's default.
+AC_MSG_CHECKING([for flags that make a position-independent program])
+AC_COMPILE_IFELSE([AC_LANG_PROGRAM([], [return __PIC__;])], [], [
+    saved_CFLAGS=$CFLAGS
+    CFLAGS="$CFLAGS -Werror -fPIE -pie"
+    AC_LINK_IFELSE([AC_LANG_PROGRAM()], [PIE_CFLAGS=-fPIE PIE_LDFLAGS=-pie])
+    CFLAGS=$saved_CFLAGS])
+AC_MSG_RESULT([${PIE_CFLAGS:-none}])
+AC_SUBST([PIE_CFLAGS])
+AC_SUBST([PIE_LDFLAGS])
+
+AC_ARG_ENABLE([archives],
+    [AS_HELP_STRING([--disable-archives],
+        [has no effect: the program always links shared libraries, as PIE])],
+    [AS_IF([test "$enableval" != no],
+        [AC_MSG_WARN([--enable-archives has no effect; make eoslab-portable is static])])])
+
+# For eoslab-portable, which is not made without its libraries' notices. The
+# sanitizers do not work in a static program.
+AC_SUBST([STATIC_LIBS], ["$KIT_LIBS $($PKG_CONFIG --static --libs ncursesw)"])
+AC_MSG_CHECKING([whether the portable program can be made])
+LIBS="-static -Wl,--wrap=none $STATIC_LIBS -lm $saved_LIBS"
+links_statically=no
+AS_CASE([$CFLAGS], [*-fsanitize*], [],
+    [AC_LINK_IFELSE(
         [AC_LANG_PROGRAM([char json_dumpf(void), utf8proc_charwidth(void),
                 csv_init(void), newterm(void);],
             [return json_dumpf() + utf8proc_charwidth() + csv_init() + newterm();])],
-        [AC_MSG_RESULT([yes]); $3], [AC_MSG_RESULT([no])])
-    LIBS=$saved_LIBS])
-
-# Loading those small libraries takes longer than most calculations do, so the
-# program is linked with their archives where there are any. At a fixed address,
-# its tables of fluids and equations need no patching at each start.
-AC_ARG_ENABLE([archives],
-    [AS_HELP_STRING([--disable-archives],
-        [link shared libraries only, and as PIE, as a distribution may require])])
-AC_SUBST([PROGRAM_LIBS], ["$KIT_LIBS $CURSES_LIBS"])
-AS_IF([test "$enable_archives" != no], [
-    archives=$(echo "$PROGRAM_LIBS" |
-        sed -E 's/-l(jansson|utf8proc|csv|ncursesw|tinfo)/-l:lib\1.a/g')
-    EOSLAB_LINKS_WITH([with archives], [$archives], [PROGRAM_LIBS=$archives])
-    EOSLAB_LINKS_WITH([at a fixed address], [-Werror -no-pie $PROGRAM_LIBS],
-        [AC_SUBST([PROGRAM_LDFLAGS], ["-XCClinker -no-pie"])])])
-
-# For eoslab-portable. The sanitizers do not work in a static program.
-AC_SUBST([STATIC_LIBS], ["$KIT_LIBS $($PKG_CONFIG --static --libs ncursesw)"])
-AS_CASE([$CFLAGS], [*-fsanitize*], [],
-    [EOSLAB_LINKS_WITH([statically], [-static -Wl,--wrap=none $STATIC_LIBS],
-        [links_statically=yes])])
+        [$SHELL "$srcdir/src/portable/notices.sh" >/dev/null 2>&AS_MESSAGE_LOG_FD &&
+            links_statically=yes])])
+LIBS=$saved_LIBS
+AC_MSG_RESULT([$links_statically])
 AM_CONDITIONAL([CAN_LINK_STATICALLY], [test "$links_statically" = yes])
 
 # The release tarball carries the tangled C and the book, so it needs

@@ -75,3 +75,32 @@ make_empty_root() {
     [ -x "$TOP_BUILDDIR/eoslab-portable" ] || skip "there is no static build"
     "$TOP_BUILDDIR/eoslab-portable" plot dome | cmp - <(eoslab plot dome)
 }
+
+@test "in an empty root --version prints its libraries' notices, whole" {
+    local plain
+    plain=$(eoslab --version)
+    [[ $plain != *$'\n'* ]]
+    make_empty_root
+    says "GNU LESSER GENERAL PUBLIC LICENSE Version 2.1" --version
+    [ "${lines[0]}" = "$plain" ]
+    for words in 'Robert Gamble' 'Petri Lehtinen' 'Thomas E. Dickey' 'Public Software Group' \
+        'Regents of the University of California' 'apt-get source glibc=' 'link it again' \
+        "That's all there is to it"; do
+        contains "$output" "$words"
+    done
+    says "Psat" sat -T 500
+    [[ $output != *GNU* ]]
+}
+
+@test "the notices are those of the licence files and packages at hand" {
+    [ -x "$TOP_BUILDDIR/eoslab-portable" ] || skip "there is no static build"
+    mkdir -p share/doc/libcsv-dev share/sources
+    echo 'Copyright Ann' >share/doc/libcsv-dev/copyright
+    echo 'libcsv=9.9' >share/sources/libcsv-dev
+    LICENCE_PATH=$PWD/share run -0 sh "$TOP_SRCDIR/src/portable/notices.sh"
+    contains "$output" "libcsv (libcsv=9.9) ======== Copyright Ann"
+    sed 's/libjansson-dev/libnothing-dev/' "$TOP_SRCDIR/src/portable/notices.sh" >lacking.sh
+    echo 'nothing=1' >share/sources/libnothing-dev
+    LICENCE_PATH=$PWD/share run -1 sh lacking.sh
+    contains "$output" "need /usr/share/doc/libnothing-dev/copyright"
+}
