@@ -38,6 +38,7 @@ COPY_IF_CHANGED = { cmp -s $< $@ || cp -f $< $@; }
 generated/%.inc: generated/%.new
 	@$(COPY_IF_CHANGED)
 
+# A folder of src/ may use only those above it: build-aux/lint sees to that.
 include doc/local.mk
 include doc/manual/local.mk
 include doc/tutor/local.mk
@@ -63,8 +64,8 @@ include src/verify/local.mk
 include src/grade/local.mk
 include src/handout/local.mk
 include src/book/local.mk
-include src/cli/local.mk
 include src/tui/local.mk
+include src/cli/local.mk
 include src/weave/local.mk
 include src/portable/local.mk
 include labs/local.mk
