@@ -5,7 +5,8 @@ BATS_TESTS =
 LDADD = libkit.a libeoslab.la $(KIT_LIBS) $(TEST_LIBS) -lm
 AM_LDFLAGS = -no-install
 
-TESTS = $(check_PROGRAMS) $(BATS_TESTS)
+# The scripts take longest, so they start first.
+TESTS = $(BATS_TESTS) $(check_PROGRAMS)
 EXTRA_DIST += $(BATS_TESTS) tests/helpers.bash tests/tmux.bash tests/testing.h
 TEST_EXTENSIONS = .test .bats
 TAP_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) \
@@ -44,6 +45,10 @@ include tests/units/local.mk
 include tests/walk/local.mk
 include tests/weave/local.mk
 include tests/work/local.mk
+
+# What `make check` builds, so that it can be built while the book is typeset.
+.PHONY: test-programs
+test-programs: $(check_PROGRAMS) $(check_SCRIPTS)
 
 if !CAN_TEST
 check_DATA = missing-test-tools

@@ -1,1 +1,1 @@
-BATS_TESTS += tests/install/bootstrap.bats
+BATS_TESTS += tests/install/bootstrap.bats tests/install/building.bats
