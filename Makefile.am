@@ -25,9 +25,11 @@ pkgconfig_DATA = eoslab.pc
 BUILT_SOURCES =
 CLEANFILES =
 EXTRA_PROGRAMS =
-EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy build-aux/lint \
-	build-aux/sanitize build-aux/try-install build-aux/packages.sh \
-	build-aux/packages.txt build-aux/unpack
+EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy build-aux/fuzz \
+	build-aux/layers.awk build-aux/lint build-aux/packages.sh \
+	build-aux/packages.txt build-aux/sanitize build-aux/totals.awk \
+	build-aux/try-install build-aux/try-rebuild build-aux/try-tarball \
+	build-aux/unpack
 .DELETE_ON_ERROR:
 .PRECIOUS: test-suite.log
 .PHONY: bench missing-test-tools FORCE
@@ -75,6 +77,10 @@ include tests/local.mk
 # So that a target named on its own, such as `make pdf`, tangles first.
 $(book_values_OBJECTS) $(libkit_a_OBJECTS) $(eoslab_OBJECTS) \
 	$(libeoslab_la_OBJECTS): | $(BUILT_SOURCES)
+
+# distcheck removes what it installs, so build-aux/try-tarball asks for a copy.
+installcheck-local:
+	$(if $(KEEP_INSTALLED),$(MAKE) install DESTDIR='$(KEEP_INSTALLED)')
 
 # The installed archive keeps its machine code alone: see configure.ac.
 install-exec-hook:
