@@ -171,10 +171,9 @@ static double input_value(const sheet_line *line, const node *symbol,
                           void *context)
 {
     attempt *a = context;
-    if (symbol->style == NODE_IS_RIGHT_VALUE)
+    if (symbol->is_right_value)
         return sheet_value(a->sheet, line);
-    bool without_slip =
-        symbol->style == NODE_IS_NEW && a->slip_in[line->row->index];
+    bool without_slip = symbol->is_new && a->slip_in[line->row->index];
     return without_slip && !has_own(a, line) ? unslipped(a, line)
                                              : value_of(a, line);
 }

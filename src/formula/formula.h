@@ -38,11 +38,13 @@ typedef struct node {
     short figures; /* significant figures that a number was written with */
     short start, end; /* the bytes of the source that it came from */
     char bracket;     /* '(' or '[' if it was written in brackets, or 0 */
-    char style;       /* free for a reader to note how it was written */
-    char index[2];    /* a symbol's subscripts 'i' and 'j', or 0 */
-    char phase;       /* a symbol's 'L', 'V' or 'O' for the other one, or 0 */
-    char text[24];    /* a symbol's name, or a number as written */
-    double value;     /* of a number */
+    bool is_new;      /* a symbol that a rewriting has brought in */
+    bool is_reworked; /* a solver's input that it works again for each trial */
+    bool is_right_value; /* a symbol whose value no slip or answer changes */
+    char index[2];       /* a symbol's subscripts 'i' and 'j', or 0 */
+    char phase;    /* a symbol's 'L', 'V' or 'O' for the other one, or 0 */
+    char text[24]; /* a symbol's name, or a number as written */
+    double value;  /* of a number */
 } node;
 
 typedef struct formula {

@@ -49,7 +49,7 @@ static int build(formula *f, const formula *replacement, int from,
         n.left = (short)build(f, replacement, n.left, m);
     if (n.right != NO_NODE)
         n.right = (short)build(f, replacement, n.right, m);
-    n.style = NODE_IS_NEW;
+    n.is_new = true;
     return formula_add(f, n);
 }
 
@@ -75,7 +75,7 @@ void formula_rewrite(formula *f, int at, const formula *replacement,
     /* A rule about x_i serves for x_j too. */
     for (int k = first;
          old.kind == NODE_SYMBOL && *old.index == 'j' && k < f->count; k++)
-        if (f->node[k].style == NODE_IS_NEW)
+        if (f->node[k].is_new)
             node_swap_indices(&f->node[k]);
     formula_replace(f, at, with);
     if (old.bracket)

@@ -20,8 +20,7 @@ bool pattern_matches(const formula *pattern, const formula *f, int at,
                      match *m);
 
 /* Puts the replacement at `at`, with the matched parts for its letters. The
- * replacement's own symbols arrive with the style NODE_IS_NEW. */
-enum { NODE_IS_NEW = 'n' };
+ * replacement's own symbols arrive with is_new set. */
 void formula_rewrite(formula *f, int at, const formula *replacement,
                      const match *m);
 

@@ -132,8 +132,7 @@ static void work_inputs(const writer *w, const sheet_line *line)
     const sheet *s = line->row->sheet;
     bool is_solved = line->row->entry.role == LINE_SOLVED;
     for (const node *n = f->node + is_solved; n < f->node + f->count; n++) {
-        if (n->kind != NODE_SYMBOL || n->slot < 0 ||
-            n->style == NODE_IS_REWORKED)
+        if (n->kind != NODE_SYMBOL || n->slot < 0 || n->is_reworked)
             continue;
         const sheet_line *input = sheet_line_of(s, n, line->at);
         if (!is_solved || input->row->is_polynomial ||
@@ -150,8 +149,8 @@ static const sheet_line *input_picked(const sheet_line *line)
     sheet *s = line->row->sheet;
     for (int k = 1; line->row->entry.role == LINE_SOLVED && k < f->count; k++) {
         const sheet_line *input = sheet_line_of(s, &f->node[k], line->at);
-        if (input != line && f->node[k].style != NODE_IS_REWORKED &&
-            !input->given && sheet_value(s, input) == sheet_value(s, line))
+        if (input != line && !f->node[k].is_reworked && !input->given &&
+            sheet_value(s, input) == sheet_value(s, line))
             return input;
     }
     return NULL;

@@ -79,7 +79,7 @@ static void open_circles(assembly *a, definition *d, formula *f)
     for (int k = 1 + v.plain_inputs, listed = f->count; k < listed; k++) {
         if (!varies(a, defined_at(a, &f->node[k]), &v))
             continue;
-        f->node[k].style = NODE_IS_REWORKED;
+        f->node[k].is_reworked = true;
         add_fixed_inputs(a, f, &f->node[k], &v, seen);
     }
 }
@@ -98,7 +98,7 @@ static void bind_inputs(assembly *a, const definition *d, sheet_row *row)
          spreads = row->entry.role == LINE_FORMULA && !row->entry.overall;
     node *end = row->tree->node + row->tree->count;
     for (node *n = row->tree->node; n < end; n++)
-        if (defined_at(a, n) && n->style != NODE_IS_REWORKED)
+        if (defined_at(a, n) && !n->is_reworked)
             wanted[n->slot] = true;
     for (size_t k = 0; k < a->all.count; k++) {
         if (!wanted[k])

@@ -124,9 +124,8 @@ void sheet_mark_upstream(const sheet *s, const sheet_line *line, bool *marks)
     }
     /* A solver takes its inputs for every component. */
     for (int input = 1; input < f->count; input++)
-        for (size_t k = 0; k < s->problem->system.n &&
-                           f->node[input].style != NODE_IS_REWORKED;
-             k++)
+        for (size_t k = 0;
+             k < s->problem->system.n && !f->node[input].is_reworked; k++)
             mark_under(s, f, input, (place){line->at.phase, k, k}, marks);
 }
 

@@ -26,10 +26,6 @@
 
 enum { MOST_ROWS = 256 };
 
-/* The style of a solver's input that it works again for each of its trials. The
- * row does not count as using it. */
-enum { NODE_IS_REWORKED = 'w' };
-
 typedef struct sheet_row {
     struct sheet *sheet;
     book_entry entry;
@@ -37,7 +33,8 @@ typedef struct sheet_row {
     const value_kind *kind;
     const equation *equation; /* its own, or one about it; or NULL */
     /* A symbol's slot is a row. A row that is given or solved has its own
-     * symbol as the root, and its solver's inputs as loose nodes. */
+     * symbol as the root, and its solver's inputs as loose nodes. It does not
+     * count as using those that are reworked. */
     formula *tree;
     bool is_polynomial; /* in Z, which has no slot */
     bool uses_P;        /* other than as a solver's unknown */

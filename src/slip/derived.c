@@ -116,7 +116,7 @@ static node symbol_for(const char *latex)
     formula *f = memory_resize(NULL, 1, sizeof *f);
     formula_clear(f);
     node n = f->node[formula_latex_symbol(f, latex)];
-    n.style = NODE_IS_NEW;
+    n.is_new = true;
     free(f);
     return n;
 }
@@ -209,7 +209,8 @@ static void give_other_line(const slip_maker *m, const sheet_row *other,
                             : " (vapour)");
     text_free(&name);
     *whole = symbol_for(other->entry.symbol);
-    whole->style = NODE_IS_RIGHT_VALUE;
+    whole->is_new = false;
+    whole->is_right_value = true;
     whole->slot = (short)other->index;
     whole->phase = phase;
     slip_offer(m, made, tree);
@@ -291,7 +292,7 @@ static void confuse_symbol(const slip_maker *m, int at)
     const node *n = &m->tree->node[at];
     const sheet_row *row = m->sheet->rows[n->slot];
     node other = *n;
-    other.style = NODE_IS_NEW;
+    other.is_new = true;
     other.phase = (char)(n->phase == 'L' ? 'V' : n->phase == 'V' ? 'L' : 'O');
     if (row->phases == PHASE_COUNT &&
         (n->phase || m->row->phases == PHASE_COUNT))

@@ -40,7 +40,7 @@ formula *slip_copy_tree(const sheet_row *row)
     formula *f = memory_resize(NULL, 1, sizeof *f);
     formula_copy(f, row->tree);
     if (row->entry.role != LINE_FORMULA)
-        f->node[f->root].style = NODE_IS_NEW;
+        f->node[f->root].is_new = true;
     return f;
 }
 
@@ -76,7 +76,7 @@ bool slip_change(slip *to, const sheet *s, const sheet_row *row, formula *tree)
 {
     bool bound = !tree->full;
     for (node *n = tree->node; bound && n < tree->node + tree->count; n++) {
-        if (n->kind != NODE_SYMBOL || n->slot >= 0 || n->style != NODE_IS_NEW)
+        if (n->kind != NODE_SYMBOL || n->slot >= 0 || !n->is_new)
             continue;
         const sheet_row *input = sheet_row_of(s, n->text);
         n->slot = (short)(input ? input->index : -1);

@@ -7,10 +7,6 @@
 #include "formula/rewrite.h"
 #include "sheet/evaluate.h"
 
-/* The style of a symbol that stands for its line's right value, whatever the
- * attempt has there. */
-enum { NODE_IS_RIGHT_VALUE = 'r' };
-
 typedef struct slip_edit {
     const sheet_row *row;
     formula *tree; /* in place of the row's own */

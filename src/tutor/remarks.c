@@ -81,7 +81,7 @@ static void remark_on_last_line(sheet *s, const dialogue *q, verdict *v)
         row_add_equation(&words, s, row, NOTATION_UNICODE);
     }
     for (int k = 1; row->entry.role == LINE_SOLVED && k < row->tree->count; k++)
-        if (row->tree->node[k].style == NODE_IS_REWORKED && !words.length)
+        if (row->tree->node[k].is_reworked && !words.length)
             text_add(&words, ", or in one that is worked again to find it; "
                              "check those at your own T and P");
     if (!v->doubts_constants)
