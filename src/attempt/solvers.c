@@ -137,7 +137,7 @@ static bool change_system(attempt *a, eos_system *to)
 /* The attempt's a is compared with the right one at the right T. */
 static attempt *at_right_T(attempt *a)
 {
-    const sheet_line *T = first_line(a->sheet->T);
+    const sheet_line *T = row_first_line(a->sheet->T);
     attempt *there = T->given ? a : attempt_inner(a, T->row, NULL);
     if (there && there != a)
         attempt_give(there, T, sheet_value(a->sheet, T));

@@ -43,10 +43,6 @@ double solver_run(attempt *a, const sheet_line *line);
 /* The line that a solver's kth input stands for at a place. */
 const sheet_line *solver_input(const attempt *a, const sheet_line *line, int k,
                                place at);
-static inline const sheet_line *first_line(const sheet_row *row)
-{
-    return &row->sheet->lines[row->first];
-}
 
 /* The same attempt, without the student's values for whatever depends on these
  * rows; the second may be NULL. NULL if it is nested too deeply. */

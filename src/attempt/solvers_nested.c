@@ -34,7 +34,7 @@ attempt *attempt_inner(attempt *a, const sheet_row *varied,
     for (int r = 0; r < rows; r++)
         found[r] =
             r < varied->index && is_searched_for(s->rows[r]) && a->changed[r]
-                ? attempt_value(a, first_line(s->rows[r]))
+                ? attempt_value(a, row_first_line(s->rows[r]))
                 : NAN;
     if (!a->inner)
         a->inner = attempt_open(a->sheet);
@@ -49,7 +49,7 @@ attempt *attempt_inner(attempt *a, const sheet_row *varied,
              k++)
             attempt_give(inner, &s->lines[k], kept ? a->lines[k].own : NAN);
         if (kept && !isnan(found[r]))
-            attempt_give(inner, first_line(row), found[r]);
+            attempt_give(inner, row_first_line(row), found[r]);
     }
     attempt_slip(inner, a->slips[0], a->slips[1]);
     attempt_keep_phases(inner, a->keeps_phases);
@@ -60,7 +60,7 @@ attempt *attempt_inner(attempt *a, const sheet_row *varied,
 
 static attempt *for_other_P(attempt *a)
 {
-    const sheet_line *T = first_line(a->sheet->T);
+    const sheet_line *T = row_first_line(a->sheet->T);
     double found = T->given ? NAN : attempt_value(a, T);
     attempt *other = attempt_inner(a, a->sheet->P, NULL);
     if (other && !isnan(found))
@@ -112,7 +112,7 @@ static size_t own_roots(const eos_mixture *mix, double P, double Z[3])
     own_model *m = own_model_of(mix);
     attempt *a = m->attempt;
     double all[MOST_DEGREE];
-    attempt_give(a, first_line(a->sheet->P), P);
+    attempt_give(a, row_first_line(a->sheet->P), P);
     size_t count = m->trials_left-- > 0
                        ? solver_roots(a, (place){.phase = VAPOUR}, all)
                        : 0;
@@ -141,7 +141,7 @@ static eos_system *spare_system(attempt *a)
 double solver_match_potentials(attempt *a, const sheet_line *line)
 {
     const problem *p = a->sheet->problem;
-    double T = attempt_value(a, first_line(a->sheet->T));
+    double T = attempt_value(a, row_first_line(a->sheet->T));
     own_model m = {.model = {.pressure = own_pressure,
                              .roots = own_roots,
                              .describe = own_describe},
@@ -169,7 +169,7 @@ double solver_at_saturation(attempt *a, const sheet_line *line)
     attempt *other = P > 0 ? for_other_P(a) : NULL;
     if (!other)
         return NAN;
-    attempt_give(other, first_line(a->sheet->P), P);
+    attempt_give(other, row_first_line(a->sheet->P), P);
     return attempt_value(other, solver_input(a, line, 1, line->at));
 }
 
@@ -225,7 +225,7 @@ double solver_search(attempt *a, const sheet_line *line)
 /* T times the derivative of its input, at a fixed composition. */
 double solver_slope_in_T(attempt *a, const sheet_line *line)
 {
-    const sheet_line *T = first_line(a->sheet->T);
+    const sheet_line *T = row_first_line(a->sheet->T);
     double middle = attempt_value(a, T), h = 1e-4;
     quest q = {attempt_inner(a, T->row, NULL), T,
                solver_input(a, line, 0, line->at), NULL, false};
@@ -241,7 +241,7 @@ static attempt *at_pressure(attempt *a, double P)
     const sheet *s = a->sheet;
     attempt *there = P > 0 ? attempt_inner(a, s->T, s->P) : NULL;
     if (there)
-        attempt_give(there, first_line(s->P), P);
+        attempt_give(there, row_first_line(s->P), P);
     return there;
 }
 
@@ -250,7 +250,7 @@ double solver_boiling_point(attempt *a, const sheet_line *line)
 {
     quest q = {
         at_pressure(a, attempt_value(a, solver_input(a, line, 0, line->at))),
-        first_line(a->sheet->T), solver_input(a, line, 1, line->at),
+        row_first_line(a->sheet->T), solver_input(a, line, 1, line->at),
         solver_input(a, line, 2, line->at), true};
     return q.attempt ? pursue(&q, sheet_value(a->sheet, line)) : NAN;
 }
@@ -269,7 +269,7 @@ static double elsewhere(attempt *a, const sheet_line *line,
         at_pressure(a, attempt_value(a, solver_input(a, line, 1, line->at)));
     if (!there || !(T > 0))
         return NAN;
-    attempt_give(there, first_line(a->sheet->T), T);
+    attempt_give(there, row_first_line(a->sheet->T), T);
     return attempt_value(
         there, sheet_line_at(a->sheet, solver_input(a, line, 2, line->at)->row,
                              (place){.phase = phase}));

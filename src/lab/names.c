@@ -131,9 +131,8 @@ static const sheet_line *constant_named(sheet *s, const char *name)
                            : strcmp(name, "molar_mass") == 0
                                ? sheet_row_of(s, "M_w")
                                : NULL;
-    return row && row->count == 1 &&
-                   !isnan(sheet_value(s, &s->lines[row->first]))
-               ? &s->lines[row->first]
+    return row && row->count == 1 && !isnan(sheet_value(s, row_first_line(row)))
+               ? row_first_line(row)
                : NULL;
 }
 

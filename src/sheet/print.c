@@ -87,8 +87,8 @@ static bool remark_holds(sheet *s, const char *remark)
     const sheet_row *row = sheet_row_of(s, remark);
     bool holds =
         row && formula_read_latex(f, remark) &&
-        fabs(formula_value(f, NULL) / sheet_value(s, &s->lines[row->first]) -
-             1) < 1e-9;
+        fabs(formula_value(f, NULL) / sheet_value(s, row_first_line(row)) - 1) <
+            1e-9;
     free(f);
     return holds;
 }

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "sheet/polynomial.h"
+#include "support/memory.h"
 
 void sheet_restate(sheet *s)
 {
@@ -127,6 +128,14 @@ void sheet_mark_upstream(const sheet *s, const sheet_line *line, bool *marks)
         for (size_t k = 0;
              k < s->problem->system.n && !f->node[input].is_reworked; k++)
             mark_under(s, f, input, (place){line->at.phase, k, k}, marks);
+}
+
+bool *sheet_upstream(const sheet_line *line)
+{
+    const sheet *s = line->row->sheet;
+    bool *marks = memory_zeroed(s->count, sizeof *marks);
+    sheet_mark_upstream(s, line, marks);
+    return marks;
 }
 
 static bool come_nearer(const sheet_row *from, int distance, int *known)

@@ -101,6 +101,8 @@ const sheet_line *sheet_line_of(const sheet *s, const node *symbol, place at);
 /* Sets marks[k] for the line itself and for each line k that it is worked
  * from, directly or not. */
 void sheet_mark_upstream(const sheet *s, const sheet_line *line, bool *marks);
+/* The same in a new array, for the caller to free. */
+bool *sheet_upstream(const sheet_line *line);
 /* How many named lines lie between each row and this one, which gets 0; -1 for
  * a row that it does not depend on. */
 void sheet_row_distances(const sheet *s, const sheet_row *row,
@@ -109,6 +111,11 @@ void sheet_row_distances(const sheet *s, const sheet_row *row,
 static inline size_t line_index(const sheet *s, const sheet_line *line)
 {
     return (size_t)(line - s->lines);
+}
+
+static inline const sheet_line *row_first_line(const sheet_row *row)
+{
+    return &row->sheet->lines[row->first];
 }
 
 static inline bool row_uses(const sheet_row *row, const sheet_row *other)

@@ -99,8 +99,7 @@ static int borrow(formula *f, const sheet *s, sheet *other,
     node n = row->tree->node[top];
     if (row->entry.role != LINE_FORMULA)
         return formula_number(
-            f,
-            round(sheet_value(other, &other->lines[row->first]) * 1e5) / 1e5);
+            f, round(sheet_value(other, row_first_line(row)) * 1e5) / 1e5);
     if (n.kind == NODE_SYMBOL && n.slot >= 0) {
         const sheet_row *theirs = other->rows[n.slot],
                         *ours = sheet_row_of(s, theirs->entry.symbol);
@@ -127,8 +126,8 @@ static bool differs(sheet *s, const sheet_row *ours, sheet *other,
     if (theirs->entry.role == LINE_FORMULA)
         return ours->equation != theirs->equation;
     return ours->kind->dimension == PURE_NUMBER && ours->subscripts < 2 &&
-           fabs(sheet_value(s, &s->lines[ours->first]) -
-                sheet_value(other, &other->lines[theirs->first])) > 1e-9;
+           fabs(sheet_value(s, row_first_line(ours)) -
+                sheet_value(other, row_first_line(theirs))) > 1e-9;
 }
 
 static void borrow_row(slip *to, sheet *s, const sheet_row *ours, sheet *other)

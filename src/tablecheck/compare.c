@@ -151,7 +151,7 @@ static void add_round_constants(results *r, const results_row *row,
         const sheet_row *constant = sheet_row_of(r->sheet, symbols[k]);
         if (!constant || constant->entry.role != LINE_GIVEN)
             continue;
-        const sheet_line *first = &r->sheet->lines[constant->first];
+        const sheet_line *first = row_first_line(constant);
         double places = k ? 1e5 : 1e3;
         for (const sheet_line *l = first; l < first + constant->count; l++)
             attempt_give(r->attempt, l,

@@ -43,7 +43,7 @@ row_sample row_sample_of(const results *r, const bool *wanted)
 static void scale_rows(results *r, const hypothesis *t, bool on)
 {
     for (int k = 0; k < MOST_FACTORS && t->scaled[k]; k++) {
-        const sheet_line *first = &r->sheet->lines[t->scaled[k]->first];
+        const sheet_line *first = row_first_line(t->scaled[k]);
         for (const sheet_line *l = first; l < first + t->scaled[k]->count; l++)
             attempt_give(r->attempt, l,
                          on ? t->factor[k] * sheet_value(r->sheet, l) : NAN);

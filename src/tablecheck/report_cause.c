@@ -59,7 +59,7 @@ static void add_slip(text *out, const sheet *s, const slip *which,
 
 static void add_factor(text *out, sheet *s, const sheet_row *row, double factor)
 {
-    const sheet_line *line = &s->lines[row->first];
+    const sheet_line *line = row_first_line(row);
     double right = sheet_value(s, line);
     row_add_symbol(out, s, row, NOTATION_UNICODE);
     if (search_row_varies(s, row))
@@ -76,7 +76,7 @@ static void tell_constants(review *v, sheet *s, const hypothesis *t,
 {
     text options = {0};
     for (int k = 0; k < MOST_FACTORS && t->scaled[k]; k++) {
-        const sheet_line *line = &s->lines[t->scaled[k]->first];
+        const sheet_line *line = row_first_line(t->scaled[k]);
         text_addf(
             &options, "%s--%s %s", k ? " " : "", line->name,
             number_rounded(unit_in_usual(t->factor[k] * sheet_value(s, line),

@@ -210,10 +210,9 @@ static void blame_upstream(review *v, const results *r, const bool *left,
                            const sheet_line *line)
 {
     const sheet *s = r->sheet;
-    bool *upstream = memory_zeroed(2 * s->count, sizeof *upstream),
-         *cleared = upstream + s->count;
+    bool *upstream = sheet_upstream(line);
+    bool *cleared = memory_zeroed(s->count, sizeof *cleared);
     size_t count = 0;
-    sheet_mark_upstream(s, line, upstream);
     for (int c = 0; c < r->column_count; c++)
         if (r->columns[c].line && r->columns[c].count &&
             !count_wrong(r, left, c) &&
@@ -229,6 +228,7 @@ static void blame_upstream(review *v, const results *r, const bool *left,
         if (upstream[k] && ++seen == (count + 1) / 2)
             v->ask = &s->lines[k];
     free(upstream);
+    free(cleared);
 }
 
 /* Two phases are two clues, so a row may show which of a and b is at fault. */
@@ -239,7 +239,7 @@ static const sheet_line *lone_parameter(review *v, results *r)
     bool in_a = search_differs_only_in(r, a);
     if (in_a == search_differs_only_in(r, b) || r->column_count < 3)
         return NULL;
-    const sheet_line *line = &r->sheet->lines[(in_a ? a : b)->first];
+    const sheet_line *line = row_first_line(in_a ? a : b);
     report_add_sentence(
         &v->remark,
         "Each row is what a wrong value of %s would give, so the "

@@ -187,7 +187,7 @@ bool hypothesis_is_other_constants(const results *r, const hypothesis *t)
 {
     bool near = t->scaled[0] != NULL;
     for (int k = 0; k < MOST_FACTORS && t->scaled[k]; k++) {
-        const sheet_line *line = &r->sheet->lines[t->scaled[k]->first];
+        const sheet_line *line = row_first_line(t->scaled[k]);
         double off = fabs(t->factor[k] - 1);
         near &=
             strcmp(line->name, "Tc") == 0   ? off < 0.006

@@ -147,7 +147,7 @@ static double table_spread(sheet *s, const sheet_line *line)
             continue;
         attempt *a = attempt_open(s);
         attempt_keep_phases(a, true);
-        for (const sheet_line *c = &s->lines[row->first];
+        for (const sheet_line *c = row_first_line(row);
              c < &s->lines[row->first + row->count]; c++)
             attempt_give(a, c,
                          sheet_value(s, c) * doubts[k].ratio + doubts[k].shift);
@@ -174,22 +174,22 @@ static void add_suspect_line(verdict *v, const sheet_line *line)
 static const sheet_line *line_of_slip(slip_odds *e, const suspect *s,
                                       const bool *upstream)
 {
-    sheet *assignment = e->sheet;
+    sheet *worksheet = e->sheet;
     attempt *a = e->attempts[0];
     slip_odds_attempt(e, &(suspect){.slip = s->slip, .circle = UPSTREAM});
-    for (const sheet_line *line = assignment->lines; line < e->line; line++) {
-        if (!upstream[line_index(assignment, line)] || !*line->name ||
+    for (const sheet_line *line = worksheet->lines; line < e->line; line++) {
+        if (!upstream[line_index(worksheet, line)] || !*line->name ||
             line->given)
             continue;
-        double right = sheet_value(assignment, line);
+        double right = sheet_value(worksheet, line);
         if (!isnan(right) &&
             !(fabs(attempt_value(a, line) - right) <= 1e-9 * fabs(right)))
             return line;
     }
     /* It may be in a line that is worked again on the way to this one. */
-    const sheet_line *first = &assignment->lines[s->slip->edits->row->first];
+    const sheet_line *first = row_first_line(s->slip->edits->row);
     return *first->name && !first->given &&
-                   !upstream[line_index(assignment, first)]
+                   !upstream[line_index(worksheet, first)]
                ? first
                : e->line;
 }
@@ -251,11 +251,10 @@ static bool investigate(const task *t, const answer *c, const answer_set *own,
 {
     sheet *s = t->walk->sheet;
     const suspect *named[MOST_CAUSES];
-    bool *upstream = memory_zeroed(s->count, sizeof *upstream);
+    bool *upstream = sheet_upstream(c->line);
     text mistake = {0};
     dialogue q;
     slip_odds e;
-    sheet_mark_upstream(s, c->line, upstream);
     dialogue_open(&q, s, c, own, later);
     /* If an earlier value is wrong, what lies above it is sought from there. */
     bool looks_far =

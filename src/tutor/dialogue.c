@@ -11,8 +11,7 @@ const answer *dialogue_earliest_wrong(sheet *s, const answer *latest,
                                       const answer_set *own)
 {
     const answer *earliest = latest;
-    bool *upstream = memory_zeroed(s->count, sizeof *upstream);
-    sheet_mark_upstream(s, latest->line, upstream);
+    bool *upstream = sheet_upstream(latest->line);
     for (size_t k = 0; own && k < own->count; k++) {
         const answer *c = &own->of[k];
         if (upstream[line_index(s, c->line)] && !c->line->given &&

@@ -65,10 +65,9 @@ static void try_slip_in(slip_effects *e, sheet *s, attempt *a, size_t from,
 void slip_effects_find(slip_effects *e, sheet *s, const answer *wrong,
                        const answer_set *own)
 {
-    bool *marks = memory_zeroed(s->count, sizeof *marks);
+    bool *marks = sheet_upstream(wrong->line);
     *e = (slip_effects){.lines = (const sheet_line **)memory_zeroed(
                             s->count, sizeof(sheet_line *))};
-    sheet_mark_upstream(s, wrong->line, marks);
     for (size_t k = 0; k < s->count; k++)
         if (marks[k] && can_be_asked(s, &s->lines[k], wrong->line))
             e->lines[e->count++] = &s->lines[k];

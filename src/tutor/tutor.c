@@ -25,9 +25,8 @@ static bool is_plain(const answer *c)
  * and a = a_c from α = 1. That shows no method. */
 static bool needs_no_work(sheet *s, const answer *c, const answer_set *own)
 {
-    bool any_plain = false, copied = is_plain(c),
-         *upstream = memory_zeroed(s->count, sizeof(bool));
-    sheet_mark_upstream(s, c->line, upstream);
+    bool any_plain = false, copied = is_plain(c);
+    bool *upstream = sheet_upstream(c->line);
     for (const answer *earlier = own->of; earlier < own->of + own->count;
          earlier++) {
         if (earlier->line == c->line || !upstream[line_index(s, earlier->line)])

@@ -33,8 +33,7 @@ static void name_quartic(walk *w)
     const sheet_row *row = sheet_row_of(w->sheet, "f_Z");
     walk_step *step = &w->steps[walk_step_keyed(w, "cubic")];
     if (row && w->sheet->is.pure && step < w->steps + w->count &&
-        polynomial_of_line(w->sheet, &w->sheet->lines[row->first]).degree ==
-            4) {
+        polynomial_of_line(w->sheet, row_first_line(row)).degree == 4) {
         step->tab = "Quartic";
         step->title = "The quartic: which volumes give this P?";
     }

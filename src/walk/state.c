@@ -151,7 +151,7 @@ static void find_boundary(step_builder *b, const eos_flash *flash, bool holds_P)
 void find_step(step_builder *b)
 {
     sheet *s = b->sheet;
-    const sheet_line *T = &s->lines[s->T->first], *P = &s->lines[s->P->first];
+    const sheet_line *T = row_first_line(s->T), *P = row_first_line(s->P);
     const char *sought = T->given ? "P" : P->given ? "T" : "T and P";
     if (T->row->entry.role == LINE_FORMULA)
         step_say(b, ITEM_WHY,

@@ -104,8 +104,7 @@ void work_add_hint(const assignment *p, const marks *m, size_t i, size_t stage,
 static bool gives_away(const assignment *p, const marks *m, const sheet *s,
                        const sheet_line *line)
 {
-    bool *upstream = memory_zeroed(s->count, sizeof *upstream), does = false;
-    sheet_mark_upstream(s, line, upstream);
+    bool *upstream = sheet_upstream(line), does = false;
     for (size_t k = 0; k < s->count && !does; k++)
         does = upstream[k] && asked_by(p, m, &s->lines[k]);
     free(upstream);
