@@ -5,6 +5,7 @@
 #include "attempt/solvers.h"
 #include "formula/rewrite.h"
 #include "support/memory.h"
+#include "support/number.h"
 
 attempt *attempt_open(sheet *s)
 {
@@ -65,15 +66,10 @@ void attempt_keep_phases(attempt *a, bool keep)
     a->stale = true;
 }
 
-static bool is_gas_constant(const sheet_row *row)
-{
-    return row->key.stem[0] == 'R' && !row->key.stem[1];
-}
-
 static bool is_rounded_constant(const attempt *a, const sheet_row *row)
 {
     return a->precision != WORKED_EXACTLY && row->entry.role == LINE_GIVEN &&
-           (is_gas_constant(row) || strncmp(row->key.stem, "Omega", 5) == 0);
+           row->constant != NOT_CONSTANT;
 }
 
 static bool any_input_changed(const attempt *a, const sheet_row *row)
@@ -143,9 +139,7 @@ static double unslipped(attempt *a, const sheet_line *line)
 {
     const sheet_row *row = line->row;
     if (is_rounded_constant(a, row))
-        return is_gas_constant(row)
-                   ? 8.314
-                   : round(sheet_value(a->sheet, line) * 1e5) / 1e5;
+        return line_as_printed(line);
     if (line->given || !a->inputs_changed[row->index])
         return sheet_value(a->sheet, line);
     if (row->entry.role == LINE_SOLVED)
@@ -181,7 +175,7 @@ static double input_value(const sheet_line *line, const node *symbol,
 static double to_five_figures(double si, dimension d)
 {
     double unit = unit_usual(d)->scale, size = fabs(si / unit);
-    double step = size > 0 ? unit * pow(10, floor(log10(size)) - 4) : 1;
+    double step = size > 0 ? unit * number_last_place(size, 5) : 1;
     return round(si / step) * step;
 }
 

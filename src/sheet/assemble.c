@@ -7,6 +7,7 @@
 #include "formula/latex.h"
 #include "sheet/overlay.h"
 #include "support/memory.h"
+#include "support/words.h"
 
 typedef struct assembly {
     sheet *sheet;
@@ -146,6 +147,10 @@ static sheet_row *make_row(assembly *a, definition *d)
         row->equation = book_equation_labelled(e->label ? e->label : e->about);
     row->is_polynomial = e->label && latex_equals_zero(row->equation->latex);
     row->in_SI = is_by_amount(row);
+    if (strcmp(d->key.stem, "R") == 0)
+        row->constant = GAS_CONSTANT;
+    else if (string_starts_with(d->key.stem, "Omega"))
+        row->constant = OMEGA_CONSTANT;
     formula_copy(row->tree, tree);
     if (e->role == LINE_SOLVED)
         open_circles(a, d, row->tree);

@@ -168,3 +168,9 @@ void sheet_row_distances(const sheet *s, const sheet_row *row,
         }
     }
 }
+
+double line_as_printed(const sheet_line *constant)
+{
+    double places = constant->row->constant == GAS_CONSTANT ? 1e3 : 1e5;
+    return round(sheet_value(constant->row->sheet, constant) * places) / places;
+}

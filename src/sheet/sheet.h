@@ -37,8 +37,9 @@ typedef struct sheet_row {
      * count as using those that are reworked. */
     formula *tree;
     bool is_polynomial; /* in Z, which has no slot */
-    bool uses_P;        /* other than as a solver's unknown */
-    bool in_SI; /* it has amounts or energies: bar and litres are no help */
+    enum { NOT_CONSTANT, GAS_CONSTANT, OMEGA_CONSTANT } constant;
+    bool uses_P; /* other than as a solver's unknown */
+    bool in_SI;  /* it has amounts or energies: bar and litres are no help */
     short inputs[48];              /* the rows that it uses */
     uint64_t uses[MOST_ROWS / 64]; /* the same at any remove, and itself */
     int input_count;
@@ -107,6 +108,9 @@ bool *sheet_upstream(const sheet_line *line);
  * a row that it does not depend on. */
 void sheet_row_distances(const sheet *s, const sheet_row *row,
                          int distance[MOST_ROWS]);
+
+/* R or an Ω as books print them: 8.314, and 0.42748. */
+double line_as_printed(const sheet_line *constant);
 
 static inline size_t line_index(const sheet *s, const sheet_line *line)
 {

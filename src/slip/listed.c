@@ -98,8 +98,7 @@ static int borrow(formula *f, const sheet *s, sheet *other,
 {
     node n = row->tree->node[top];
     if (row->entry.role != LINE_FORMULA)
-        return formula_number(
-            f, round(sheet_value(other, row_first_line(row)) * 1e5) / 1e5);
+        return formula_number(f, line_as_printed(row_first_line(row)));
     if (n.kind == NODE_SYMBOL && n.slot >= 0) {
         const sheet_row *theirs = other->rows[n.slot],
                         *ours = sheet_row_of(s, theirs->entry.symbol);

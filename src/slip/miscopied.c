@@ -83,7 +83,7 @@ static void miscopy_digits(const slip_maker *m, int at, double value)
     bool is_constant = n->kind == NODE_NUMBER ||
                        m->sheet->rows[n->slot]->entry.role == LINE_GIVEN;
     bool is_omega = n->kind == NODE_SYMBOL &&
-                    strncmp(m->sheet->rows[n->slot]->key.stem, "Omega", 5) == 0;
+                    m->sheet->rows[n->slot]->constant == OMEGA_CONSTANT;
     bool is_number = n->kind == NODE_NUMBER || is_omega;
     number right = number_rounded(is_omega ? round(value * 1e5) / 1e5 : value,
                                   n->kind == NODE_NUMBER ? 6 : 5);

@@ -29,3 +29,10 @@ number number_exact(double value)
     }
     return number_rounded(value, 17);
 }
+
+double number_last_place(double value, int figures)
+{
+    /* A unit's conversion may leave 100 as 99.99999999999999. */
+    const double nudge = 1e-12;
+    return pow(10, floor(log10(fabs(value)) + nudge) + 1 - figures);
+}

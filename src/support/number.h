@@ -13,4 +13,8 @@ number number_rounded(double value, int figures);
 /* The shortest text that reads back as exactly this value. */
 number number_exact(double value);
 
+/* What a 1 in the last of so many significant figures is worth: 0.01 for three
+ * of 1.1494. */
+double number_last_place(double value, int figures);
+
 #endif

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "support/memory.h"
+#include "support/number.h"
 #include "tablecheck/results.h"
 #include "tutor/tolerance.h"
 
@@ -120,7 +121,7 @@ static double half_last_place(const results_column *c, const results_entry *e)
     if (c->count == 0 || (c->most_figures < 2 && c->least_place >= 1))
         return 0;
     double by_figures =
-        number > 0 ? pow(10, floor(log10(number)) + 1 - c->most_figures) : 0;
+        number > 0 ? number_last_place(number, c->most_figures) : 0;
     return 0.5001 * fmax(c->least_place, by_figures) * c->unit->scale;
 }
 
@@ -152,10 +153,8 @@ static void add_round_constants(results *r, const results_row *row,
         if (!constant || constant->entry.role != LINE_GIVEN)
             continue;
         const sheet_line *first = row_first_line(constant);
-        double places = k ? 1e5 : 1e3;
         for (const sheet_line *l = first; l < first + constant->count; l++)
-            attempt_give(r->attempt, l,
-                         round(sheet_value(r->sheet, l) * places) / places);
+            attempt_give(r->attempt, l, line_as_printed(l));
         add_movement(r, row, values, total);
         for (const sheet_line *l = first; l < first + constant->count; l++)
             attempt_give(r->attempt, l, NAN);
@@ -207,7 +206,8 @@ static void allow(results *r, int c, results_entry *e, double for_constants,
            always = half_last_place(column, e) +
                     (isnan(e->right) ? 0 : 1.5 * ratio * for_constants);
     e->slack[EXACT] = always + 3e-5 * fabs(e->si) + 0.03 * least;
-    e->slack[CLOSE] = always + fmax(USUAL_TOLERANCE * fabs(e->si), least);
+    e->slack[CLOSE] =
+        always + tolerance_of(r->sheet, column->line, e->si, USUAL_TOLERANCE);
     e->slack[ROUGH] =
         e->slack[CLOSE] + (isnan(e->right) ? 0 : 1.2 * ratio * for_roughness);
     e->closeness = results_closeness(e, e->right);

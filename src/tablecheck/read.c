@@ -6,6 +6,7 @@
 #include <strings.h>
 
 #include "support/memory.h"
+#include "support/number.h"
 #include "tablecheck/columns.h"
 
 enum { MOST_RESULT_ROWS = 50000 };
@@ -50,9 +51,8 @@ static double last_place(const char *s, decimal_mark mark)
     numeral n;
     if (!numeral_read(s, mark, &n))
         return 0;
-    return n.value != 0
-               ? pow(10, floor(log10(fabs(n.value)) + 1e-14) + 1 - n.figures)
-               : pow(10, -n.decimals);
+    return n.value != 0 ? number_last_place(n.value, n.figures)
+                        : pow(10, -n.decimals);
 }
 
 static void note_printing(results_column *c, const char *s, decimal_mark mark)

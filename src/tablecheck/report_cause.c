@@ -27,7 +27,7 @@ static void blame_row(review *v, const table_search *s, const sheet_row *row)
         v->at[k] |= *all->lines[k].name && s->upstream[k];
     for (int k = row->index + 1;
          k < all->row_count &&
-         (row_is_minor(row) || strncmp(row->key.stem, "Omega", 5) == 0);
+         (row_is_minor(row) || row->constant == OMEGA_CONSTANT);
          k++)
         if (uses_row(all->rows[k], row))
             blame_row(v, s, all->rows[k]);

@@ -7,6 +7,9 @@
 #include "support/memory.h"
 #include "support/number.h"
 
+/* The numbers in a sum are themselves rounded, as a rule to five figures. */
+#define RESOLUTION_OF_A_SUM 1e-5
+
 answer answer_of(const sheet_line *line, const quantity *value)
 {
     answer c = {line, *value, 1};
@@ -23,15 +26,14 @@ answer answer_unknown(const sheet_line *line)
     return (answer){line, {NAN, unit_usual(line->dimension), true}, 0};
 }
 
-/* The numbers in a sum are themselves rounded, as a rule to five figures. */
 double answer_resolution(const answer *c)
 {
     const unit *u = c->value.unit;
-    double typed = fabs(unit_from_si(u, c->value.si));
+    double typed = unit_from_si(u, c->value.si);
     if (c->figures == 0 || typed == 0)
-        return 1e-5 * fabs(c->value.si);
-    return 0.5 * u->scale *
-           pow(10, floor(log10(typed) + 1e-12) + 1 - fmax(3, c->figures));
+        return RESOLUTION_OF_A_SUM * fabs(c->value.si);
+    int figures = c->figures > LEAST_FIGURES ? c->figures : LEAST_FIGURES;
+    return 0.5 * u->scale * number_last_place(typed, figures);
 }
 
 const answer *answer_set_find(const answer_set *own, const sheet_line *line)

@@ -4,6 +4,9 @@
 
 #include "attempt/attempt.h"
 
+/* A value with fewer is taken to have dropped final zeros. */
+enum { LEAST_FIGURES = 3 };
+
 /* A value as it was typed. */
 typedef struct answer {
     const sheet_line *line;

@@ -9,6 +9,11 @@
 #include "support/memory.h"
 #include "support/number.h"
 
+/* Relative: the numbers in a sum may have been rounded to four figures. */
+#define SIDES_AGREE 5e-4
+/* A little over, so that a tie may be rounded either way. */
+#define HALF_A_PLACE 0.5000001
+
 /* What stands between two equals signs. */
 typedef struct side {
     arithmetic how;
@@ -99,12 +104,12 @@ static bool read_side(const char *typed, dimension d, double M, side *out,
 static bool comes_to(double value, const side *later)
 {
     int figures = later->how.figures;
-    double size = fabs(later->value),
-           last_place = figures && size > 0
-                            ? pow(10, floor(log10(size)) + 1 - figures)
-                            : 0;
-    return fabs(value - later->value) <=
-           fmax(5e-4 * size, last_place * (figures < 3 ? 0.5000001 : 1));
+    double size = fabs(later->value);
+    double last_place =
+        figures && size > 0 ? number_last_place(size, figures) : 0;
+    /* With three figures or more, the last may be cut off and not rounded. */
+    double slack = figures < 3 ? HALF_A_PLACE * last_place : last_place;
+    return fabs(value - later->value) <= fmax(SIDES_AGREE * size, slack);
 }
 
 /* Checks that two sides agree, and gives `first` a unit if that takes one: a

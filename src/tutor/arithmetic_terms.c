@@ -6,8 +6,16 @@
 
 #include "sheet/print.h"
 #include "support/memory.h"
+#include "support/number.h"
 
 enum { MOST_MEANINGS = 1500, DEEPEST = 8 };
+
+/* Relative: two routes to one value differ by no more. */
+#define SAME_VALUE 1e-9
+/* In last places: 0.8449 may become 0.845, and then 0.85. */
+#define ROUNDED_TWICE 0.6
+/* Relative: what inputs of four or five figures do to an intermediate value. */
+#define WORKED_FROM_ROUNDED 2e-4
 
 typedef struct finder {
     sheet *sheet;
@@ -21,7 +29,7 @@ typedef struct finder {
 
 static bool is_gas_constant(const sheet_line *line)
 {
-    return strcmp(line->row->key.stem, "R") == 0;
+    return line->row->constant == GAS_CONSTANT;
 }
 
 static bool has_formula(const sheet_line *line)
@@ -33,7 +41,7 @@ static bool has_formula(const sheet_line *line)
 static bool is_constant(const sheet_line *line)
 {
     return is_gas_constant(line) ||
-           (line->given && (strncmp(line->row->key.stem, "Omega", 5) == 0 ||
+           (line->given && (line->row->constant == OMEGA_CONSTANT ||
                             strcmp(line->row->key.stem, "delta") == 0));
 }
 
@@ -80,7 +88,7 @@ static double in_world(finder *f, const sheet_line *line, int world)
 static bool are_close(const double *a, const double *b)
 {
     for (int w = 0; w < WORLDS; w++)
-        if (fabs(a[w] - b[w]) > 1e-9 * fabs(a[w]))
+        if (fabs(a[w] - b[w]) > SAME_VALUE * fabs(a[w]))
             return false;
     return true;
 }
@@ -206,12 +214,16 @@ void terms_find(terms *m, sheet *s, attempt *a, const sheet_line *line)
 
 bool term_fits(const term *m, const node *number)
 {
-    double size = fabs(m->value[0]), typed = number->value,
-           last_place = pow(10, floor(log10(typed)) + 1 - number->figures);
-    double slack = number->figures == 1   ? 1e-9 * size
-                   : number->figures == 2 ? 0.5 * last_place
-                                          : fmax(0.6 * last_place, 2e-4 * size);
-    return typed > 0 && fabs(typed - size) <= slack;
+    double size = fabs(m->value[0]), typed = number->value;
+    if (!(typed > 0))
+        return false;
+    double miss = fabs(typed - size);
+    double last_place = number_last_place(typed, number->figures);
+    if (number->figures == 1) /* it would fit too much if it were rounded */
+        return miss <= SAME_VALUE * size;
+    if (number->figures == 2)
+        return miss <= last_place / 2;
+    return miss <= fmax(ROUNDED_TWICE * last_place, WORKED_FROM_ROUNDED * size);
 }
 
 bool terms_are_one_thing(const term *a, const term *b)

@@ -30,10 +30,10 @@ static bool shows_in(const dialogue *q, size_t from, size_t to)
     const sheet_line *line = q->effects.lines[to];
     const answer *given = answer_set_find(q->own, line);
     double right = sheet_value(q->sheet, line);
-    double blur = given ? answer_resolution(given) +
-                              fabs(given->value.si - right) + 2e-4 * fabs(right)
-                        : fmax(1.2 * USUAL_TOLERANCE * fabs(right),
-                               tolerance_floor(q->sheet, line));
+    double blur =
+        given ? answer_resolution(given) + fabs(given->value.si - right) +
+                    2e-4 * fabs(right)
+              : tolerance_of(q->sheet, line, right, 1.2 * USUAL_TOLERANCE);
     return slip_effect(&q->effects, from, to) > blur;
 }
 

@@ -88,8 +88,7 @@ static bool check_tolerance(const task *t, const slip_odds *e, size_t *checked,
     for (const suspect *s = e->suspects; s < e->suspects + e->count; s++) {
         double miss = fabs(s->si - right);
         if (!slip_key_is_listed(s->slip->key) ||
-            !(miss > fmax(PLAINLY_WRONG * fabs(right),
-                          tolerance_floor(e->sheet, t->line))))
+            !(miss > tolerance_of(e->sheet, t->line, right, PLAINLY_WRONG)))
             continue;
         if (miss <= t->tolerance * fabs(right))
             return failure_set(why, FAILURE_NO_ANSWER,
