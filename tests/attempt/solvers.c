@@ -26,7 +26,8 @@ static void attempt_agrees(sheet *s)
     for (const sheet_line *line = s->lines; line < s->lines + s->count;
          line++) {
         if (!isnan(sheet_value(s, line)) && !has_no_solver(line->row))
-            assert_line(s, line, attempt_value(a, line), 1e-7);
+            assert_line(s, line, attempt_value(a, line), sheet_value(s, line),
+                        1e-7);
     }
     attempt_close(a);
 }

@@ -1,10 +1,11 @@
 /* The equations as the book prints them are evaluated, and must give what the
- * library does; tests/library checks the library against their definitions. */
+ * library does, or else definitions.h. tests/library checks the library. */
+#include "definitions.h"
 #include "sheets.h"
 
 #include "formula/latex.h"
 #include "formula/render.h"
-#include "sheet/evaluate.h"
+#include "sheet/polynomial.h"
 
 TEST(the_book_has_all_thirty_equations_and_every_equation_renders)
 {
@@ -28,30 +29,88 @@ TEST(the_book_has_all_thirty_equations_and_every_equation_renders)
     assert_int_equal(of_the_thirty, 30);
 }
 
-/* The few formulas that the library has no word for are all used by one that
- * it has, so they are held to it too. */
+static void polynomial_agrees(sheet *s, const sheet_line *line)
+{
+    polynomial p = polynomial_of_line(s, line);
+    assert_in_range(p.degree, 3, 4);
+    for (int point = 1; point <= 5; point++) { /* enough to fix a quartic */
+        double Z = 0.25 * point, value = 0;
+        for (int k = p.degree; k >= 0; k--)
+            value = value * Z + p.c[k];
+        assert_within(value, defined_polynomial(s, line->at, Z), 1e-12);
+    }
+}
+
+static void formula_agrees(sheet *s, const sheet_line *line)
+{
+    const sheet_row *row = line->row;
+    evaluation e = evaluation_of_right_values(s, line->at, UNITS_SI);
+    double wanted =
+        row->entry.right ? sheet_value(s, line) : defined_value(s, line);
+    if (isnan(wanted))
+        fail_msg("%s: %s is held to nothing; define it in definitions.h",
+                 summary_of(s), row->entry.symbol);
+    assert_line(s, line, evaluation_value(&e, row->tree, row->tree->root),
+                wanted, 1e-10);
+}
+
+/* For each of the book's entries, whether its formula has been compared. */
+static bool *compared;
+
+/* Its label or its LaTeX; NULL if it gives its line no formula. */
+static const char *formula_of(const book_entry *e)
+{
+    if (e->amends == AMEND_EQUATION ||
+        (e->amends == AMEND_NOTHING && e->role == LINE_FORMULA))
+        return e->label ? e->label : e->latex;
+    return NULL;
+}
+
+static void note_compared(const book_entry *used)
+{
+    size_t count;
+    const book_entry *all = book_entries(&count);
+    const char *formula = used->label ? used->label : used->latex;
+    for (size_t k = 0; k < count; k++)
+        if (!compared[k] && formula_of(&all[k]) &&
+            strcmp(formula_of(&all[k]), formula) == 0 &&
+            strcmp(all[k].symbol, used->symbol) == 0)
+            compared[k] = true;
+}
+
 static void formulas_agree(sheet *s)
 {
-    int compared = 0;
     for (const sheet_line *line = s->lines; line < s->lines + s->count;
          line++) {
         const sheet_row *row = line->row;
-        evaluation e = evaluation_of_right_values(s, line->at, UNITS_SI);
-        if (row->entry.role != LINE_FORMULA || !row->entry.right ||
-            isnan(sheet_value(s, line)))
+        if (row->entry.role != LINE_FORMULA)
             continue;
-        assert_line(s, line, evaluation_value(&e, row->tree, row->tree->root),
-                    1e-10);
-        compared++;
+        if (row->is_polynomial && reference_mix(s->reference, line->at))
+            polynomial_agrees(s, line);
+        else if (!isnan(sheet_value(s, line)))
+            formula_agrees(s, line);
+        else
+            continue; /* there is no such line at this state */
+        note_compared(&row->entry);
     }
-    assert_true(compared >=
-                (s->problem->system.model == &eos_ideal_gas ? 4 : 15));
 }
 
-TEST(every_formula_line_gives_what_the_library_does)
+TEST(every_formula_in_the_book_is_held_to_an_independent_value)
 {
+    size_t count, missed = 0;
+    const book_entry *all = book_entries(&count);
+    compared = memory_zeroed(count, sizeof *compared);
     for_every_sheet(formulas_agree);
     for_every_question(formulas_agree);
+    for (size_t k = 0; k < count; k++) {
+        if (compared[k] || !formula_of(&all[k]))
+            continue;
+        print_error("no problem in sheets.h has %s = %s, of table %s\n",
+                    all[k].symbol, formula_of(&all[k]), all[k].table);
+        missed++;
+    }
+    free(compared);
+    assert_int_equal(missed, 0);
 }
 
 /* An equation that is no line of the sheet, for the first component of the
@@ -130,7 +189,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(
             the_book_has_all_thirty_equations_and_every_equation_renders),
-        cmocka_unit_test(every_formula_line_gives_what_the_library_does),
+        cmocka_unit_test(
+            every_formula_in_the_book_is_held_to_an_independent_value),
         cmocka_unit_test(the_steps_between_are_printed_rightly),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

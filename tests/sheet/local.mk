@@ -2,4 +2,4 @@ check_PROGRAMS += tests/sheet/formulas.test \
 	tests/sheet/printing.test
 tests_sheet_formulas_test_SOURCES = tests/sheet/formulas.c
 tests_sheet_printing_test_SOURCES = tests/sheet/printing.c
-EXTRA_DIST += tests/sheet/sheets.h
+EXTRA_DIST += tests/sheet/definitions.h tests/sheet/sheets.h

@@ -51,7 +51,7 @@ static void results_follow_the_working(sheet *s)
         assert_true(quantity_read_for(
             "", last ? last + 1 : result.text, line->dimension,
             s->problem->system.component->fluid.M, &value, &(failure){0}));
-        assert_line(s, line, value, 1e-3);
+        assert_line(s, line, value, right, 1e-3);
         if (!line_add_numbers(&numbers, s, line, NOTATION_ASCII))
             continue;
         assert_true(arithmetic_evaluate(numbers.bytes, &value, &(failure){0}));

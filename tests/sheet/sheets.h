@@ -25,6 +25,13 @@ static inline void set_up(problem_inputs typed)
         fail_msg("%s: %s", typed.eos, why.message);
 }
 
+static inline void visit(sheet_test *test)
+{
+    sheet *s = sheet_open(&subject);
+    test(s);
+    sheet_close(s);
+}
+
 /* Calls `test` on sheets of every model: pure and mixed, with two roots, one
  * root and none of saturation. */
 static inline void for_every_sheet(sheet_test *test)
@@ -49,10 +56,18 @@ static inline void for_every_sheet(sheet_test *test)
             subject.system.kij[2][0] = 30;
             subject.system.beta_ij[0][2] = subject.system.beta_ij[2][0] = 0.7;
         }
-        sheet *s = sheet_open(&subject);
-        test(s);
-        sheet_close(s);
+        visit(test);
     }
+    set_up(
+        (problem_inputs){.eos = "srk", .m = "graboski", .T = "500", .P = "17"});
+    visit(test);
+    set_up((problem_inputs){.eos = "rk",
+                            .a = "290 L2 bar K^0.5/mol2",
+                            .b = "0.08",
+                            .cp = "100",
+                            .T = "350",
+                            .P = "10"});
+    visit(test);
 }
 
 #define PROPANE .fluid = "propane"
@@ -114,9 +129,7 @@ static inline void for_every_question(sheet_test *test)
             if (model->pure_only && (typed.mix || (typed.T && typed.U)))
                 continue;
             set_up(typed);
-            sheet *s = sheet_open(&subject);
-            test(s);
-            sheet_close(s);
+            visit(test);
         }
     }
 }
@@ -139,9 +152,8 @@ static inline bool is_usual(const problem *p)
 }
 
 static inline void assert_line(sheet *s, const sheet_line *line, double value,
-                               double ratio)
+                               double right, double ratio)
 {
-    double right = sheet_value(s, line);
     /* What a search has found is good to less, and may be a change of 0. */
     bool searched = line->row->entry.overall || !is_usual(s->problem);
     double allowed = searched ? fmax(ratio, 5e-6) * fabs(right) +
