@@ -4,6 +4,7 @@
 
 #include "plot/axis.h"
 #include "support/text.h"
+#include "units/unit.h"
 
 typedef enum series_style {
     STYLE_LINE,
@@ -30,6 +31,14 @@ typedef struct series {
     size_t count;
 } series;
 
+/* What the values along an axis are. */
+typedef struct plotted {
+    char symbol[80];
+    dimension dimension;
+    const char *unit;  /* that they are made in; NULL for the usual one */
+    bool is_logarithm; /* they are ln(quantity / unit) */
+} plotted;
+
 enum { MOST_SERIES = 48, PLOT_COLOURS = 8 };
 
 typedef struct plot {
@@ -37,6 +46,7 @@ typedef struct plot {
     text caption; /* how to read it; the book writes its own */
     text notes;   /* a line each */
     axis x, y;
+    plotted on_x, on_y;
     series series[MOST_SERIES];
     size_t count;
     struct plot *close_up; /* a second panel, under the first one's legend */

@@ -6,46 +6,63 @@
 
 #include "units/quantity.h"
 
-typedef struct caption {
-    char symbol[sizeof((axis){0}.label)];
-    const unit *unit;
-    bool is_logarithm; /* the values are ln(quantity / unit) */
-} caption;
+const plotted plotted_T = {"T", .dimension = TEMPERATURE};
+const plotted plotted_P = {"P", .dimension = PRESSURE};
+const plotted plotted_V = {"V", .dimension = MOLAR_VOLUME};
 
-static bool read_caption(const char *label, caption *c)
+plotted plotted_as(const char *symbol, dimension d)
 {
-    static const dimension kinds[] = {TEMPERATURE, PRESSURE,     MOLAR_VOLUME,
-                                      ATTRACTION,  MOLAR_ENERGY, MOLAR_ENTROPY};
-    c->is_logarithm = strncmp(label, "ln(", 3) == 0;
-    snprintf(c->symbol, sizeof c->symbol, "%s",
-             label + (c->is_logarithm ? 3 : 0));
-    char *slash = strstr(c->symbol, " / ");
-    if (!slash)
-        return false;
-    *slash = '\0';
-    c->unit = NULL;
-    for (size_t k = 0; k < sizeof kinds / sizeof *kinds && !c->unit; k++)
-        c->unit = unit_named(kinds[k], slash + 3);
-    return c->unit != NULL;
+    plotted what = {.dimension = d};
+    snprintf(what.symbol, sizeof what.symbol, "%s", symbol);
+    return what;
 }
 
-static double converted(double value, const caption *from, const unit *to)
+static const unit *made_in(const plotted *what)
 {
-    if (from->is_logarithm)
-        return value + log(from->unit->scale / to->scale);
-    return unit_from_si(to, (value + from->unit->offset) * from->unit->scale);
+    return what->unit ? unit_named(what->dimension, what->unit)
+                      : unit_usual(what->dimension);
+}
+
+/* "Z", "P / bar" or "ln(V / (L/mol))". */
+static void label_axis(axis *a, const plotted *what, const unit *u)
+{
+    text ratio = {0};
+    text_add(&ratio, what->symbol);
+    if (*u->name)
+        text_addf(&ratio, strpbrk(u->name, "/ ") ? " / (%s)" : " / %s",
+                  u->name);
+    snprintf(a->label, sizeof a->label, what->is_logarithm ? "ln(%s)" : "%s",
+             ratio.bytes);
+    text_free(&ratio);
+}
+
+void plot_set_quantities(plot *p, plotted on_y, plotted on_x)
+{
+    p->on_x = on_x;
+    p->on_y = on_y;
+    label_axis(&p->x, &on_x, made_in(&on_x));
+    label_axis(&p->y, &on_y, made_in(&on_y));
+}
+
+static double converted(double value, const plotted *what, const unit *from,
+                        const unit *to)
+{
+    if (what->is_logarithm)
+        return value + log(from->scale / to->scale);
+    return unit_from_si(to, (value + from->offset) * from->scale);
 }
 
 /* Pressures on an axis are absolute: a gauge pressure has no logarithm, and
  * would hide where an isotherm goes into tension. */
-static void convert_axis(plot *p, axis *a, int which, double M)
+static void convert_axis(plot *p, bool is_y, double M)
 {
-    caption from;
-    if (!read_caption(a->label, &from))
+    axis *a = is_y ? &p->y : &p->x;
+    const plotted *what = is_y ? &p->on_y : &p->on_x;
+    dimension d = what->dimension;
+    bool is_chosen = unit_chosen(d) || (shown_per_mass(d) && M > 0);
+    if (!is_chosen || dimension_is_beyond_molar(d))
         return;
-    dimension d = from.unit->dimension;
-    if (!unit_chosen(d) && !(shown_per_mass(d) && M > 0))
-        return;
+    const unit *from = made_in(what);
     unit to = shown_unit(d, M);
     if (d == PRESSURE && to.offset != 0)
         plot_note(p, "the pressures on the axis are absolute, not gauge");
@@ -53,22 +70,20 @@ static void convert_axis(plot *p, axis *a, int which, double M)
         to = unit_coherent(d);
     for (series *s = p->series; s < p->series + p->count; s++) {
         for (size_t i = 0; i < s->count; i++)
-            s->points[i][which] = converted(s->points[i][which], &from, &to);
-        s->level = which ? converted(s->level, &from, &to) : s->level;
+            s->points[i][is_y] = converted(s->points[i][is_y], what, from, &to);
+        if (is_y)
+            s->level = converted(s->level, what, from, &to);
     }
-    a->low = converted(a->low, &from, &to);
-    a->high = converted(a->high, &from, &to);
-    bool compound = strpbrk(to.name, "/ ");
-    snprintf(a->label, sizeof a->label, "%s%.40s / %s%.40s%s%s",
-             from.is_logarithm ? "ln(" : "", from.symbol, compound ? "(" : "",
-             to.name, compound ? ")" : "", from.is_logarithm ? ")" : "");
+    a->low = converted(a->low, what, from, &to);
+    a->high = converted(a->high, what, from, &to);
+    label_axis(a, what, &to);
 }
 
 void plot_convert(plot *p, double M)
 {
     for (; p && units_are_chosen(); p = p->close_up) {
-        convert_axis(p, &p->x, 0, M);
-        convert_axis(p, &p->y, 1, M);
+        convert_axis(p, false, M);
+        convert_axis(p, true, M);
     }
 }
 

@@ -4,8 +4,13 @@
 
 #include "plot/plot.h"
 
-/* Converts each axis whose label is "quantity / unit" or the logarithm of that.
- * M is the molar mass of what is drawn, or 0. */
+extern const plotted plotted_T, plotted_P, plotted_V;
+plotted plotted_as(const char *symbol, dimension d);
+
+/* Says what is on the axes, and labels them. */
+void plot_set_quantities(plot *p, plotted on_y, plotted on_x);
+
+/* M is the molar mass of what is drawn, or 0. */
 void plot_convert(plot *p, double M);
 
 /* Temperatures that are round in the unit shown: a step of at least this many

@@ -1,7 +1,5 @@
 /* The student's values as points, over our curves. */
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "plot/units.h"
 #include "support/memory.h"
@@ -168,23 +166,34 @@ static void add_points(const view *w, series *s, const double *across,
                 add_point(w, s, row, w->shown[k], ours);
 }
 
-static void label_axis(axis *a, const results *r, int c, bool both_phases)
+static plotted quantity_in(const results *r, int c, bool both_phases)
 {
-    const results_column *column = &r->columns[c == NO_COLUMN ? 0 : c];
-    const char *name = c == NO_COLUMN ? "T"
-                       : both_phases  ? column->named->row->entry.name
-                                      : column->name,
-               *unit = unit_usual(c == NO_COLUMN ? TEMPERATURE
-                                                 : column->named->dimension)
-                           ->name;
-    snprintf(a->label, sizeof a->label,
-             !*unit              ? "%s"
-             : strchr(unit, '/') ? "%s / (%s)"
-                                 : "%s / %s",
-             name, unit);
-    a->logarithmic = c != NO_COLUMN &&
-                     column->named->dimension == MOLAR_VOLUME &&
-                     column->named->row->uses_P;
+    if (c == NO_COLUMN)
+        return plotted_T;
+    const results_column *column = &r->columns[c];
+    return plotted_as(both_phases ? column->named->row->entry.name
+                                  : column->name,
+                      column->named->dimension);
+}
+
+/* The volumes of a liquid and a vapour lie decades apart. */
+static bool needs_log_scale(const results *r, int c)
+{
+    return c != NO_COLUMN && r->columns[c].named->dimension == MOLAR_VOLUME &&
+           r->columns[c].named->row->uses_P;
+}
+
+/* The values that are marked go up the side, except in a dome. */
+static void set_axes(const view *w, plot *p)
+{
+    const results *r = w->results;
+    bool is_dome = w->height != NO_COLUMN, both = w->shown[1] != NO_COLUMN;
+    int x = is_dome ? w->shown[0] : w->along;
+    int y = is_dome ? w->height : w->shown[0];
+    plot_set_quantities(p, quantity_in(r, y, both && !is_dome),
+                        quantity_in(r, x, both && is_dome));
+    p->x.logarithmic = needs_log_scale(r, x);
+    p->y.logarithmic = needs_log_scale(r, y);
 }
 
 static void draw(view w, plot *p)
@@ -194,10 +203,7 @@ static void draw(view w, plot *p)
     size_t curves = w.across == NO_COLUMN
                         ? 1
                         : count_distinct(r, w.across, across, COUNT_OF(across));
-    label_axis(w.height != NO_COLUMN ? &p->x : &p->y, r, w.shown[0],
-               w.shown[1] != NO_COLUMN);
-    label_axis(w.height != NO_COLUMN ? &p->y : &p->x, r,
-               w.height != NO_COLUMN ? w.height : w.along, false);
+    set_axes(&w, p);
     if (curves > MOST_CURVES || w.along == NO_COLUMN ||
         (w.across != NO_COLUMN && r->count < 3 * curves) || r->count < 2) {
         add_points(&w, plot_add(p, STYLE_VAPOUR, 1, "the kit's"), NULL, true);

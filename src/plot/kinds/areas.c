@@ -166,24 +166,37 @@ static void add_isotherm(plot *p, const loop *l)
         add_stretch(s, l, l->V[k], k + 1 < l->roots ? l->V[k + 1] : edge[1]);
 }
 
+/* A loop that spans less of P0 than this does not show in P's own figures; and
+ * one that spans less of its own top than this is only rounding. */
+#define FLAT_LOOP 1e-4
+#define LOST_LOOP 1e-12
+
+static view view_for(const loop *l)
+{
+    if (l->roots < 3)
+        return PLAIN;
+    if (!plain_view_shows_both(l))
+        return WEIGHTED;
+    return l->turn[1].P - l->turn[0].P < FLAT_LOOP * l->P0 ? NEAR_TC : PLAIN;
+}
+
 bool plot_areas(plot *p, const plot_request *r, failure *why)
 {
-    static const char *const labels[][2] = {
-        [PLAIN] = {"P / bar", "V / (L/mol)"},
-        [NEAR_TC] = {"(P − P₀) / bar", "V / (L/mol)"},
-        [WEIGHTED] = {"(P − P₀)V / (J/mol)", "ln(V / (L/mol))"}};
+    static const plotted heights[] = {
+        [PLAIN] = {"P", .dimension = PRESSURE},
+        [NEAR_TC] = {"(P − P₀)", .dimension = PRESSURE},
+        [WEIGHTED] = {"(P − P₀)V", .dimension = MOLAR_ENERGY}};
     loop l;
     (void)why;
     study(&l, r);
-    if (l.roots == 3)
-        l.view = !plain_view_shows_both(&l)                ? WEIGHTED
-                 : l.turn[1].P - l.turn[0].P < 1e-4 * l.P0 ? NEAR_TC
-                                                           : PLAIN;
-    plot_begin(p, r, "Equal areas", labels[l.view][0], labels[l.view][1]);
+    l.view = view_for(&l);
+    plotted across = plotted_V;
+    across.is_logarithm = l.view == WEIGHTED;
+    plot_begin(p, r, "Equal areas", heights[l.view], across);
     if (l.view == WEIGHTED)
         text_add(&p->caption, "These axes keep areas true, because (P − P₀) dV "
                               "= (P − P₀)V d(ln V).");
-    if (l.turns && l.turn[1].P - l.turn[0].P < 1e-12 * l.turn[1].P)
+    if (l.turns && l.turn[1].P - l.turn[0].P < LOST_LOOP * l.turn[1].P)
         plot_note(p, "so near Tc, the loop is lost in the computer's rounding");
     if (l.roots == 3) {
         add_lobes(p, &l);

@@ -8,6 +8,13 @@
 
 typedef enum view { PXY, TXY, YX } view;
 
+static plotted height_in(view v)
+{
+    if (v == YX)
+        return plotted_as("y", PURE_NUMBER);
+    return v == PXY ? plotted_P : plotted_T;
+}
+
 static double level_of(const eos_mark *m, view v)
 {
     return v == PXY ? plot_bar(m->tie.P) : m->tie.T;
@@ -144,13 +151,13 @@ static bool has_curves(const diagram *d, view v)
 static bool plot_binary(plot *p, const plot_request *r, view v, failure *why)
 {
     static const char *const names[] = {"P-x-y", "T-x-y", "y-x"};
-    static const char *const labels[] = {"P / bar", "T / K", "y"};
+
     const problem *q = r->problem;
     bool isothermal = v == PXY || (v == YX && !r->holds_P);
     shown condition = isothermal ? show_quantity(q->T, TEMPERATURE)
                                  : show_quantity(q->P, PRESSURE);
     diagram d = diagram_blank(&q->system);
-    plot_begin_binary(p, &q->system, names[v], labels[v], condition.text);
+    plot_begin_binary(p, &q->system, names[v], height_in(v), condition.text);
     eos_binary_diagram(&q->system, isothermal ? q->T : 0, isothermal ? 0 : q->P,
                        diagram_collect, &d);
     bool found = has_curves(&d, v);
@@ -240,8 +247,7 @@ void plot_fitted(plot *p, const eos_system *before, const eos_system *after,
     double held[5], highest = 0;
     view v = levels(m, true, held) > levels(m, false, held) ? TXY : PXY;
     *p = (plot){0};
-    plot_begin_binary(p, after, "Fit of k_ij", v == PXY ? "P / bar" : "T / K",
-                      "");
+    plot_begin_binary(p, after, "Fit of k_ij", height_in(v), "");
     add_model(p, before, m, v, false);
     add_model(p, after, m, v, true);
     series *data = plot_add(p, STYLE_POINTS, 0, "data");

@@ -81,7 +81,7 @@ bool plot_pt(plot *p, const plot_request *r, failure *why)
     double from = r->from != 0 ? r->from : coldest_liquid(c);
     if (from >= c->critical.T)
         return failure_unless_ok(why, EOS_ABOVE_CRITICAL);
-    plot_begin(p, r, "Vapour pressure", "P / bar", "T / K");
+    plot_begin(p, r, "Vapour pressure", plotted_P, plotted_T);
     text_add(&p->caption, "Liquid lies above the curve, and vapour below.");
     add_boiling(p, system, from, on_pt);
     add_subject(p, r, on_pt);
@@ -114,7 +114,7 @@ bool plot_inversion(plot *p, const plot_request *r, failure *why)
     if (eos_inversion_foot(system, &foot) != EOS_OK)
         return failure_set(why, FAILURE_NO_ANSWER,
                            "this model gives this fluid no inversion curve");
-    plot_begin(p, r, "Joule-Thomson inversion", "T / K", "P / bar");
+    plot_begin(p, r, "Joule-Thomson inversion", plotted_T, plotted_P);
     text_add(&p->caption, "A valve cools the fluid to the left of the curves, "
                           "and warms it elsewhere.");
     add_inversion(p, system, system->component->b / foot.liquid.V);

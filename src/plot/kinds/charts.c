@@ -129,7 +129,8 @@ bool plot_ph(plot *p, const plot_request *r, failure *why)
     eos_saturation sat;
     if (!open_chart(&c, p, r, on_ph, why))
         return false;
-    plot_begin(p, r, "P-H chart", "P / bar", "H / (kJ/mol)");
+    plot_begin(p, r, "P-H chart", plotted_P,
+               (plotted){"H", MOLAR_ENERGY, .unit = "kJ/mol"});
     if (eos_saturation_at_T(c.system, c.from, NULL, &sat) != EOS_OK)
         sat.P = c.top.P;
     double here = r->marks_state ? r->problem->P : c.top.P, there = here,
@@ -139,8 +140,9 @@ bool plot_ph(plot *p, const plot_request *r, failure *why)
         there = c.path.outlet.P;
         warm = fmax(warm, fmax(c.path.inlet.T, c.path.outlet.T));
     }
-    p->y = (axis){"P / bar", plot_bar(fmin(sat.P, fmin(here, there) / 1.5)),
-                  plot_bar(fmax(2.5 * c.top.P, 1.5 * fmax(here, there))), true};
+    p->y.low = plot_bar(fmin(sat.P, fmin(here, there) / 1.5));
+    p->y.high = plot_bar(fmax(2.5 * c.top.P, 1.5 * fmax(here, there)));
+    p->y.logarithmic = true;
     double step = temperature_step((1.15 * warm - c.from) / (CURVES - 1));
     for (int k = 0; k < CURVES; k++) {
         double T = temperature_at(
@@ -197,7 +199,7 @@ bool plot_ts(plot *p, const plot_request *r, failure *why)
     chart c;
     if (!open_chart(&c, p, r, on_ts, why))
         return false;
-    plot_begin(p, r, "T-s chart", "T / K", "S / (J/(mol K))");
+    plot_begin(p, r, "T-s chart", plotted_T, plotted_as("S", MOLAR_ENTROPY));
     const eos_stream *in = &c.path.inlet, *out = &c.path.outlet;
     bool has_path = path_exists(&c.path);
     double T = r->marks_state ? r->problem->T : c.top.T;

@@ -155,7 +155,8 @@ bool plot_cubic(plot *p, const plot_request *r, failure *why)
         text_format("The cubic%s at %s and %s", model->cubic ? " factor" : "",
                     show_quantity(c.fluid.T, TEMPERATURE).text,
                     show_quantity(c.P, PRESSURE).text);
-    plot_begin(p, r, what, "f(Z)", "Z");
+    plot_begin(p, r, what, plotted_as("f(Z)", PURE_NUMBER),
+               plotted_as("Z", PURE_NUMBER));
     free(what);
     double B = c.B = eos_B(c.fluid.b, c.fluid.T, c.P), last = c.Z[c.count - 1];
     if (c.count == 1)

@@ -1,6 +1,7 @@
 #include "plot/kinds/diagram.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "support/memory.h"
 #include "units/quantity.h"
@@ -116,13 +117,14 @@ void diagram_mark_state(plot *p, double x, double y)
 }
 
 void plot_begin_binary(plot *p, const eos_system *pair, const char *what,
-                       const char *y_label, const char *condition)
+                       plotted on_y, const char *condition)
 {
     const char *first = pair->component[0].fluid.name;
     p->title = text_format(
         "%s: %s and %s%s%s, %s", what, first, pair->component[1].fluid.name,
         *condition ? " at " : "", condition, model_initials(pair->model));
-    snprintf(p->x.label, sizeof p->x.label, "mole fraction of %s", first);
-    snprintf(p->y.label, sizeof p->y.label, "%s", y_label);
+    char *fraction = text_format("mole fraction of %s", first);
+    plot_set_quantities(p, on_y, plotted_as(fraction, PURE_NUMBER));
+    free(fraction);
     p->x.high = 1;
 }

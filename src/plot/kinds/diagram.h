@@ -33,6 +33,6 @@ void diagram_mark_state(plot *p, double x, double y);
 
 /* The title and axes of a plot against a binary's composition. */
 void plot_begin_binary(plot *p, const eos_system *pair, const char *what,
-                       const char *y_label, const char *condition);
+                       plotted on_y, const char *condition);
 
 #endif

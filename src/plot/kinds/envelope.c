@@ -51,7 +51,7 @@ bool plot_envelope(plot *p, const plot_request *r, failure *why)
 {
     const problem *q = r->problem;
     diagram d = diagram_blank(&q->system);
-    plot_begin(p, r, "Phase envelope", "P / bar", "T / K");
+    plot_begin(p, r, "Phase envelope", plotted_P, plotted_T);
     eos_status status = eos_envelope(&q->system, q->z, diagram_collect, &d);
     draw_curves(p, &d);
     diagram_limit_pressure(p, &d, r->marks_state ? q->P : 0);

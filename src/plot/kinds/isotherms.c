@@ -76,7 +76,7 @@ bool plot_isotherms(plot *p, const plot_request *r, failure *why)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "a plot takes at most %d isotherms", MOST_ISOTHERMS);
     int count = choose_temperatures(r, top.T, T);
-    plot_begin(p, r, "Isotherms", "P / bar", "V / (L/mol)");
+    plot_begin(p, r, "Isotherms", plotted_P, plotted_V);
     double widest = eos_saturation_at_T(system, T[0], NULL, &sat) == EOS_OK
                         ? sat.vapour.V
                         : INFINITY;
@@ -121,7 +121,7 @@ bool plot_isotherm(plot *p, const plot_request *r, failure *why)
     eos_spinodal at[2];
     (void)why;
     eos_mixture_at(system, r->problem->T, NULL, &fluid);
-    plot_begin(p, r, "Isotherm", "P / bar", "V / (L/mol)");
+    plot_begin(p, r, "Isotherm", plotted_P, plotted_V);
     double high = fmax(1.3 * top.P, 2 * system->model->pressure(&fluid, top.V)),
            low = 0, widest = 30 * top.V;
     if (eos_spinodals(system, fluid.T, at) == EOS_OK) {

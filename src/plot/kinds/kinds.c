@@ -1,6 +1,5 @@
 #include "plot/kinds/kinds.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "plot/units.h"
@@ -120,8 +119,8 @@ double plot_litres(double cubic_metres)
     return unit_in_usual(cubic_metres, MOLAR_VOLUME);
 }
 
-void plot_begin(plot *p, const plot_request *r, const char *what,
-                const char *y_label, const char *x_label)
+void plot_begin(plot *p, const plot_request *r, const char *what, plotted on_y,
+                plotted on_x)
 {
     const eos_system *system = &r->problem->system;
     text title = {0};
@@ -135,6 +134,5 @@ void plot_begin(plot *p, const plot_request *r, const char *what,
                   ? " with this kit's parameters"
                   : "");
     p->title = text_take(&title);
-    snprintf(p->x.label, sizeof p->x.label, "%s", x_label);
-    snprintf(p->y.label, sizeof p->y.label, "%s", y_label);
+    plot_set_quantities(p, on_y, on_x);
 }

@@ -3,7 +3,7 @@
 #define PLOT_KINDS_KINDS_H
 
 #include "fluids/measurements.h"
-#include "plot/plot.h"
+#include "plot/units.h"
 #include "problem/problem.h"
 
 typedef struct process_path {
@@ -60,7 +60,7 @@ plot_maker plot_envelope, plot_pxy, plot_txy, plot_yx, plot_tangent;
 eos_status plot_request_stream(const plot_request *r, eos_stream *stream);
 double plot_bar(double pascals);
 double plot_litres(double cubic_metres);
-void plot_begin(plot *p, const plot_request *r, const char *what,
-                const char *y_label, const char *x_label);
+void plot_begin(plot *p, const plot_request *r, const char *what, plotted on_y,
+                plotted on_x);
 
 #endif

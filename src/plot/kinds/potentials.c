@@ -1,5 +1,5 @@
 /* φ and μ against P, for each root. The lower is stable. */
-#include <stdlib.h>
+#include <stdio.h>
 
 #include "plot/kinds/pure.h"
 #include "units/quantity.h"
@@ -99,7 +99,8 @@ bool plot_phi(plot *p, const plot_request *r, failure *why)
     bool boils = find_crossing(q, &sat);
     double middle = boils ? sat.P : q->system.component->critical.P,
            here = r->marks_state ? q->P : middle;
-    plot_begin_at_T(p, r, "Fugacity coefficient", "φ = f/P", "P / bar");
+    plot_begin_at_T(p, r, "Fugacity coefficient",
+                    plotted_as("φ = f/P", PURE_NUMBER), plotted_P);
     p->x.logarithmic = boils && fabs(log(here / middle)) > log(6);
     p->x.low = p->x.logarithmic ? plot_bar(fmin(here, middle) / 4) : 0;
     p->x.high = plot_bar(fmax(here, middle) * (p->x.logarithmic ? 2 : 1.3));
@@ -129,10 +130,10 @@ bool plot_mu(plot *p, const plot_request *r, failure *why)
     (void)why;
     bool boils = find_crossing(q, &sat);
     double middle = boils ? sat.P : q->P, here = r->marks_state ? q->P : middle;
-    char *label = text_format("(μ − μ*(%s)) / (kJ/mol)",
-                              show_in(1e5, unit_coherent(PRESSURE)).text);
-    plot_begin_at_T(p, r, "Chemical potential", label, "P / bar");
-    free(label);
+    plotted mu = {.dimension = MOLAR_ENERGY, .unit = "kJ/mol"};
+    snprintf(mu.symbol, sizeof mu.symbol, "(μ − μ*(%.60s))",
+             show_in(1e5, unit_coherent(PRESSURE)).text);
+    plot_begin_at_T(p, r, "Chemical potential", mu, plotted_P);
     p->x.low = plot_bar(fmin(0.4 * middle, 0.9 * here));
     p->x.high = plot_bar(fmax(1.8 * middle, 1.1 * here));
     p->x.logarithmic = p->x.high > 30 * p->x.low;

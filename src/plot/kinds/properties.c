@@ -31,7 +31,7 @@ static void attraction_against_T(plot *p, const plot_request *r, double scale)
 bool plot_alpha(plot *p, const plot_request *r, failure *why)
 {
     (void)why;
-    plot_begin(p, r, "α", "α", "T / K");
+    plot_begin(p, r, "α", plotted_as("α", PURE_NUMBER), plotted_T);
     attraction_against_T(p, r, 1 / r->problem->system.component->a_c);
     return true;
 }
@@ -39,7 +39,7 @@ bool plot_alpha(plot *p, const plot_request *r, failure *why)
 bool plot_attraction(plot *p, const plot_request *r, failure *why)
 {
     (void)why;
-    plot_begin(p, r, "Attraction", "a / (L² bar/mol²)", "T / K");
+    plot_begin(p, r, "Attraction", plotted_as("a", ATTRACTION), plotted_T);
     attraction_against_T(p, r, unit_in_usual(1, ATTRACTION));
     return true;
 }
@@ -71,7 +71,8 @@ bool plot_z(plot *p, const plot_request *r, failure *why)
     eos_state state;
     double top = fmax(5 * critical.P, r->marks_state ? r->problem->P : 0);
     (void)why;
-    plot_begin(p, r, "Compressibility", "Z", "P / bar");
+    plot_begin(p, r, "Compressibility", plotted_as("Z", PURE_NUMBER),
+               plotted_P);
     series *ideal = plot_add(p, STYLE_DASHED, 7, "ideal gas");
     series_add(ideal, 0, 1);
     series_add(ideal, plot_bar(top), 1);

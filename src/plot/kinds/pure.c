@@ -65,10 +65,10 @@ series *plot_add_root(plot *p, const eos_mixture *fluid, double P,
 }
 
 void plot_begin_at_T(plot *p, const plot_request *r, const char *what,
-                     const char *y_label, const char *x_label)
+                     plotted on_y, plotted on_x)
 {
     char *title = text_format("%s at %s", what,
                               show_quantity(r->problem->T, TEMPERATURE).text);
-    plot_begin(p, r, title, y_label, x_label);
+    plot_begin(p, r, title, on_y, on_x);
     free(title);
 }

@@ -21,6 +21,6 @@ series *plot_add_root(plot *p, const eos_mixture *fluid, double P,
 
 /* plot_begin, with " at T" after `what`. */
 void plot_begin_at_T(plot *p, const plot_request *r, const char *what,
-                     const char *y_label, const char *x_label);
+                     plotted on_y, plotted on_x);
 
 #endif

@@ -15,7 +15,7 @@ bool plot_dome(plot *p, const plot_request *r, failure *why)
     double from;
     if (!dome_foot(r, &from, why))
         return false;
-    plot_begin(p, r, "Saturation dome", "P / bar", "V / (L/mol)");
+    plot_begin(p, r, "Saturation dome", plotted_P, plotted_V);
     p->x.logarithmic = true;
     p->y.high = plot_bar(1.1 * top.P);
     series_add_branch(plot_add(p, STYLE_LINE, 1, "liquid"), system, from, true);
@@ -73,7 +73,7 @@ bool plot_domes(plot *p, const plot_request *r, failure *why)
     double from;
     if (!dome_foot(r, &from, why))
         return false;
-    plot_begin(p, r, "", "P / bar", "V / (L/mol)");
+    plot_begin(p, r, "", plotted_P, plotted_V);
     p->x.logarithmic = true;
     each_model(p, r, "Domes", from, series_add_dome);
     for (const series *s = p->series; s < p->series + p->count; s++)
@@ -111,7 +111,8 @@ bool plot_lnp(plot *p, const plot_request *r, failure *why)
                                   : 0.5 * f->Tc;
     if (from >= f->Tc)
         return failure_unless_ok(why, EOS_ABOVE_CRITICAL);
-    plot_begin(p, r, "", "ln(Psat / bar)", "1000 K / T");
+    plot_begin(p, r, "", (plotted){"Psat", PRESSURE, .is_logarithm = true},
+               plotted_as("1000 K / T", PURE_NUMBER));
     each_model(p, r, "Vapour pressure", from, add_vapour_pressure);
     series *real = plot_add(p, STYLE_POINTS, 0, "real fluid");
     for (size_t i = 0; i < f->real_count; i++)

@@ -75,7 +75,8 @@ bool plot_tangent(plot *p, const plot_request *r, failure *why)
     feed f;
     if (q->z[0] == 0 || q->z[1] == 0)
         return failure_unless_ok(why, EOS_NEEDS_MIXTURE);
-    plot_begin_binary(p, &q->system, "The cost of a drop", "D",
+    plot_begin_binary(p, &q->system, "The cost of a drop",
+                      plotted_as("D", PURE_NUMBER),
                       show_quantity(q->T, TEMPERATURE).text);
     for (int k = 0; k < 3; k++) {
         if (r->count == 1 && k != 1)
