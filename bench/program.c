@@ -21,7 +21,7 @@
     "HCl,chlorine,nitrogen,oxygen,hydrogen,argon,krypton,xenon,r22,r32,"       \
     "r134a,r152a"
 
-enum { STARTS = 201, PRESSES = 24 };
+enum { STARTS = 801, PRESSES = 24 };
 
 static pid_t start(char *const argv[], const char *device)
 {
@@ -44,19 +44,28 @@ static bool succeeds(pid_t child)
     return child > 0 && waitpid(child, &status, 0) == child && status == 0;
 }
 
-static bool time_starting(const char *name, char *const argv[])
+static bool time_run(char *const argv[], double *taken)
 {
-    double times[STARTS];
-    struct rusage usage;
-    for (int i = 0; i < STARTS; i++) {
-        double before = seconds();
-        if (!succeeds(start(argv, "/dev/null")))
+    double before = seconds();
+    bool ok = succeeds(start(argv, "/dev/null"));
+    *taken = seconds() - before;
+    return ok;
+}
+
+/* In turn with true(1), so that both meet the same load. */
+static bool time_starting(char *const argv[])
+{
+    double ours[STARTS], trues[STARTS];
+    for (int i = 0; i < STARTS; i++)
+        if (!time_run(argv, &ours[i]) ||
+            !time_run((char *[]){"true", NULL}, &trues[i]))
             return false;
-        times[i] = seconds() - before;
-    }
+    double answer = median(ours, STARTS), nothing = median(trues, STARTS);
+    struct rusage usage;
     getrusage(RUSAGE_CHILDREN, &usage);
-    printf("%-22s %9.2f ms; peak memory %.1f MB\n", name,
-           1e3 * median(times, STARTS), (double)usage.ru_maxrss / 1024);
+    printf("%-22s %.2f ms, %.2f times true's %.2f ms; peak memory %.1f MB\n",
+           "start to answer", 1e3 * answer, answer / nothing, 1e3 * nothing,
+           (double)usage.ru_maxrss / 1024);
     return true;
 }
 
@@ -127,9 +136,7 @@ int main(int argc, char **argv)
         "40",    NULL};
     char *fifty[] = {argv[1], "--mix", FIFTY_FLUIDS, "-T",
                      "400",   "-P",    "30",         NULL};
-    return !(time_starting("start of true(1)", (char *[]){"true", NULL}) &&
-             time_starting("start to answer",
-                           (char *[]){argv[1], "sat", "-T", "500", NULL}) &&
+    return !(time_starting((char *[]){argv[1], "sat", "-T", "500", NULL}) &&
              time_keys("changing step", pure, "", "23456781") &&
              time_keys("moving P", pure, "7", "+") &&
              time_keys("moving T, a mixture", mixture, "", "]") &&
