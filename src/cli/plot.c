@@ -120,16 +120,17 @@ bool plot_save_process(const request *r, device d, failure *why)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "-o draws one path, so it does not go with --input");
     problem *q = memory_resize(NULL, 1, sizeof *q);
-    process_path path = {.efficiency = d == DEVICE_VALVE ? 0 : 1};
+    process_path path = {.device = d};
     plot p = {0};
     *q = r->problem;
-    if (q->given.has[DATUM_EFFICIENCY])
-        path.efficiency = q->given.si[DATUM_EFFICIENCY];
     bool was = units_apply(true);
-    bool ok = problem_process(q, d, &path.inlet, &path.outlet, why) &&
-              plot_make(&p, q->system.n == 1 ? "ph" : "pt",
-                        &(plot_request){q, .path = &path}, why) &&
-              plot_save(&p, r->value[OPT_OUTPUT], why);
+    bool ok = problem_process(q, d, &path.inlet, &path.outlet, why);
+    if (d == DEVICE_COMPRESSOR && problem_device(q) == DEVICE_PISTON)
+        path.device = DEVICE_PISTON; /* the same path, for a fixed amount */
+    ok = ok &&
+         plot_make(&p, q->system.n == 1 ? "ph" : "pt",
+                   &(plot_request){q, .path = &path}, why) &&
+         plot_save(&p, r->value[OPT_OUTPUT], why);
     units_apply(was);
     if (ok)
         print_notes(text_string(&p.notes));

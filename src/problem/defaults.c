@@ -17,20 +17,19 @@ device problem_device(const problem *p)
     return givens_says_how_much(&p->given) ? DEVICE_PISTON : DEVICE_COMPRESSOR;
 }
 
+static bool expands(const problem *p)
+{
+    const givens *s = &p->given;
+    if (s->has[DATUM_P2])
+        return p->P2 < p->P;
+    return s->has[DATUM_T2] && s->si[DATUM_T2] < p->T;
+}
+
 void problem_add_process(const problem *p, text *out)
 {
-    static const char *const ways[DEVICE_COUNT] = {
-        [DEVICE_NONE] = "A change of state",
-        [DEVICE_VALVE] = "Through a valve",
-        [DEVICE_COMPRESSOR] = "Through a compressor",
-        [DEVICE_PISTON] = "Under a piston, with no heat"};
     const givens *s = &p->given;
     device d = problem_device(p);
-    bool falls = s->has[DATUM_P2]   ? p->P2 < p->P
-                 : s->has[DATUM_T2] ? s->si[DATUM_T2] < p->T
-                                    : false;
-    text_add(out,
-             d == DEVICE_COMPRESSOR && falls ? "Through a turbine" : ways[d]);
+    text_add(out, device_phrase(d, expands(p)));
     if (d == DEVICE_NONE && !s->has[DATUM_T2] &&
         s->has[DATUM_P2] != s->has[DATUM_V2])
         text_add(out, " at constant T");

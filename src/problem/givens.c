@@ -2,9 +2,6 @@
 
 #include <math.h>
 
-#include "support/memory.h"
-#include "support/names.h"
-
 #define IS_LIBRARYS(name) ((int)DATUM_##name == (int)EOS_##name)
 _Static_assert(IS_LIBRARYS(T) && IS_LIBRARYS(P) && IS_LIBRARYS(V) &&
                    IS_LIBRARYS(QUALITY) && IS_LIBRARYS(H) && IS_LIBRARYS(S) &&
@@ -84,34 +81,17 @@ bool givens_read(givens *s, datum which, const char *typed, const unit *bare,
                        is_total ? "; a vessel's whole volume is --volume" : "");
 }
 
-static const struct {
-    const char *name;
-    device device;
-} devices[] = {
-    {"change", DEVICE_NONE},           {"valve", DEVICE_VALVE},
-    {"compressor", DEVICE_COMPRESSOR}, {"piston", DEVICE_PISTON},
-    {"throttle", DEVICE_VALVE},        {"turbine", DEVICE_COMPRESSOR},
-    {"compress", DEVICE_COMPRESSOR},   {"pump", DEVICE_COMPRESSOR}};
-
-const char *device_name(device d)
-{
-    return devices[d].name;
-}
-
 bool givens_read_device(givens *s, const char *typed, failure *why)
 {
-    for (size_t k = 0; k < COUNT_OF(devices); k++) {
-        if (names_match(devices[k].name, typed)) {
-            s->device = devices[k].device;
-            s->has_device = true;
-            return true;
-        }
-    }
-    return failure_set(
-        why, FAILURE_BAD_INPUT,
-        "there is no device \"%.80s\"; choose valve, compressor, "
-        "turbine, piston or change",
-        typed);
+    if (!device_read(typed, &s->device, why))
+        return false;
+    s->has_device = true;
+    return true;
+}
+
+double givens_efficiency(const givens *s)
+{
+    return s->has[DATUM_EFFICIENCY] ? s->si[DATUM_EFFICIENCY] : 1;
 }
 
 static int power_of_mass(dimension d)

@@ -4,6 +4,7 @@
 #define PROBLEM_GIVENS_H
 
 #include "eoslab.h"
+#include "problem/device.h"
 #include "problem/inputs.h"
 #include "support/text.h"
 #include "units/quantity.h"
@@ -35,15 +36,6 @@ typedef enum datum {
 /* The rows of the inputs that are data. */
 extern const input_spec datum_specs[DATUM_COUNT];
 
-/* What lies between two states. With no device it is any change of state. */
-typedef enum device {
-    DEVICE_NONE,
-    DEVICE_VALVE,
-    DEVICE_COMPRESSOR, /* or turbine */
-    DEVICE_PISTON,     /* reversible, and with no heat */
-    DEVICE_COUNT
-} device;
-
 typedef struct givens {
     bool has[DATUM_COUNT];
     double si[DATUM_COUNT];
@@ -59,7 +51,8 @@ bool givens_read(givens *s, datum which, const char *typed, const unit *bare,
 bool givens_set(givens *s, datum which, double si, dimension as, failure *why);
 
 bool givens_read_device(givens *s, const char *typed, failure *why);
-const char *device_name(device d);
+/* 1 unless it is given. */
+double givens_efficiency(const givens *s);
 
 /* In moles or per mole, however it was given. M is 0 if it is not known. */
 bool givens_molar(const givens *s, datum which, double M, double *value,

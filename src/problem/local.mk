@@ -2,6 +2,7 @@ libkit_a_SOURCES += \
 	src/problem/composition.c src/problem/composition.h \
 	src/problem/custom_fluid.c src/problem/custom_fluid.h \
 	src/problem/defaults.c \
+	src/problem/device.c src/problem/device.h \
 	src/problem/givens.c src/problem/givens.h \
 	src/problem/inputs.c src/problem/inputs.def src/problem/inputs.h \
 	src/problem/parse.c src/problem/parse.h \

@@ -298,11 +298,18 @@ static bool any_change(const problem *p, const eos_stream *in,
            explain(p, eos_check_cp(&p->system, out->T, p->z), out->T, why);
 }
 
+eos_status problem_outlet_at(const problem *p, device d, double efficiency,
+                             const eos_stream *in, double P2, eos_stream *out)
+{
+    if (d == DEVICE_VALVE)
+        return eos_throttle(&p->system, p->z, in, P2, out);
+    return eos_compress(&p->system, p->z, in, P2, efficiency, out);
+}
+
 static bool outlet(const problem *p, device d, const eos_stream *in,
                    eos_given second, eos_stream *out, failure *why)
 {
-    const givens *s = &p->given;
-    double efficiency = s->has[DATUM_EFFICIENCY] ? s->si[DATUM_EFFICIENCY] : 1;
+    double efficiency = givens_efficiency(&p->given);
     bool valve = d == DEVICE_VALVE;
     if (second.what == EOS_P) {
         if (valve && second.value > in->P)
@@ -312,9 +319,7 @@ static bool outlet(const problem *p, device d, const eos_stream *in,
                                show_quantity(in->P, PRESSURE).text);
         out->T = 0;
         eos_status status =
-            valve ? eos_throttle(&p->system, p->z, in, second.value, out)
-                  : eos_compress(&p->system, p->z, in, second.value, efficiency,
-                                 out);
+            problem_outlet_at(p, d, efficiency, in, second.value, out);
         return explain(p, status, out->T, why);
     }
     eos_given kept = {valve ? EOS_H : EOS_S, valve ? in->H : in->S};

@@ -25,6 +25,11 @@ typedef struct amount {
 amount problem_amount(const problem *p, double V);
 double problem_molar_flow(const problem *p); /* or NaN */
 
+/* What leaves any device but DEVICE_NONE at the pressure P2. A valve takes no
+ * notice of the efficiency. */
+eos_status problem_outlet_at(const problem *p, device d, double efficiency,
+                             const eos_stream *in, double P2, eos_stream *out);
+
 /* Both ends of a process; or the second, from the first. */
 bool problem_outlet(const problem *p, device d, const eos_stream *in,
                     eos_stream *out, failure *why);

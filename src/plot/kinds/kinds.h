@@ -8,7 +8,7 @@
 
 typedef struct process_path {
     eos_stream inlet, outlet;
-    double efficiency; /* of a compressor or turbine; 0 for a valve */
+    device device;
 } process_path;
 
 typedef struct plot_request {

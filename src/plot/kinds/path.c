@@ -4,14 +4,6 @@
 
 enum { SAMPLES = 40 };
 
-static eos_status outlet_at(const problem *q, const eos_stream *inlet, double P,
-                            double efficiency, eos_stream *out)
-{
-    return efficiency == 0
-               ? eos_throttle(&q->system, q->z, inlet, P, out)
-               : eos_compress(&q->system, q->z, inlet, P, efficiency, out);
-}
-
 void path_find(plot *p, const plot_request *r, process_path *path)
 {
     const problem *q = r->problem;
@@ -20,9 +12,7 @@ void path_find(plot *p, const plot_request *r, process_path *path)
     failure why;
     if (r->path || !r->marks_state || d == DEVICE_NONE)
         return;
-    if (d != DEVICE_VALVE)
-        path->efficiency =
-            q->given.has[DATUM_EFFICIENCY] ? q->given.si[DATUM_EFFICIENCY] : 1;
+    path->device = d;
     if (!failure_unless_ok(&why, plot_request_stream(r, &path->inlet)) ||
         !problem_outlet(q, d, &path->inlet, &path->outlet, &why)) {
         path->inlet.T = 0;
@@ -43,9 +33,9 @@ static void add_outlets(series *s, const problem *q, const process_path *path,
     pen(s, &path->inlet);
     for (int i = 1; i <= SAMPLES; i++) {
         eos_stream at;
-        if (outlet_at(q, &path->inlet,
-                      axis_value(&pressures, (double)i / SAMPLES), efficiency,
-                      &at) == EOS_OK)
+        double P = axis_value(&pressures, (double)i / SAMPLES);
+        if (problem_outlet_at(q, path->device, efficiency, &path->inlet, P,
+                              &at) == EOS_OK)
             pen(s, &at);
         else
             series_break(s);
@@ -63,18 +53,17 @@ static void mark_end(plot *p, series_style style, const char *name,
 void path_draw(plot *p, const problem *q, const process_path *path,
                chart_pen *pen)
 {
-    const char *name = path->efficiency == 0                ? "valve"
-                       : problem_device(q) == DEVICE_PISTON ? "piston"
-                       : path->outlet.P > path->inlet.P     ? "compressor"
-                                                            : "turbine";
-    if (path->efficiency != 0 && path->efficiency != 1)
+    double efficiency = givens_efficiency(&q->given);
+    const char *name =
+        device_noun(path->device, path->outlet.P <= path->inlet.P);
+    if (efficiency != 1)
         add_outlets(plot_add(p, STYLE_DASHED, PATH_COLOUR, "isentropic"), q,
                     path, 1, pen);
     add_outlets(plot_add(p, STYLE_BOLD, PATH_COLOUR, "%s", name), q, path,
-                path->efficiency, pen);
+                efficiency, pen);
     mark_end(p, STYLE_MARK, "inlet", &path->inlet, pen);
     mark_end(p, STYLE_POINTS, "outlet", &path->outlet, pen);
-    if (path->efficiency != 1)
+    if (path->device == DEVICE_VALVE || efficiency != 1)
         text_addf(&p->caption,
                   "%sOnly the ends of the %s's path are states of equilibrium.",
                   p->caption.length ? " " : "", name);
