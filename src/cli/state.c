@@ -9,6 +9,9 @@ static bool lists_roots(const problem *p)
     return !givens_goes_beyond_TP(&p->given);
 }
 
+/* A tangent-plane distance less negative than this is rounding. */
+#define LEAST_DROP 1e-10
+
 static bool would_split(const problem *p, const eos_phase *stable)
 {
     eos_isotherm iso;
@@ -16,7 +19,18 @@ static bool would_split(const problem *p, const eos_phase *stable)
         return false;
     eos_isotherm_at(&p->system, p->T, &iso);
     eos_plane plane = {&iso, p->P, p->z, stable, NULL};
-    return eos_find_drop(&plane, 1e-10, &(eos_drop){0});
+    return eos_find_drop(&plane, LEAST_DROP, &(eos_drop){0});
+}
+
+/* A feed that is known not to split needs no flash. */
+static bool add_up_root(const problem *p, const eos_phase *stable,
+                        eos_stream *s)
+{
+    s->flash.count = 1;
+    s->flash.phase[0] = *stable;
+    s->flash.beta = s->flash.vapour_fraction = stable->label != EOS_LIQUID;
+    memcpy(s->flash.x, p->z, sizeof p->z);
+    return eos_has_values(eos_add_up(&p->system, p->z, p->T, p->P, s));
 }
 
 /* Whatever the roots, amounts and totals are those of the equilibrium. */
@@ -24,24 +38,18 @@ static void find_whole(const problem *p, calculated *a)
 {
     const eos_phase *stable = eos_stable_phase(&a->state);
     eos_stream *s = &a->stream;
-    eos_status status;
-    if (would_split(p, stable)) {
+    bool splits = would_split(p, stable);
+    if (splits)
         text_add(
             &a->notes,
             "These are the roots at the given composition, but the mixture "
             "would split into two phases here; see `eoslab flash`.\n");
-        status = eos_stream_at(&p->system, p->T, p->P, p->z, s);
-    } else {
-        s->flash.count = 1;
-        s->flash.phase[0] = *stable;
-        s->flash.beta = s->flash.vapour_fraction = stable->label != EOS_LIQUID;
-        memcpy(s->flash.x, p->z, sizeof p->z);
-        status = eos_add_up(&p->system, p->z, p->T, p->P, s);
-    }
-    if (!eos_has_values(status))
+    bool found =
+        splits ? problem_state(p, s, &(failure){0}) : add_up_root(p, stable, s);
+    if (!found)
         *s = (eos_stream){
             .T = p->T, .P = p->P, .V = NAN, .flash.vapour_fraction = NAN};
-    if (status != EOS_OK)
+    if (!found || eos_check_cp(&p->system, p->T, p->z) != EOS_OK)
         s->H = s->S = s->U = NAN;
 }
 

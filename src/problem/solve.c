@@ -242,14 +242,16 @@ static bool the_state(const problem *p, eos_given a, eos_given b, double most_P,
 
 bool problem_state(const problem *p, eos_stream *state, failure *why)
 {
-    eos_given pair[2] = {0};
-    return problem_pair(p, pair, why) &&
+    eos_given pair[2] = {{EOS_T, p->T}, {EOS_P, p->P}};
+    bool is_at_TP = p->T != 0 && p->P != 0 && !givens_goes_beyond_TP(&p->given);
+    return (is_at_TP || problem_pair(p, pair, why)) &&
            the_state(p, pair[0], pair[1], INFINITY, state, why);
 }
 
 bool problem_resolve(problem *p, eos_stream *state, failure *why)
 {
-    if (!problem_state(p, state, why))
+    if (!problem_pair(p, (eos_given[2]){0}, why) ||
+        !problem_state(p, state, why))
         return false;
     p->T = state->T;
     p->P = state->P;

@@ -9,7 +9,10 @@
  * eos_quantity. A density, or an amount with a volume, has become EOS_V. */
 bool problem_pair(const problem *p, eos_given pair[2], failure *why);
 
-/* Finds the equilibrium. problem_resolve also sets p->T and p->P to its own. */
+/* Finds the equilibrium: at p->T and p->P if it has them and nothing else fixes
+ * the state, or else from problem_pair. Its H, S and U mean nothing unless
+ * eos_check_cp passes. problem_resolve insists on two given values, and sets
+ * p->T and p->P to the state's own. */
 bool problem_state(const problem *p, eos_stream *state, failure *why);
 bool problem_resolve(problem *p, eos_stream *state, failure *why);
 

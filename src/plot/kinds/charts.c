@@ -91,7 +91,7 @@ static void add_subject(const chart *c)
     else if (!c->request->marks_state)
         return;
     else if (q->T >= c->low && q->T <= c->high &&
-             plot_request_stream(c->request, &here) == EOS_OK)
+             plot_request_stream(c->request, &here, &(failure){0}))
         c->pen(plot_add(c->plot, STYLE_MARK, 0, "this state"), &here);
     else
         plot_note(

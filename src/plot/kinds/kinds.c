@@ -1,7 +1,5 @@
 #include "plot/kinds/kinds.h"
 
-#include <stdlib.h>
-
 #include "plot/units.h"
 #include "problem/solve.h"
 #include "problem/warnings.h"
@@ -95,18 +93,12 @@ bool plot_make(plot *p, const char *name, const plot_request *r, failure *why)
         guess.best ? "? " : "");
 }
 
-eos_status plot_request_stream(const plot_request *r, eos_stream *stream)
+bool plot_request_stream(const plot_request *r, eos_stream *stream,
+                         failure *why)
 {
     const problem *q = r->problem;
-    if (!givens_goes_beyond_TP(&q->given))
-        return eos_stream_at(&q->system, q->T, q->P, q->z, stream);
-    /* Under the dome, T and P do not say how much has boiled. */
-    problem *copy = memory_resize(NULL, 1, sizeof *copy);
-    *copy = *q;
-    bool found = problem_resolve(copy, stream, &(failure){0});
-    free(copy);
-    return found ? eos_check_cp(&q->system, stream->T, q->z)
-                 : EOS_NOT_CONVERGED;
+    return problem_state(q, stream, why) &&
+           failure_unless_ok(why, eos_check_cp(&q->system, stream->T, q->z));
 }
 
 double plot_bar(double pascals)

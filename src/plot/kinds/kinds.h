@@ -57,7 +57,8 @@ plot_maker plot_dome, plot_domes, plot_lnp;
 plot_maker plot_ph, plot_ts, plot_pt, plot_inversion;
 plot_maker plot_envelope, plot_pxy, plot_txy, plot_yx, plot_tangent;
 /* The state that is marked, with its H and S. */
-eos_status plot_request_stream(const plot_request *r, eos_stream *stream);
+bool plot_request_stream(const plot_request *r, eos_stream *stream,
+                         failure *why);
 double plot_bar(double pascals);
 double plot_litres(double cubic_metres);
 void plot_begin(plot *p, const plot_request *r, const char *what, plotted on_y,

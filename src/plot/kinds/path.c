@@ -13,7 +13,7 @@ void path_find(plot *p, const plot_request *r, process_path *path)
     if (r->path || !r->marks_state || d == DEVICE_NONE)
         return;
     path->device = d;
-    if (!failure_unless_ok(&why, plot_request_stream(r, &path->inlet)) ||
+    if (!plot_request_stream(r, &path->inlet, &why) ||
         !problem_outlet(q, d, &path->inlet, &path->outlet, &why)) {
         path->inlet.T = 0;
         plot_note(p, "the path is not drawn: %s", why.message);
