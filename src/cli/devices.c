@@ -12,15 +12,10 @@ static const char *label_of(const eos_stream *s)
 
 static bool run(problem *p, device d, calculated *a, failure *why)
 {
-    const eos_stream *in = &a->stream, *out = &a->outlet;
     a->rows = 1;
     if (!problem_process(p, d, &a->stream, &a->outlet, why))
         return false;
-    if (!p->given.has[DATUM_T])
-        warnings_on_temperature(p, in->T, false, &a->notes);
-    if (out->T != in->T)
-        warnings_on_temperature(p, out->T, false, &a->notes);
-    warnings_on_cp(p, in->T, out->T, &a->notes);
+    warnings_on_solution(p, a->outlet.T, &a->notes);
     return true;
 }
 

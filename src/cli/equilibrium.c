@@ -8,16 +8,16 @@ bool equilibrium_is_two_liquids(const eos_flash *f)
     return f->count == 2 && f->phase[1].label == EOS_LIQUID;
 }
 
-void note_guessed_cp(const problem *p, calculated *a)
+void equilibrium_note_for_all(const problem *p, calculated *a)
 {
-    if (!a->all && !givens_has_energy(&p->given))
+    if (!a->all)
         return;
-    if (eos_check_cp(&p->system, p->T, p->z) == EOS_OK)
-        warnings_on_cp(p, p->T, p->T, &a->notes);
-    else
+    if (eos_check_cp(&p->system, p->T, p->z) != EOS_OK)
         text_add(&a->notes, "The ideal-gas Cp is not known at this "
                             "temperature; give it with --cp.\n");
-    if (a->all && eos_molar_mass(&p->system, p->z) == 0)
+    else if (!givens_has_energy(&p->given)) /* or warnings_on_solution has */
+        warnings_on_cp(p, p->T, p->T, &a->notes);
+    if (eos_molar_mass(&p->system, p->z) == 0)
         text_add(&a->notes, "The molar mass is not known; give it with --M.\n");
 }
 
@@ -28,9 +28,8 @@ bool equilibrium_find(problem *p, calculated *a, failure *why)
     if (equilibrium_is_two_liquids(&a->stream.flash))
         text_add(&a->notes, "The mixture splits into two liquids; y is the "
                             "less densely packed one.\n");
-    if (!p->given.has[DATUM_T])
-        warnings_on_temperature(p, p->T, false, &a->notes);
-    note_guessed_cp(p, a);
+    warnings_on_solution(p, 0, &a->notes);
+    equilibrium_note_for_all(p, a);
     return true;
 }
 

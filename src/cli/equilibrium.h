@@ -6,7 +6,8 @@
 
 /* Finds a->stream, and adds the notes that it calls for. */
 bool equilibrium_find(problem *p, calculated *a, failure *why);
-void note_guessed_cp(const problem *p, calculated *a);
+/* On what the further properties of --all lack, or had to guess. */
+void equilibrium_note_for_all(const problem *p, calculated *a);
 
 bool equilibrium_is_two_liquids(const eos_flash *f);
 /* What was not given, of T, P and the amounts. */

@@ -66,7 +66,7 @@ static bool run(problem *p, calculated *a, failure *why)
         return false;
     a->rows = a->state.count;
     find_whole(p, a);
-    note_guessed_cp(p, a);
+    equilibrium_note_for_all(p, a);
     return true;
 }
 

@@ -112,3 +112,14 @@ void warnings_on_cp(const problem *p, double T1, double T2, text *out)
         }
     }
 }
+
+void warnings_on_solution(const problem *p, double T2, text *out)
+{
+    bool has_outlet = T2 != 0;
+    if (givens_goes_beyond_TP(&p->given) && !p->given.has[DATUM_T])
+        warnings_on_temperature(p, p->T, false, out);
+    if (has_outlet && T2 != p->T)
+        warnings_on_temperature(p, T2, false, out);
+    if (has_outlet || givens_has_energy(&p->given))
+        warnings_on_cp(p, p->T, has_outlet ? T2 : p->T, out);
+}

@@ -15,4 +15,8 @@ void warnings_on_temperature(const problem *p, double T, bool bare, text *out);
 /* Where Cp had to be guessed, between two temperatures. */
 void warnings_on_cp(const problem *p, double T1, double T2, text *out);
 
+/* What calls for a warning once the problem is solved: a T that was found, the
+ * outlet's T2 (0 if there is no outlet), and any Cp that they rest on. */
+void warnings_on_solution(const problem *p, double T2, text *out);
+
 #endif
