@@ -61,12 +61,16 @@ pixel_ratio() {
 
 @test "every kind draws on the terminal" {
     needs gnuplot
-    for kind in $(eoslab plot --help | sed -n '/^Kinds/,/^$/s/^  \([a-z]*\).*/\1/p'); do
+    mapfile -t kinds < <(eoslab plot --help | sed -n '/^Kinds/,/^$/s/^  \([a-z]*\).*/\1/p')
+    [ "${#kinds[@]}" -ge 21 ]
+    for kind in "${kinds[@]}"; do
         eoslab plot "$kind" >plot.txt || eoslab plot "$kind" --mix methane=1,butane=1 >plot.txt
         [ "$(braille_rows <plot.txt)" -ge 10 ]
         [ "$(wc -L <plot.txt)" -le 80 ]
     done
     LC_ALL=C eoslab plot dome >plot.txt
+    grep -q '^Saturation dome' plot.txt
+    [ "$(wc -l <plot.txt)" -ge 14 ]
     LC_ALL=C run -1 grep '[^ -~]' plot.txt
 }
 

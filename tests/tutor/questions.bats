@@ -29,7 +29,7 @@ blames() {
     tank=(--eos vdw --a 1.474 --b 0.0395 --M 28 -T 223 --mass 4 --volume 31.416)
     # 0.083145 × 223/(0.25 − 0.0395) − 1.474/0.25²
     says "It follows from your own earlier values" check P 64.498 "${tank[@]}" --given V=0.25
-    blames "" P 64.498 "${tank[@]}" --json
+    exits 1 check P 64.498 "${tank[@]}" --json
     holds '.ask == "V" or .ask == "moles"' <(echo "$output")
 }
 

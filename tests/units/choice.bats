@@ -42,17 +42,29 @@ every_command() {
     "$@" fluids toluene
 }
 
+# The value that every_command gives to `check` is wrong.
+status_of() {
+    if [ "$1" = check ]; then echo 1; else echo 0; fi
+}
+
 has_no_usual_unit() {
     run eoslab "$@" --units english
-    [ "$status" -lt 2 ]
+    [ "$status" -eq "$(status_of "$1")" ]
+    [[ $output == *°[FR]* ]]
     if grep -E '\bbar\b|/mol\b|\(mol |[0-9] K\b|/K\b' <<<"$output"; then
         return 1
     fi
 }
 
 data_are_unchanged() {
+    local code usual
+    code=$(status_of "$1")
     for format in --json --csv; do
-        [ "$(eoslab "$@" $format 2>/dev/null)" = "$(eoslab "$@" $format --units psig,F,lb 2>/dev/null)" ]
+        exits "$code" "$@" $format
+        usual=$output
+        [[ $usual == *[0-9].[0-9]* ]]
+        exits "$code" "$@" $format --units psig,F,lb
+        [ "$output" = "$usual" ]
     done
 }
 
