@@ -32,7 +32,8 @@ double answer_resolution(const answer *c)
     double typed = unit_from_si(u, c->value.si);
     if (c->figures == 0 || typed == 0)
         return RESOLUTION_OF_A_SUM * fabs(c->value.si);
-    int figures = c->figures > LEAST_FIGURES ? c->figures : LEAST_FIGURES;
+    int figures =
+        c->figures > ANSWER_LEAST_FIGURES ? c->figures : ANSWER_LEAST_FIGURES;
     return 0.5 * u->scale * number_last_place(typed, figures);
 }
 

@@ -5,7 +5,7 @@
 #include "attempt/attempt.h"
 
 /* A value with fewer is taken to have dropped final zeros. */
-enum { LEAST_FIGURES = 3 };
+enum { ANSWER_LEAST_FIGURES = 3 };
 
 /* A value as it was typed. */
 typedef struct answer {

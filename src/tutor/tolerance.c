@@ -46,7 +46,8 @@ static bool rounds_to(double si, const answer *c)
     double wanted = unit_from_si(c->value.unit, si);
     if (fabs(wanted - typed) > MOST_ROUNDING * fabs(typed))
         return false;
-    double rounded = strtod(number_rounded(wanted, LEAST_FIGURES).digits, NULL);
+    double rounded =
+        strtod(number_rounded(wanted, ANSWER_LEAST_FIGURES).digits, NULL);
     return fabs(rounded - typed) <= SAME_NUMBER * fabs(typed);
 }
 
