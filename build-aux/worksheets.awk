@@ -73,16 +73,14 @@ function right_value(code,    s, word, needs, before) {
     return ", .right = right_" functions
 }
 
-# The fields for the facts of \forcase. The function is written at the end, when
+# The field for the facts of \forcase. The function is written at the end, when
 # the models are known.
-function case_fields(facts) {
+function applies_field(facts) {
     if (facts == "")
         return ""
     if (!(facts in case_number))
         case_facts[case_number[facts] = ++cases] = facts
-    return ", .applies = case_" case_number[facts] \
-        (facts ~ /wet/ ? ", .for_wet = true" : "") \
-        (facts == "amount" ? ", .for_amount = true" : "")
+    return ", .applies = case_" case_number[facts]
 }
 
 function print_case(number,    count, fact, i, denied, test) {
@@ -106,10 +104,12 @@ function add_entry(role, name, symbol, kind, more) {
     entry[++entries] = "{.table = " quoted(table) ", .role = " role \
         field("name", name) field("symbol", symbol) \
         (kind == "" ? "" : ", .kind = " constant("VALUE_", kind)) \
-        field("step", step) case_fields(when) aside scope more
+        field("step", step) applies_field(when) \
+        (when ~ /wet/ ? ", .for_wet = true" : "") \
+        (when == "amount" ? ", .for_amount = true" : "") aside scope more
 }
 
-# What a slip may say that it is in: a line's name, or +step.
+# What a slip or an alias may be about: a line's name, or +step.
 function note_targets(list, divider, prefix,    word, i) {
     for (i = split(list, word, divider); i > 0; i--)
         is_target[prefix word[i]] = 1
@@ -118,7 +118,7 @@ function note_targets(list, divider, prefix,    word, i) {
 function check_targets(list,    word, i) {
     for (i = split(list, word, " "); i > 0; i--)
         if (word[i] != "*" && !(word[i] in is_target))
-            fail("a slip is in \"" word[i] "\", which no worksheet has")
+            fail("no worksheet has \"" word[i] "\", which a slip or an alias names")
 }
 
 function place_fields(where,    kind, i, kinds) {
@@ -158,7 +158,10 @@ function take(macro) {
         when = arg[1]
     } else if (macro == "overall" || macro == "each") {
         scope = macro == "overall" ? ", .overall = true" : ""
-    } else if (macro ~ /^(name|alias|reading|means)$/) {
+    } else if (macro == "alias") {
+        targets = targets " " arg[1]
+        alias[++aliases] = "{.name = " quoted(arg[1]) field("others", arg[2]) applies_field(when) "}"
+    } else if (macro ~ /^(name|reading|means)$/) {
         if (macro == "name")
             note_targets(arg[2], "/", "")
         add_entry("LINE_GIVEN", "", arg[1], "", ", .amends = AMEND_" toupper(macro) \
@@ -217,6 +220,9 @@ END {
     print "};\nstatic const book_entry entries[] = {"
     for (i = 1; i <= entries; i++)
         print entry[i] "},"
+    print "};\nstatic const book_alias aliases[] = {"
+    for (i = 1; i <= aliases; i++)
+        print alias[i] ","
     print "};\nstatic const book_rule rules[] = {"
     for (i = 1; i <= rules; i++)
         print rule[i] ","

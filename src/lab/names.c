@@ -124,18 +124,6 @@ static state_line add_formula(lab_states *c, lab_state *s, custom_line spec,
     return at;
 }
 
-/* The two constants that the book's sheets keep to themselves. */
-static const sheet_line *constant_named(sheet *s, const char *name)
-{
-    const sheet_row *row = strcmp(name, "R") == 0 ? sheet_row_of(s, "R")
-                           : strcmp(name, "molar_mass") == 0
-                               ? sheet_row_of(s, "M_w")
-                               : NULL;
-    return row && row->count == 1 && !isnan(sheet_value(s, row_first_line(row)))
-               ? row_first_line(row)
-               : NULL;
-}
-
 /* Whether the line is called just so, perhaps with its phase after that. */
 static bool is_called(const sheet_line *line, const char *name)
 {
@@ -146,10 +134,10 @@ static bool is_called(const sheet_line *line, const char *name)
 
 static const sheet_line *books_line(sheet *s, const char *name)
 {
-    const sheet_line *line = sheet_find(s, name);
+    const sheet_line *line = sheet_find_by_own_name(s, name);
     return line && !line_is_custom(line) && is_called(line, name)
                ? line
-               : constant_named(s, name);
+               : sheet_constant_named(s, name);
 }
 
 static bool check_is_free(lab_state *s, const char *name, failure *why)
@@ -275,7 +263,7 @@ static void suggest_own(const lab_states *c, const char *name, failure *why)
 static state_line find_in_book(lab_states *c, lab_state *s, const char *name,
                                failure *why)
 {
-    const sheet_line *line = constant_named(s->walk.sheet, name);
+    const sheet_line *line = sheet_constant_named(s->walk.sheet, name);
     if (line)
         return (state_line){s, line};
     line = sheet_require(s->walk.sheet, name, why);
@@ -306,8 +294,9 @@ static state_line find_question(lab_states *c, lab_state *s, const question *q,
                                               : (state_line){0};
     if (strcmp(q->quantity, q->name) == 0)
         return find_in_book(c, s, q->name, why);
-    const sheet_line *here = in_formula ? books_line(s->walk.sheet, q->name)
-                                        : sheet_find(s->walk.sheet, q->name);
+    const sheet_line *here =
+        in_formula ? books_line(s->walk.sheet, q->name)
+                   : sheet_find_by_own_name(s->walk.sheet, q->name);
     if (here && !line_is_custom(here) && !in_formula)
         return find_in_book(c, s, q->name, why);
     state_line key = lab_name_key(c, q, why);
@@ -347,17 +336,22 @@ static state_line find_name(lab_states *c, lab_state *s, const char *name,
                                  : find_line(c, s, name, why);
 }
 
-/* Released labs may have spaces or hyphens for the underscores of a name. */
+/* A name may have spaces or hyphens for its underscores. But `V - v` is a
+ * formula, if it can be, before it is another name for V_vapour. */
 state_line lab_name_find(lab_states *c, lab_state *s, const char *expression,
                          failure *why)
 {
-    bool is_name = !strpbrk(expression, "+-*/^()−×÷ ") ||
-                   (!strpbrk(expression, "+*/^()") &&
-                    sheet_find(s->walk.sheet, expression));
-    return is_name
-               ? find_name(c, s, expression, false, why)
-               : add_formula(c, s, (custom_line){.name = "", .is_minor = true},
-                             expression, NULL, why);
+    bool is_one_word = !strpbrk(expression, "+-*/^()−×÷ ");
+    bool may_be_name = !strpbrk(expression, "+*/^()");
+    if (is_one_word ||
+        (may_be_name && sheet_find_by_own_name(s->walk.sheet, expression)))
+        return find_name(c, s, expression, false, why);
+    state_line at =
+        add_formula(c, s, (custom_line){.name = "", .is_minor = true},
+                    expression, NULL, why);
+    if (!at.line && may_be_name && sheet_find(s->walk.sheet, expression))
+        return find_name(c, s, expression, false, why);
+    return at;
 }
 
 static const char *after_fraction(const char *value, double *fraction)

@@ -32,6 +32,12 @@ const book_entry *book_entries(size_t *count)
     return entries;
 }
 
+const book_alias *book_aliases(size_t *count)
+{
+    *count = COUNT_OF(aliases);
+    return aliases;
+}
+
 const book_rule *book_rules(size_t *count)
 {
     *count = COUNT_OF(rules);

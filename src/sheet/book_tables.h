@@ -23,7 +23,6 @@ typedef enum amendment {
     AMEND_NOTHING,
     AMEND_EQUATION, /* to that with this label */
     AMEND_NAME,     /* to `latex` */
-    AMEND_ALIAS,    /* `latex` has other names for it */
     AMEND_READING,  /* in its formula, the symbol `latex` means `label` */
     AMEND_MEANS     /* the symbol is another way to write `latex` */
 } amendment;
@@ -40,7 +39,6 @@ typedef struct book_entry {
     bool overall; /* it is about the whole fluid, and has no phases */
     bool (*applies)(const problem_flags *is); /* NULL for every problem */
     bool for_wet, for_amount; /* it asks about the dome; only for an amount */
-    const char *aliases;      /* other names, between spaces */
     amendment amends;
     const char *label; /* of its equation; or else */
     const char *latex; /* its formula, or the inputs of its solver */
@@ -48,6 +46,13 @@ typedef struct book_entry {
     const char *about; /* the label of an equation that explains it */
     double (*right)(reference *l, place at);
 } book_entry;
+
+/* What else people call the lines of this name. */
+typedef struct book_alias {
+    const char *name;
+    const char *others; /* between spaces */
+    bool (*applies)(const problem_flags *is);
+} book_alias;
 
 typedef enum rule_role {
     RULE_KIND,      /* for any formula; `place` narrows that */
@@ -78,6 +83,7 @@ typedef struct book_rule {
 
 const book_table *book_table_named(const char *name); /* or NULL */
 const book_entry *book_entries(size_t *count);
+const book_alias *book_aliases(size_t *count);
 const book_rule *book_rules(size_t *count);
 
 /* Steps through a list of symbols such as "a_i, b_i"; NULL after the last. */

@@ -17,4 +17,6 @@ libkit_a_SOURCES += \
 	src/sheet/sheet.c src/sheet/sheet.h \
 	src/sheet/slip_keys.c src/sheet/slip_keys.h \
 	src/sheet/solver_kinds.c src/sheet/solver_kinds.h \
-	src/sheet/value_kinds.c src/sheet/value_kinds.h
+	src/sheet/spellings.c src/sheet/spellings.h \
+	src/sheet/value_kinds.c src/sheet/value_kinds.h \
+	src/sheet/line_units.c src/sheet/line_units.h

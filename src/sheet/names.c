@@ -4,7 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sheet/custom_lines.h"
 #include "sheet/sheet.h"
+#include "sheet/spellings.h"
+#include "support/memory.h"
 #include "support/names.h"
 
 static const sheet_line *named(const sheet *s, const char *name, bool exactly)
@@ -21,62 +24,131 @@ const sheet_line *sheet_line_named(const sheet *s, const char *name)
     return named(s, name, true);
 }
 
-/* Puts our name for another book's, keeping any ending such as _liquid. */
-static char *in_our_words(const sheet *s, const char *name)
+static bool exists(sheet *s, const sheet_line *line)
 {
-    for (int r = s->row_count - 1; r >= 0; r--) {
-        const book_entry *e = &s->rows[r]->entry;
-        for (const char *alias = e->aliases; alias && *alias;
-             alias += strspn(alias, " ")) {
-            size_t length = strcspn(alias, " ");
-            char start[24], word[24];
-            snprintf(word, sizeof word, "%.*s", (int)length, alias);
-            alias += length;
-            for (size_t cut = 1; cut < sizeof start && name[cut - 1]; cut++) {
-                snprintf(start, sizeof start, "%.*s", (int)cut, name);
-                if ((!name[cut] || name[cut] == '_') &&
-                    names_match(start, word))
-                    return text_format("%s%s", e->name, name + cut);
-            }
-        }
-    }
-    return NULL;
+    return line && !isnan(sheet_value(s, line));
 }
 
-static const sheet_line *spelt_as(sheet *s, const char *name)
+/* With no phase in it, a name means the stable one. Of the lines that it could
+ * mean, the first that exists is taken; failing that, the first. */
+static const sheet_line *by_own_name(sheet *s, const char *name)
 {
     const char *vapor = strstr(name, "vapor");
-    char *spelt = text_format("%.*s%s%.20s", vapor ? (int)(vapor - name) : 80,
-                              name, vapor ? "vapour" : "",
-                              vapor ? vapor + strlen("vapor") : "");
+    char *spelt = vapor ? text_format("%.*svapour%s", (int)(vapor - name), name,
+                                      vapor + strlen("vapor"))
+                        : memory_copy_string(name);
     char *of_stable = text_format(
         "%s_%s", spelt,
         reference_stable_phase(s->reference) == LIQUID ? "liquid" : "vapour");
-    const sheet_line *meant = NULL;
-    for (int k = 0; k < 4 && !(meant && !isnan(sheet_value(s, meant))); k++) {
-        const sheet_line *line = named(s, k % 2 ? of_stable : spelt, k < 2);
-        if (line && (!meant || !isnan(sheet_value(s, line))))
-            meant = line;
-    }
+    const sheet_line *candidates[] = {
+        named(s, spelt, true), named(s, of_stable, true),
+        named(s, spelt, false), named(s, of_stable, false)};
+    const sheet_line *first = NULL;
     free(spelt);
     free(of_stable);
-    return meant;
+    for (size_t k = 0; k < COUNT_OF(candidates); k++) {
+        if (exists(s, candidates[k]))
+            return candidates[k];
+        first = first ? first : candidates[k];
+    }
+    return first;
 }
 
-/* The line that the name means, even if it does not exist at this state. */
+/* The best fit so far. Of equals, the line lowest in the sheet wins. */
+typedef struct best_fit {
+    name_fit fit;
+    char name[sizeof((sheet_line *)0)->name];
+} best_fit;
+
+/* Takes the spellings, which may be NULL. */
+static void offer_spellings(best_fit *best, char *spellings, const char *name)
+{
+    name_fit fit = spellings ? spellings_fit(spellings, name) : NO_FIT;
+    if (fit != NO_FIT && fit >= best->fit) {
+        best->fit = fit;
+        snprintf(best->name, sizeof best->name, "%.*s",
+                 (int)strcspn(spellings, "|"), spellings);
+    }
+    free(spellings);
+}
+
+static const sheet_line *by_other_name(sheet *s, const char *name)
+{
+    best_fit best = {NO_FIT, ""};
+    for (const sheet_line *line = s->lines; line < s->lines + s->count;
+         line++) {
+        if (!*line->name || line_is_custom(line))
+            continue;
+        offer_spellings(&best, line_spellings(line), name);
+        offer_spellings(&best, line_spellings_without_phase(line), name);
+    }
+    return best.fit != NO_FIT ? by_own_name(s, best.name) : NULL;
+}
+
+static bool needs_an_amount(const char *name)
+{
+    size_t count;
+    const book_entry *entries = book_entries(&count);
+    for (const book_entry *e = entries; e < entries + count; e++)
+        if (e->for_amount && e->name && strcmp(e->name, name) == 0)
+            return true;
+    return false;
+}
+
+/* The line that the name means, even if it does not exist at this state. A name
+ * such as `volume`, which would be a line if an amount were given, is not taken
+ * for another. */
 static const sheet_line *meant_by(sheet *s, const char *name)
 {
-    const sheet_line *line = spelt_as(s, name);
-    char *ours = line ? NULL : in_our_words(s, name);
-    line = ours ? spelt_as(s, ours) : line;
-    free(ours);
-    return line;
+    const sheet_line *line = by_own_name(s, name);
+    return line || needs_an_amount(name) ? line : by_other_name(s, name);
 }
 
 const sheet_line *sheet_find(sheet *s, const char *name)
 {
     const sheet_line *line = meant_by(s, name);
-    return line && !isnan(sheet_value(s, line)) ? line : NULL;
+    return exists(s, line) ? line : NULL;
+}
+
+const sheet_line *sheet_find_by_own_name(sheet *s, const char *name)
+{
+    const sheet_line *line = by_own_name(s, name);
+    return exists(s, line) ? line : NULL;
+}
+
+const sheet_line *sheet_constant_named(sheet *s, const char *name)
+{
+    const sheet_row *row = NULL;
+    if (strcmp(name, "R") == 0)
+        row = sheet_row_of(s, "R");
+    else if (strcmp(name, "molar_mass") == 0)
+        row = sheet_row_of(s, "M_w");
+    return row && row->count == 1 && exists(s, row_first_line(row))
+               ? row_first_line(row)
+               : NULL;
+}
+
+static const char no_amount[] = "no --mass, --moles or --volume is given";
+
+static const char *why_not_in_process(const sheet *s, const book_entry *e)
+{
+    bool is_total =
+        e->kind == VALUE_TOTAL_VOLUME || e->kind == VALUE_TOTAL_ENERGY;
+    if (!s->is.process)
+        return "no second state is given; add --P2, --T2 or --V2";
+    if (e->kind == VALUE_POWER)
+        return "no --flow is given";
+    if (is_total && !s->is.amount)
+        return no_amount;
+    return "this process has none; --device chooses another";
+}
+
+static const char *why_not_in_state(const sheet *s, const book_entry *e)
+{
+    if (e->for_amount)
+        return no_amount;
+    return e->for_wet && !s->is.wet ? "this state is not under the dome"
+                                    : "this problem has none";
 }
 
 /* Why a line that other sheets have is not in this one; or NULL. */
@@ -88,21 +160,12 @@ static const char *why_not_here(const sheet *s, const char *name)
         if (!e->name || strcmp(e->name, name) != 0)
             continue;
         if (strcmp(e->table, "process") == 0)
-            return !s->is.process
-                       ? "no second state is given; add --P2, --T2 or --V2"
-                   : e->kind == VALUE_POWER ? "no --flow is given"
-                   : (e->kind == VALUE_TOTAL_VOLUME ||
-                      e->kind == VALUE_TOTAL_ENERGY) &&
-                           !s->is.amount
-                       ? "no --mass, --moles or --volume is given"
-                       : "this process has none; --device chooses another";
+            return why_not_in_process(s, e);
         if (strcmp(e->table, "state") == 0)
-            return e->for_amount ? "no --mass, --moles or --volume is given"
-                   : !s->is.wet && e->for_wet
-                       ? "this state is not under the dome"
-                       : "this problem has none";
-        if (s->is.ideal || (!e->applies && s->problem->system.n == 1 &&
-                            strcmp(e->table, entries->table) == 0))
+            return why_not_in_state(s, e);
+        bool is_of_first_table =
+            !e->applies && strcmp(e->table, entries->table) == 0;
+        if (s->is.ideal || (is_of_first_table && !s->is.blend))
             return "this model has none";
     }
     return NULL;
@@ -112,11 +175,12 @@ const sheet_line *sheet_require(sheet *s, const char *name, failure *why)
 {
     const sheet_line *line = meant_by(s, name);
     suggestion guess = {.typed = name};
-    if (line && !isnan(sheet_value(s, line)))
+    if (exists(s, line))
         return line;
-    const char *reason = !line              ? why_not_here(s, name)
-                         : line->why_absent ? line->why_absent
-                                            : "it is not known for this fluid";
+    const char *reason = why_not_here(s, name);
+    if (line)
+        reason = line->why_absent ? line->why_absent
+                                  : "it is not known for this fluid";
     if (reason) {
         failure_set(why, FAILURE_NO_ANSWER, "there is no %.80s: %s", name,
                     reason);

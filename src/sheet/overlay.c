@@ -43,9 +43,7 @@ definition *definition_of(overlay *all, const char *symbol)
 
 static void amend(definition *d, const book_entry *e)
 {
-    if (e->amends == AMEND_ALIAS) {
-        d->entry.aliases = e->latex;
-    } else if (e->amends == AMEND_READING) {
+    if (e->amends == AMEND_READING) {
         d->reading = e;
         d->entry.overall = true;
     } else if (e->amends == AMEND_NAME) {

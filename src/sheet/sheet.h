@@ -85,10 +85,15 @@ double sheet_value(sheet *s, const sheet_line *line);
 
 /* A line that exists, or NULL. Case matters only where it tells two lines
  * apart, as in a and A; Z stands for the stable one of Z_liquid and Z_vapour;
- * and other books' names serve too. */
+ * and the other names of spellings.h serve too. */
 const sheet_line *sheet_find(sheet *s, const char *name);
 /* The same, saying why not. */
 const sheet_line *sheet_require(sheet *s, const char *name, failure *why);
+/* The same without those other names, where a lab may have its own use for
+ * them. */
+const sheet_line *sheet_find_by_own_name(sheet *s, const char *name);
+/* R and molar_mass, whose lines have no names but in a lab's formulas. */
+const sheet_line *sheet_constant_named(sheet *s, const char *name);
 /* By its exact name, whether or not it exists at this state; or NULL. */
 const sheet_line *sheet_line_named(const sheet *s, const char *name);
 

@@ -20,7 +20,7 @@ static const sheet_line *with_ending(sheet *s, const char *name,
                                      const char *ending)
 {
     char *longer = text_format("%.40s%s", name, ending);
-    const sheet_line *line = sheet_find(s, longer);
+    const sheet_line *line = sheet_find_by_own_name(s, longer);
     free(longer);
     return line;
 }
