@@ -6,6 +6,7 @@
 #include "cli/commands.h"
 #include "cli/output.h"
 #include "cli/tutoring.h"
+#include "sheet/line_unit.h"
 #include "support/display.h"
 #include "support/memory.h"
 #include "support/names.h"
@@ -78,7 +79,7 @@ static void print_verdict(const request *r, const task *t, double si,
     } else {
         print_problem(&r->problem);
         print_text("Your %s = %s\n", t->line->name,
-                   show_quantity(si, t->line->dimension).text);
+                   line_show(t->line, si).text);
         tutor_explain(t, v, &explanation);
         print_wrapped(explanation.bytes, "");
         print_next_step(t, v, "add --hint 1");

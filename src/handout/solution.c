@@ -77,7 +77,7 @@ static void add_result(const writer *w, const sheet_line *line)
     sheet *s = line->row->sheet;
     composed_unit u = w->question->unit;
     if (line != w->question->task.line)
-        line_unit(s, line, NULL, &u, &(failure){0});
+        u = line_unit(line);
     text_add(w->tex, "\\is{}");
     plain_to_latex(
         w->tex,

@@ -90,10 +90,10 @@ static bool fill_key(lab_states *c, assignment_question *q, failure *why)
     q->state = key.state;
     q->task.walk = &key.state->walk;
     q->task.line = key.line;
-    return line_unit(key.state->walk.sheet, key.line,
-                     custom_line_unit(key.line) && from->formula ? NULL
-                                                                 : from->unit,
-                     &q->unit, why);
+    return line_unit_named(
+        key.line,
+        custom_line_unit(key.line) && from->formula ? NULL : from->unit,
+        &q->unit, why);
 }
 
 static bool check_shown_lines(const assignment_question *q, failure *why)
@@ -176,8 +176,7 @@ static char *summary_of(const lab_states *c)
             continue;
         sheet *s = c->given->walk.sheet;
         const sheet_line *line = sheet_line_named(s, v->name);
-        composed_unit u;
-        line_unit(s, line, NULL, &u, &(failure){0});
+        composed_unit u = line_unit(line);
         text_addf(
             &out, ", %s = %s", v->name,
             show_composed(sheet_value(s, line), line->dimension, &u).text);

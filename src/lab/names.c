@@ -41,7 +41,7 @@ static bool needs_stand_in(const lab_states *c, const sheet_line *line,
 static const sheet_line *bring(lab_states *c, lab_state *s, state_line from,
                                const char *name, failure *why)
 {
-    custom_line spec = {.name = name, .dimension = from.line->dimension};
+    custom_line spec = custom_line_like(from.line, name);
     if (from.state == s)
         return needs_stand_in(c, from.line, name)
                    ? custom_line_add_alias(s->walk.sheet, from.line, name, why)
@@ -51,8 +51,6 @@ static const sheet_line *bring(lab_states *c, lab_state *s, state_line from,
         if (h->from.line == from.line && h->to.state == s &&
             line_is_custom(h->to.line))
             return h->to.line;
-    if (custom_line_unit(from.line))
-        spec.unit = *custom_line_unit(from.line);
     const sheet_line *line =
         custom_line_add_value(s->walk.sheet, &spec, value_at(from), true, why);
     if (line)
@@ -374,10 +372,9 @@ char *lab_name_fraction(lab_states *c, lab_state *s, const char *value,
     double fraction = 0;
     state_line whole =
         lab_name_find(c, s, after_fraction(value, &fraction), why);
-    composed_unit u;
-    if (!whole.line ||
-        !line_unit(whole.state->walk.sheet, whole.line, NULL, &u, why))
+    if (!whole.line)
         return NULL;
+    composed_unit u = line_unit(whole.line);
     double shown_as = fraction * value_at(whole) / u.scale - u.offset;
     return text_format("%s%s%s", number_rounded(shown_as, 4).digits,
                        *u.name ? " " : "", u.name);

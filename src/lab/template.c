@@ -15,8 +15,8 @@ static bool add_quantity(lab_states *c, lab_state *s, char *name, bool exact,
     if (in)
         *in = '\0';
     state_line at = lab_name_find(c, s, string_trim(name), why);
-    if (!at.line || !line_unit(at.state->walk.sheet, at.line,
-                               in ? string_trim(in + 4) : NULL, &u, why))
+    if (!at.line ||
+        !line_unit_named(at.line, in ? string_trim(in + 4) : NULL, &u, why))
         return false;
     double value = sheet_value(at.state->walk.sheet, at.line);
     if (exact)

@@ -36,6 +36,16 @@ const composed_unit *custom_line_unit(const sheet_line *line)
     return own && own->unit.scale != 0 ? &own->unit : NULL;
 }
 
+custom_line custom_line_like(const sheet_line *line, const char *name)
+{
+    custom_line spec = {.name = name,
+                        .dimension = line->dimension,
+                        .is_fugacity = line->row->entry.kind == VALUE_FUGACITY};
+    if (custom_line_unit(line))
+        spec.unit = *custom_line_unit(line);
+    return spec;
+}
+
 static bool is_full(const sheet *s)
 {
     return s->row_count == MOST_ROWS ||
@@ -65,20 +75,21 @@ static sheet_line *append(sheet *s, const custom_line *spec, line_role role,
     snprintf(own->symbol, sizeof own->symbol, "\\text{%.16s}", spec->name);
     own->unit = spec->unit;
     own->kind = (value_kind){spec->dimension, EITHER_SIGN, NO_SLACK};
-    own->row = (sheet_row){.sheet = s,
-                           .entry = {.table = own_table,
-                                     .name = own->name,
-                                     .symbol = own->symbol,
-                                     .kind = VALUE_CUSTOM,
-                                     .role = role,
-                                     .overall = true},
-                           .in_SI = is_worked_in_SI(spec->dimension),
-                           .kind = &own->kind,
-                           .tree = memory_zeroed(1, sizeof(formula)),
-                           .index = s->row_count,
-                           .phases = 1,
-                           .first = s->count++,
-                           .count = 1};
+    own->row = (sheet_row){
+        .sheet = s,
+        .entry = {.table = own_table,
+                  .name = own->name,
+                  .symbol = own->symbol,
+                  .kind = spec->is_fugacity ? VALUE_FUGACITY : VALUE_CUSTOM,
+                  .role = role,
+                  .overall = true},
+        .in_SI = is_worked_in_SI(spec->dimension),
+        .kind = &own->kind,
+        .tree = memory_zeroed(1, sizeof(formula)),
+        .index = s->row_count,
+        .phases = 1,
+        .first = s->count++,
+        .count = 1};
     snprintf(own->row.key.stem, sizeof own->row.key.stem, "#%.31s", spec->name);
     own->row.uses[s->row_count / 64] = UINT64_C(1) << s->row_count % 64;
     s->rows[s->row_count++] = &own->row;
@@ -151,8 +162,9 @@ const sheet_line *custom_line_add_alias(sheet *s, const sheet_line *line,
     formula tree = {0};
     tree.root = formula_symbol(&tree, "", line->row->index);
     memcpy(tree.node[tree.root].index, line->row->key.index, 2);
-    sheet_line *single = add_tree(
-        s, &(custom_line){.name = name, true, line->dimension}, &tree, why);
+    custom_line spec = custom_line_like(line, name);
+    spec.is_minor = true;
+    sheet_line *single = add_tree(s, &spec, &tree, why);
     if (single)
         single->at = line->at;
     return single;

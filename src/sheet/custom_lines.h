@@ -9,8 +9,12 @@ typedef struct custom_line {
     const char *name;
     bool is_minor; /* it has a name only in formulas */
     dimension dimension;
+    bool is_fugacity;
     composed_unit unit; /* to show it in; none if its scale is 0 */
 } custom_line;
+
+/* For a copy of the line, under that name. */
+custom_line custom_line_like(const sheet_line *line, const char *name);
 
 /* Call first, while nothing points at the sheet's lines. */
 void custom_lines_make_room(sheet *s);

@@ -5,49 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/memory.h"
-#include "support/names.h"
-
-static composed_unit composed(unit u)
-{
-    composed_unit c = {.scale = u.scale, .offset = u.offset};
-    snprintf(c.name, sizeof c.name, "%s", u.name);
-    return c;
-}
-
-static dimension difference_of(dimension d)
-{
-    return d == TEMPERATURE ? TEMPERATURE_CHANGE
-           : d == PRESSURE  ? PRESSURE_CHANGE
-                            : d;
-}
-
-static bool is_difference(dimension d)
-{
-    return d == TEMPERATURE_CHANGE || d == PRESSURE_CHANGE;
-}
-
-/* The word "difference" after the unit changes *d. */
-static bool unit_read(const char *spelling, dimension *d, composed_unit *out)
-{
-    char *copy = memory_copy_string(spelling), *word = strstr(copy, " differ");
-    if (word && names_match(word, "difference")) {
-        *word = '\0';
-        *d = difference_of(*d);
-    }
-    const unit *plain = dimension_is_number(*d) ? unit_named(*d, copy) : NULL;
-    bool ok =
-        plain || (!dimension_is_number(*d) && unit_as_spelt(*d, copy, out));
-    if (plain)
-        *out = composed(*plain);
-    else if (ok && *d == PRESSURE && unit_named(*d, copy))
-        *out = composed(*unit_named(*d, copy)); /* psig, not psi gauge */
-    if (ok && is_difference(*d))
-        out->offset = 0;
-    free(copy);
-    return ok;
-}
-
 bool literal_read(const char *string, custom_line *line, double *si)
 {
     numeral n;
@@ -60,7 +17,7 @@ bool literal_read(const char *string, custom_line *line, double *si)
     for (dimension d = PERCENTAGE;
          !ok && !strchr("*/^-+.(", *rest) && d < DIMENSION_COUNT; d++) {
         line->dimension = d;
-        ok = unit_read(rest, &line->dimension, &line->unit);
+        ok = unit_read_composed(rest, &line->dimension, &line->unit);
     }
     *si = unit_to_si(
         &(unit){.scale = line->unit.scale, .offset = line->unit.offset},
@@ -79,6 +36,7 @@ typedef struct measuring {
     sheet *sheet;
     const formula *f;
     const char *fault;
+    bool has_fugacity;
     bool has_offset; /* a variable in °C, °F or gauge pressure is used */
 } measuring;
 
@@ -112,10 +70,12 @@ static measure measure_of_line(measuring *m, const sheet_line *line)
 {
     dimension d = line->dimension;
     const composed_unit *own = custom_line_unit(line);
+    m->has_fugacity |= line->row->entry.kind == VALUE_FUGACITY;
     m->has_offset |= own && own->offset != 0;
-    return (measure){dimension_powers(d), is_difference(d)        ? 0
-                                          : difference_of(d) != d ? 1
-                                                                  : NAN};
+    if (dimension_is_difference(d))
+        return (measure){dimension_powers(d), 0};
+    return (measure){dimension_powers(d),
+                     dimension_of_difference(d) != d ? 1 : NAN};
 }
 
 static measure measure_of_sum(measuring *m, bool adds, measure a, measure b)
@@ -173,13 +133,6 @@ static measure measure_at(measuring *m, int at)
     }
 }
 
-static bool no_such_unit(const char *name, dimension d, failure *why)
-{
-    return failure_set(why, FAILURE_BAD_INPUT,
-                       "the value is %s, and \"%.60s\" is no unit of that",
-                       dimension_name(d), name);
-}
-
 /* Where it is not plain that the result is a level, it is shown in K or °R, in
  * which a level and a difference are the same number. */
 bool formula_measure(sheet *s, const formula *f, const char *unit,
@@ -201,51 +154,19 @@ bool formula_measure(sheet *s, const formula *f, const char *unit,
         return failure_set(why, FAILURE_BAD_INPUT, "%s", m.fault);
     line->dimension = unit && *unit == '%' && d == PURE_NUMBER ? PERCENTAGE : d;
     line->unit = (composed_unit){0};
-    if (!unit && difference_of(d) != d && whole.levels != 1) {
-        line->dimension = whole.levels == 0 ? difference_of(d) : d;
-        line->unit = composed(
+    bool is_level = whole.levels == 1 && !(m.has_fugacity && d == PRESSURE &&
+                                           shown_unit(d, 0).offset != 0);
+    if (!unit && dimension_of_difference(d) != d && !is_level) {
+        line->dimension = whole.levels == 0 ? dimension_of_difference(d) : d;
+        line->unit = unit_as_composed(
             unit_coherent(d == PRESSURE ? line->dimension : TEMPERATURE));
     }
     if (!unit || dimension_per_mass(d) != d)
         return true;
-    if (!unit_read(unit, &line->dimension, &line->unit))
-        return no_such_unit(unit, d, why);
+    if (!unit_read_composed(unit, &line->dimension, &line->unit))
+        return unit_refuse(unit, d, why);
     return whole.levels != 0 || line->unit.offset == 0 ||
            failure_set(why, FAILURE_BAD_INPUT,
                        "it gives a difference, so write `unit = %s difference`",
                        unit);
-}
-
-/* Neither a mixture's phases nor its components have the feed's molar mass. */
-static double molar_mass_for(const sheet *s, const sheet_line *line)
-{
-    const problem *p = s->problem;
-    return p->system.n == 1 ||
-                   (line->at.phase == FEED && !line->row->subscripts)
-               ? eos_molar_mass(&p->system, p->z)
-               : 0;
-}
-
-bool line_unit(sheet *s, const sheet_line *line, const char *name,
-               composed_unit *out, failure *why)
-{
-    dimension d = line->dimension, specific = dimension_per_mass(d);
-    double M = molar_mass_for(s, line);
-    if (!name) {
-        *out = custom_line_unit(line) ? *custom_line_unit(line)
-                                      : composed(shown_unit(d, M));
-        return true;
-    }
-    if (unit_read(name, &d, out) && d == line->dimension)
-        return true;
-    if (specific == line->dimension || !(M > 0) ||
-        !unit_read(name, &specific, out))
-        return no_such_unit(name, line->dimension, why);
-    out->scale *= M;
-    return true;
-}
-
-shown show_composed(double si, dimension d, const composed_unit *u)
-{
-    return show_in(si, (unit){d, u->name, u->scale, u->offset});
 }

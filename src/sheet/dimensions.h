@@ -3,6 +3,7 @@
 #define SHEET_DIMENSIONS_H
 
 #include "sheet/custom_lines.h"
+#include "sheet/line_unit.h"
 
 /* A number with any unit, or none: "25 ft3", "20 F difference". It fills in the
  * line's dimension and unit. False if the string is something else. */
@@ -14,11 +15,5 @@ bool formula_measure(sheet *s, const formula *f, const char *unit,
                      custom_line *line, failure *why);
 
 bool dimensions_agree(dimension a, dimension b);
-
-/* The named unit, or if that is NULL the one that suits the line. A unit per
- * mass serves for a line per mole. */
-bool line_unit(sheet *s, const sheet_line *line, const char *name,
-               composed_unit *out, failure *why);
-shown show_composed(double si, dimension d, const composed_unit *u);
 
 #endif

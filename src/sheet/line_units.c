@@ -1,3 +1,4 @@
+#include "sheet/line_unit.h"
 #include "sheet/line_units.h"
 
 #include <math.h>
@@ -73,21 +74,18 @@ line_working line_working_of(sheet *s, const sheet_line *line)
     return w;
 }
 
-/* Neither a mixture's phases nor its components have the feed's molar mass. */
+/* A mixture's lines stand side by side, so all of them are per mole. */
 shown line_result(sheet *s, const sheet_line *line)
 {
-    const eos_system *system = &s->problem->system;
     double si = sheet_value(s, line);
-    unit chosen = shown_unit(line->dimension,
-                             system->n == 1 ? system->component->fluid.M : 0);
+    unit chosen =
+        line_shown_unit(line, s->is.blend ? 0 : line_molar_mass(line));
     bool shows_SI = line->row->in_SI && line->row->entry.role == LINE_FORMULA;
     if ((!units_are_chosen() && !shows_SI) ||
         dimension_is_number(line->dimension))
         return show_in(si, chosen);
     line_working w = line_working_of(s, line);
     unit worked = unit_in(&w, line->dimension);
-    if (line->dimension == PRESSURE && *line->row->entry.symbol == 'f')
-        chosen = unit_coherent(PRESSURE); /* no gauge reads a fugacity */
     if (unit_equals(&worked, &chosen))
         return show_in(si, chosen);
     shown both;

@@ -15,6 +15,7 @@ typedef enum value_kind_name {
     VALUE_COEFFICIENT,
     VALUE_TEMPERATURE,
     VALUE_PRESSURE,
+    VALUE_FUGACITY, /* a pressure that no gauge reads */
     VALUE_TENSION,
     VALUE_VOLUME,
     VALUE_VOLUME_SLOPE,

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sheet/line_unit.h"
 #include "support/memory.h"
 #include "tutor/arithmetic_diff.h"
 #include "tutor/diagnose.h"
@@ -92,23 +93,12 @@ void tutor_mark(const task *t, const quantity *value, const answer_set *own,
     mark_value(t, &c, own, v);
 }
 
-/* 0 if it is not known, or if the line is not about the whole fluid or a phase.
- */
-static double molar_mass_at(const sheet_line *line)
-{
-    sheet *s = line->row->sheet;
-    const sheet_row *M = sheet_row_of(s, "M_w");
-    double value = sheet_value(s, sheet_line_at(s, M, line->at));
-    bool of_component = s->problem->system.n > 1 && line->row->subscripts;
-    return value > 0 && !of_component ? value : 0;
-}
-
 static bool read_with_working(answer *c, const sheet_line *line,
                               const char *typed, arithmetic *how, failure *why)
 {
     *c = (answer){.line = line};
-    bool ok = arithmetic_read_working(typed, line->dimension,
-                                      molar_mass_at(line), &c->value, how, why);
+    bool ok = arithmetic_read_working(
+        typed, line->dimension, line_molar_mass(line), &c->value, how, why);
     c->figures = ok ? how->figures : 0;
     return ok;
 }
@@ -150,7 +140,7 @@ void tutor_add_findings(const verdict *v, text *out)
 
 void tutor_explain(const task *t, const verdict *v, text *out)
 {
-    shown exact = show_quantity(task_value(t), t->line->dimension);
+    shown exact = line_show(t->line, task_value(t));
     if (!v->correct)
         text_add(out, "Not right.");
     else if (v->follows || *v->remark)
