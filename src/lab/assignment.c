@@ -4,48 +4,40 @@
 #include <string.h>
 
 #include "fluids/user_table.h"
+#include "lab/comparison.h"
 #include "support/memory.h"
 #include "support/names.h"
 #include "support/number.h"
+#include "support/words.h"
 
 /* "b", or "a if dmu > 0 else b". */
 static bool decide_correct(lab_states *c, assignment_question *q,
                            const char *rule, failure *why)
 {
-    char letter = *rule, otherwise = *rule, name[40], sign = 0, typed[64];
-    int end = 0;
+    char letter = *rule, otherwise = *rule;
     bool holds = true;
-    if (*rule && rule[1]) {
-        const char *tail = strstr(rule, " else ");
-        const problem *p = &q->state->problem;
-        double limit = 0;
-        if (sscanf(rule + 1, " if %39[^ <>] %c%n", name, &sign, &end) != 2 ||
-            !strchr("<>", sign) || !tail || tail < rule + 1 + end ||
-            strlen(tail) != 7)
+    if (strlen(rule) > 1) {
+        const char *test =
+            word_skip(rule + 1 + strspn(rule + 1, " "), "if", " ");
+        const char *end = test ? strstr(test, " else ") : NULL;
+        if (!end || strlen(end) != strlen(" else b"))
             return failure_set(
                 why, FAILURE_BAD_INPUT,
                 "write `correct = b`, or `correct = a if dmu > 0 else b`");
-        snprintf(typed, sizeof typed, "%.*s", (int)(tail - rule - 1 - end),
-                 rule + 1 + end);
-        state_line at = lab_name_find(c, q->state, name, why);
-        if (!at.line ||
-            !quantity_read_for("correct", typed, at.line->dimension,
-                               eos_molar_mass(&p->system, p->z), &limit, why))
+        otherwise = end[strlen(" else ")];
+        char *comparisons = text_format("%.*s", (int)(end - test), test);
+        bool ok = lab_comparison_holds(c, q->state, FOR_CORRECT, comparisons,
+                                       &holds, why);
+        free(comparisons);
+        if (!ok)
             return false;
-        if (limit != 0 && quantity_is_bare(typed) &&
-            shown_unusually(at.line->dimension))
-            return failure_set(why, FAILURE_BAD_INPUT,
-                               "in `correct`,%s needs its unit", typed);
-        double value = sheet_value(at.state->walk.sheet, at.line);
-        otherwise = tail[6];
-        holds = sign == '>' ? value > limit : value < limit;
     }
-    q->correct = (holds ? letter : otherwise) - 'a';
     char last = (char)('a' + q->question->choice_count - 1);
-    return (letter >= 'a' && letter <= last && otherwise >= 'a' &&
-            otherwise <= last) ||
-           failure_set(why, FAILURE_BAD_INPUT,
-                       "`correct` must be a letter from a to %c", last);
+    if (letter < 'a' || letter > last || otherwise < 'a' || otherwise > last)
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "`correct` must be a letter from a to %c", last);
+    q->correct = (holds ? letter : otherwise) - 'a';
+    return true;
 }
 
 static bool fill_choices(lab_states *c, assignment_question *q, failure *why)

@@ -1,5 +1,6 @@
 libkit_a_SOURCES += \
 	src/lab/assignment.c src/lab/assignment.h \
+	src/lab/comparison.c src/lab/comparison.h \
 	src/lab/conditions.c src/lab/conditions.h \
 	src/lab/lab_list.c src/lab/lab_list.h \
 	src/lab/labfile.c src/lab/labfile.h \

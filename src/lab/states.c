@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lab/comparison.h"
 #include "problem/solve.h"
 #include "support/memory.h"
-#include "support/names.h"
 
 enum { DEEPEST_DEFINITION = 24, MOST_DRAWS = 200 };
 
@@ -146,58 +146,14 @@ static bool open_given(lab_states *c, const variant *v, const catalogue *fluids,
     return lab_states_leave(c, ok, v->section->line, why);
 }
 
-static bool side_value(lab_states *c, char *side, double *si, dimension *d,
-                       failure *why)
-{
-    custom_line literal;
-    if (literal_read(string_trim(side), &literal, si)) {
-        *d = literal.dimension;
-        return true;
-    }
-    state_line at = lab_name_find(c, c->given, string_trim(side), why);
-    if (!at.line)
-        return false;
-    *si = sheet_value(at.state->walk.sheet, at.line);
-    *d = at.line->dimension;
-    return true;
-}
-
-/* "Z < 0.97", or "P > 2*Psat". */
-static bool compare(lab_states *c, char *test, bool *holds, failure *why)
-{
-    char *sign = strpbrk(test, "<>");
-    double left = 0, right = 0;
-    dimension d[2] = {0};
-    if (!sign)
-        return failure_set(why, FAILURE_BAD_INPUT,
-                           "write `require = Z < 0.97`, and join several with "
-                           "`and`");
-    bool less = *sign == '<';
-    *sign = '\0';
-    if (!side_value(c, test, &left, &d[0], why) ||
-        !side_value(c, sign + 1, &right, &d[1], why))
-        return false;
-    *holds = less ? left < right : left > right;
-    return right == 0 || dimensions_agree(d[0], d[1]) ||
-           failure_set(why, FAILURE_BAD_INPUT, "`require` compares %s with %s",
-                       dimension_name(d[0]), dimension_name(d[1]));
-}
-
 static bool test_requirement(lab_states *c, bool *holds, failure *why)
 {
     const lab_section *section = c->variant.section;
-    char *all = section->require ? memory_copy_string(section->require) : NULL;
-    bool ok = lab_states_enter(c, why);
     *holds = true;
-    for (char *test = all, *next; ok && *holds && test; test = next) {
-        next = strstr(test, " and ");
-        if (next) {
-            *next = '\0';
-            next += strlen(" and ");
-        }
-        ok = compare(c, test, holds, why);
-    }
-    free(all);
+    bool ok = lab_states_enter(c, why) &&
+              (!section->require ||
+               lab_comparison_holds(c, c->given, FOR_REQUIRE, section->require,
+                                    holds, why));
     return lab_states_leave(c, ok, section->line, why);
 }
 

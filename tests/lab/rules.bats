@@ -34,3 +34,34 @@ MIXTURE=('[variant]' 'mix = methane=0.4,n-butane=0.6' 'T = 300 K' 'P = 30 bar')
     says Right lab answer ./mine 1 "$per_kg"
     says Right check V_liquid "$per_kg m3/kg" --mix methane=0.4,n-butane=0.6 -T 300 -P 30
 }
+
+# Toluene boils at 11.7 bar there, and its vapour has 3.471 L/mol, or 0.0377 m³/kg.
+@test "correct and require take the same comparisons" {
+    choices=('[question c]' 'ask = Which?' 'choice = Yes' 'choice = No')
+    for test in 'P < Psat' 'P > 0.8*Psat and Z < 1' 'P < {Psat}' 'P < 11' '9 bar < P' 'V > 0.037 m3/kg'; do
+        lab_of "${TOLUENE[@]}" "${choices[@]}" "correct = a if $test else b"
+        says "a) Yes" lab key ./mine
+        [[ $test != *"{"* ]] || continue
+        lab_of "${TOLUENE[@]}" "require = $test" "${choices[@]}" "correct = a"
+        says "a) Yes" lab key ./mine
+    done
+    for test in 'P > Psat' 'P < Psat and Z > 1' 'V > 0.038 m3/kg'; do
+        lab_of "${TOLUENE[@]}" "${choices[@]}" "correct = a if $test else b"
+        says "b) No" lab key ./mine
+        lab_of "${TOLUENE[@]}" "require = $test" "${choices[@]}" "correct = a"
+        refuses 2 "failed 200 variants" lab key ./mine
+    done
+    lab_of "${TOLUENE[@]}" "${choices[@]}" "correct = a if P > T else b"
+    refuses 2 "compares a pressure with a temperature" lab key ./mine
+    lab_of 'units = kPa' "${TOLUENE[@]}" "require = P < 11" "${choices[@]}" "correct = a"
+    refuses 2 "11 needs its unit" lab key ./mine
+}
+
+@test "a lab's own names come before the kit's other names for lines" {
+    lab_of 'let v = 1 L/mol' "${TOLUENE[@]}" '[state hot]' 'T = 550 K' 'P = 10 bar' \
+        '[question Pvap]' 'state = hot' 'ask = Psat?' 'quantity = Psat' \
+        '[question next]' 'ask = Was it {Pvap}, and {V - v}, or {Z_L}?' 'quantity = Z'
+    psat=$(eoslab sat -T 550 --json | jq '.P / 1e5')
+    says "Was it ${psat:0:5}" lab start ./mine
+    contains "$output" "and 2.471 L/mol, or 0.040681?"
+}
