@@ -1,10 +1,9 @@
 /* eoslab fluids */
 #include <stdlib.h>
-#include <string.h>
 
 #include "cli/commands.h"
 #include "cli/output.h"
-#include "support/display.h"
+#include "fluids/listing.h"
 #include "support/memory.h"
 
 static double known(double value)
@@ -62,24 +61,11 @@ static void print_details(const eos_fluid *f)
 
 static void print_text_row(const eos_fluid *f, bool first, bool detailed)
 {
-    enum { NAME_COLUMNS = 29 };
-    int width = display_width(f->name, strlen(f->name));
-    static const column_heading columns[] = {
-        {-NAME_COLUMNS - 1, "name", PURE_NUMBER},
-        {-11, "formula", PURE_NUMBER},
-        {8, "Tc", TEMPERATURE},
-        {9, "Pc", PRESSURE},
-        {9, "omega", PURE_NUMBER},
-        {12, "Vc", MOLAR_VOLUME}};
+    char *row = listing_row(f, true);
     if (first)
-        print_headings(columns, COUNT_OF(columns), 0);
-    print_text("%s%*s %-11s %7s %8s %8s %11s\n", f->name,
-               width < NAME_COLUMNS ? NAME_COLUMNS - width : 0, "",
-               f->formula ? f->formula : "",
-               show_number(f->Tc, TEMPERATURE).text,
-               show_number(f->Pc, PRESSURE).text,
-               show_quantity(f->omega, PURE_NUMBER).text,
-               f->Vc != 0 ? show_number(f->Vc, MOLAR_VOLUME).text : "-");
+        print_headings(listing_columns, LISTING_COLUMNS, 0);
+    print_text("%s\n", row);
+    free(row);
     if (detailed)
         print_details(f);
 }

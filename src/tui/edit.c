@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "fluids/listing.h"
 #include "plot/axis.h"
 #include "problem/parse.h"
 #include "tui/app.h"
@@ -53,32 +54,20 @@ static bool fluid_matches(size_t index, const char *typed, const void *context)
            fluid_mentions(&fluids->fluids[index], typed);
 }
 
-static void add_heading(text *line, const char *heading, int edge)
-{
-    int gap =
-        edge - terminal_text_width(line->bytes) - terminal_text_width(heading);
-    text_addf(line, "%*s%s", gap > 0 ? gap : 1, "", heading);
-}
-
 const eos_fluid *edit_choose_fluid(const app *a, const char *title,
                                    bool *wants_to_type)
 {
     text headings = {0};
-    text_addf(&headings, "%-29s %-11s", "name", "formula");
-    add_heading(&headings, show_heading("Tc", TEMPERATURE, 0).text, 49);
-    add_heading(&headings, show_heading("Pc", PRESSURE, 0).text, 58);
-    add_heading(&headings, "omega", 67);
+    headings_add_line(&headings, listing_columns, LISTING_COLUMNS - 1, 0);
     menu m = {title, headings.bytes, .matches = fluid_matches,
               .context = a->fluids};
     for (const eos_fluid *f = a->fluids->fluids;
          f < a->fluids->fluids + a->fluids->count; f++) {
         if (strcmp(f->name, a->problem->system.component->fluid.name) == 0)
             m.chosen = (int)m.count;
-        menu_add(&m, "%-29s %-11s %7s %8s %8s", f->name,
-                 f->formula ? f->formula : "",
-                 show_number(f->Tc, TEMPERATURE).text,
-                 show_number(f->Pc, PRESSURE).text,
-                 show_quantity(f->omega, PURE_NUMBER).text);
+        char *row = listing_row(f, false);
+        menu_add(&m, "%s", row);
+        free(row);
     }
     if (wants_to_type)
         menu_add(&m, "Another fluid: type its constants");

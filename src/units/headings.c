@@ -21,21 +21,31 @@ static bool add_cell(text *line, const char *cell, int edge, bool left)
     return left || gap > 0;
 }
 
+bool headings_add_line(text *line, const column_heading *columns, size_t count,
+                       double M)
+{
+    bool fits = true;
+    int edge = 0;
+    for (const column_heading *c = columns; c < columns + count; c++) {
+        edge += abs(c->width);
+        fits &= add_cell(line, show_heading(c->name, c->dimension, M).text,
+                         edge, c->width < 0);
+    }
+    return fits;
+}
+
 void headings_add(text *out, const column_heading *columns, size_t count,
                   double M)
 {
     text whole = {0}, names = {0}, units = {0};
-    bool fits = true;
     int edge = 0;
     for (const column_heading *c = columns; c < columns + count; c++) {
         bool left = c->width < 0;
         edge += abs(c->width);
-        fits &= add_cell(&whole, show_heading(c->name, c->dimension, M).text,
-                         edge, left);
         add_cell(&names, c->name, edge, left);
         add_cell(&units, shown_unit(c->dimension, M).name, edge, left);
     }
-    if (fits)
+    if (headings_add_line(&whole, columns, count, M))
         text_add(out, text_string(&whole));
     else
         text_addf(out, "%s\n%s", text_string(&names), text_string(&units));

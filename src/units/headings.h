@@ -7,8 +7,7 @@
 
 /* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): in reading order */
 typedef struct column_heading {
-    int width; /* set to the right in so many columns; to the left if negative
-                */
+    int width; /* set to the right in it; to the left if it is negative */
     const char *name;
     dimension dimension;
 } column_heading;
@@ -17,5 +16,9 @@ typedef struct column_heading {
  * is no final newline. M is as for show_for. */
 void headings_add(text *out, const column_heading *columns, size_t count,
                   double M);
+
+/* On one line, whatever happens. Returns whether each kept to its column. */
+bool headings_add_line(text *line, const column_heading *columns, size_t count,
+                       double M);
 
 #endif
