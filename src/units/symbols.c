@@ -2,16 +2,6 @@
 
 #include "support/memory.h"
 
-/* All are exact by definition. The Btu is the International Table's, the
- * calorie the thermochemical one, and the gallon the US one. */
-#define POUND 0.45359237
-#define INCH 0.0254
-#define FOOT (12 * INCH)
-#define GRAVITY 9.80665
-#define POUND_FORCE (POUND * GRAVITY)
-#define TORR (STANDARD_ATMOSPHERE / 760)
-#define BTU 1055.05585262
-
 #define OF(...)                                                                \
     {                                                                          \
         {                                                                      \
@@ -47,9 +37,9 @@ static const unit_symbol symbols[] = {
     {"day", "day ", "", OF([SECOND] = 1), 86400, 0},
 
     {"K", "K kelvin ", "", OF([KELVIN] = 1), 1, 0},
-    {"°C", "C celsius oC ", "", OF([KELVIN] = 1), 1, 273.15},
-    {"°F", "F fahrenheit oF ", "", OF([KELVIN] = 1), 5.0 / 9, 459.67},
-    {"°R", "R rankine oR ", "", OF([KELVIN] = 1), 5.0 / 9, 0},
+    {"°C", "C celsius oC ", "", OF([KELVIN] = 1), 1, ZERO_CELSIUS},
+    {"°F", "F fahrenheit oF ", "", OF([KELVIN] = 1), RANKINE, ZERO_FAHRENHEIT},
+    {"°R", "R rankine oR ", "", OF([KELVIN] = 1), RANKINE, 0},
 
     /* Older books write kg/cm² and lb/in² for these forces. */
     {"N", "N newton ", "kM", A_FORCE, 1, 0},
@@ -60,13 +50,13 @@ static const unit_symbol symbols[] = {
     {"bar", "bar bars ", "mk", A_PRESSURE, 1e5, 0},
     {"atm", "atm atmosphere atmospheres ", "", A_PRESSURE, STANDARD_ATMOSPHERE,
      0},
-    {"psi", "psi psia ", "", A_PRESSURE, POUND_FORCE / (INCH * INCH), 0},
+    {"psi", "psi psia ", "", A_PRESSURE, PSI, 0},
     {"mmHg", "mmHg torr ", "", A_PRESSURE, TORR, 0},
     {"cmHg", "cmHg ", "", A_PRESSURE, 10 * TORR, 0},
     {"inHg", "inHg ", "", A_PRESSURE, 25.4 * TORR, 0},
 
     {"J", "J joule joules ", "kMG", AN_ENERGY, 1, 0},
-    {"cal", "cal calorie calories ", "k", AN_ENERGY, 4.184, 0},
+    {"cal", "cal calorie calories ", "k", AN_ENERGY, CALORIE, 0},
     {"Btu", "Btu ", "", AN_ENERGY, BTU, 0},
 
     {"W", "W watt watts ", "kM", OF(1, 2, -3), 1, 0},

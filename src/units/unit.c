@@ -5,8 +5,7 @@
 #include "support/memory.h"
 #include "support/number.h"
 #include "support/numeral.h"
-
-#define PSI 6894.757293168361
+#include "units/symbols.h"
 
 /* The powers are those of kg, m, s, K and mol. */
 static const struct {
@@ -54,31 +53,31 @@ static const unit common[] = {
     {COEFFICIENT, "", 1, 0},
     {PERCENTAGE, "%", 0.01, 0},
     {TEMPERATURE, "K", 1, 0},
-    {TEMPERATURE, "°C", 1, 273.15},
-    {TEMPERATURE, "°F", 5.0 / 9, 459.67},
-    {TEMPERATURE, "°R", 5.0 / 9, 0},
+    {TEMPERATURE, "°C", 1, ZERO_CELSIUS},
+    {TEMPERATURE, "°F", RANKINE, ZERO_FAHRENHEIT},
+    {TEMPERATURE, "°R", RANKINE, 0},
     {PRESSURE, "bar", 1e5, 0},
     {PRESSURE, "Pa", 1, 0},
     {PRESSURE, "kPa", 1e3, 0},
     {PRESSURE, "MPa", 1e6, 0},
-    {PRESSURE, "atm", 101325, 0},
+    {PRESSURE, "atm", STANDARD_ATMOSPHERE, 0},
     {PRESSURE, "psia", PSI, 0},
-    {PRESSURE, "mmHg", 101325.0 / 760, 0},
+    {PRESSURE, "mmHg", TORR, 0},
     {PRESSURE, "mbar", 100, 0},
     {PRESSURE, "GPa", 1e9, 0},
-    {PRESSURE, "barg", 1e5, 1.01325},
-    {PRESSURE, "psig", PSI, 101325 / PSI},
+    {PRESSURE, "barg", 1e5, STANDARD_ATMOSPHERE / 1e5},
+    {PRESSURE, "psig", PSI, STANDARD_ATMOSPHERE / PSI},
     {MOLAR_VOLUME, "L/mol", 1e-3, 0},
     {MOLAR_VOLUME, "cm³/mol", 1e-6, 0},
     {MOLAR_VOLUME, "m³/mol", 1, 0},
     {ATTRACTION, "L² bar/mol²", 0.1, 0},
     {ATTRACTION, "Pa m⁶/mol²", 1, 0},
     {ATTRACTION, "cm⁶ bar/mol²", 1e-7, 0},
-    {ATTRACTION, "L² atm/mol²", 0.101325, 0},
+    {ATTRACTION, "L² atm/mol²", STANDARD_ATMOSPHERE / 1e6, 0},
     {MOLAR_ENERGY, "J/mol", 1, 0},
     {MOLAR_ENERGY, "kJ/mol", 1e3, 0},
     {MOLAR_ENERGY, "L bar/mol", 100, 0},
-    {MOLAR_ENERGY, "cal/mol", 4.184, 0},
+    {MOLAR_ENERGY, "cal/mol", CALORIE, 0},
     {MOLAR_ENTROPY, "J/(mol K)", 1, 0},
     {MOLAR_ENTROPY, "kJ/(mol K)", 1e3, 0},
     {MOLAR_MASS, "g/mol", 1e-3, 0},
