@@ -124,9 +124,8 @@ static void print_closed(const problem *p, const calculated *a)
 
 static void print_reference(void)
 {
-    print_text("H and S count from the ideal gas at %s and %s.\n",
-               show_quantity(298.15, TEMPERATURE).text,
-               show_in(1e5, unit_coherent(PRESSURE)).text);
+    print_text("H and S count from the ideal gas at %s.\n",
+               problem_show_reference().text);
 }
 
 static void print_valve(const problem *p, const calculated *a)

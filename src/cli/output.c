@@ -98,12 +98,20 @@ void print_message(const char *prefix, const char *message)
     free(line);
 }
 
+/* Takes the first note off the lines, for the caller to free. */
+static char *take_note(const char **lines)
+{
+    const char *start = *lines, *end = strchr(start, '\n');
+    *lines = end + 1;
+    return text_format("%.*s", (int)(end - start), start);
+}
+
 void print_notes(const char *lines)
 {
-    for (const char *end; (end = strchr(lines, '\n')); lines = end + 1) {
-        char *line = text_format("%.*s", (int)(end - lines), lines);
-        print_message("note: ", line);
-        free(line);
+    while (strchr(lines, '\n')) {
+        char *note = take_note(&lines);
+        print_message("note: ", note);
+        free(note);
     }
 }
 
@@ -134,20 +142,26 @@ void json_set(json_t *object, const char *key, double value)
     json_object_set_new(object, key, json_number(value));
 }
 
+json_t *json_notes(const char *lines)
+{
+    json_t *array = json_array();
+    while (strchr(lines, '\n')) {
+        char *note = take_note(&lines);
+        json_array_append_new(array, json_text(note));
+        free(note);
+    }
+    return array;
+}
+
 json_t *json_problem(const problem *p, const char *notes)
 {
-    json_t *names = json_array(), *lines = json_array();
+    json_t *names = json_array();
     for (size_t i = 0; i < p->system.n; i++)
         json_array_append_new(names,
                               json_text(p->system.component[i].fluid.name));
-    for (const char *end; (end = strchr(notes, '\n')); notes = end + 1) {
-        char *line = text_format("%.*s", (int)(end - notes), notes);
-        json_array_append_new(lines, json_text(line));
-        free(line);
-    }
     return json_pack("{s:s, s:o, s:o, s:o}", "eos", p->system.model->name,
                      "components", names, "z", json_numbers(p->z, p->system.n),
-                     "notes", lines);
+                     "notes", json_notes(notes));
 }
 
 void print_json(json_t *value, const char *after)

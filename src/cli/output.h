@@ -37,6 +37,7 @@ void print_notes(const char *lines);
 json_t *json_number(double value);
 json_t *json_numbers(const double *values, size_t count);
 json_t *json_text(const char *utf8);
+json_t *json_notes(const char *lines);
 /* {"eos", "components", "z"} and any "notes", for a command to add to. */
 json_t *json_problem(const problem *p, const char *notes);
 void json_set(json_t *object, const char *key, double value);

@@ -51,48 +51,51 @@ bool print_plot(const plot *p, failure *why)
     return ok;
 }
 
-/* A series with no label of its own is a guide line, not data. */
-static void print_data(const plot *p, format f)
+/* A series with no label of its own is a guide line. */
+static bool is_data(const series *s)
+{
+    return *s->label && s->count;
+}
+
+static json_t *json_series(const series *s)
+{
+    json_t *points = json_array();
+    for (size_t i = 0; i < s->count; i++)
+        json_array_append_new(points, isnan(s->points[i][0])
+                                          ? json_null()
+                                          : json_numbers(s->points[i], 2));
+    return json_pack("{s:o, s:o}", "label", json_text(s->label), "points",
+                     points);
+}
+
+static void print_as_json(const plot *p)
 {
     json_t *all = json_array();
+    for (const series *s = p->series; s < p->series + p->count; s++)
+        if (is_data(s))
+            json_array_append_new(all, json_series(s));
+    print_json(json_pack("{s:o, s:o, s:o, s:o, s:o, s:b, s:b}", "title",
+                         json_text(p->title), "x", json_text(p->x.label), "y",
+                         json_text(p->y.label), "series", all, "notes",
+                         json_notes(text_string(&p->notes)), "x_log",
+                         p->x.logarithmic, "y_log", p->y.logarithmic),
+               "\n");
+}
+
+static void print_as_csv(const plot *p)
+{
     size_t rows = 0;
     for (const series *s = p->series; s < p->series + p->count; s++) {
-        if (!*s->label || !s->count)
-            continue;
-        json_t *points = json_array();
-        for (size_t i = 0; i < s->count; i++) {
+        for (size_t i = 0; is_data(s) && i < s->count; i++) {
             cells row = {0};
-            json_array_append_new(points, isnan(s->points[i][0])
-                                              ? json_null()
-                                              : json_numbers(s->points[i], 2));
-            if (f != FORMAT_CSV || isnan(s->points[i][0]))
+            if (isnan(s->points[i][0]))
                 continue;
             cells_text(&row, "series", s->label);
             cells_number(&row, p->x.label, s->points[i][0]);
             cells_number(&row, p->y.label, s->points[i][1]);
             print_row(&row, rows++ == 0);
         }
-        json_array_append_new(all,
-                              json_pack("{s:o, s:o}", "label",
-                                        json_text(s->label), "points", points));
     }
-    json_t *object = json_pack("{s:o, s:o, s:o, s:o}", "title",
-                               json_text(p->title), "x", json_text(p->x.label),
-                               "y", json_text(p->y.label), "series", all);
-    json_t *notes = json_array();
-    for (const char *line = text_string(&p->notes), *end;
-         (end = strchr(line, '\n')); line = end + 1) {
-        char *note = text_format("%.*s", (int)(end - line), line);
-        json_array_append_new(notes, json_text(note));
-        free(note);
-    }
-    json_object_set_new(object, "notes", notes);
-    json_object_set_new(object, "x_log", json_boolean(p->x.logarithmic));
-    json_object_set_new(object, "y_log", json_boolean(p->y.logarithmic));
-    if (f == FORMAT_JSON)
-        print_json(object, "\n");
-    else
-        json_decref(object);
 }
 
 /* A picture is in the chosen units even where the data beside it are not. */
@@ -179,8 +182,10 @@ bool run_plot(request *r, failure *why)
     ok = ok && plot_make(&p, r->words[0], &wanted, why) &&
          ((!path && !r->value[OPT_WINDOW]) ||
           put_picture(r, r->words[0], &wanted, &p, why));
-    if (ok && r->format != FORMAT_TEXT)
-        print_data(&p, r->format);
+    if (ok && r->format == FORMAT_JSON)
+        print_as_json(&p);
+    if (ok && r->format == FORMAT_CSV)
+        print_as_csv(&p);
     if (ok && r->format == FORMAT_TEXT && !path && !r->value[OPT_WINDOW])
         ok = print_plot(&p, why);
     else if (ok)

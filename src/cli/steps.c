@@ -4,7 +4,6 @@
 #include "cli/commands.h"
 #include "cli/output.h"
 #include "cli/tutoring.h"
-#include "support/display.h"
 
 static void print_result(const request *r, const walk *w)
 {
@@ -83,8 +82,7 @@ bool run_steps(request *r, failure *why)
     if (!problem_settle(&r->problem, why))
         return false;
     walk_open(&w, &r->problem,
-              r->format != FORMAT_TEXT || display_is_utf8() ? NOTATION_UNICODE
-                                                            : NOTATION_ASCII);
+              r->format == FORMAT_TEXT ? show_notation() : NOTATION_UNICODE);
     note_what_was_found(r, w.sheet);
     walk_write_all(&w);
     if (r->format == FORMAT_JSON)

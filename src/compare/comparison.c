@@ -82,8 +82,7 @@ void compare_models(const problem *p, comparison *c)
                                                 p->T, &c->real) == EOS_OK;
     for (size_t m = 0; m <= EOS_MODEL_COUNT; m++) {
         compared *row = m < EOS_MODEL_COUNT ? &c->of[m] : &c->ideal;
-        *row = (compared){.model = m < EOS_MODEL_COUNT ? eos_models[m]
-                                                       : &eos_ideal_gas,
+        *row = (compared){.model = model_at(m),
                           .errors = {NAN, NAN, NAN},
                           .one_phase.value = NAN};
         if (strcmp(row->model->name, chosen->name) == 0) {

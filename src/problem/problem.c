@@ -1,10 +1,10 @@
 #include "problem/problem.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "support/memory.h"
-#include "support/number.h"
 #include "units/quantity.h"
 
 static size_t place_of(const eos_system *system, const char *name)
@@ -133,11 +133,6 @@ void problem_restate(problem *p, const givens *given)
     p->P2 = given->has[DATUM_P2] ? given->si[DATUM_P2] : 0;
 }
 
-static double rounded(double value, int figures)
-{
-    return strtod(number_rounded(value, figures).digits, NULL);
-}
-
 void problem_choose_state(problem *p)
 {
     const eos_system *system = &p->system;
@@ -145,14 +140,14 @@ void problem_choose_state(problem *p)
     for (size_t i = 0; i < system->n; i++)
         Tc += p->z[i] * system->component[i].fluid.Tc;
     if (p->T == 0)
-        p->T = rounded(0.843 * Tc, 2);
+        p->T = round_to(0.843 * Tc, 2);
     for (size_t i = 0; i < system->n; i++) {
         const eos_fluid *f = &system->component[i].fluid;
         ln_P +=
             p->z[i] * log(fmax(1, fmin(f->Pc, eos_shortcut_pressure(f, p->T))));
     }
     if (p->P == 0)
-        p->P = rounded(0.84 * exp(ln_P), exp(ln_P) > 1.3e6 ? 2 : 1);
+        p->P = round_to(0.84 * exp(ln_P), exp(ln_P) > 1.3e6 ? 2 : 1);
 }
 
 void problem_add_name(const problem *p, text *out)
@@ -177,6 +172,20 @@ void problem_add_summary(const problem *p, text *out)
     if (found ? p->given.has[DATUM_P] : p->P != 0)
         text_addf(out, ", P = %s", show_figures(p->P, PRESSURE, 8).text);
     givens_add(&p->given, DATUM_V, DATUM_FLOW, out);
+}
+
+shown problem_show_reference(void)
+{
+    shown s;
+    snprintf(s.text, sizeof s.text, "%.44s and %.44s",
+             show_quantity(298.15, TEMPERATURE).text,
+             show_in(1e5, unit_coherent(PRESSURE)).text);
+    return s;
+}
+
+const eos_model *model_at(size_t place)
+{
+    return place < EOS_MODEL_COUNT ? eos_models[place] : &eos_ideal_gas;
 }
 
 const char *model_initials(const eos_model *model)

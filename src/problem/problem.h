@@ -38,6 +38,11 @@ void problem_add_name(const problem *p, text *out);
  * other values fix the state, it has those and not the T and P that follow. */
 void problem_add_summary(const problem *p, text *out);
 
+/* "298.15 K and 1 bar": the ideal gas there has no H and no S. */
+shown problem_show_reference(void);
+
+/* The cubics, and at EOS_MODEL_COUNT the ideal gas. */
+const eos_model *model_at(size_t place);
 /* "SRK", "vdW". */
 const char *model_initials(const eos_model *model);
 

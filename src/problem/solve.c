@@ -181,9 +181,8 @@ static void add_why_none(const problem *p, eos_given a, eos_given b, text *out)
         text_addf(
             out,
             " within reach of its Cp; H, S and U count from the ideal gas "
-            "at %s and %s, which is not where steam tables start",
-            show_quantity(298.15, TEMPERATURE).text,
-            show_in(1e5, unit_coherent(PRESSURE)).text);
+            "at %s, which is not where steam tables start",
+            problem_show_reference().text);
 }
 
 static bool explain_count(const problem *p, eos_given a, eos_given b,

@@ -5,12 +5,11 @@
 
 #include "problem/solve.h"
 #include "problem/warnings.h"
-#include "support/display.h"
 #include "tui/tui.h"
 
 notation app_notation(void)
 {
-    return display_is_utf8() ? NOTATION_UNICODE : NOTATION_ASCII;
+    return show_notation();
 }
 
 void app_replace(app *a, const problem *p)
@@ -62,7 +61,7 @@ walk *app_walk(app *a)
 {
     if (a->walk_is_stale) {
         walk_close(&a->walk);
-        walk_open(&a->walk, a->problem, app_notation());
+        walk_open(&a->walk, a->problem, show_notation());
         a->walk_is_stale = false;
     }
     return &a->walk;

@@ -139,23 +139,19 @@ static void change_fluid(app *a, const screen *behind, bool typing)
                    "this fluid boils.");
 }
 
-static const eos_model *model_at(int place)
-{
-    return place < EOS_MODEL_COUNT ? eos_models[place] : &eos_ideal_gas;
-}
-
 static void change_model(app *a)
 {
     menu m = {.title = "Choose a model"};
     failure why;
     for (int i = 0; i <= EOS_MODEL_COUNT; i++) {
-        const eos_model *model = model_at(i);
+        const eos_model *model = model_at((size_t)i);
         m.chosen = model == a->problem->system.model ? i : m.chosen;
         menu_add(&m, "%-5s %s%s", model_initials(model), model->title,
                  model->pure_only ? " (pure fluids only)" : "");
     }
     int chosen = menu_run(&m);
-    if (chosen >= 0 && !problem_set_model(a->problem, model_at(chosen), &why))
+    if (chosen >= 0 &&
+        !problem_set_model(a->problem, model_at((size_t)chosen), &why))
         app_say(a, why.message);
 }
 

@@ -2,8 +2,10 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "support/display.h"
 #include "support/number.h"
 #include "support/text.h"
 
@@ -97,4 +99,14 @@ char *shown_unit_added(const char *typed, bool bare, dimension d)
     bool gains = bare && shown_unusually(d);
     return text_format("%s%s%s", typed, gains ? " " : "",
                        gains ? shown_name(d) : "");
+}
+
+double round_to(double value, int figures)
+{
+    return strtod(number_rounded(value, figures).digits, NULL);
+}
+
+notation show_notation(void)
+{
+    return display_is_utf8() ? NOTATION_UNICODE : NOTATION_ASCII;
 }

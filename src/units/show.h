@@ -2,6 +2,7 @@
 #ifndef UNITS_SHOW_H
 #define UNITS_SHOW_H
 
+#include "formula/render.h"
 #include "units/choice.h"
 
 /* "11.7488 bar", or just "11.7488". */
@@ -30,5 +31,10 @@ bool shown_unusually(dimension d);
 /* What was typed at a prompt that names the unit shown: a bare number or sum
  * gains that unit. The caller frees it. */
 char *shown_unit_added(const char *typed, bool bare, dimension d);
+
+/* The value as it would be printed to so many figures. */
+double round_to(double value, int figures);
+/* For formulas on this terminal. */
+notation show_notation(void);
 
 #endif

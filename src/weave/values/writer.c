@@ -51,11 +51,6 @@ problem *writer_example(writer *w, problem_inputs typed)
     return p;
 }
 
-double round_to(double value, int figures)
-{
-    return strtod(number_rounded(value, figures).digits, NULL);
-}
-
 void put_words(writer *w, const char *name, const char *utf8)
 {
     text_addf(&w->tex, "\\computed{val}{%s}{", name);

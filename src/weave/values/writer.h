@@ -26,7 +26,6 @@ void writer_require_true(writer *w, bool holds, const char *what_the_text_says);
  * instructor's table says. */
 problem *writer_problem(writer *w, problem_inputs typed);
 problem *writer_example(writer *w, problem_inputs typed);
-double round_to(double value, int figures);
 
 /* For \val{name} and \qty{name}. */
 void put_words(writer *w, const char *name, const char *utf8);
