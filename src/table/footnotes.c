@@ -6,6 +6,7 @@
 
 #include "support/memory.h"
 #include "support/names.h"
+#include "support/words.h"
 #include "table/internal.h"
 
 enum { MOST_FOOTNOTE_LINES = 40 };
@@ -111,33 +112,48 @@ const char *table_aside(table *t)
                                                                  : NULL;
 }
 
+/* A fluid's name may end in one raised letter or dagger, but * is its own. */
+static void drop_mark_of_name(char *name)
+{
+    for (char *s = name + 1; *s; s++) {
+        size_t length = heading_footnote_length(s);
+        if (length && *s != '*' && !s[length]) {
+            *s = '\0';
+            return;
+        }
+    }
+}
+
+/* 1.5 ± 0.2ᵃ becomes 1.5. */
+static void drop_marks_of_number(char *cell, decimal_mark mark)
+{
+    static const char first_bytes_of_marks[] = "*\xC2\xCA\xCB\xE1\xE2";
+    numeral n, error;
+    if (!strpbrk(cell, first_bytes_of_marks) || !numeral_read(cell, mark, &n))
+        return;
+    char *end = cell + (n.end - cell);
+    const char *rest = end + strspn(end, " ");
+    if (string_starts_with(rest, "±") && !strpbrk(rest, "%eE")) {
+        rest += strlen("±");
+        if (numeral_read(rest + strspn(rest, " "), mark, &error))
+            memmove(end, error.end, strlen(error.end) + 1);
+    }
+    rest = end + strspn(end, " ");
+    while (heading_footnote_length(rest))
+        rest += heading_footnote_length(rest);
+    if (!*rest)
+        *end = '\0';
+}
+
 void table_drop_marks(table *t)
 {
     for (size_t i = 0; i < t->column_count; i++) {
-        char *cell = (char *)table_text(t, (int)i), *end = cell;
-        numeral n, error;
-        if (!t->columns[i].is_text && !strpbrk(cell, "*\xC2\xCA\xCB\xE1\xE2"))
+        if (!*table_text(t, (int)i))
             continue;
-        if (t->columns[i].is_text) { /* a fluid's name */
-            while (*end && (end == cell || !has_numbers(t) ||
-                            !heading_footnote_length(end) || *end == '*' ||
-                            end[heading_footnote_length(end)]))
-                end++;
-            if (*end)
-                *end = '\0';
-        } else if (numeral_read(cell, t->mark, &n)) {
-            end += n.end - cell;
-            const char *rest = end + strspn(end, " ");
-            if (strncmp(rest, "±", 2) == 0 &&
-                numeral_read(rest + 2 + strspn(rest + 2, " "), t->mark,
-                             &error) &&
-                !strpbrk(rest, "%eE"))
-                memmove(end, error.end, strlen(error.end) + 1);
-            rest = end + strspn(end, " ");
-            while (heading_footnote_length(rest))
-                rest += heading_footnote_length(rest);
-            if (!*rest)
-                *end = '\0';
-        }
+        char *cell = t->row.cells.bytes + t->row.start[t->place[i]];
+        if (!t->columns[i].is_text)
+            drop_marks_of_number(cell, t->mark);
+        else if (has_numbers(t))
+            drop_mark_of_name(cell);
     }
 }

@@ -114,9 +114,9 @@ typedef struct finding {
     const block *numbered;
 } finding;
 
-static bool matches(size_t index, const char *typed, const void *context)
+static bool matches(size_t index, const char *typed, void *context)
 {
-    finding *f = *(finding *const *)context;
+    finding *f = context;
     const block *unit = f->units[index];
     if (strcmp(text_string(&f->typed), typed) != 0) {
         text_clear(&f->typed);
@@ -131,9 +131,9 @@ static bool matches(size_t index, const char *typed, const void *context)
 
 static void find(studying *s)
 {
-    finding f = {&s->book, .units = NULL}, *context = &f;
+    finding f = {&s->book, .units = NULL};
     menu m = {"The book's contents", "A section, an equation, or any words",
-              .matches = matches, .context = &context};
+              .matches = matches, .context = &f};
     const block *here = book_unit_of(&s->book, at_top(s));
     for (const block *at = s->book.blocks; at->kind; at++) {
         if (at->kind != BLOCK_UNIT)

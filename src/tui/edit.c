@@ -47,7 +47,7 @@ static bool accept_P(const char *typed, void *context, failure *why)
     return problem_parse_P("P", typed, &((app *)context)->problem->P, why);
 }
 
-static bool fluid_matches(size_t index, const char *typed, const void *context)
+static bool fluid_matches(size_t index, const char *typed, void *context)
 {
     const catalogue *fluids = context;
     return index >= fluids->count ||
@@ -58,9 +58,10 @@ const eos_fluid *edit_choose_fluid(const app *a, const char *title,
                                    bool *wants_to_type)
 {
     text headings = {0};
+    catalogue listed = *a->fluids;
     headings_add_line(&headings, listing_columns, LISTING_COLUMNS - 1, 0);
     menu m = {title, headings.bytes, .matches = fluid_matches,
-              .context = a->fluids};
+              .context = &listed};
     for (const eos_fluid *f = a->fluids->fluids;
          f < a->fluids->fluids + a->fluids->count; f++) {
         if (strcmp(f->name, a->problem->system.component->fluid.name) == 0)

@@ -34,8 +34,8 @@ typedef struct menu {
     char **labels;
     size_t count;
     int chosen;
-    bool (*matches)(size_t index, const char *typed, const void *context);
-    const void *context;
+    bool (*matches)(size_t index, const char *typed, void *context);
+    void *context;
 } menu;
 void menu_add(menu *m, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
