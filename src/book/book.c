@@ -34,6 +34,13 @@ void book_close(book *b)
     free(b->storage);
 }
 
+static int ink_of(char notation, int strong)
+{
+    if (notation)
+        return IS_MATHS;
+    return strong ? IS_STRONG : IS_PLAIN;
+}
+
 void book_add_text(text *out, text *inks, const char *marked, bool ascii)
 {
     int strong = 0;
@@ -41,7 +48,7 @@ void book_add_text(text *out, text *inks, const char *marked, bool ascii)
     text_add(out, "");
     for (const char *s = marked; *s;) {
         size_t length = 0, from = out->length;
-        while ((unsigned char)s[length] > MARK_TIE)
+        while ((unsigned char)s[length] >= '\t')
             length++;
         char *run = text_format("%.*s", (int)length, s), mark = s[length];
         bool shown = notation != (ascii ? MARK_MATHS : MARK_ASCII);
@@ -49,15 +56,16 @@ void book_add_text(text *out, text *inks, const char *marked, bool ascii)
             display_add(out, run, ascii);
         if (shown && mark == MARK_TIE)
             text_add(out, " ");
-        for (size_t i = from; inks && i < out->length; i++)
+        for (size_t i = from; inks && i < out->length; i++) {
+            bool is_tie = mark == MARK_TIE && i + 1 == out->length;
             text_addf(inks, "%c",
-                      (notation ? IS_MATHS
-                       : strong ? IS_STRONG
-                                : IS_PLAIN) +
-                          (mark == MARK_TIE && i + 1 == out->length) * IS_TIE);
+                      ink_of(notation, strong) + (is_tie ? IS_TIE : 0));
+        }
         strong += (mark == MARK_STRONG) - (mark == MARK_STRONG_END);
-        if (mark >= MARK_MATHS && mark <= MARK_MATHS_END)
-            notation = (char)(mark == MARK_MATHS_END ? 0 : mark);
+        if (mark == MARK_MATHS || mark == MARK_ASCII)
+            notation = mark;
+        else if (mark == MARK_MATHS_END)
+            notation = 0;
         s += length + (mark != '\0');
         free(run);
     }
@@ -112,7 +120,9 @@ const block *book_find(const book *b, const char *typed)
             titles++;
         }
     }
-    return numbered ? numbered : titles == 1 ? titled : NULL;
+    if (numbered)
+        return numbered;
+    return titles == 1 ? titled : NULL;
 }
 
 const block *book_unit_of(const book *b, const block *at)

@@ -21,7 +21,8 @@ enum {
     BLOCK_RULE = 'R'
 };
 
-/* Within a text. Mathematics is there twice, in UTF-8 and then in ASCII. */
+/* Within a text. Mathematics is there twice, in UTF-8 and then in ASCII. The
+ * marks are all below a tab, which is the least byte of the words. */
 enum {
     MARK_MATHS = 1,
     MARK_ASCII,
@@ -30,5 +31,7 @@ enum {
     MARK_STRONG_END,
     MARK_TIE /* a space at which a line does not break */
 };
+
+_Static_assert(MARK_TIE < '\t', "a mark is told from the words by its value");
 
 #endif

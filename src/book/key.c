@@ -8,8 +8,11 @@
 #include "support/display.h"
 
 static const char *const names[] = {
-    "part",   "chapter", "appendix", "section",  "equation",
-    "figure", "table",   "example",  "exercise", "section or equation"};
+    [PLACE_PART] = "part",         [PLACE_CHAPTER] = "chapter",
+    [PLACE_APPENDIX] = "appendix", [PLACE_SECTION] = "section",
+    [PLACE_EQUATION] = "equation", [PLACE_FIGURE] = "figure",
+    [PLACE_TABLE] = "table",       [PLACE_EXAMPLE] = "example",
+    [PLACE_EXERCISE] = "exercise", [PLACE_ANY] = "section or equation"};
 
 const char *place_name(place_kind kind)
 {

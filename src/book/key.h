@@ -4,7 +4,8 @@
 
 #include <stdbool.h>
 
-/* Where one number names several things, it means the first of them here. */
+/* The order has meaning. Where one number names several things, it means the
+ * first of them here; and the units of the book come first, largest first. */
 typedef enum place_kind {
     PLACE_PART,
     PLACE_CHAPTER,
@@ -17,6 +18,10 @@ typedef enum place_kind {
     PLACE_EXERCISE,
     PLACE_ANY
 } place_kind;
+_Static_assert(
+    PLACE_PART == 0 && PLACE_CHAPTER == 1 && PLACE_APPENDIX == 2 &&
+        PLACE_SECTION == 3 && PLACE_EQUATION == 4 && PLACE_ANY <= 9,
+    "kinds are compared by their order, and a block has one digit for them");
 
 typedef struct book_key {
     place_kind kind;

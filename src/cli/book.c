@@ -146,22 +146,28 @@ static void print_place(const book *b, const block *found, bool with_code)
     print_next(end, has_code);
 }
 
+/* Adds to *all the number of units that it lists. */
+static void print_found(const book *b, const char *words, relevance r,
+                        size_t *all)
+{
+    size_t before = *all;
+    for (const block *at = b->blocks; at->kind; at++) {
+        if (at->kind != BLOCK_UNIT || book_unit_relevance(at, words) != r)
+            continue;
+        if (*all == before)
+            print_remark(
+                text_format("%s\"%.80s\" is %s:", before ? "\n" : "", words,
+                            r == SUBJECT ? "a subject of" : "mentioned in"));
+        print_entry(at, 2);
+        ++*all;
+    }
+}
+
 static bool print_search(const book *b, const char *words)
 {
     size_t all = 0;
-    for (relevance r = SUBJECT; r > ABSENT; r--) {
-        size_t count = 0;
-        for (const block *at = b->blocks; at->kind; at++) {
-            if (at->kind != BLOCK_UNIT || book_unit_relevance(at, words) != r)
-                continue;
-            if (count++ == 0)
-                print_remark(text_format(
-                    "%s\"%.80s\" is %s:", all ? "\n" : "", words,
-                    r == SUBJECT ? "a subject of" : "mentioned in"));
-            print_entry(at, 2);
-            all++;
-        }
-    }
+    print_found(b, words, SUBJECT, &all);
+    print_found(b, words, MENTIONED, &all);
     if (all)
         print_remark(text_format("\nTo read one: eoslab book NUMBER"));
     return all > 0;

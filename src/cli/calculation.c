@@ -200,8 +200,11 @@ static bool check_columns(batch *b, failure *why)
     return table_blame(b->table, why);
 }
 
+/* Any column but those of T and P may be someone's own. */
 static bool open_table(batch *b, failure *why)
 {
+    size_t first_spare = input_way_count(&datum_specs[DATUM_T]) +
+                         input_way_count(&datum_specs[DATUM_P]);
     for (datum d = 0; d <= b->calculation->last; d++) {
         const input_spec *s = &datum_specs[d];
         for (size_t k = 0; k < input_way_count(s); k++) {
@@ -211,7 +214,7 @@ static bool open_table(batch *b, failure *why)
         }
     }
     b->table = table_with_spares(b->request->value[OPT_INPUT], b->columns,
-                                 (size_t)b->column_count, DATUM_V, why);
+                                 (size_t)b->column_count, first_spare, why);
     return b->table && check_columns(b, why);
 }
 

@@ -8,31 +8,31 @@ typedef struct property_row {
     const char *key, *caption, *unit;
     dimension dimension;
     size_t offset;
+    enum { ALWAYS, WITH_MASSES, WITH_ENERGIES, WITH_ALL } in_text;
 } property_row;
 
 static const property_row properties[] = {
-    {"Z", "Z", "", PURE_NUMBER, offsetof(eos_phase, Z)},
-    {"V", "V", "_m3_mol", MOLAR_VOLUME, offsetof(eos_phase, V)},
-    {"H_dep", "H − H*", "_J_mol", MOLAR_ENERGY, offsetof(eos_phase, H_dep)},
-    {"S_dep", "S − S*", "_J_mol_K", MOLAR_ENTROPY, offsetof(eos_phase, S_dep)},
-    {"G_dep", "G − G*", "_J_mol", MOLAR_ENERGY, offsetof(eos_phase, G_dep)},
+    {"Z", "Z", "", PURE_NUMBER, offsetof(eos_phase, Z), ALWAYS},
+    {"V", "V", "_m3_mol", MOLAR_VOLUME, offsetof(eos_phase, V), ALWAYS},
+    {"H_dep", "H − H*", "_J_mol", MOLAR_ENERGY, offsetof(eos_phase, H_dep),
+     ALWAYS},
+    {"S_dep", "S − S*", "_J_mol_K", MOLAR_ENTROPY, offsetof(eos_phase, S_dep),
+     ALWAYS},
+    {"G_dep", "G − G*", "_J_mol", MOLAR_ENERGY, offsetof(eos_phase, G_dep),
+     ALWAYS},
 };
 
-#define MORE(key, caption, unit, dimension)                                    \
-    {                                                                          \
-#key, caption, unit, dimension, offsetof(eos_properties, key)          \
-    }
-enum { FIRST_ENERGY = 1, LAST_ENERGY = 3 }; /* the rows of H, S and U */
+#define AT(field) offsetof(eos_properties, field)
 static const property_row further[] = {
-    MORE(rho, "ρ", "_kg_m3", MASS_DENSITY),
-    MORE(H, "H", "_J_mol", MOLAR_ENERGY),
-    MORE(S, "S", "_J_mol_K", MOLAR_ENTROPY),
-    MORE(U, "U", "_J_mol", MOLAR_ENERGY),
-    MORE(U_dep, "U − U*", "_J_mol", MOLAR_ENERGY),
-    MORE(Cp, "Cp", "_J_mol_K", MOLAR_ENTROPY),
-    MORE(Cv, "Cv", "_J_mol_K", MOLAR_ENTROPY),
-    MORE(mu_JT, "μ, Joule-Thomson", "_K_Pa", JOULE_THOMSON),
-    MORE(sound, "speed of sound", "_m_s", SPEED),
+    {"rho", "ρ", "_kg_m3", MASS_DENSITY, AT(rho), WITH_MASSES},
+    {"H", "H", "_J_mol", MOLAR_ENERGY, AT(H), WITH_ENERGIES},
+    {"S", "S", "_J_mol_K", MOLAR_ENTROPY, AT(S), WITH_ENERGIES},
+    {"U", "U", "_J_mol", MOLAR_ENERGY, AT(U), WITH_ENERGIES},
+    {"U_dep", "U − U*", "_J_mol", MOLAR_ENERGY, AT(U_dep), WITH_ALL},
+    {"Cp", "Cp", "_J_mol_K", MOLAR_ENTROPY, AT(Cp), WITH_ALL},
+    {"Cv", "Cv", "_J_mol_K", MOLAR_ENTROPY, AT(Cv), WITH_ALL},
+    {"mu_JT", "μ, Joule-Thomson", "_K_Pa", JOULE_THOMSON, AT(mu_JT), WITH_ALL},
+    {"sound", "speed of sound", "_m_s", SPEED, AT(sound), WITH_ALL},
 };
 
 static double value_in(const void *record, const property_row *row)
@@ -89,9 +89,8 @@ static void print_further(const problem *p, const phases *set, bool all)
                      set->count, SPECIFIC_VOLUME);
     for (size_t k = 0; k < COUNT_OF(further); k++) {
         const property_row *row = &further[k];
-        if (all || (k < FIRST_ENERGY
-                        ? by_mass
-                        : k <= LAST_ENERGY && givens_has_energy(&p->given)))
+        if (all || (row->in_text == WITH_MASSES && by_mass) ||
+            (row->in_text == WITH_ENERGIES && givens_has_energy(&p->given)))
             print_values_for(
                 row->caption,
                 (double[]){value_in(&first, row), value_in(&last, row)},
@@ -173,10 +172,8 @@ json_t *json_stream_phases(const problem *p, const eos_stream *s)
     json_t *array = json_array();
     for (size_t k = 0; k < set.count; k++) {
         json_t *phase = json_phase(p, &set, k);
-        json_set(phase, "fraction",
-                 set.count == 1 ? 1
-                 : k            ? s->flash.beta
-                                : 1 - s->flash.beta);
+        double share = k ? s->flash.beta : 1 - s->flash.beta;
+        json_set(phase, "fraction", set.count == 1 ? 1 : share);
         json_array_append_new(array, phase);
     }
     return array;

@@ -57,16 +57,22 @@ bool fluid_mentions(const eos_fluid *f, const char *word)
            (f->cas && name_contains(f->cas, word));
 }
 
-/* Of the fluids that answer to a word, the one with the best claim is meant. */
-typedef enum answer { NO_CLAIM, BY_FORMULA, BY_ALIAS, BY_USERS_FORMULA } answer;
+/* Of the fluids that answer to a word, the one with the best claim is meant.
+ * The values rank the claims. */
+typedef enum claim {
+    NO_CLAIM = 0,
+    BY_FORMULA = 1,
+    BY_ALIAS = 2,
+    BY_USERS_FORMULA = 3
+} claim;
 
-static answer answer_of(const catalogue *c, const eos_fluid *f,
-                        const char *word)
+static claim claim_of(const catalogue *c, const eos_fluid *f, const char *word)
 {
-    const char *matched = f->formula && names_match(f->formula, word)
-                              ? f->formula
-                          : f->cas && names_match(f->cas, word) ? f->cas
-                                                                : NULL;
+    const char *matched = NULL;
+    if (f->formula && names_match(f->formula, word))
+        matched = f->formula;
+    else if (f->cas && names_match(f->cas, word))
+        matched = f->cas;
     for (size_t i = 0; matched && i < c->string_count; i++)
         if (c->strings[i] == matched)
             return BY_USERS_FORMULA;
@@ -114,11 +120,11 @@ const eos_fluid *catalogue_find(const catalogue *c, const char *word,
         if (names_match(c->fluids[i].name, word))
             return &c->fluids[i];
     const eos_fluid *found = NULL;
-    answer best = BY_FORMULA;
+    claim best = BY_FORMULA;
     text matches = {0};
     size_t count = 0;
     for (const eos_fluid *f = c->fluids; f < c->fluids + c->count; f++) {
-        answer own = answer_of(c, f, word);
+        claim own = claim_of(c, f, word);
         if (own < best)
             continue;
         if (own > best) {

@@ -12,6 +12,8 @@
 
 enum { MOST_POINTS = 2000 };
 enum { T_COLUMN, P_COLUMN, X1, Y1, X2, Y2, COLUMN_COUNT };
+/* By component, and then by whether it is the vapour's. */
+static const int fraction_columns[2][2] = {{X1, Y1}, {X2, Y2}};
 
 static const struct {
     const char *name, *csv;
@@ -67,7 +69,7 @@ static heading understand(const char *cell, const void *pair)
     fraction_heading f;
     if (!fraction_heading_read(cell, pair, &f))
         return (heading){.column = -1};
-    return (heading){.column = X1 + f.of_vapour + 2 * f.component,
+    return (heading){.column = fraction_columns[f.component][f.of_vapour],
                      .unit = f.in_percent ? unit_named(PURE_NUMBER, "%")
                                           : unit_usual(PURE_NUMBER),
                      .bare = !f.in_percent,
@@ -76,13 +78,15 @@ static heading understand(const char *cell, const void *pair)
 
 /* Whether the column's heading leaves its fluid unsaid, while the other phase's
  * names the second fluid: "x (decane)" and "y". It is then that fluid's too. */
-static bool follows_other(const table *t, int which, const eos_system *pair,
-                          text *notes)
+static bool follows_other(const table *t, bool of_vapour,
+                          const eos_system *pair, text *notes)
 {
-    int other = which == X1 ? Y2 : X2;
+    int which = fraction_columns[0][of_vapour],
+        other = fraction_columns[1][!of_vapour];
     fraction_heading ours, theirs;
     if (!table_has(t, which) || !table_has(t, other) ||
-        table_has(t, other - 2) || table_has(t, which + 2))
+        table_has(t, fraction_columns[0][!of_vapour]) ||
+        table_has(t, fraction_columns[1][of_vapour]))
         return false;
     const char *heading = table_heading(t, (size_t)table_place(t, which));
     if (!fraction_heading_read(heading, pair, &ours) ||
@@ -90,11 +94,14 @@ static bool follows_other(const table *t, int which, const eos_system *pair,
                                pair, &theirs) ||
         ours.names_fluid || !theirs.names_fluid)
         return false;
-    bool follows = which == Y1 && ours.has_number == theirs.has_number;
+    bool follows = of_vapour && ours.has_number == theirs.has_number;
     text_addf(notes, "\"%.80s\" names no fluid, and is read as that of %s\n",
               heading, pair->component[follows].fluid.name);
     return follows;
 }
+
+/* Half of the last place of fractions that are printed to two decimals. */
+#define SUM_SLACK 0.005
 
 /* The first component's fraction, from whichever column there is. */
 static bool read_fraction(const table *t, int first, int second, double *x,
@@ -106,7 +113,7 @@ static bool read_fraction(const table *t, int first, int second, double *x,
         !table_number(t, second, &other, why))
         return false;
     if (*x < 0 || *x > 1 || other < 0 || other > 1 ||
-        fabs(*x + other - 1) > 0.005) {
+        fabs(*x + other - 1) > SUM_SLACK) {
         failure_set(why, FAILURE_BAD_INPUT,
                     "mole fractions lie between 0 and 1 and sum to 1; for per "
                     "cent, head the column x (%%)");
@@ -144,22 +151,25 @@ static bool read_row(const table *t, bool y_is_second, eos_datum *d,
 bool measurements_read(const lines *in, const eos_system *pair, double T,
                        double P, measurements *out, failure *why)
 {
-    char *names[4];
+    char *names[COLUMN_COUNT] = {0};
     text notes = {0};
     column columns[COLUMN_COUNT] = {
         {"T|temperature|temp", TEMPERATURE, T == 0, false},
         {"P|pressure|bubble pressure|bubble point pressure", PRESSURE, P == 0,
          false}};
-    for (size_t k = 0; k < 4; k++) {
-        names[k] = fraction_names(k % 2 ? "y" : "x", k / 2,
-                                  &pair->component[k / 2].fluid);
-        columns[X1 + k] = (column){names[k], PURE_NUMBER, false, false};
+    for (size_t i = 0; i < 2; i++) {
+        for (int of_vapour = 0; of_vapour < 2; of_vapour++) {
+            int k = fraction_columns[i][of_vapour];
+            names[k] = fraction_names(of_vapour ? "y" : "x", i,
+                                      &pair->component[i].fluid);
+            columns[k] = (column){names[k], PURE_NUMBER, false, false};
+        }
     }
     *out = (measurements){0};
     table *t =
         table_in_other_words(in, columns, COLUMN_COUNT, understand, pair, why);
-    bool y_is_second = t && (follows_other(t, X1, pair, &notes) ||
-                             follows_other(t, Y1, pair, &notes));
+    bool y_is_second = t && (follows_other(t, false, pair, &notes) ||
+                             follows_other(t, true, pair, &notes));
     table_result result = TABLE_BROKEN;
     while (t && (result = table_next(t, why)) == TABLE_ROW) {
         eos_datum d = {.T = T, .P = P};
@@ -173,7 +183,7 @@ bool measurements_read(const lines *in, const eos_system *pair, double T,
     snprintf(out->notes, sizeof out->notes, "%s", text_string(&notes));
     text_free(&notes);
     table_close(t);
-    for (size_t k = 0; k < 4; k++)
+    for (size_t k = 0; k < COLUMN_COUNT; k++)
         free(names[k]);
     return result == TABLE_END;
 }

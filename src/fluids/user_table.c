@@ -15,19 +15,24 @@ enum { MOST_FLUIDS = 5000 };
         {names, dimension, false, false}, offsetof(eos_fluid, field)           \
     }
 
+/* The places of the columns of text. Messages list the first four columns. */
+enum { NAME = 0, FORMULA = 4, CAS = 5 };
+
 static const struct {
     column column;
     size_t offset;
 } fields[] = {
-    {{"name|fluid|substance|component|compound", PURE_NUMBER, true, true}, 0},
+    [NAME] = {{"name|fluid|substance|component|compound", PURE_NUMBER, true,
+               true},
+              0},
     {{"Tc|Tcrit|critical temperature|critical temp", TEMPERATURE, true, false},
      offsetof(eos_fluid, Tc)},
     {{"Pc|Pcrit|critical pressure", PRESSURE, true, false},
      offsetof(eos_fluid, Pc)},
     {{"omega|ω|Ω|w|acentric factor|acentric", PURE_NUMBER, true, false},
      offsetof(eos_fluid, omega)},
-    {{"formula", PURE_NUMBER, false, true}, 0},
-    {{"cas|cas number|cas no", PURE_NUMBER, false, true}, 0},
+    [FORMULA] = {{"formula", PURE_NUMBER, false, true}, 0},
+    [CAS] = {{"cas|cas number|cas no", PURE_NUMBER, false, true}, 0},
     NUMBER("Vc|Vcrit|critical volume", MOLAR_VOLUME, Vc),
     NUMBER("M|MW|molar mass|molecular weight", MOLAR_MASS, M),
     NUMBER("Ttriple|triple point", TEMPERATURE, T_triple),
@@ -60,7 +65,7 @@ static const struct {
     NUMBER("sbc_X6", PURE_NUMBER, sbc.X[6]),
     NUMBER("sbc_X7", PURE_NUMBER, sbc.X[7]),
 };
-enum { NAME, FORMULA = 4, CAS, VC, FIELD_COUNT = COUNT_OF(fields) };
+enum { FIELD_COUNT = COUNT_OF(fields) };
 
 /* How many cells are filled among so many columns, from the one named. */
 static int filled(const table *t, const char *first, int count)
@@ -156,7 +161,7 @@ static bool read_rows(catalogue *c, table *t, rows *own, failure *why)
                         "a table may hold at most %d fluids", MOST_FLUIDS);
         if (repeated || own->count == MOST_FLUIDS)
             return table_blame(t, why);
-        own->fluids = memory_resize(own->fluids, own->count + 1, sizeof f);
+        MEMORY_GROW(own->fluids, own->count);
         MEMORY_GROW(own->replaces, own->count);
         own->replaces[own->count] = known;
         own->fluids[own->count++] = f;

@@ -80,9 +80,9 @@ const char *canvas_symbol(const canvas *c, const plot *p, const series *s)
     size_t before = 0, count = 0;
     for (const series *t = p->series; t < p->series + p->count; t++) {
         before = t == s ? count : before;
-        count += *t->label && t->count && t->style <= STYLE_BOLD;
+        count += *t->label && t->count && series_is_solid(t);
     }
-    if (c->keyed && s->style <= STYLE_BOLD && *s->label && count > 1)
+    if (c->keyed && series_is_solid(s) && *s->label && count > 1)
         return keys[before % COUNT_OF(keys)];
     return symbols[s->style][c->ascii];
 }

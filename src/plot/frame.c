@@ -8,6 +8,7 @@
 
 #include "plot/clip.h"
 #include "plot/script.h"
+#include "support/memory.h"
 
 int frame_dot_x(const frame *f, double x)
 {
@@ -92,9 +93,11 @@ const char *frame_draw_curves(const frame *f, const char *bitmaps)
 static bool holds_root(const frame *f, int row, int column)
 {
     const char *glyph = canvas_cell(f->canvas, row, column)->glyph;
-    for (int style = STYLE_MIDDLE; style <= STYLE_VAPOUR; style++)
-        if (strcmp(glyph, canvas_symbol(f->canvas, &f->plot,
-                                        &(series){.style = style})) == 0)
+    static const series roots[] = {{.style = STYLE_MIDDLE},
+                                   {.style = STYLE_LIQUID},
+                                   {.style = STYLE_VAPOUR}};
+    for (size_t k = 0; k < COUNT_OF(roots); k++)
+        if (strcmp(glyph, canvas_symbol(f->canvas, &f->plot, &roots[k])) == 0)
             return true;
     return false;
 }
@@ -104,7 +107,7 @@ static void put_symbol(const frame *f, const series *s, const double point[2])
 {
     int row = f->top + frame_dot_y(f, point[1]) / DOTS_DOWN,
         column = f->left + frame_dot_x(f, point[0]) / DOTS_ACROSS;
-    while (s->style >= STYLE_MIDDLE && column < f->left + f->columns &&
+    while (series_is_root(s) && column < f->left + f->columns &&
            holds_root(f, row, column))
         column++;
     canvas_put(f->canvas, row, column, s->colour,
@@ -117,7 +120,7 @@ static void draw_keys(const frame *f)
     const plot *p = &f->plot;
     for (const series *s = p->series; s < p->series + p->count; s++) {
         unsigned char key = (unsigned char)*canvas_symbol(f->canvas, p, s);
-        if (s->style > STYLE_BOLD || key < '1' || key > 'z')
+        if (!series_is_solid(s) || key < '1' || key > 'z')
             continue;
         series seen = series_clipped(s, &p->x, &p->y);
         size_t i = seen.count * (7 + (size_t)key % 7 * 2) / 24;

@@ -51,14 +51,25 @@ char *series_legend(const series *s)
     return text_format("%s%s%s", s->label, *s->detail ? " " : "", s->detail);
 }
 
+bool series_is_solid(const series *s)
+{
+    return s->style == STYLE_LINE || s->style == STYLE_BOLD;
+}
+
 bool series_is_curve(const series *s)
 {
-    return s->style < STYLE_POINTS;
+    return series_is_solid(s) || s->style == STYLE_DASHED;
+}
+
+bool series_is_root(const series *s)
+{
+    return s->style == STYLE_MIDDLE || s->style == STYLE_LIQUID ||
+           s->style == STYLE_VAPOUR;
 }
 
 bool series_is_region(const series *s)
 {
-    return s->style >= STYLE_BACKDROP;
+    return s->style == STYLE_BACKDROP || series_is_lobe(s);
 }
 
 bool series_is_lobe(const series *s)

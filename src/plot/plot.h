@@ -62,6 +62,8 @@ void series_detail(series *s, const char *words);
 char *series_legend(const series *s);
 
 bool series_is_curve(const series *s);
+bool series_is_solid(const series *s); /* a curve that is not dashed */
+bool series_is_root(const series *s);
 bool series_is_region(const series *s);
 bool series_is_lobe(const series *s);
 

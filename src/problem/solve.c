@@ -177,7 +177,7 @@ static void add_why_none(const problem *p, eos_given a, eos_given b, text *out)
                   show_quantity(top.P, PRESSURE).text);
     else if (wet)
         text_add(out, "; `eoslab plot envelope` shows where it has two phases");
-    else if (b.what >= EOS_H)
+    else if (b.what == EOS_H || b.what == EOS_S || b.what == EOS_U)
         text_addf(
             out,
             " within reach of its Cp; H, S and U count from the ideal gas "

@@ -10,8 +10,8 @@
 
 bool table_is_any_unit(const char *s)
 {
-    for (dimension d = TEMPERATURE; *s && d < DIMENSION_COUNT; d++)
-        if (unit_named(d, s))
+    for (dimension d = 0; *s && d < DIMENSION_COUNT; d++)
+        if (!dimension_is_number(d) && unit_named(d, s))
             return true;
     return heading_is_time_unit(s);
 }
@@ -77,6 +77,11 @@ static bool is_row_of_units(const table *t)
     return count > 0;
 }
 
+static bool is_plain_number(dimension d)
+{
+    return dimension_is_number(d) && d != PERCENTAGE;
+}
+
 static bool read_row_of_units(table *t, failure *why)
 {
     for (size_t i = 0; i < t->column_count; i++) {
@@ -86,7 +91,7 @@ static bool read_row_of_units(table *t, failure *why)
         if (way_for(t, i, s) >= 0) {
             if (!set_unit(t, i, s, why))
                 return false;
-        } else if (t->columns[i].dimension <= COEFFICIENT &&
+        } else if (is_plain_number(t->columns[i].dimension) &&
                    !table_is_any_unit(s) && !strchr(s, '%')) {
             continue; /* "dimensionless", "mol/mol" */
         } else if (i >= t->first_spare || t->has_working ||

@@ -7,6 +7,16 @@
 #include "support/number.h"
 #include "support/text.h"
 
+/* The first but `d` that has this unit, or DIMENSION_COUNT. */
+static dimension other_dimension_of(const char *spelling, dimension d)
+{
+    for (dimension other = 0; other < DIMENSION_COUNT; other++)
+        if (other != d && !dimension_is_number(other) &&
+            unit_named(other, spelling))
+            return other;
+    return DIMENSION_COUNT;
+}
+
 /* Lists the common units, and says what the given one measures instead. */
 static bool unknown_unit(const char *string, const char *spelling, dimension d,
                          failure *why)
@@ -18,10 +28,7 @@ static bool unknown_unit(const char *string, const char *spelling, dimension d,
         if (u->dimension == d && d != PURE_NUMBER)
             text_addf(&known, "%s%s",
                       known.length ? ", " : " with a unit such as ", u->name);
-    dimension other = TEMPERATURE;
-    while (other < DIMENSION_COUNT &&
-           (other == d || !unit_named(other, spelling)))
-        other++;
+    dimension other = other_dimension_of(spelling, d);
     if (other < DIMENSION_COUNT)
         text_addf(&known, "; that is the unit of %s", dimension_name(other));
     if (other == dimension_per_mass(d))

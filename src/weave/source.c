@@ -49,9 +49,9 @@ static void give_number(reading *r, source_place *p)
 {
     int *n = r->counts;
     p->count = ++n[p->kind];
-    for (place_kind k = p->kind + 1; p->kind <= PLACE_CHAPTER && k < PLACE_ANY;
-         k++)
-        n[k] = 0;
+    if (p->kind <= PLACE_CHAPTER)
+        for (place_kind k = p->kind + 1; k < PLACE_ANY; k++)
+            n[k] = 0;
     char letter = (char)('A' + n[PLACE_PART] - 1);
     if (p->kind == PLACE_PART)
         snprintf(p->number, sizeof p->number, "%c", letter);
@@ -122,13 +122,18 @@ static void find_labels(reading *r, const source_line *line)
 /* The flag of the environment that this line begins or ends, or 0. */
 static unsigned environment_flag(const char *line, const char *verb)
 {
-    static const char *const names[] = {"program}", "extra}",   "exercises}",
-                                        "summary}", "pitfall}", "example}"};
+    static const struct {
+        const char *name;
+        unsigned flag;
+    } environments[] = {{"program}", IN_PROGRAM},     {"extra}", IN_EXTRA},
+                        {"exercises}", IN_EXERCISES}, {"summary}", IN_SUMMARY},
+                        {"pitfall}", IN_PITFALL},     {"example}", IN_EXAMPLE}};
     line += strspn(line, " ");
-    for (size_t i = 0; string_starts_with(line, verb) && i < COUNT_OF(names);
-         i++)
-        if (string_starts_with(line + strlen(verb), names[i]))
-            return 1U << i;
+    if (!string_starts_with(line, verb))
+        return 0;
+    for (size_t i = 0; i < COUNT_OF(environments); i++)
+        if (string_starts_with(line + strlen(verb), environments[i].name))
+            return environments[i].flag;
     return 0;
 }
 

@@ -150,7 +150,8 @@ static bool has_curves(const diagram *d, view v)
 
 static bool plot_binary(plot *p, const plot_request *r, view v, failure *why)
 {
-    static const char *const names[] = {"P-x-y", "T-x-y", "y-x"};
+    static const char *const names[] = {
+        [PXY] = "P-x-y", [TXY] = "T-x-y", [YX] = "y-x"};
 
     const problem *q = r->problem;
     bool isothermal = v == PXY || (v == YX && !r->holds_P);

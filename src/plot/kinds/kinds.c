@@ -63,9 +63,10 @@ bool plot_kind_suits(const plot_kind *kind, const problem *p)
 
 bool plot_make(plot *p, const char *name, const plot_request *r, failure *why)
 {
-    static const char *const needs[] = {"a pure fluid; use --fluid",
-                                        "two components; use --mix",
-                                        "a mixture; use --mix"};
+    static const char *const needs[] = {[OF_PURE] = "a pure fluid; use --fluid",
+                                        [OF_BINARY] =
+                                            "two components; use --mix",
+                                        [OF_MIXTURE] = "a mixture; use --mix"};
     const plot_kind *kind = plot_kind_named(name);
     *p = (plot){0};
     if (kind && !plot_kind_suits(kind, r->problem))

@@ -33,12 +33,14 @@ static bool begin_note(notes *n, const source *s, char **line, long number,
                                  "indent it"
                                : "");
     if (place->kind > PLACE_EQUATION)
-        return failure_set(why, FAILURE_BAD_INPUT,
-                           "%s is %s %s; a note goes with an equation or a "
-                           "section",
-                           place->number,
-                           *place_name(place->kind) == 'e' ? "an" : "a",
-                           place_name(place->kind));
+        return failure_set(
+            why, FAILURE_BAD_INPUT,
+            "%s is %s %s; a note goes with an equation or a "
+            "section",
+            place->number,
+            place->kind == PLACE_EXAMPLE || place->kind == PLACE_EXERCISE ? "an"
+                                                                          : "a",
+            place_name(place->kind));
     if (n->count == MOST_NOTES)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "there are more than %d notes", MOST_NOTES);
