@@ -1,5 +1,4 @@
 /* eoslab compare */
-#include <string.h>
 
 #include "cli/equilibrium.h"
 #include "compare/comparison.h"
@@ -123,9 +122,8 @@ bool run_compare(request *r, failure *why)
     } else {
         text summary = {0};
         page table = print_new_page();
-        problem_add_summary(p, &summary);
-        print_text("All models%s\n",
-                   summary.bytes + strlen(model_initials(p->system.model)));
+        problem_add_fluid_and_state(p, &summary);
+        print_text("All models, %s\n", summary.bytes);
         page_add_comparison(&table, p, &c);
         print_page(&table);
         text_free(&summary);

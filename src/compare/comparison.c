@@ -56,10 +56,11 @@ static void judge_ideal_gas(const problem *p, const compared *judge,
                             comparison *c)
 {
     const compared *ideal = &c->ideal;
-    eos_quantity what = !judge->has_stream       ? EOS_V
-                        : !p->given.has[DATUM_T] ? EOS_T
-                        : !p->given.has[DATUM_P] ? EOS_P
-                                                 : EOS_V;
+    eos_quantity what = EOS_V;
+    if (judge->has_stream && !p->given.has[DATUM_T])
+        what = EOS_T;
+    else if (judge->has_stream && !p->given.has[DATUM_P])
+        what = EOS_P;
     c->judge = judge->model;
     c->ideal_error = (eos_given){what, NAN};
     if (judge->has_stream && ideal->has_stream)
@@ -102,6 +103,9 @@ static const compared *nth_row(const comparison *c, size_t m)
     return m < EOS_MODEL_COUNT ? &c->of[m] : &c->ideal;
 }
 
+/* As a percentage, a larger one would not fit its column. */
+enum { WIDEST_ERROR = 99 };
+
 static void add_value(text *line, double si, dimension d, double M,
                       double error)
 {
@@ -109,7 +113,8 @@ static void add_value(text *line, double si, dimension d, double M,
     if (isnan(error))
         text_addf(line, "%10s", "");
     else
-        text_addf(line, fabs(error) < 99 ? " %+7.1f %%" : " %+7.0g %%",
+        text_addf(line,
+                  fabs(error) < WIDEST_ERROR ? " %+7.1f %%" : " %+7.0g %%",
                   100 * error);
 }
 
@@ -227,9 +232,8 @@ static void add_streams(page *out, const problem *p, const comparison *c)
         if (!row->has_stream)
             continue;
         amount whole = problem_amount(p, s->V);
-        double more = wet          ? row->one_phase.value
-                      : has_amount ? whole.volume
-                                   : whole.moles;
+        double missing_amount = has_amount ? whole.volume : whole.moles;
+        double more = wet ? row->one_phase.value : missing_amount;
         begin_row(&line, row);
         text_addf(
             &line, "%10s%12s%12s%11s%10s%17s",

@@ -5,9 +5,14 @@
 
 #include "units/quantity.h"
 
+/* How far two handbooks may differ; Pc is the harder to measure. */
+#define TC_SPREAD 0.05
+#define PC_SPREAD 0.2
+
 bool borrowing_fluids_alike(const eos_fluid *a, const eos_fluid *b)
 {
-    return fabs(a->Tc / b->Tc - 1) < 0.05 && fabs(a->Pc / b->Pc - 1) < 0.2;
+    return fabs(a->Tc / b->Tc - 1) < TC_SPREAD &&
+           fabs(a->Pc / b->Pc - 1) < PC_SPREAD;
 }
 
 void borrowing_settle(eos_fluid *f, const eos_fluid *known)

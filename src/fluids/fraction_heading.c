@@ -7,6 +7,7 @@
 #include "fluids/catalogue.h"
 #include "support/names.h"
 #include "support/text.h"
+#include "support/words.h"
 #include "table/heading.h"
 
 static int component_named(const char *name, const eos_system *pair)
@@ -24,24 +25,24 @@ typedef struct wording {
     text fluid; /* the words that mean nothing else */
 } wording;
 
+static const char *const liquid[] = {"liquid", "liq", "liq.", NULL};
+static const char *const vapour[] = {"vapour", "vapor", "vap",
+                                     "vap.",   "gas",   NULL};
+static const char *const fraction[] = {
+    "mole", "mol", "molar", "fraction", "frac", "frac.", "composition", NULL};
+static const char *const idle[] = {"of",           "in",       "the",  "phase",
+                                   "component",    "exp",      "exp.", "expt",
+                                   "experimental", "measured", NULL};
+
 static void take_word(wording *w, const char *word, const eos_system *pair)
 {
-    static const char *const liquid[] = {"liquid", "liq", "liq.", NULL},
-                             *const vapour[] = {"vapour", "vapor", "vap",
-                                                "vap.",   "gas",   NULL},
-                             *const fraction[] = {"mole",        "mol",
-                                                  "molar",       "fraction",
-                                                  "frac",        "frac.",
-                                                  "composition", NULL},
-                             *const idle[] = {
-                                 "of",           "in",       "the",  "phase",
-                                 "component",    "exp",      "exp.", "expt",
-                                 "experimental", "measured", NULL};
     int letter = tolower((unsigned char)*word);
     if ((letter == 'x' || letter == 'y') &&
         (!word[1] || (strchr("12", word[1]) && !word[2]) ||
          component_named(word + 1, pair) >= 0)) {
-        *(letter == 'x' ? &w->liquid : &w->vapour) = w->says_fraction = true;
+        w->liquid |= letter == 'x';
+        w->vapour |= letter == 'y';
+        w->says_fraction = true;
         word++;
     }
     if ((*word == '1' || *word == '2') && !word[1]) {
@@ -50,12 +51,25 @@ static void take_word(wording *w, const char *word, const eos_system *pair)
     } else if (strcmp(word, "%") == 0 || names_match(word, "percent") ||
                names_match(word, "mol%") || names_match(word, "mole%")) {
         w->heading.in_percent = w->says_fraction = true;
-    } else if (name_is_one_of(word, liquid) || name_is_one_of(word, vapour)) {
-        *(name_is_one_of(word, liquid) ? &w->liquid : &w->vapour) = true;
+    } else if (name_is_one_of(word, liquid)) {
+        w->liquid = true;
+    } else if (name_is_one_of(word, vapour)) {
+        w->vapour = true;
     } else if (name_is_one_of(word, fraction)) {
         w->says_fraction = true;
     } else if (*word && !name_is_one_of(word, idle)) {
         text_addf(&w->fluid, "%s%s", w->fluid.length ? " " : "", word);
+    }
+}
+
+/* A comma between digits, and most hyphens, are part of a name. */
+static void blank_dividers(char *heading)
+{
+    for (char *s = heading; *s; s++) {
+        bool between_digits = s > heading && isdigit((unsigned char)s[-1]) &&
+                              isdigit((unsigned char)s[1]);
+        if ((*s == ',' && !between_digits) || string_starts_with(s, "-phase"))
+            *s = ' ';
     }
 }
 
@@ -64,12 +78,7 @@ bool fraction_heading_read(const char *cell, const eos_system *pair,
 {
     wording w = {0};
     char *plain = heading_plainly(cell), *rest;
-    for (char *s = plain; *s;
-         s++) /* a comma or a hyphen may be part of a name */
-        if ((*s == ',' && !(s > plain && isdigit((unsigned char)s[-1]) &&
-                            isdigit((unsigned char)s[1]))) ||
-            (*s == '-' && strncmp(s + 1, "phase", 5) == 0))
-            *s = ' ';
+    blank_dividers(plain);
     for (char *word = strtok_r(plain, " ()[]/_:", &rest); word;
          word = strtok_r(NULL, " ()[]/_:", &rest))
         take_word(&w, word, pair);

@@ -13,12 +13,15 @@
 /* Stands for a comma inside a name while a list is being split. */
 enum { NAME_COMMA = '\x1F' };
 
+/* So that a long list of numbers is not searched from each of its commas. */
+enum { LONGEST_NAME = 64 };
+
 /* How far a name might run: a comma between two digits does not end it. */
 static size_t longest_name(const char *s)
 {
     size_t n = strcspn(s, ",;:=");
-    while (n > 0 && n < 64 && s[n] == ',' && isdigit((unsigned char)s[n - 1]) &&
-           isdigit((unsigned char)s[n + 1]))
+    while (n > 0 && n < LONGEST_NAME && s[n] == ',' &&
+           isdigit((unsigned char)s[n - 1]) && isdigit((unsigned char)s[n + 1]))
         n += 1 + strcspn(s + n + 1, ",;:=");
     return n;
 }
@@ -83,9 +86,12 @@ static void add_entry(reader *in, input_id c, char *name, const char *value)
 
 static void split_list(reader *in, input_id c, const char *typed)
 {
-    char *item = in->lists[c] = composition_copy_list(typed, in->fluids);
-    for (char *next, *name, *value; item; item = next) {
-        if ((next = strchr(item, ';')))
+    in->lists[c] = composition_copy_list(typed, in->fluids);
+    char *next = in->lists[c], *name, *value;
+    while (next) {
+        char *item = next;
+        next = strchr(item, ';');
+        if (next)
             *next++ = '\0';
         if (!strchr(item, '='))
             add_entry(in, c, NULL, item);
@@ -194,7 +200,8 @@ static bool read_mix(reader *in, char *list, composition *r)
         if (amount &&
             !quantity_read(name, amount, PURE_NUMBER, &r->amounts[r->n], why))
             return false;
-        if (r->n > 0 && !amount != !!isnan(r->sum))
+        bool others_have_amounts = !isnan(r->sum);
+        if (r->n > 0 && (amount != NULL) != others_have_amounts)
             return failure_set(why, FAILURE_BAD_INPUT,
                                "a fluid of the mixture has no amount; write "
                                "methane=0.7,ethane=0.3");
@@ -226,12 +233,15 @@ static bool read_fluids(reader *in, const problem_inputs *s, composition *r)
         return failure_set(in->why, FAILURE_BAD_INPUT,
                            "--by-mass is for the amounts in --mix; --units kg "
                            "shows values per kilogram");
-    r->n = !s->mix;
-    r->sum = r->amounts[0] = !s->mix;
-    r->constants_given[0] = s->a || s->b;
-    if (!s->mix)
+    if (!s->mix) {
+        r->n = 1;
+        r->sum = r->amounts[0] = 1;
+        r->constants_given[0] = s->a || s->b;
         return s->fluid ? read_named(in, s->fluid, true, r->fluids)
                         : read_unnamed(in, r->fluids);
+    }
+    r->n = 0;
+    r->sum = 0;
     char *list = composition_copy_list(s->mix, in->fluids);
     bool ok = read_mix(in, list, r);
     free(list);

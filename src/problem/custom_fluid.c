@@ -62,16 +62,21 @@ static bool parse_cp(const char *typed, double M, formula *tree, failure *why)
                        why->message);
 }
 
+/* A formula may hold only over some range, so it is tried from 10 K to 5120 K,
+ * doubling each time. */
 static bool is_ever_a_cp(const formula *tree, failure *why)
 {
-    for (int k = 0; k < 10; k++)
-        if (cp_value(10 << k, tree) > EOS_R && cp_value(300, tree) != INFINITY)
-            return true;
+    const double coldest = 10, hottest = 5120, room_T = 300;
+    double usual = cp_value(room_T, tree), T = coldest;
+    while (T <= hottest && !(cp_value(T, tree) > EOS_R))
+        T *= 2;
+    if (T <= hottest && usual != INFINITY)
+        return true;
     return failure_set(why, FAILURE_BAD_INPUT,
                        "--cp gives %s at %s, but no gas has a Cp below R; if "
                        "that is Cp/R, write R*(...)",
-                       show_quantity(cp_value(300, tree), MOLAR_ENTROPY).text,
-                       show_quantity(300, TEMPERATURE).text);
+                       show_quantity(usual, MOLAR_ENTROPY).text,
+                       show_quantity(room_T, TEMPERATURE).text);
 }
 
 static bool read_cp(const char *typed, eos_fluid *f, failure *why)
@@ -193,16 +198,22 @@ static bool read_a_and_b(const problem_inputs *d, const eos_model *model,
     return true;
 }
 
+/* In kg/mol: from a hydrogen atom to a large polymer. */
+#define LEAST_M 1e-3
+#define GREATEST_M 1e3
+
 static bool read_M(const problem_inputs *d, eos_fluid *f, failure *why)
 {
-    return !d->M ||
-           (read_one(d, INPUT_MOLAR_MASS, 0, &f->M, why) &&
-            ((f->M >= 1e-3 && f->M <= 1e3) ||
-             failure_set(why, FAILURE_BAD_INPUT,
-                         "M is %s, which no molecule has; a bare number is in "
-                         "%s",
-                         show_quantity(f->M, MOLAR_MASS).text,
-                         unit_usual(MOLAR_MASS)->name)));
+    if (!d->M)
+        return true;
+    if (!read_one(d, INPUT_MOLAR_MASS, 0, &f->M, why))
+        return false;
+    return (f->M >= LEAST_M && f->M <= GREATEST_M) ||
+           failure_set(why, FAILURE_BAD_INPUT,
+                       "M is %s, which no molecule has; a bare number is in "
+                       "%s",
+                       show_quantity(f->M, MOLAR_MASS).text,
+                       unit_usual(MOLAR_MASS)->name);
 }
 
 bool custom_fluid_apply(const problem_inputs *d, const eos_model *model,

@@ -110,9 +110,11 @@ bool givens_molar(const givens *s, datum which, double M, double *value,
                            "%s is given by mass, but the molar mass is not "
                            "known; give it with --M, as in --M 44g/mol",
                            datum_specs[which].symbol);
-    *value = power > 0   ? s->si[which] / M
-             : power < 0 ? s->si[which] * M
-                         : s->si[which];
+    *value = s->si[which];
+    if (power > 0)
+        *value /= M;
+    else if (power < 0)
+        *value *= M;
     return true;
 }
 

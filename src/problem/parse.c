@@ -10,23 +10,35 @@
 #include "support/memory.h"
 #include "support/names.h"
 
+/* A guard against a slip of the keys, and no limit of the model. */
+enum { LARGEST_BETA = 100 };
+
+/* Where the value after this equals sign ends. In "a=0,7,b=0,3" and "a=0,7,b"
+ * the first comma is a decimal one. */
+static char *end_of_value(char *equals)
+{
+    char *end = equals + strlen(equals), *next_equals = strchr(equals + 1, '=');
+    if (next_equals) {
+        char *divider = next_equals;
+        while (divider > equals && *divider != ',' && *divider != ';')
+            divider--;
+        if (divider > equals)
+            end = divider;
+    }
+    for (char *s = equals; s < end; s++)
+        if (*s == ';' || (*s == ',' && !isdigit((unsigned char)s[1])))
+            return s;
+    return end;
+}
+
 bool problem_next_pair(char **list, char **name, char **value)
 {
     char *start = *list + strspn(*list, ",; "), *equals = strchr(start, '=');
-    char *end = start + strcspn(start, ",;");
     if (!*start)
         return false;
+    char *end = equals ? end_of_value(equals) : start + strcspn(start, ",;");
     *value = NULL;
     if (equals) {
-        char *next_equals = equals + 1 + strcspn(equals + 1, "=");
-        end = next_equals;
-        while (*next_equals && end > equals && *end != ',' && *end != ';')
-            end--;
-        end = end == equals ? equals + strlen(equals) : end;
-        for (char *s = equals; s < end; s++) /* a name with no value follows */
-            end = *s == ';' || (*s == ',' && !isdigit((unsigned char)s[1]))
-                      ? s
-                      : end;
         *equals = '\0';
         *value = equals + 1;
     }
@@ -60,12 +72,12 @@ static bool read_model(const char *typed, const eos_model **model, failure *why)
 static bool read_variant(const char *typed, const eos_model **model,
                          failure *why)
 {
-    bool later = names_match(typed, "graboski") ||
-                 names_match(typed, "graboski-daubert");
-    const eos_model *variant =
-        later || names_match(typed, "soave")
-            ? eos_model_variant(*model, later ? "graboski" : "soave")
-            : NULL;
+    const eos_model *variant = NULL;
+    if (names_match(typed, "graboski") ||
+        names_match(typed, "graboski-daubert"))
+        variant = eos_model_variant(*model, "graboski");
+    else if (names_match(typed, "soave"))
+        variant = eos_model_variant(*model, "soave");
     if (!variant)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "--m chooses SRK's formula for m, and is soave or "
@@ -112,10 +124,11 @@ static bool read_pairs(char *list, bool is_beta, const catalogue *fluids,
                 why, FAILURE_BAD_INPUT,
                 "%s:%s has two values; only TCC tells k_ij from k_ji", pair,
                 colon + 1);
-        if (is_beta && (!asymmetric || fabs(value) > 100))
+        if (is_beta && (!asymmetric || fabs(value) > LARGEST_BETA))
             return failure_set(
                 why, FAILURE_BAD_INPUT,
-                "it is for TCC only, and lies between -100 and 100");
+                "it is for TCC only, and lies between -%d and %d", LARGEST_BETA,
+                LARGEST_BETA);
         if (!is_beta && !problem_set_kij(p, i, j, value, why))
             return false;
         values[i][j] = value;
@@ -129,8 +142,8 @@ static bool read_pairs(char *list, bool is_beta, const catalogue *fluids,
 static bool take_word(char *list, const char *word)
 {
     bool found = false;
-    for (size_t n; *list; list += n + (list[n] != '\0')) {
-        n = strcspn(list, ",;");
+    while (*list) {
+        size_t n = strcspn(list, ",;");
         char after = list[n];
         list[n] = '\0';
         if (names_match(list, word)) {
@@ -138,6 +151,7 @@ static bool take_word(char *list, const char *word)
             found = true;
         }
         list[n] = after;
+        list += n + (after != '\0');
     }
     return found;
 }
@@ -198,9 +212,9 @@ static bool read_datum(givens *s, datum d, const char *typed, failure *why)
     double si = 0;
     if (as != TEMPERATURE && as != PRESSURE)
         return givens_read(s, d, typed, NULL, MARK_UNKNOWN, why);
-    return (as == PRESSURE ? problem_parse_P
-                           : problem_parse_T)(spec->symbol, typed, &si, why) &&
-           givens_set(s, d, si, as, why);
+    bool ok = as == PRESSURE ? problem_parse_P(spec->symbol, typed, &si, why)
+                             : problem_parse_T(spec->symbol, typed, &si, why);
+    return ok && givens_set(s, d, si, as, why);
 }
 
 static bool read_givens(const problem_inputs *s, problem *p, failure *why)
@@ -215,6 +229,14 @@ static bool read_givens(const problem_inputs *s, problem *p, failure *why)
         return false;
     problem_restate(p, &given);
     return true;
+}
+
+/* Fractions and percentages do not; nor does NaN, when no amounts were typed.
+ * Six figures are as many as anyone types. */
+static bool needs_normalising(double sum)
+{
+    const double slack = 1e-6;
+    return fabs(sum - 1) > slack && fabs(sum - 100) > 100 * slack;
 }
 
 const eos_model *problem_default_model(void)
@@ -239,7 +261,7 @@ bool problem_parse(const problem_inputs *s, const catalogue *fluids, problem *p,
     p->by_mass = s->by_mass != NULL;
     if (ok)
         memcpy(p->constants_given, r->constants_given, r->n * sizeof(bool));
-    if (ok && notes && fabs(r->sum - 1) > 1e-6 && fabs(r->sum - 100) > 1e-4)
+    if (ok && notes && needs_normalising(r->sum))
         text_addf(notes,
                   "The amounts sum to %.9g, so they were normalised to %s "
                   "fractions.\n",

@@ -68,13 +68,16 @@ static bool explain(eos_system *scratch, eos_status status,
     return false;
 }
 
+/* A sum any nearer to underflow has too few figures to divide by. */
+#define LEAST_SUM 1e-290
+
 static bool sum_amounts(const double *amounts, size_t n, double *sum,
                         failure *why)
 {
     *sum = 0;
     for (size_t i = 0; i < n; i++)
         *sum += amounts[i] >= 0 ? amounts[i] : NAN;
-    return (*sum > 1e-290 && isfinite(*sum)) ||
+    return (*sum > LEAST_SUM && isfinite(*sum)) ||
            failure_set(why, FAILURE_BAD_INPUT,
                        "amounts cannot be negative, or all zero");
 }
@@ -133,6 +136,13 @@ void problem_restate(problem *p, const givens *given)
     p->P2 = given->has[DATUM_P2] ? given->si[DATUM_P2] : 0;
 }
 
+/* The book's example, toluene at 500 K and 10 bar, as shares of Tc and of the
+ * vapour pressure. Above a vapour pressure of 13 bar, P keeps a second figure.
+ */
+#define USUAL_TR 0.843
+#define USUAL_SHARE_OF_PSAT 0.84
+#define TWO_FIGURES_ABOVE 1.3e6
+
 void problem_choose_state(problem *p)
 {
     const eos_system *system = &p->system;
@@ -140,14 +150,15 @@ void problem_choose_state(problem *p)
     for (size_t i = 0; i < system->n; i++)
         Tc += p->z[i] * system->component[i].fluid.Tc;
     if (p->T == 0)
-        p->T = round_to(0.843 * Tc, 2);
+        p->T = round_to(USUAL_TR * Tc, 2);
     for (size_t i = 0; i < system->n; i++) {
         const eos_fluid *f = &system->component[i].fluid;
         ln_P +=
             p->z[i] * log(fmax(1, fmin(f->Pc, eos_shortcut_pressure(f, p->T))));
     }
     if (p->P == 0)
-        p->P = round_to(0.84 * exp(ln_P), exp(ln_P) > 1.3e6 ? 2 : 1);
+        p->P = round_to(USUAL_SHARE_OF_PSAT * exp(ln_P),
+                        exp(ln_P) > TWO_FIGURES_ABOVE ? 2 : 1);
 }
 
 void problem_add_name(const problem *p, text *out)
@@ -160,9 +171,8 @@ void problem_add_name(const problem *p, text *out)
     }
 }
 
-void problem_add_summary(const problem *p, text *out)
+void problem_add_fluid_and_state(const problem *p, text *out)
 {
-    text_addf(out, "%s, ", model_initials(p->system.model));
     problem_add_name(p, out);
     bool found = givens_goes_beyond_TP(&p->given);
     if (found ? p->given.has[DATUM_T] : p->T != 0)
@@ -172,6 +182,12 @@ void problem_add_summary(const problem *p, text *out)
     if (found ? p->given.has[DATUM_P] : p->P != 0)
         text_addf(out, ", P = %s", show_figures(p->P, PRESSURE, 8).text);
     givens_add(&p->given, DATUM_V, DATUM_FLOW, out);
+}
+
+void problem_add_summary(const problem *p, text *out)
+{
+    text_addf(out, "%s, ", model_initials(p->system.model));
+    problem_add_fluid_and_state(p, out);
 }
 
 shown problem_show_reference(void)

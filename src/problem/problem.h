@@ -37,6 +37,8 @@ void problem_add_name(const problem *p, text *out);
 /* "SRK, toluene, T = 500 K, P = 10 bar", without what is not given. If
  * other values fix the state, it has those and not the T and P that follow. */
 void problem_add_summary(const problem *p, text *out);
+/* The same, without the model. */
+void problem_add_fluid_and_state(const problem *p, text *out);
 
 /* "298.15 K and 1 bar": the ideal gas there has no H and no S. */
 shown problem_show_reference(void);

@@ -17,6 +17,7 @@ typedef struct entry {
 
 #include "kij.inc" /* made from data/kij.txt */
 
+/* One this large is worth a hint when it has been left at 0. */
 #define LARGE_KIJ 0.05
 enum { MOST_PAIRS_NAMED = 3 };
 
@@ -85,7 +86,10 @@ static void add_missing(const problem *p, const pair_set *given, text *out)
     for (size_t i = 0; i < p->system.n; i++) {
         for (size_t j = i + 1; j < p->system.n; j++) {
             if (given->has[i][j] || given->has[j][i] || p->z[i] == 0 ||
-                p->z[j] == 0 || ++count > MOST_PAIRS_NAMED)
+                p->z[j] == 0)
+                continue;
+            count++;
+            if (count > MOST_PAIRS_NAMED)
                 continue;
             text_add(out,
                      count == 1 ? "The kit has no published k_ij for " : ", ");

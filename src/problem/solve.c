@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 static double molar_mass(const problem *p)
 {
@@ -47,33 +48,38 @@ static bool check_amounts(const problem *p, failure *why)
                        "give the mass or the moles, not both");
 }
 
-static bool wrong_count(const problem *p, size_t count, failure *why)
+static bool explain_too_many(const problem *p, size_t count, failure *why)
 {
-    const bool *has = p->given.has;
+    bool gives_V = p->given.has[DATUM_VOLUME] && !isnan(moles_given(p));
     text given = {0};
     givens_add(&p->given, DATUM_T, DATUM_VOLUME, &given);
-    if (count > 2)
-        failure_set(why, FAILURE_BAD_INPUT,
-                    "two values fix a state, but there are %zu%s: %s; leave "
-                    "out the one%s to be found",
-                    count,
-                    has[DATUM_VOLUME] && !isnan(moles_given(p))
-                        ? ", as an amount with a volume gives V"
-                        : "",
-                    given.bytes + 2, count > 3 ? "s" : "");
-    else
-        failure_set(why, FAILURE_BAD_INPUT,
-                    "%s is missing: give both T and P, as in -T 500 -P 10, or "
-                    "any two of -T, -P, -V, --rho, --quality, --H, --S and "
-                    "--U%s",
-                    has[DATUM_T]             ? "P"
-                    : count && !has[DATUM_P] ? "a second value"
-                                             : "T",
-                    has[DATUM_VOLUME] != !isnan(moles_given(p))
-                        ? "; --volume gives V only with --mass or --moles"
-                        : "");
+    failure_set(why, FAILURE_BAD_INPUT,
+                "two values fix a state, but there are %zu%s: %s; leave "
+                "out the one%s to be found",
+                count, gives_V ? ", as an amount with a volume gives V" : "",
+                given.bytes + strlen(", "), count > 3 ? "s" : "");
     text_free(&given);
     return false;
+}
+
+static bool explain_too_few(const problem *p, size_t count, failure *why)
+{
+    const bool *has = p->given.has;
+    bool has_moles = !isnan(moles_given(p));
+    const char *missing = "T";
+    if (has[DATUM_T])
+        missing = "P";
+    else if (count && !has[DATUM_P])
+        missing = "a second value";
+    return failure_set(
+        why, FAILURE_BAD_INPUT,
+        "%s is missing: give both T and P, as in -T 500 -P 10, or "
+        "any two of -T, -P, -V, --rho, --quality, --H, --S and "
+        "--U%s",
+        missing,
+        has[DATUM_VOLUME] != has_moles
+            ? "; --volume gives V only with --mass or --moles"
+            : "");
 }
 
 bool problem_pair(const problem *p, eos_given pair[2], failure *why)
@@ -91,8 +97,10 @@ bool problem_pair(const problem *p, eos_given pair[2], failure *why)
             if (!isnan(other_V[k]))
                 all[count++] = (eos_given){q, other_V[k]};
     }
-    if (count != 2)
-        return wrong_count(p, count, why);
+    if (count > 2)
+        return explain_too_many(p, count, why);
+    if (count < 2)
+        return explain_too_few(p, count, why);
     pair[0] = all[0];
     pair[1] = all[1];
     if (eos_are_independent(&p->system, all[0].what, all[1].what))
@@ -212,6 +220,9 @@ static bool explain_count(const problem *p, eos_given a, eos_given b,
     return false;
 }
 
+/* A pressure that was searched for is known only to this share of itself. */
+#define SEARCH_SLACK 1e-9
+
 /* States above `most_P` do not count. */
 static bool the_state(const problem *p, eos_given a, eos_given b, double most_P,
                       eos_stream *state, failure *why)
@@ -220,7 +231,7 @@ static bool the_state(const problem *p, eos_given a, eos_given b, double most_P,
     eos_status status = eos_streams_from(&p->system, p->z, a, b, &found);
     size_t kept = 0;
     for (size_t k = 0; k < found.count; k++)
-        if (found.stream[k].P <= most_P * (1 + 1e-9))
+        if (found.stream[k].P <= most_P * (1 + SEARCH_SLACK))
             found.stream[kept++] = found.stream[k];
     if (found.count && !kept)
         return failure_set(why, FAILURE_NO_ANSWER,

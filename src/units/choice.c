@@ -7,6 +7,7 @@
 #include <strings.h>
 
 #include "support/memory.h"
+#include "support/words.h"
 
 typedef struct named_unit {
     unit unit; /* with no name until it is set */
@@ -101,20 +102,25 @@ static void derive_ratio(dimension d, unit above, unit below)
                compound ? "%s/(%s)" : "%s/%s", above.name, below.name);
 }
 
+/* Of a pressure's name, without what it is measured from. */
+static int length_as_difference(const unit *P)
+{
+    const char *gauge = strstr(P->name, " gauge");
+    if (gauge)
+        return (int)(gauge - P->name);
+    if (string_starts_with(P->name, "psi") || P->offset != 0)
+        return 3; /* psia, psig and barg */
+    return (int)strlen(P->name);
+}
+
 static void derive_differences(void)
 {
     const unit *T = picked(TEMPERATURE), *P = picked(PRESSURE);
     if (T)
         define(choice.chosen, TEMPERATURE_CHANGE, T->scale, "%s", T->name);
-    if (P) {
-        const char *gauge = strstr(P->name, " gauge");
-        int length = gauge ? (int)(gauge - P->name)
-                     : strncmp(P->name, "psi", 3) == 0 || P->offset != 0
-                         ? 3 /* psia, psig and barg */
-                         : (int)strlen(P->name);
-        define(choice.chosen, PRESSURE_CHANGE, P->scale, "%.*s", length,
-               P->name);
-    }
+    if (P)
+        define(choice.chosen, PRESSURE_CHANGE, P->scale, "%.*s",
+               length_as_difference(P), P->name);
     if (T || P)
         derive_ratio(JOULE_THOMSON, picked_or_usual(TEMPERATURE_CHANGE),
                      picked_or_usual(PRESSURE_CHANGE));
@@ -132,14 +138,16 @@ static void derive_per(dimension amount_kind)
 {
     bool molar = amount_kind == TOTAL_MOLES;
     unit per = picked_or_usual(amount_kind), degree = absolute_temperature();
-    bool pounds = strncmp(per.name, "lb", 2) == 0,
-         small = per.scale <= (molar ? 1 : 1e-3);
-    unit volume = picked_or(TOTAL_VOLUME, pounds  ? "ft3"
-                                          : small ? "L"
-                                                  : "m3"),
-         energy = picked_or(TOTAL_ENERGY, pounds  ? "Btu"
-                                          : small ? "J"
-                                                  : "kJ");
+    const char *volume_name = "m3", *energy_name = "kJ";
+    if (string_starts_with(per.name, "lb")) {
+        volume_name = "ft3";
+        energy_name = "Btu";
+    } else if (per.scale <= (molar ? 1 : 1e-3)) { /* a mole or a gram at most */
+        volume_name = "L";
+        energy_name = "J";
+    }
+    unit volume = picked_or(TOTAL_VOLUME, volume_name),
+         energy = picked_or(TOTAL_ENERGY, energy_name);
     dimension entropy = molar ? MOLAR_ENTROPY : SPECIFIC_ENTROPY;
     if (picked(amount_kind) || picked(TOTAL_VOLUME)) {
         derive_ratio(molar ? MOLAR_VOLUME : SPECIFIC_VOLUME, volume, per);
@@ -184,7 +192,7 @@ static void derive_coherent(void)
            pressure, mole);
     define(set, RK_ATTRACTION, set[ATTRACTION].unit.scale * sqrt(T.scale),
            "%s %s %s^0.5/%s²", squared, pressure, T.name, mole);
-    if (fabs(P.scale * V.scale - 1) < 1e-12 && strstr("kmol", mole))
+    if (fabs(P.scale * V.scale - 1) < SAME_SCALE && strstr("kmol", mole))
         snprintf(energy, sizeof energy, "%s", *mole == 'k' ? "kJ" : "J");
     else
         snprintf(energy, sizeof energy, "%.*s %s", above, V.name, pressure);
@@ -241,7 +249,7 @@ bool units_apply(bool in_force)
 
 bool units_borrow(const char *list, failure *why)
 {
-    static char last[256]; /* which `labs` was made from */
+    static char last[256]; /* which lab_units was made from */
     if (!is_borrowed)
         users = choice;
     is_borrowed = true;
@@ -305,7 +313,9 @@ unit unit_coherent(dimension d)
 {
     if (choice.in_force && choice.coherent[d].unit.name)
         return choice.coherent[d].unit;
-    return d == MOLAR_ENERGY    ? (unit){d, "L bar/mol", 100, 0}
-           : d == MOLAR_ENTROPY ? (unit){d, "L bar/(mol K)", 100, 0}
-                                : shown_unit(d, 0);
+    if (d == MOLAR_ENERGY)
+        return (unit){d, "L bar/mol", 100, 0};
+    if (d == MOLAR_ENTROPY)
+        return (unit){d, "L bar/(mol K)", 100, 0};
+    return shown_unit(d, 0);
 }

@@ -160,7 +160,8 @@ static composed_unit put_together(const part *parts, size_t count)
     }
     for (const part *p = parts; p < parts + count; p++) {
         if (p->power < 0) {
-            add_to_name(&u, written++ ? " " : below > 1 ? "/(" : "/");
+            const char *slash = below > 1 ? "/(" : "/";
+            add_to_name(&u, written++ ? " " : slash);
             add_part(&u, p);
         }
     }
@@ -187,7 +188,7 @@ static void consider(search *s, size_t count)
     if (!same_powers(&sum, &s->wanted))
         return;
     composed_unit u = put_together(s->parts, count);
-    if (s->readings && fabs(u.scale / s->found.scale - 1) < 1e-12)
+    if (s->readings && fabs(u.scale / s->found.scale - 1) < SAME_SCALE)
         return;
     s->readings++;
     s->found = u;

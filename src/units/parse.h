@@ -10,6 +10,9 @@ typedef struct powers {
     double of[BASE_COUNT];
 } powers;
 
+/* Two scales whose ratio is this near to 1 differ only by rounding. */
+#define SAME_SCALE 1e-12
+
 typedef struct composed_unit {
     char name[96];        /* in a tidy spelling */
     double scale, offset; /* SI = (number + offset) * scale */

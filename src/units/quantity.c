@@ -57,9 +57,12 @@ static bool read_quantity(const char *string, const unit *bare,
                            n.value * 1000);
     const char *rest = n.end + strspn(n.end, " \t");
     out->bare = !*rest;
-    out->unit = out->bare                ? bare
-                : strchr("*/^-.", *rest) ? NULL
-                                         : unit_named_for(d, rest, M);
+    if (out->bare)
+        out->unit = bare;
+    else if (strchr("*/^-.", *rest)) /* arithmetic, and no unit */
+        out->unit = NULL;
+    else
+        out->unit = unit_named_for(d, rest, M);
     if (!out->unit)
         return unknown_unit(string, rest, d, why);
     out->si = unit_to_si(out->unit, n.value);

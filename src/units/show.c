@@ -9,19 +9,29 @@
 #include "support/number.h"
 #include "support/text.h"
 
+static int figures_for(dimension d)
+{
+    switch (d) {
+    case TEMPERATURE:
+    case PRESSURE:
+        return 6;
+    case PERCENTAGE:
+        return 4;
+    case COEFFICIENT:
+        return 9;
+    default:
+        return 5;
+    }
+}
+
 shown show_number_in(double si, unit u)
 {
-    dimension d = u.dimension;
-    int figures = d == TEMPERATURE || d == PRESSURE ? 6
-                  : d == PERCENTAGE                 ? 4
-                  : d == COEFFICIENT                ? 9
-                                                    : 5;
     double value = unit_from_si(&u, si);
     shown s;
     if (!isfinite(value))
         return isnan(value) ? (shown){"-"} : (shown){"over 1e308"};
     snprintf(s.text, sizeof s.text, "%s",
-             number_rounded(value, figures).digits);
+             number_rounded(value, figures_for(u.dimension)).digits);
     return s;
 }
 

@@ -7,6 +7,11 @@
 #include "support/numeral.h"
 #include "units/symbols.h"
 
+/* Relative differences that come of rounding: in one product, and in the few
+ * of a composed unit. */
+#define ONE_ROUNDING 4.5e-16
+#define FEW_ROUNDINGS 1e-14
+
 /* The powers are those of kg, m, s, K and mol. */
 static const struct {
     const char *name;
@@ -148,10 +153,16 @@ powers dimension_powers(dimension d)
 
 dimension dimension_per_mass(dimension d)
 {
-    return d == MOLAR_VOLUME    ? SPECIFIC_VOLUME
-           : d == MOLAR_ENERGY  ? SPECIFIC_ENERGY
-           : d == MOLAR_ENTROPY ? SPECIFIC_ENTROPY
-                                : d;
+    switch (d) {
+    case MOLAR_VOLUME:
+        return SPECIFIC_VOLUME;
+    case MOLAR_ENERGY:
+        return SPECIFIC_ENERGY;
+    case MOLAR_ENTROPY:
+        return SPECIFIC_ENTROPY;
+    default:
+        return d;
+    }
 }
 
 const unit *unit_list(size_t *count)
@@ -204,8 +215,8 @@ static const unit *idiom_named(dimension d, const char *spelling)
 
 static bool is_worth(const unit *u, dimension d, const composed_unit *c)
 {
-    return u->dimension == d && fabs(u->scale / c->scale - 1) < 1e-14 &&
-           fabs(u->offset - c->offset) <= 1e-14 * c->offset;
+    return u->dimension == d && fabs(u->scale / c->scale - 1) < FEW_ROUNDINGS &&
+           fabs(u->offset - c->offset) <= FEW_ROUNDINGS * c->offset;
 }
 
 /* Each value is kept once, so a long table does not use more memory. */
@@ -239,8 +250,8 @@ bool unit_as_spelt(dimension d, const char *spelling, composed_unit *out)
 
 bool unit_equals(const unit *a, const unit *b)
 {
-    return fabs(a->scale / b->scale - 1) < 1e-12 &&
-           fabs(a->offset - b->offset) <= 1e-12 * b->offset;
+    return fabs(a->scale / b->scale - 1) < SAME_SCALE &&
+           fabs(a->offset - b->offset) <= SAME_SCALE * b->offset;
 }
 
 const unit *unit_named(dimension d, const char *spelling)
@@ -277,13 +288,13 @@ double unit_to_si(const unit *u, double number)
         return number;
     if (numeral_read(number_rounded(si, 15).digits, MARK_POINT, &n))
         tidy = n.value;
-    return fabs(tidy - si) <= 4.5e-16 * fabs(si) ? tidy : si;
+    return fabs(tidy - si) <= ONE_ROUNDING * fabs(si) ? tidy : si;
 }
 
 double unit_from_si(const unit *u, double si)
 {
     double number = si / u->scale - u->offset; /* 0 °C must not be 6e-14 */
-    return fabs(number) < 1e-13 * u->offset ? 0 : number;
+    return fabs(number) < 10 * FEW_ROUNDINGS * u->offset ? 0 : number;
 }
 
 double unit_in_usual(double si, dimension d)
