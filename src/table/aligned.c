@@ -1,4 +1,5 @@
 /* Tables whose columns are lined up with spaces. */
+#include <limits.h>
 #include <stdlib.h>
 
 #include "support/display.h"
@@ -26,9 +27,19 @@ static const char *end_of_word(const char *s)
 
 static int advance(int place, const char *s, const char *end)
 {
-    while (s < end)
-        place = display_next(&s) == '\t' ? place / 8 * 8 + 8 : place + 1;
+    enum { TAB = 8 };
+    while (s < end) {
+        bool is_tab = display_next(&s) == '\t';
+        place += is_tab ? TAB - place % TAB : 1;
+    }
     return place;
+}
+
+static const char *next_wide_gap(const char *s)
+{
+    while (*s && !is_wide_gap(s))
+        s++;
+    return s;
 }
 
 void row_split_at_spaces(row *r, const char *line, size_t skip, bool wide)
@@ -37,29 +48,40 @@ void row_split_at_spaces(row *r, const char *line, size_t skip, bool wide)
     int place = 0;
     text_clear(&r->cells);
     r->count = 0;
-    for (const char *s = line + skip;
-         *(s += strspn(s, " \t")) && r->count < MOST_CELLS; s = done) {
-        const char *end = wide ? s : end_of_word(s);
-        while (wide && *end && !is_wide_gap(end))
-            end++;
+    const char *s = line + skip + strspn(line + skip, " \t");
+    while (*s && r->count < MOST_CELLS) {
+        const char *end = wide ? next_wide_gap(s) : end_of_word(s);
         r->from[r->count] = advance(place, done, s);
-        r->to[r->count] = place = advance(r->from[r->count], s, end);
+        place = advance(r->from[r->count], s, end);
+        r->to[r->count] = place;
         row_add_cell(r, s, (size_t)(end - s));
         done = end;
+        s = end + strspn(end, " \t");
     }
 }
 
-/* The heading that a cell is plainly under, or -1. */
+/* 0 if the cell overlaps the heading. */
+static int gap_to_heading(const row *header, size_t k, int from, int to)
+{
+    if (from >= header->to[k])
+        return from - header->to[k] + 1;
+    return header->from[k] >= to ? header->from[k] - to + 1 : 0;
+}
+
+/* The heading that a cell is plainly under, being less than half as far from it
+ * as from any other; or -1. */
 static int heading_over(const row *header, int from, int to)
 {
-    int nearest = -1, least = 1 << 20, next_least = least;
+    int nearest = -1, least = INT_MAX / 2, next_least = least;
     for (size_t k = 0; k < header->count; k++) {
-        int gap = from >= header->to[k]   ? from - header->to[k] + 1
-                  : header->from[k] >= to ? header->from[k] - to + 1
-                                          : 0;
-        next_least = gap < least ? least : gap < next_least ? gap : next_least;
-        nearest = gap < least ? (int)k : nearest;
-        least = gap < least ? gap : least;
+        int gap = gap_to_heading(header, k, from, to);
+        if (gap < least) {
+            next_least = least;
+            least = gap;
+            nearest = (int)k;
+        } else if (gap < next_least) {
+            next_least = gap;
+        }
     }
     return 2 * least < next_least ? nearest : -1;
 }
@@ -76,12 +98,25 @@ static bool spread(table *t)
         int place = heading_over(&t->header, r->from[k], r->to[k]);
         if (place <= last)
             return false;
-        start[(size_t)(last = place) + t->indent] = r->start[k];
+        start[(size_t)place + t->indent] = r->start[k];
+        last = place;
     }
     text_add_bytes(&r->cells, "", 1);
     memcpy(r->start, start, t->width * sizeof *start);
     r->count = t->width;
     return true;
+}
+
+/* Whether a space in some cell is part of it, as in "carbon dioxide" or "25 C".
+ */
+static bool has_words(const table *t)
+{
+    for (size_t k = 0; k < t->row.count; k++) {
+        const char *space = strrchr(table_cell(t, k), ' ');
+        if (space && !strchr("0123456789.+-", space[1]))
+            return true;
+    }
+    return false;
 }
 
 void table_split_aligned(table *t, const char *line, size_t skip)
@@ -90,13 +125,8 @@ void table_split_aligned(table *t, const char *line, size_t skip)
     row_split_at_spaces(r, line, skip, t->wide_gaps || t->width);
     if (!t->width || r->count == t->width || !r->count)
         return;
-    bool lined_up = r->count > 1 || r->from[0] > 1, has_words = false;
-    for (size_t k = 0; k < r->count;
-         k++) /* as "carbon dioxide" or "25 C" has */
-        has_words |=
-            strchr(table_cell(t, k), ' ') &&
-            !strchr("0123456789.+-", strrchr(table_cell(t, k), ' ')[1]);
-    if (lined_up && has_words && r->count < t->width && spread(t))
+    bool lined_up = r->count > 1 || r->from[0] > 1;
+    if (lined_up && has_words(t) && r->count < t->width && spread(t))
         return;
     row_split_at_spaces(r, line, skip, false);
     r->unclear = lined_up && r->count < t->width && !spread(t);

@@ -4,6 +4,14 @@
 #include "support/names.h"
 #include "table/internal.h"
 
+enum {
+    /* What having every required column scores: more than any others can. */
+    COMPLETE_HEADER = 1000,
+    /* Units, a rule and a blank line may come before the first numbers. */
+    LINES_TO_NUMBERS = 5,
+    NAMES_SUGGESTED = 4
+};
+
 static heading understood(const table *t, const char *cell)
 {
     heading h = heading_of(cell, t->columns, t->column_count);
@@ -12,7 +20,8 @@ static heading understood(const table *t, const char *cell)
     return other.unit ? other : h;
 }
 
-/* How well the current row would do as the header. */
+/* How well the current row would do as the header. It is a multiple of
+ * MOST_CELLS, so that a count of cells can be added to break a tie. */
 static size_t header_score(const table *t)
 {
     bool seen[MOST_COLUMNS] = {0};
@@ -26,23 +35,32 @@ static size_t header_score(const table *t)
     }
     for (size_t i = 0; i < t->column_count; i++)
         missing += t->columns[i].required && !seen[i];
-    return known ? (missing ? 0 : 1000 * MOST_CELLS) + known * MOST_CELLS : 0;
+    if (!known)
+        return 0;
+    return (known + (missing ? 0 : COMPLETE_HEADER)) * MOST_CELLS;
 }
 
-/* Whether the current row is mostly numbers; or else, whether it is all units.
- */
-static bool is_row_of(const table *t, bool units)
+/* Whether the current row begins with a number, or is half numbers. */
+static bool is_mostly_numbers(const table *t)
 {
     size_t count = 0;
-    numeral n;
     for (size_t k = 0; k < t->row.count; k++) {
-        const char *s = table_cell(t, k);
-        count += units ? table_is_any_unit(s) || !s[strspn(s, "-()[]")]
-                       : numeral_read(s, MARK_UNKNOWN, &n);
-        if (count && k == 0 && !units)
+        numeral n;
+        count += numeral_read(table_cell(t, k), MARK_UNKNOWN, &n);
+        if (k == 0 && count)
             return true;
     }
-    return units ? count == t->row.count : count && 2 * count >= t->row.count;
+    return count && 2 * count >= t->row.count;
+}
+
+static bool is_all_units(const table *t)
+{
+    for (size_t k = 0; k < t->row.count; k++) {
+        const char *s = table_cell(t, k);
+        if (!table_is_any_unit(s) && s[strspn(s, "-()[]")])
+            return false;
+    }
+    return true;
 }
 
 /* How many cells the rows of numbers under a header have: its width, or one
@@ -51,12 +69,12 @@ static size_t numbers_after(table *t, size_t ahead, size_t width)
 {
     bool wide_gaps = t->wide_gaps;
     size_t found = 0;
-    for (size_t k = ahead + 1; !found && k < ahead + 6 && table_peek(t, k);
-         k++) {
+    for (size_t k = ahead + 1;
+         !found && k <= ahead + LINES_TO_NUMBERS && table_peek(t, k); k++) {
         bool numbers = false;
         for (int way = 0; way < 2 && found != width; way++) {
             t->wide_gaps = way;
-            if (!table_split(t, k, 0) || !is_row_of(t, false))
+            if (!table_split(t, k, 0) || !is_mostly_numbers(t))
                 continue;
             numbers = true;
             const char *first = table_cell(t, 0);
@@ -64,7 +82,7 @@ static size_t numbers_after(table *t, size_t ahead, size_t width)
                 (t->row.count == width + 1 && isdigit((unsigned char)*first)))
                 found = t->row.count;
         }
-        if (!numbers && table_filled_width(t) && !is_row_of(t, true))
+        if (!numbers && table_filled_width(t) && !is_all_units(t))
             break;
     }
     t->wide_gaps = wide_gaps;
@@ -77,47 +95,62 @@ static size_t numbers_after(table *t, size_t ahead, size_t width)
 static size_t score_line(table *t, size_t ahead, size_t skip)
 {
     size_t score = table_split(t, ahead, skip) ? header_score(t) : 0;
-    if (!score || (!skip && t->delimiter != ' '))
-        return score ? score + t->row.count : 0;
+    if (!score)
+        return 0;
+    if (!skip && t->delimiter != ' ')
+        return score + t->row.count;
     return numbers_after(t, ahead, t->row.count) ? score : 0;
 }
 
-/* The best of the first lines, by the best delimiter; the first on a tie. It is
- * left as the current row, and the lines before it are put in `above`. */
-static bool find_header(table *t, text *above, size_t *above_count)
+/* A way of reading some line as the header. */
+typedef struct candidate {
+    size_t score, ahead, skip;
+    unsigned char delimiter;
+    bool wide_gaps;
+} candidate;
+
+static void consider(table *t, size_t ahead, size_t skip, candidate *best)
+{
+    size_t score = score_line(t, ahead, skip);
+    if (score > best->score)
+        *best = (candidate){score, ahead, skip, t->delimiter, t->wide_gaps};
+}
+
+/* The best of the first lines, by the best delimiter; the first on a tie. */
+static candidate best_header(table *t)
 {
     static const char delimiters[] = "\t;,|  "; /* the last takes two spaces */
-    size_t best = 0, best_ahead = 0, best_skip = 0;
-    const char *best_delimiter = delimiters + 2;
+    candidate best = {.delimiter = ','};
     for (size_t ahead = 0; ahead < MOST_TITLE_LINES && table_peek(t, ahead);
          ahead++) {
         size_t comment = strspn(table_peek(t, ahead)->bytes, "#%");
         for (const char *d = delimiters; *d; d++) {
             t->delimiter = (unsigned char)*d;
             t->wide_gaps = !d[1];
-            for (size_t skip = 0; skip <= comment; skip += comment + !comment) {
-                size_t score = score_line(t, ahead, skip);
-                if (score > best) {
-                    best = score;
-                    best_ahead = ahead;
-                    best_skip = skip;
-                    best_delimiter = d;
-                }
-            }
+            consider(t, ahead, 0, &best);
+            if (comment)
+                consider(t, ahead, comment, &best);
         }
     }
-    t->delimiter = (unsigned char)*best_delimiter;
-    t->wide_gaps = !best_delimiter[1];
-    for (size_t ahead = 0; ahead < best_ahead; ahead++) {
+    return best;
+}
+
+/* It is left as the current row, and the lines before it are put in `above`. */
+static bool find_header(table *t, text *above, size_t *above_count)
+{
+    candidate best = best_header(t);
+    t->delimiter = best.delimiter;
+    t->wide_gaps = best.wide_gaps;
+    for (size_t ahead = 0; ahead < best.ahead; ahead++) {
         const char *line = table_peek(t, ahead)->bytes;
         if (line[strspn(line, " \t,;|-=_")])
             text_add(&above[(*above_count)++], line);
     }
-    table_consume(t, best_ahead);
-    size_t width = table_split(t, 0, best_skip) ? t->row.count : 0;
+    table_consume(t, best.ahead);
+    size_t width = table_split(t, 0, best.skip) ? t->row.count : 0;
     t->indent = t->delimiter == ' ' && numbers_after(t, 0, width) == width + 1;
-    table_consume(t, table_split(t, 0, best_skip));
-    return best > 0;
+    table_consume(t, table_split(t, 0, best.skip));
+    return best.score > 0;
 }
 
 static bool can_read(const table *t, heading h)
@@ -238,8 +271,9 @@ static void find_decimal_mark(table *t)
 {
     bool shown_by_a_cell[3] = {0};
     for (size_t ahead = 0; table_peek(t, ahead); ahead++) {
-        for (size_t i = table_split(t, ahead, 0) ? 0 : t->column_count;
-             i < t->column_count; i++) {
+        if (!table_split(t, ahead, 0))
+            continue;
+        for (size_t i = 0; i < t->column_count; i++) {
             numeral n;
             if (!t->columns[i].is_text &&
                 numeral_read(table_text(t, (int)i), MARK_UNKNOWN, &n))
@@ -259,7 +293,7 @@ static bool start(table *t, text *above, size_t *above_count, failure *why)
     }
     if (!found) {
         text names = {0};
-        for (size_t i = 0; i < t->first_spare && i < 4; i++)
+        for (size_t i = 0; i < t->first_spare && i < NAMES_SUGGESTED; i++)
             text_addf(&names, "%s%.*s", i ? "," : "",
                       name_length(&t->columns[i]), t->columns[i].names);
         failure_set(why, FAILURE_BAD_INPUT,

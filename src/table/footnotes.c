@@ -9,7 +9,8 @@
 #include "support/words.h"
 #include "table/internal.h"
 
-enum { MOST_FOOTNOTE_LINES = 40 };
+/* A line of fewer words than a sentence may be a row with names in it. */
+enum { MOST_FOOTNOTE_LINES = 40, LEAST_SENTENCE = 3 };
 
 static bool is_numeric(const table *t, size_t i)
 {
@@ -25,15 +26,16 @@ static bool has_numbers(const table *t)
 }
 
 /* With `or_begins`, "Total (5 fluids)" will do. */
-static bool is_one_of(const char *cell, const char *words, bool or_begins)
+static bool says_one_of(const char *cell, const char *words, bool or_begins)
 {
     cell += strspn(cell, "*_");
-    for (size_t length; *words; words += length + (words[length] == '|')) {
-        length = strcspn(words, "|");
+    while (*words) {
+        size_t length = strcspn(words, "|");
         if (strncasecmp(cell, words, length) == 0 &&
             (!cell[length + strspn(cell + length, ":*_= ")] ||
              (or_begins && strchr(" :(", cell[length]))))
             return true;
+        words += length + (words[length] == '|');
     }
     return false;
 }
@@ -51,28 +53,29 @@ static bool is_total(const table *t)
         first++;
     for (size_t i = 0; i < t->column_count; i++) {
         const char *cell = table_text(t, (int)i);
-        if (*cell > '9' || *cell == '*' || (unsigned char)*cell > 0x7F)
-            if ((is_numeric(t, i) || t->columns[i].required) &&
-                (is_one_of(cell, totals, true) ||
-                 is_one_of(cell, summaries, true)))
-                return true;
+        bool may_be_word = (unsigned char)*cell > '9' || *cell == '*';
+        if (may_be_word && (is_numeric(t, i) || t->columns[i].required) &&
+            (says_one_of(cell, totals, true) ||
+             says_one_of(cell, summaries, true)))
+            return true;
     }
     return !isdigit((unsigned char)*table_cell(t, first)) &&
-           is_one_of(table_cell(t, first), totals, false);
+           says_one_of(table_cell(t, first), totals, false);
 }
 
 static bool is_prose(const table *t, const char *line)
 {
     size_t words = 0, numeric = 0, readable = 0;
     line += strspn(line, " \t\",;|");
-    bool marked = heading_footnote_length(line) ||
-                  is_one_of(line, "note|notes|source|sources|ref|ref.", true) ||
-                  (islower((unsigned char)line[*line == '(']) && line[1] &&
-                   strchr(" )", line[1 + (*line == '(')]));
+    bool marked =
+        heading_footnote_length(line) ||
+        says_one_of(line, "note|notes|source|sources|ref|ref.", true) ||
+        (islower((unsigned char)line[*line == '(']) && line[1] &&
+         strchr(" )", line[1 + (*line == '(')]));
     for (const char *s = line; *s; s++)
         words += isalpha((unsigned char)s[0]) && isalpha((unsigned char)s[1]) &&
                  !isalpha((unsigned char)s[2]);
-    if (!marked && words < 3)
+    if (!marked && words < LEAST_SENTENCE)
         return false;
     for (size_t i = 0; i < t->column_count; i++) {
         quantity q;

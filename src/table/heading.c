@@ -7,6 +7,10 @@
 
 #include "support/display.h"
 #include "support/memory.h"
+#include "support/words.h"
+
+/* In bytes. Anything longer is prose, and is not searched for a name. */
+enum { LONGEST_NAME = 40, LONGEST_HEADING = 120 };
 
 /* What follows the name in the cell; all of the cell if it starts otherwise. */
 static const char *after_name(const char *cell, const char *name, size_t length)
@@ -83,16 +87,11 @@ size_t heading_footnote_length(const char *s)
 
 bool heading_is_time_unit(const char *s)
 {
-    static const char *const words[] = {
-        "s", "sec", "secs", "seconds", "ms", "min", "mins", "minutes",
-        "h", "hr",  "hrs",  "hours",   "d",  "day", "days"};
+    static const char words[] =
+        "s sec secs seconds ms min mins minutes h hr hrs hours d day days";
     s += strspn(s, " _/,([");
     s += strncmp(s, "in ", 3) == 0 ? 3 : 0;
-    size_t length = strcspn(s, ")]");
-    for (size_t i = 0; i < COUNT_OF(words); i++)
-        if (strlen(words[i]) == length && strncmp(s, words[i], length) == 0)
-            return true;
-    return false;
+    return word_part_in_list(s, strcspn(s, ")]"), words, " ");
 }
 
 char *heading_plainly(const char *cell)
@@ -120,9 +119,12 @@ char *heading_plainly(const char *cell)
 }
 
 /* "Pressure, P (kPa)" and "Temperature (T) [K]" name their column twice. */
-static heading named_twice(char *cell, const column *columns, size_t count)
+static heading named_twice(const char *cell, const column *columns,
+                           size_t count)
 {
-    for (char *s = cell; (s = strpbrk(s, " ,(")) && s - cell < 40; s++) {
+    for (const char *s = cell; *s && s - cell < LONGEST_NAME; s++) {
+        if (!strchr(" ,(", *s))
+            continue;
         char *first = text_format("%.*s", (int)(s - cell), cell),
              *second = memory_copy_string(s + strspn(s, " ,("));
         char *close = second + strcspn(second, "()");
@@ -165,7 +167,7 @@ heading heading_of(const char *cell, const column *columns, size_t count)
         return (heading){.column = -1};
     heading h = as_written(cell, columns, count);
     h.loose = strcmp(cell, "t") == 0; /* it may be time */
-    if (h.unit || !*cell || strlen(cell) > 120)
+    if (h.unit || !*cell || strlen(cell) > LONGEST_HEADING)
         return h;
     heading other = loosely(cell, columns, count);
     return other.unit ? other : h;

@@ -5,8 +5,8 @@
 #include "units/quantity.h"
 
 typedef struct column {
-    const char
-        *names; /* "Tc|critical temperature": the first is for messages */
+    /* "Tc|critical temperature": the first is for messages. */
+    const char *names;
     dimension dimension;
     bool required, is_text;
 } column;

@@ -65,9 +65,9 @@ static size_t split(table *t, const char *first, size_t skip, size_t ahead,
     for (const char *line = first ? first + skip : NULL; line;) {
         csv_parse(&parser, line, strlen(line), take_cell, end_row, &t->row);
         csv_parse(&parser, "\n", 1, take_cell, end_row, &t->row);
-        const text *next = ++used < most_lines && !t->row.ended
-                               ? table_peek(t, ahead + used)
-                               : NULL;
+        used++;
+        bool goes_on = used < most_lines && !t->row.ended;
+        const text *next = goes_on ? table_peek(t, ahead + used) : NULL;
         line = next ? next->bytes : NULL;
     }
     csv_free(&parser);
@@ -236,8 +236,10 @@ table_result table_next(table *t, failure *why)
                            "the row has more cells than the header; put quotes "
                            "round a cell that has a comma in it");
         table_drop_marks(t);
-        return table_join_units(t, why) || table_blame(t, why) ? TABLE_ROW
-                                                               : TABLE_BAD_ROW;
+        if (table_join_units(t, why))
+            return TABLE_ROW;
+        table_blame(t, why);
+        return TABLE_BAD_ROW;
     }
     if (t->in.failed)
         *why = t->read_error;

@@ -6,7 +6,15 @@
 
 #include "support/memory.h"
 #include "support/names.h"
+#include "support/words.h"
 #include "table/internal.h"
+
+enum {
+    ROWS_SAMPLED =
+        20,          /* for columns of units, whose first cells may be empty */
+    NEAR_HEADER = 3, /* lines; a row of units is no further above it */
+    SHORT_TITLE = 16 /* bytes; in one so short, a lone letter may be a unit */
+};
 
 bool table_is_any_unit(const char *s)
 {
@@ -19,6 +27,11 @@ bool table_is_any_unit(const char *s)
 static bool is_open(const table *t, size_t i)
 {
     return t->place[i] >= 0 && !t->columns[i].is_text;
+}
+
+static bool lacks_unit(const table *t, size_t i)
+{
+    return is_open(t, i) && t->bare[i] && t->unit_place[i] < 0;
 }
 
 static const char *heading_text(const table *t, size_t i)
@@ -112,9 +125,11 @@ static bool read_row_of_units(table *t, failure *why)
 static bool read_title(table *t, char *line, failure *why)
 {
     char *rest;
-    for (char *and; (and = strstr(line, " and "));)
-        memcpy(and, ";    ", 5); /* NOLINT(bugprone-not-null-terminated-result):
-                                    within the line */
+    for (char *joint = strstr(line, " and "); joint;
+         joint = strstr(joint, " and ")) {
+        memset(joint, ' ', strlen(" and "));
+        *joint = ';';
+    }
     for (char *part = strtok_r(line, ",;:\t\"", &rest); part;
          part = strtok_r(NULL, ",;:\t\"", &rest)) {
         part = string_trim(part);
@@ -131,32 +146,37 @@ static bool read_title(table *t, char *line, failure *why)
     return true;
 }
 
+static void doubt_word(table *t, const char *word)
+{
+    for (size_t i = 0; i < t->column_count; i++) {
+        dimension d = t->columns[i].dimension;
+        const unit *u = lacks_unit(t, i) ? unit_named(d, word) : NULL;
+        if (u && !dimension_is_number(d) && !unit_equals(u, unit_usual(d)))
+            table_note(t,
+                       "a line above the header mentions %s, but the "
+                       "column \"%.40s\" has no unit and is read in %s; "
+                       "if that is wrong, head it \"%.40s (%s)\"",
+                       word, heading_text(t, i), unit_usual(d)->name,
+                       heading_text(t, i), word);
+    }
+}
+
 /* A lone C or F counts only after "in", a bracket or a slash. */
 static void doubt_title(table *t, const char *line)
 {
     static const char gaps[] = " \t,;:()[]/=|\"#.";
-    for (const char *s = line; *(s += strspn(s, gaps)); s += strcspn(s, gaps)) {
+    const char *s = line + strspn(line, gaps);
+    while (*s) {
+        size_t length = strcspn(s, gaps);
         char word[24];
-        snprintf(word, sizeof word, "%.*s", (int)strcspn(s, gaps), s);
+        snprintf(word, sizeof word, "%.*s", (int)length, s);
         bool announced =
             s - line >= 3 &&
             (strchr("([/", s[-1]) || strncasecmp(s - 3, "in ", 3) == 0 ||
              strncasecmp(s - 3, "eg ", 3) == 0 || strncmp(s - 2, ": ", 2) == 0);
-        for (size_t i = 0;
-             i < t->column_count && (word[1] || announced || strlen(line) < 16);
-             i++) {
-            dimension d = t->columns[i].dimension;
-            const unit *u = is_open(t, i) && t->bare[i] && t->unit_place[i] < 0
-                                ? unit_named(d, word)
-                                : NULL;
-            if (u && !dimension_is_number(d) && !unit_equals(u, unit_usual(d)))
-                table_note(t,
-                           "a line above the header mentions %s, but the "
-                           "column \"%.40s\" has no unit and is read in %s; "
-                           "if that is wrong, head it \"%.40s (%s)\"",
-                           word, heading_text(t, i), unit_usual(d)->name,
-                           heading_text(t, i), word);
-        }
+        if (length > 1 || announced || strlen(line) < SHORT_TITLE)
+            doubt_word(t, word);
+        s += length + strspn(s + length, gaps);
     }
 }
 
@@ -168,46 +188,70 @@ static int column_at(const table *t, size_t place)
     return -1;
 }
 
+/* How many bytes here are no part of the column's name. */
+static size_t idle_length(const char *s)
+{
+    if (strncasecmp(s, "units", strlen("units")) == 0)
+        return strlen("units");
+    if (strncasecmp(s, "unit", strlen("unit")) == 0)
+        return strlen("unit");
+    if (string_starts_with(s, " of "))
+        return strlen(" of ");
+    return strchr("()[] _", *s) ? 1 : 0;
+}
+
 /* Which column a heading such as "P unit" or "units of T" speaks for. */
 static int column_named_in(const table *t, const char *written)
 {
     text name = {0};
-    for (const char *s = written; *s; s++) {
-        size_t skip =
-            strncasecmp(s, "units", 5) == 0                                ? 5
-            : strncasecmp(s, "unit", 4) == 0 || strncmp(s, " of ", 4) == 0 ? 4
-                                                                           : 0;
-        s += skip - (skip > 0);
-        text_add_bytes(&name, s, !skip && !strchr("()[] _", *s));
+    for (const char *s = written; *s;) {
+        size_t skip = idle_length(s);
+        if (!skip)
+            text_add_bytes(&name, s, 1);
+        s += skip ? skip : 1;
     }
     int i = heading_of(text_string(&name), t->columns, t->column_count).column;
     text_free(&name);
     return i >= 0 && is_open(t, (size_t)i) ? i : -1;
 }
 
+static bool could_have_unit(const table *t, int i, const char *spelling)
+{
+    return i >= 0 && is_open(t, (size_t)i) && t->unit_place[i] < 0 &&
+           way_for(t, (size_t)i, spelling) >= 0;
+}
+
+/* -1 unless just one of the columns that lack a unit could have this. */
+static int only_column_for(const table *t, const char *spelling)
+{
+    int only = -1;
+    for (size_t i = 0; i < t->column_count; i++) {
+        if (!lacks_unit(t, i) || way_for(t, i, spelling) < 0)
+            continue;
+        if (only >= 0)
+            return -1;
+        only = (int)i;
+    }
+    return only;
+}
+
 /* The column whose unit is at this place, going by the current row; or -1. */
 static int owner_of_units(const table *t, size_t place, bool says_unit)
 {
     const char *cell = table_cell(t, place);
-    int named = says_unit ? column_named_in(t, table_heading(t, place)) : -1,
-        only = -1, fits = 0;
+    int named = says_unit ? column_named_in(t, table_heading(t, place)) : -1;
     int left = place ? column_at(t, place - 1) : -1,
-        right = says_unit ? column_at(t, place + 1) : -1;
+        right = column_at(t, place + 1);
     if (named >= 0)
         return named;
-    for (int k = 0, i = left; k < 2; k++, i = right)
-        if (i >= 0 && is_open(t, (size_t)i) && t->unit_place[i] < 0 &&
-            way_for(t, (size_t)i, cell) >= 0 &&
-            (k == 0 || !place || left >= 0 ||
-             name_contains(table_heading(t, place - 1), "unit")))
-            return i;
-    for (size_t i = 0; says_unit && i < t->column_count; i++)
-        if (is_open(t, i) && t->bare[i] && t->unit_place[i] < 0 &&
-            way_for(t, i, cell) >= 0 && !fits++)
-            only = (int)i;
+    if (could_have_unit(t, left, cell))
+        return left;
+    /* After a column that is not read, it is most likely that one's. */
     bool after_another = place && left < 0 &&
                          !name_contains(table_heading(t, place - 1), "unit");
-    return fits == 1 && !after_another ? only : -1;
+    if (!says_unit || after_another)
+        return -1;
+    return could_have_unit(t, right, cell) ? right : only_column_for(t, cell);
 }
 
 static bool holds_units(const table *t, size_t place)
@@ -221,8 +265,7 @@ static bool holds_units(const table *t, size_t place)
 static bool any_is_bare(const table *t)
 {
     for (size_t i = 0; i < t->column_count; i++)
-        if (is_open(t, i) && t->bare[i] && t->unit_place[i] < 0 &&
-            !dimension_is_number(t->columns[i].dimension))
+        if (lacks_unit(t, i) && !dimension_is_number(t->columns[i].dimension))
             return true;
     return false;
 }
@@ -253,7 +296,8 @@ static void find_columns_of_units(table *t, bool last)
 /* How many lines lead up to the first row that is not empty, and take it in. */
 static size_t split_first_row(table *t)
 {
-    for (size_t ahead = 0; ahead < 20 && table_peek(t, ahead); ahead++) {
+    for (size_t ahead = 0; ahead < ROWS_SAMPLED && table_peek(t, ahead);
+         ahead++) {
         size_t used = table_split(t, ahead, 0);
         if (used && table_filled_width(t) &&
             strncmp(table_peek(t, ahead)->bytes, "# ", 2) != 0)
@@ -263,26 +307,39 @@ static size_t split_first_row(table *t)
     return 0;
 }
 
+/* Splits a line that stands so many lines above the header. */
+static bool is_units_above(table *t, const char *line, size_t distance)
+{
+    size_t comment = line[1] == ' ' ? strspn(line, "#%") : 0;
+    size_t least = t->width == 1 ? 1 : 2;
+    table_split_line(t, line, comment);
+    return distance <= NEAR_HEADER && !t->row.unclear &&
+           t->row.count >= least && t->row.count <= t->width + 1 &&
+           is_row_of_units(t);
+}
+
 bool table_find_units(table *t, const text *above, size_t count, failure *why)
 {
     bool ok = true, read[MOST_TITLE_LINES] = {0};
     memset(t->unit_place, -1, sizeof t->unit_place);
     size_t used = split_first_row(t);
-    if (is_row_of_units(t) && (ok = read_row_of_units(t, why)))
-        table_consume(t, used);
-    for (size_t k = count; ok && k-- > 0;) {
-        table_split_line(t, above[k].bytes,
-                         strspn(above[k].bytes, "#%") *
-                             (above[k].bytes[1] == ' '));
-        read[k] = count - k <= 3 && !t->row.unclear &&
-                  t->row.count <= t->width + 1 &&
-                  t->row.count > 1 - (t->width == 1) && is_row_of_units(t);
-        char *copy = memory_copy_string(above[k].bytes);
-        ok = read[k] ? read_row_of_units(t, why)
-                     : strchr("#%", *copy) || read_title(t, copy, why);
-        free(copy);
+    if (is_row_of_units(t)) {
+        ok = read_row_of_units(t, why);
+        if (ok)
+            table_consume(t, used);
     }
-    for (size_t ahead = 0; ahead < 20 && table_split(t, ahead, 0); ahead++)
+    for (size_t distance = 1; ok && distance <= count; distance++) {
+        size_t k = count - distance;
+        char *line = memory_copy_string(above[k].bytes);
+        read[k] = is_units_above(t, line, distance);
+        if (read[k])
+            ok = read_row_of_units(t, why);
+        else if (!strchr("#%", *line))
+            ok = read_title(t, line, why);
+        free(line);
+    }
+    for (size_t ahead = 0; ahead < ROWS_SAMPLED && table_split(t, ahead, 0);
+         ahead++)
         find_columns_of_units(t, false);
     split_first_row(t);
     find_columns_of_units(t, true);
