@@ -2,6 +2,11 @@
 
 #include <math.h>
 
+/* A difference less than this share of a value, or of a step, is rounding. */
+#define ROUNDING 1e-9
+/* A log axis that spans less than this ratio has too few of 1, 2 and 5. */
+#define LEAST_LOG_SPAN 8
+
 double axis_fraction(const axis *a, double value)
 {
     if (a->logarithmic)
@@ -25,9 +30,9 @@ void axis_enclose(axis *a, double low, double high)
 {
     if (!(low <= high))
         low = high = 1;
-    double pad = high - low > 1e-9 * fabs(high) ? 0
-                 : high != 0                    ? fabs(high) / 10
-                                                : 1;
+    double pad = 0;
+    if (!(high - low > ROUNDING * fabs(high)))
+        pad = high != 0 ? fabs(high) / 10 : 1;
     axis tight = {"", low - pad, high + pad, a->logarithmic};
     a->low = axis_value(&tight, -0.04);
     a->high = axis_value(&tight, 1.06);
@@ -39,15 +44,20 @@ double axis_round_step(double value)
 {
     double power = pow(10, floor(log10(value)));
     double lead = value / power;
-    return power * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
+    if (lead <= 1)
+        return power;
+    if (lead <= 2)
+        return power * 2;
+    return power * (lead <= 5 ? 5 : 10);
 }
 
 static size_t even_ticks(double low, double high, double step, size_t most,
                          double ticks[MOST_TICKS])
 {
-    double first = ceil(low / step - 1e-9);
+    double first = ceil(low / step - ROUNDING);
     size_t count = 0;
-    for (; count < most && (first + (double)count) * step <= high + 1e-9 * step;
+    for (; count < most &&
+           (first + (double)count) * step <= high + ROUNDING * step;
          count++)
         ticks[count] = (first + (double)count) * step;
     return count;
@@ -66,7 +76,7 @@ static size_t ticks_within_decades(const axis *a, size_t most,
 
 static size_t at_most(const axis *a, size_t most, double ticks[MOST_TICKS])
 {
-    if (!a->logarithmic || a->high < 8 * a->low)
+    if (!a->logarithmic || a->high < LEAST_LOG_SPAN * a->low)
         return even_ticks(
             a->low, a->high,
             axis_round_step((a->high - a->low) / ((double)most - 0.01)), most,
@@ -85,7 +95,10 @@ static size_t at_most(const axis *a, size_t most, double ticks[MOST_TICKS])
 size_t axis_ticks(const axis *a, size_t most, double ticks[MOST_TICKS])
 {
     size_t count = 0;
-    most = most < 2 ? 2 : most > MOST_TICKS ? MOST_TICKS : most;
+    if (most < 2)
+        most = 2;
+    if (most > MOST_TICKS)
+        most = MOST_TICKS;
     while (count < 2 && most <= MOST_TICKS)
         count = at_most(a, most++, ticks);
     return count;

@@ -227,7 +227,10 @@ static box surround(canvas *c, const plot *p)
     bool beside = c->rows < SHORT + 4 * (key_rows > 1) && !p->close_up &&
                   word_rows <= spare && 3 * side.columns <= c->columns &&
                   side.top + legend(c, p, side) + word_rows <= c->rows;
-    key_rows = beside ? 0 : key_rows > spare ? spare : key_rows;
+    if (beside)
+        key_rows = 0;
+    else if (key_rows > spare)
+        key_rows = spare;
     word_rows = word_rows > spare - key_rows ? spare - key_rows : word_rows;
     all.rows = c->rows - all.top - key_rows - word_rows;
     side.rows = c->rows;
@@ -247,7 +250,8 @@ static box cut_close_up(box *first)
     box second = *first;
     if (first->columns >= TWO_ABREAST) {
         second.columns = first->columns * 9 / 20;
-        second.left = first->columns -= second.columns;
+        first->columns -= second.columns;
+        second.left = first->columns;
     } else if (first->rows > 2 * (LEAST_PANEL_ROWS + 1)) {
         first->rows /= 2;
         second.top += first->rows + 1;

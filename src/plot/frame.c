@@ -21,15 +21,30 @@ int frame_dot_y(const frame *f, double y)
     return dots - 1 - axis_dot(&f->plot.y, y, dots);
 }
 
+/* The bits of a braille cell: its four rows, and two pairs of corners. */
+enum {
+    TOP = 0x09,
+    UPPER = 0x12,
+    LOWER = 0x24,
+    BOTTOM = 0xC0,
+    FALLING = 0x81,
+    RISING = 0x48
+};
+
 static const char *ascii_for(unsigned dots)
 {
-    bool top = dots & 0x09, upper = dots & 0x12, lower = dots & 0x24,
-         bottom = dots & 0xC0;
-    if (top && bottom)
-        return (dots & 0x81) == 0x81 && !(dots & 0x48)   ? "\\"
-               : (dots & 0x48) == 0x48 && !(dots & 0x81) ? "/"
-                                                         : "|";
-    return top && !lower ? "'" : bottom && !upper ? (lower ? "." : "_") : "-";
+    unsigned corners = dots & (TOP | BOTTOM);
+    if (corners == FALLING)
+        return "\\";
+    if (corners == RISING)
+        return "/";
+    if ((dots & TOP) && (dots & BOTTOM))
+        return "|";
+    if ((dots & TOP) && !(dots & LOWER))
+        return "'";
+    if ((dots & BOTTOM) && !(dots & UPPER))
+        return dots & LOWER ? "." : "_";
+    return "-";
 }
 
 void frame_set_dot(const frame *f, int x, int y, int colour, bool lit)
@@ -125,7 +140,7 @@ static void draw_keys(const frame *f)
         series seen = series_clipped(s, &p->x, &p->y);
         size_t i = seen.count * (7 + (size_t)key % 7 * 2) / 24;
         if (seen.count)
-            put_symbol(f, s, seen.points[i - !!isnan(seen.points[i][0])]);
+            put_symbol(f, s, seen.points[isnan(seen.points[i][0]) ? i - 1 : i]);
         free(seen.points);
     }
 }

@@ -30,8 +30,7 @@ void series_add(series *s, double x, double y)
     bool finite = isfinite(x) && isfinite(y);
     if (!finite && (s->count == 0 || isnan(s->points[s->count - 1][0])))
         return;
-    if (s->count % 256 == 0)
-        s->points = memory_resize(s->points, s->count + 256, sizeof *s->points);
+    MEMORY_GROW(s->points, s->count);
     s->points[s->count][0] = finite ? x : NAN;
     s->points[s->count++][1] = finite ? y : NAN;
 }

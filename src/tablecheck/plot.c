@@ -5,7 +5,16 @@
 #include "support/memory.h"
 #include "tablecheck/review.h"
 
-enum { CURVE_POINTS = 160, MOST_CURVES = 7 };
+enum {
+    CURVE_POINTS = 160,
+    MOST_CURVES = 7,
+    LEAST_ON_CURVE = 3, /* with fewer of the student's points, it says little */
+    MOST_COUNTED = 64,  /* of a column's different values */
+    STEEP = 4 /* times Pc: isotherms that go higher flatten the loop */
+};
+/* From one point of a curve to the next, in the logarithm of the value. More
+ * than this means that the root has jumped to the other phase. */
+#define LARGEST_STEP 0.3
 
 /* What an axis shows: a column, and the same for the other phase. */
 typedef struct view {
@@ -59,7 +68,7 @@ static view choose_view(results *r, const review *v)
 {
     view w = {
         r, r->T, NO_COLUMN, {most_telling_column(r, v), NO_COLUMN}, NO_COLUMN};
-    double found[64];
+    double found[MOST_COUNTED];
     if (r->layout == ON_ISOTHERM)
         return (view){r, r->V, r->T, {r->P, NO_COLUMN}, NO_COLUMN};
     for (int c = 0; c < r->column_count && r->layout == AT_SATURATION; c++) {
@@ -74,13 +83,12 @@ static view choose_view(results *r, const review *v)
     }
     if (r->layout == AT_T_AND_P && r->P != NO_COLUMN) {
         bool by_P =
-            count_distinct(r, r->P, found, 64) >=
-                count_distinct(r, r->T, found, 64) &&
+            count_distinct(r, r->P, found, MOST_COUNTED) >=
+                count_distinct(r, r->T, found, MOST_COUNTED) &&
             (r->columns[w.shown[0]].line->row->uses_P || r->T == NO_COLUMN);
         w.along = by_P ? r->P : r->T;
-        w.across = !r->columns[w.shown[0]].line->row->uses_P ? NO_COLUMN
-                   : by_P                                    ? r->T
-                                                             : r->P;
+        if (r->columns[w.shown[0]].line->row->uses_P)
+            w.across = by_P ? r->T : r->P;
     }
     if (!r->columns[w.shown[0]].any_phase)
         w.shown[1] = results_column_of(
@@ -127,10 +135,11 @@ static void add_curves(const view *w, series *s, double across)
     for (int i = 0; i < CURVE_POINTS; i++) {
         double part = (double)i / (CURVE_POINTS - 1);
         rows[i].entries = entries + i * r->column_count;
-        for (int c = 0; c < r->column_count; c++)
-            rows[i].entries[c].si = c == w->across ? across
-                                    : c == r->P    ? 1e5
-                                                   : 0;
+        if (r->P != NO_COLUMN)
+            rows[i].entries[r->P].si =
+                1e5; /* any will do, where it plays no part */
+        if (w->across != NO_COLUMN)
+            rows[i].entries[w->across].si = across;
         rows[i].entries[w->along].si =
             low * pow(high / low,
                       r->layout == AT_SATURATION ? 1 - pow(1 - part, 2) : part);
@@ -143,8 +152,8 @@ static void add_curves(const view *w, series *s, double across)
             const results_entry *e = &rows[i].entries[w->shown[k]],
                                 *before = e - (i ? r->column_count : 0);
             if (r->layout == AT_T_AND_P &&
-                fabs(log(fabs(e->right / before->right))) > 0.3)
-                series_break(s); /* the root has jumped to the other phase */
+                fabs(log(fabs(e->right / before->right))) > LARGEST_STEP)
+                series_break(s);
             add_point(w, s, &rows[i], w->shown[k], true);
         }
         series_break(s);
@@ -205,7 +214,8 @@ static void draw(view w, plot *p)
                         : count_distinct(r, w.across, across, COUNT_OF(across));
     set_axes(&w, p);
     if (curves > MOST_CURVES || w.along == NO_COLUMN ||
-        (w.across != NO_COLUMN && r->count < 3 * curves) || r->count < 2) {
+        (w.across != NO_COLUMN && r->count < LEAST_ON_CURVE * curves) ||
+        r->count < 2) {
         add_points(&w, plot_add(p, STYLE_VAPOUR, 1, "the kit's"), NULL, true);
         add_points(&w, plot_add(p, STYLE_POINTS, 2, "yours"), NULL, false);
         curves = 0;
@@ -227,7 +237,7 @@ static void draw(view w, plot *p)
         double Pc =
             unit_in_usual(r->problem.system.component->critical.P, PRESSURE);
         plot_fit(p);
-        if (p->y.high > 4 * Pc && p->y.low < Pc) {
+        if (p->y.high > STEEP * Pc && p->y.low < Pc) {
             p->y.high = 2.5 * Pc;
             p->y.low = fmax(p->y.low, -Pc);
             plot_note(p, "the steep parts of the isotherms run off the plot");

@@ -46,6 +46,9 @@ static void study(loop *l, const plot_request *r)
         cut_at(l, l->sat.P);
 }
 
+/* In heights of the hill, and in volumes of the saturated vapour. */
+enum { DEEPEST_VALLEY = 4, LONGEST_HILL = 2 };
+
 /* On cooling, the valley becomes a crack and the hill a film. We judge by the
  * loop at saturation, so that the view stays while a student moves P0. */
 static bool plain_view_shows_both(const loop *l)
@@ -53,7 +56,8 @@ static bool plain_view_shows_both(const loop *l)
     if (!l->boils)
         return false;
     double hill = l->turn[1].P - l->sat.P, valley = l->sat.P - l->turn[0].P;
-    return valley < 4 * hill && l->V[l->roots - 1] < 2 * l->sat.vapour.V;
+    return valley < DEEPEST_VALLEY * hill &&
+           l->V[l->roots - 1] < LONGEST_HILL * l->sat.vapour.V;
 }
 
 static double x_of(const loop *l, double V)
@@ -63,8 +67,9 @@ static double x_of(const loop *l, double V)
 
 static double y_of(const loop *l, double V, double P)
 {
-    return l->view == WEIGHTED ? (P - l->P0) * V
-                               : plot_bar(l->view == NEAR_TC ? P - l->P0 : P);
+    if (l->view == WEIGHTED)
+        return (P - l->P0) * V;
+    return plot_bar(l->view == NEAR_TC ? P - l->P0 : P);
 }
 
 /* Closest together at the ends, where a long lobe does all its bending. */

@@ -33,19 +33,22 @@ static void draw_sides(const diagram *d, view v, bool liquids, series *denser,
             for (int end = 0; end < 2; end++) {
                 const eos_mark *at = m - 1 + end;
                 x[end] = of_feed ? at->tie.z[0] : at->tie.w[0];
-                y[end] = v != YX   ? level_of(at, v)
-                         : of_feed ? at->tie.w[0]
-                                   : at->tie.z[0];
+                double other = of_feed ? at->tie.w[0] : at->tie.z[0];
+                y[end] = v == YX ? other : level_of(at, v);
             }
             series_add_chord(side ? lighter : denser, x[0], y[0], x[1], y[1]);
         }
     }
 }
 
+/* Each curve finds a corner for itself, to about this share of T and P. */
+#define SAME_CORNER 1e-5
+
 static bool same_corner(const eos_mark *a, const eos_mark *b)
 {
     return b->corner &&
-           fabs(a->tie.T / b->tie.T - 1) + fabs(a->tie.P / b->tie.P - 1) < 1e-5;
+           fabs(a->tie.T / b->tie.T - 1) + fabs(a->tie.P / b->tie.P - 1) <
+               SAME_CORNER;
 }
 
 /* The line joins all three phases; against y, it joins the two liquids. */
@@ -82,8 +85,10 @@ static void draw_three_phase_lines(plot *p, const diagram *d, view v,
         bool known = !m->corner || count == COUNT_OF(drawn);
         for (size_t k = 0; k < count; k++)
             known = known || same_corner(drawn[k], m);
-        if (!known)
-            draw_three_phase_line(p, d, v, drawn[count++] = m, isothermal);
+        if (known)
+            continue;
+        drawn[count++] = m;
+        draw_three_phase_line(p, d, v, m, isothermal);
     }
 }
 
@@ -191,35 +196,55 @@ bool plot_yx(plot *p, const plot_request *r, failure *why)
     return plot_binary(p, r, YX, why);
 }
 
-/* How many different values T (or P) takes, up to 5, and what they are. */
-static size_t levels(const measurements *m, bool of_T, double found[5])
+/* Data at so many values of T, or of P, are scattered, and have no curves. */
+enum { SCATTERED = 5 };
+/* The share by which a T or a P that is being held may wander. */
+#define SAME_T 1e-3
+#define SAME_P 5e-3
+
+/* How many different values T (or P) takes, up to SCATTERED, and what they are.
+ */
+static size_t levels(const measurements *m, bool of_T, double found[SCATTERED])
 {
     size_t count = 0;
-    for (size_t i = 0; i < m->count && count < 5; i++) {
+    for (size_t i = 0; i < m->count && count < SCATTERED; i++) {
         double value = of_T ? m->data[i].T : m->data[i].P;
         bool known = false;
         for (size_t k = 0; k < count; k++)
-            known = known || fabs(found[k] / value - 1) < (of_T ? 1e-3 : 5e-3);
+            known =
+                known || fabs(found[k] / value - 1) < (of_T ? SAME_T : SAME_P);
         if (!known)
             found[count++] = value;
     }
     return count;
 }
 
+static void add_predictions(series *s, const eos_system *system,
+                            const measurements *m)
+{
+    for (size_t i = 0; i < m->count; i++) {
+        eos_datum model;
+        if (eos_predict(system, &m->data[i], &model) == EOS_OK)
+            series_add(s, model.x, plot_bar(model.P));
+    }
+}
+
 static void add_model(plot *p, const eos_system *system, const measurements *m,
                       view v, bool fitted)
 {
-    double held[5];
+    double held[SCATTERED], kij = system->kij[0][1];
     size_t count = levels(m, v == PXY, held);
-    series *s = NULL;
-    for (size_t k = 0; k < (count < 5 ? count : 1); k++) {
-        bool named = count > 1 && count < 5;
-        s = plot_add(p, fitted ? STYLE_LINE : STYLE_DASHED,
-                     named ? 1 + (int)k : 2 - fitted, "k_ij = %.3g",
-                     system->kij[0][1]);
-        if (count == 5)
-            break;
-        if (named) {
+    int colour = fitted ? 1 : 2;
+    if (count == SCATTERED) {
+        add_predictions(plot_add(p, STYLE_MARK, colour, "k_ij = %.3g", kij),
+                        system, m);
+        return;
+    }
+    for (size_t k = 0; k < count; k++) {
+        series *s =
+            plot_add(p, fitted ? STYLE_LINE : STYLE_DASHED,
+                     count > 1 ? 1 + (int)k : colour, "k_ij = %.3g", kij);
+        if (count > 1) {
             char *at = text_format(
                 "at %s",
                 show_quantity(held[k], v == PXY ? TEMPERATURE : PRESSURE).text);
@@ -234,18 +259,12 @@ static void add_model(plot *p, const eos_system *system, const measurements *m,
         diagram_note_gaps(p, &d);
         free(d.mark);
     }
-    for (size_t i = 0; i < m->count && count == 5; i++) {
-        eos_datum model;
-        s->style = STYLE_MARK; /* scattered data have no one curve */
-        if (eos_predict(system, &m->data[i], &model) == EOS_OK)
-            series_add(s, model.x, plot_bar(model.P));
-    }
 }
 
 void plot_fitted(plot *p, const eos_system *before, const eos_system *after,
                  const measurements *m)
 {
-    double held[5], highest = 0;
+    double held[SCATTERED], highest = 0;
     view v = levels(m, true, held) > levels(m, false, held) ? TXY : PXY;
     *p = (plot){0};
     plot_begin_binary(p, after, "Fit of k_ij", height_in(v), "");

@@ -44,11 +44,12 @@ static void add_subject(plot *p, const plot_request *r, chart_pen *pen)
             &(eos_stream){.T = r->problem->T, .P = r->problem->P});
 }
 
+/* The triple point, unless it is unknown or leaves too little of the curve. */
 static double coldest_liquid(const eos_component *c)
 {
-    return c->fluid.T_triple > 0 && c->fluid.T_triple < 0.9 * c->critical.T
-               ? c->fluid.T_triple
-               : 0.45 * c->critical.T;
+    const double highest_Tr = 0.9, usual_Tr = 0.45;
+    double triple = c->fluid.T_triple, Tc = c->critical.T;
+    return triple > 0 && triple < highest_Tr * Tc ? triple : usual_Tr * Tc;
 }
 
 /* The inlet takes over the critical point's mark, and the frame's lid, if it

@@ -7,6 +7,12 @@
 
 enum { SAMPLES = 120 };
 
+/* A terminal does not show well what is less than one part in so many: of the
+ * frame's width, of a hump's surroundings, and of the frame's height. */
+enum { NARROW = 10, SMALL = 8, NEAR_MISS = 12 };
+/* A close-up narrower than this share of Z would show only rounding. */
+#define NARROWEST_CLOSE_UP 1e-9
+
 typedef struct solved {
     eos_mixture fluid;
     eos_cubic f;
@@ -102,13 +108,13 @@ static void look_at_crowd(plot *p, const solved *c)
     bool crowded[2];
     for (int k = 0; k < 2; k++)
         crowded[k] =
-            c->Z[k + 1] - c->Z[k] < p->x.high / 10 ||
-            swing(c, c->Z[k], c->Z[k + 1]) < (p->y.high - p->y.low) / 8;
-    double from = c->Z[!crowded[0]], to = c->Z[1 + crowded[1]];
+            c->Z[k + 1] - c->Z[k] < p->x.high / NARROW ||
+            swing(c, c->Z[k], c->Z[k + 1]) < (p->y.high - p->y.low) / SMALL;
+    double from = c->Z[crowded[0] ? 0 : 1], to = c->Z[crowded[1] ? 2 : 1];
     /* Of three that crowd, two may still be too close to tell apart. */
-    if (c->Z[1] - c->Z[0] < (to - from) / 8)
+    if (c->Z[1] - c->Z[0] < (to - from) / SMALL)
         to = c->Z[1];
-    else if (c->Z[2] - c->Z[1] < (to - from) / 8)
+    else if (c->Z[2] - c->Z[1] < (to - from) / SMALL)
         from = c->Z[1];
     if (to > from)
         add_close_up(p, c, from, to, swing(c, from, to), "close-up");
@@ -124,8 +130,8 @@ static void look_at_near_miss(plot *p, const solved *c)
     double turn = c->Z[0] < bend ? far : c->f.c1 / (3 * far);
     double miss = fabs(value_at(c, turn)),
            reach = sqrt(miss / (3 * sqrt(spread)));
-    if (turn > c->B && turn < p->x.high && reach > 1e-9 * turn &&
-        miss < (p->y.high - p->y.low) / 12)
+    if (turn > c->B && turn < p->x.high && reach > NARROWEST_CLOSE_UP * turn &&
+        miss < (p->y.high - p->y.low) / NEAR_MISS)
         add_close_up(p, c, turn - reach, turn + reach, 2 * miss,
                      "close-up: no root here");
 }
@@ -138,7 +144,7 @@ static void frame_dropped(plot *p, const solved *c)
     p->y.low = -1.1 * size;
     p->y.high = fmax(1.1 * hump, 0.6 * size);
     add_cubic(p, c);
-    if (hump < size / 8)
+    if (hump < size / SMALL)
         add_close_up(p, c, from, c->dropped[1], hump,
                      "close-up: dropped roots");
 }
@@ -158,7 +164,8 @@ bool plot_cubic(plot *p, const plot_request *r, failure *why)
     plot_begin(p, r, what, plotted_as("f(Z)", PURE_NUMBER),
                plotted_as("Z", PURE_NUMBER));
     free(what);
-    double B = c.B = eos_B(c.fluid.b, c.fluid.T, c.P), last = c.Z[c.count - 1];
+    c.B = eos_B(c.fluid.b, c.fluid.T, c.P);
+    double B = c.B, last = c.Z[c.count - 1];
     if (c.count == 1)
         c.dropped_count = eos_dropped_roots(c.f, last, B, c.dropped);
     if (c.dropped_count) {

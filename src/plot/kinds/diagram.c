@@ -14,8 +14,7 @@ diagram diagram_blank(const eos_system *system)
 void diagram_collect(const eos_mark *mark, void *context)
 {
     diagram *d = context;
-    if (d->count % 256 == 0)
-        d->mark = memory_resize(d->mark, d->count + 256, sizeof *d->mark);
+    MEMORY_GROW(d->mark, d->count);
     d->mark[d->count++] = *mark;
 }
 
@@ -49,6 +48,13 @@ static bool is_landmark(const diagram *d, size_t k)
            (inside && m->tie.P > m[-1].tie.P && m->tie.P > m[1].tie.P);
 }
 
+/* As ratios of pressures, chosen by eye. A landmark beyond the first above the
+ * gas, or a state beyond the second above the subject, would flatten it. A
+ * curve that ends within the third above the subject is simply shown. */
+#define FAR_LANDMARK 4
+#define FAR_STATE 3
+#define NEAR_END 1.3
+
 /* The subject is the part with a gas in it, and any landmark not far above. */
 static double top_of_subject(const diagram *d)
 {
@@ -58,7 +64,7 @@ static double top_of_subject(const diagram *d)
             gas = fmax(gas, d->mark[k].tie.P);
     for (size_t k = 0; k < d->count; k++) {
         const eos_mark *m = &d->mark[k];
-        if (!is_landmark(d, k) || m->tie.P > 4 * gas)
+        if (!is_landmark(d, k) || m->tie.P > FAR_LANDMARK * gas)
             continue;
         landmark = fmax(landmark, m->tie.P);
         summit = m->corner || m->two_liquids ? summit : fmax(summit, m->tie.P);
@@ -77,8 +83,8 @@ void diagram_limit_pressure(plot *p, const diagram *d, double P)
             highest_open = fmax(highest_open, d->mark[k].tie.P);
     }
     double top = top_of_subject(d);
-    top = P > top && P < 3 * top ? P : top;
-    if (top == 0 || highest_open < 1.3 * top)
+    top = P > top && P < FAR_STATE * top ? P : top;
+    if (top == 0 || highest_open < NEAR_END * top)
         return;
     double step = axis_round_step(top / 10);
     p->y.high = plot_bar(step * ceil(1.25 * top / step));

@@ -13,11 +13,12 @@ static void draw_curves(plot *p, const diagram *d)
         if (m->first)
             continue;
         const eos_mark *kind = diagram_chord_kind(m);
-        series_add_chord(!kind->real         ? three
-                         : kind->two_liquids ? liquids
-                         : kind->tie.bubble  ? bubble
-                                             : dew,
-                         m[-1].tie.T, plot_bar(m[-1].tie.P), m->tie.T,
+        series *s = kind->tie.bubble ? bubble : dew;
+        if (!kind->real)
+            s = three;
+        else if (kind->two_liquids)
+            s = liquids;
+        series_add_chord(s, m[-1].tie.T, plot_bar(m[-1].tie.P), m->tie.T,
                          plot_bar(m->tie.P));
     }
 }

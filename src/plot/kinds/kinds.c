@@ -7,6 +7,8 @@
 #include "support/names.h"
 #include "units/quantity.h"
 
+enum { MOST_NAMED = 4 }; /* of the components, in a title of one line */
+
 static const plot_kind kinds[] = {
     {"isotherms", "P against V at several T, with tie lines and the dome",
      OF_PURE, .make = plot_isotherms},
@@ -56,9 +58,16 @@ const plot_kind *plot_kind_named(const char *name)
 bool plot_kind_suits(const plot_kind *kind, const problem *p)
 {
     size_t n = p->system.n;
-    return kind->subject == OF_PURE     ? n == 1
-           : kind->subject == OF_BINARY ? n == 2
-                                        : kind->subject == OF_ANY || n > 1;
+    switch (kind->subject) {
+    case OF_PURE:
+        return n == 1;
+    case OF_BINARY:
+        return n == 2;
+    case OF_MIXTURE:
+        return n > 1;
+    default:
+        return true;
+    }
 }
 
 bool plot_make(plot *p, const char *name, const plot_request *r, failure *why)
@@ -118,7 +127,7 @@ void plot_begin(plot *p, const plot_request *r, const char *what, plotted on_y,
     const eos_system *system = &r->problem->system;
     text title = {0};
     text_addf(&title, "%s: ", what);
-    if (system->n <= 4)
+    if (system->n <= MOST_NAMED)
         problem_add_name(r->problem, &title);
     else
         text_addf(&title, "%zu components", system->n);

@@ -6,6 +6,13 @@
 
 enum { SAMPLES = 160 };
 
+/* Between these, the ratio of an axis's ends cannot overflow. */
+#define LEAST_PHI 1e-140
+#define GREATEST_PHI 1e140
+/* Beyond these ratios a linear axis hides its low end: of the greatest φ to the
+ * least, of the state's P to Psat, and of the ends of the range of P. */
+enum { WIDE_IN_PHI = 20, FAR_FROM_PSAT = 6, WIDE_IN_P = 30 };
+
 typedef double height_of(double T, double P, double ln_phi);
 
 static double coefficient(double T, double P, double ln_phi)
@@ -35,10 +42,9 @@ static void add_branch(plot *p, const problem *q, height_of *height,
     axis range = p->x;
     bool loops = q->T < q->system.component->critical.T &&
                  eos_spinodals(&q->system, q->T, at) == EOS_OK;
-    series *s = plot_add(p, STYLE_LINE, liquid ? 1 : 2,
-                         liquid  ? "liquid"
-                         : loops ? "vapour"
-                                 : "fluid");
+    const char *lighter = loops ? "vapour" : "fluid";
+    series *s = plot_add(p, STYLE_LINE, liquid ? 1 : 2, "%s",
+                         liquid ? "liquid" : lighter);
     if (loops && liquid)
         range.low = fmax(range.low, plot_bar(at[0].P));
     else if (loops)
@@ -81,12 +87,13 @@ static void frame_coefficients(plot *p)
     for (const series *s = p->series; s < p->series + p->count; s++) {
         for (size_t i = 0; i < s->count; i++) {
             double phi = s->points[i][1];
-            low = phi > 1e-140 ? fmin(low, phi) : low;
-            if (phi < 1e140 && (!series_is_curve(s) || i + 1 == s->count))
+            low = phi > LEAST_PHI ? fmin(low, phi) : low;
+            if (phi < GREATEST_PHI &&
+                (!series_is_curve(s) || i + 1 == s->count))
                 high = fmax(high, phi);
         }
     }
-    p->y.logarithmic = high > 20 * low;
+    p->y.logarithmic = high > WIDE_IN_PHI * low;
     axis_enclose(&p->y, low, high);
 }
 
@@ -101,7 +108,7 @@ bool plot_phi(plot *p, const plot_request *r, failure *why)
            here = r->marks_state ? q->P : middle;
     plot_begin_at_T(p, r, "Fugacity coefficient",
                     plotted_as("φ = f/P", PURE_NUMBER), plotted_P);
-    p->x.logarithmic = boils && fabs(log(here / middle)) > log(6);
+    p->x.logarithmic = boils && fabs(log(here / middle)) > log(FAR_FROM_PSAT);
     p->x.low = p->x.logarithmic ? plot_bar(fmin(here, middle) / 4) : 0;
     p->x.high = plot_bar(fmax(here, middle) * (p->x.logarithmic ? 2 : 1.3));
     add_curves(p, q, boils ? &sat : NULL, coefficient);
@@ -114,7 +121,7 @@ bool plot_phi(plot *p, const plot_request *r, failure *why)
         double phi = coefficient(q->T, q->P, root->ln_phi[0]);
         series_detail(mark, show_quantity(phi, PURE_NUMBER).text);
         series_add(mark, plot_bar(q->P), phi);
-        if (!(phi > 1e-140 && phi < 1e140))
+        if (!(phi > LEAST_PHI && phi < GREATEST_PHI))
             plot_note(p, "this state is off the plot: its ln φ is %s",
                       show_quantity(root->ln_phi[0], PURE_NUMBER).text);
     }
@@ -136,7 +143,7 @@ bool plot_mu(plot *p, const plot_request *r, failure *why)
     plot_begin_at_T(p, r, "Chemical potential", mu, plotted_P);
     p->x.low = plot_bar(fmin(0.4 * middle, 0.9 * here));
     p->x.high = plot_bar(fmax(1.8 * middle, 1.1 * here));
-    p->x.logarithmic = p->x.high > 30 * p->x.low;
+    p->x.logarithmic = p->x.high > WIDE_IN_P * p->x.low;
     add_curves(p, q, boils ? &sat : NULL, potential);
     if (r->marks_state &&
         eos_state_at(&q->system, q->T, q->P, NULL, &state) == EOS_OK)

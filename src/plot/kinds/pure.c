@@ -46,11 +46,12 @@ void series_add_dome(series *s, const eos_system *system, double from)
 
 series *plot_add_phase(plot *p, eos_label label, const char *suffix)
 {
-    return plot_add(p,
-                    label == EOS_LIQUID   ? STYLE_LIQUID
-                    : label == EOS_VAPOUR ? STYLE_VAPOUR
-                                          : STYLE_MARK,
-                    0, "%s%s", eos_label_name(label), suffix);
+    series_style style = STYLE_MARK;
+    if (label == EOS_LIQUID)
+        style = STYLE_LIQUID;
+    else if (label == EOS_VAPOUR)
+        style = STYLE_VAPOUR;
+    return plot_add(p, style, 0, "%s%s", eos_label_name(label), suffix);
 }
 
 series *plot_add_root(plot *p, const eos_mixture *fluid, double P,

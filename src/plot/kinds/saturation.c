@@ -106,9 +106,9 @@ static void add_vapour_pressure(series *s, const eos_system *system,
 bool plot_lnp(plot *p, const plot_request *r, failure *why)
 {
     const eos_fluid *f = &r->problem->system.component->fluid;
-    double from = r->from != 0    ? r->from
-                  : f->real_count ? f->real[0].T
-                                  : 0.5 * f->Tc;
+    double from = r->from;
+    if (from == 0)
+        from = f->real_count ? f->real[0].T : 0.5 * f->Tc;
     if (from >= f->Tc)
         return failure_unless_ok(why, EOS_ABOVE_CRITICAL);
     plot_begin(p, r, "", (plotted){"Psat", PRESSURE, .is_logarithm = true},

@@ -3,7 +3,8 @@
 #include "support/memory.h"
 #include "units/quantity.h"
 
-enum { SAMPLES = 400 };
+/* A valley that is less than a row deep does not show on a terminal. */
+enum { SAMPLES = 400, ROWS_OF_PLOT = 25 };
 
 typedef struct feed {
     eos_isotherm iso;
@@ -49,14 +50,14 @@ static void look_at_shallow_valley(plot *p, const feed *f, double scale)
     if (!eos_find_drop(&f->plane, 0, &drop))
         return;
     double z = f->plane.z[0], depth = -drop.D, way = drop.w[0] - z;
-    for (int i = 1; i < SAMPLES;
-         i++) { /* the search stops short of the floor */
+    /* The search stops short of the floor. */
+    for (int i = 1; i < SAMPLES; i++) {
         double w = (double)i / SAMPLES;
         double D = eos_drop_cost(&f->plane, (double[]){w, 1 - w});
         way = -D > depth ? w - z : way;
         depth = fmax(depth, -D);
     }
-    if (depth > scale / 25)
+    if (depth > scale / ROWS_OF_PLOT)
         return;
     double from = fmax(0, z + fmin(1.6 * way, -0.4 * way));
     double to = fmin(1, z + fmax(1.6 * way, -0.4 * way));
