@@ -45,10 +45,11 @@ static void print_blocks(const block *first, const block *end, bool with_code)
     for (size_t i = 0, k = 0; inked && i < p.page.count; i++) {
         const page_line *line = &p.page.lines[i];
         size_t at = 0;
-        for (; k < p.span_count && p.spans[k].line == i; at = p.spans[k++].to) {
+        for (; k < p.span_count && p.spans[k].line == i; k++) {
             const span *s = &p.spans[k];
             print_inked(line->ink, line->text + at, s->from - at);
             print_inked(s->ink, line->text + s->from, s->to - s->from);
+            at = s->to;
         }
         print_inked(line->ink, line->text + at, strlen(line->text + at));
         putchar('\n');
@@ -82,6 +83,13 @@ static void print_entry(const block *unit, int indent)
     text_free(&line);
 }
 
+static int indent_of(const block *unit)
+{
+    if (unit->digit == PLACE_PART)
+        return 0;
+    return unit->digit == PLACE_SECTION ? 4 : 2;
+}
+
 static void print_contents(const block *from, bool one_part)
 {
     for (const block *at = from; at->kind; at++) {
@@ -91,9 +99,7 @@ static void print_contents(const block *from, bool one_part)
             return;
         if (at->digit == PLACE_PART)
             putchar('\n');
-        print_entry(at, at->digit == PLACE_PART      ? 0
-                        : at->digit == PLACE_SECTION ? 4
-                                                     : 2);
+        print_entry(at, indent_of(at));
     }
 }
 

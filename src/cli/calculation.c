@@ -8,7 +8,7 @@
 #include "support/memory.h"
 #include "table/table.h"
 
-enum { MOST_ROW_NOTES = 10 };
+enum { MOST_ROW_NOTES = 10, ROWS_PER_LOOK_AT_CLOCK = 16 };
 
 typedef struct batch {
     const calculation *calculation;
@@ -61,7 +61,8 @@ static void print_result(const batch *b, const char *error)
     if (r->format == FORMAT_CSV) {
         print_csv(b, error);
     } else if (r->format == FORMAT_JSON) {
-        fputs(!b->table ? "" : b->rows ? ",\n" : "\n", stdout);
+        if (b->table)
+            fputs(b->rows ? ",\n" : "\n", stdout);
         print_json(error ? json_pack("{s:o, s:I}", "error", json_text(error),
                                      "line", (json_int_t)table_line(b->table))
                          : json_answer(b),
@@ -153,12 +154,15 @@ static void report_row(batch *b, bool ok, const failure *why)
         b->failures++;
         b->worst = why->kind > b->worst ? why->kind : b->worst;
         print_message("", why->message);
-    } else if (b->answer.notes.length && b->noted++ < MOST_ROW_NOTES) {
-        print_notes(b->answer.notes.bytes);
+    } else if (b->answer.notes.length) {
+        b->noted++;
+        if (b->noted <= MOST_ROW_NOTES)
+            print_notes(b->answer.notes.bytes);
     }
     print_result(b, ok ? NULL : why->message);
     text_clear(&b->answer.notes);
-    if (++b->rows % 16 == 0)
+    b->rows++;
+    if (b->rows % ROWS_PER_LOOK_AT_CLOCK == 0)
         show_progress(b, false);
 }
 
@@ -232,9 +236,13 @@ static bool run_table(batch *b, failure *why)
     fputs(r->format == FORMAT_JSON ? "[" : "", stdout);
     print_table_notes(b);
     table_result result = TABLE_ROW;
-    while (result != TABLE_BROKEN && !ferror(stdout) &&
-           (result = table_next(b->table, why)) != TABLE_END)
-        report_row(b, result == TABLE_ROW && run_row(b, why), why);
+    while (result != TABLE_BROKEN && !ferror(stdout)) {
+        result = table_next(b->table, why);
+        if (result == TABLE_END)
+            break;
+        bool ok = result == TABLE_ROW && run_row(b, why);
+        report_row(b, ok, why);
+    }
     fputs(r->format == FORMAT_JSON ? "\n]\n" : "", stdout);
     show_progress(b, true);
     print_table_notes(b);

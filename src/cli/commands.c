@@ -197,22 +197,33 @@ static problem_inputs inputs_of(const request *r)
     return inputs;
 }
 
+static format format_of(const request *r)
+{
+    if (r->value[OPT_JSON])
+        return FORMAT_JSON;
+    return r->value[OPT_CSV] ? FORMAT_CSV : FORMAT_TEXT;
+}
+
+static bool read_own_fluids(request *r, failure *why)
+{
+    lines in;
+    if (!r->value[OPT_FLUIDS])
+        return true;
+    if (!lines_open(&in, r->value[OPT_FLUIDS], why) ||
+        !fluid_table_read(&r->fluids, &in, why))
+        return false;
+    print_notes(r->fluids.notes);
+    return true;
+}
+
 static bool prepare(const command *c, request *r, failure *why)
 {
     const char *const *v = r->value;
     problem_inputs typed = inputs_of(r);
-    lines in;
-    r->format = v[OPT_JSON]  ? FORMAT_JSON
-                : v[OPT_CSV] ? FORMAT_CSV
-                             : FORMAT_TEXT;
+    r->format = format_of(r);
     catalogue_init(&r->fluids);
-    if (!request_choose_units(r, why))
+    if (!request_choose_units(r, why) || !read_own_fluids(r, why))
         return false;
-    if (v[OPT_FLUIDS] && !(lines_open(&in, v[OPT_FLUIDS], why) &&
-                           fluid_table_read(&r->fluids, &in, why)))
-        return false;
-    if (v[OPT_FLUIDS])
-        print_notes(r->fluids.notes);
     if (!command_takes(c, OPT_FLUID))
         return true;
     if (!problem_parse(&typed, &r->fluids, &r->problem, &r->notes, why))
@@ -240,28 +251,38 @@ static bool prepare(const command *c, request *r, failure *why)
     return true;
 }
 
+/* Takes the command's one or two words off the request. */
+static void take_name(request *r, char *name, size_t size)
+{
+    size_t used = r->word_count > 0;
+    if (r->word_count > 1 && strcmp(r->words[0], "lab") == 0)
+        used = 2;
+    snprintf(name, size, "%.59s%s%.58s", used ? r->words[0] : "",
+             used == 2 ? " " : "", used == 2 ? r->words[1] : "");
+    r->words += used;
+    r->word_count -= used;
+}
+
 static bool dispatch(const options *o, request *r, failure *why)
 {
-    size_t help = o->word_count && strcmp(o->words[0], "help") == 0,
-           used = help;
-    bool is_lab = used < o->word_count && strcmp(o->words[used], "lab") == 0;
-    char name[128] = "";
-    for (size_t k = 0; k < 1U + is_lab && used < o->word_count; k++)
-        snprintf(name + strlen(name), 60, "%s%s", k ? " " : "",
-                 o->words[used++]);
-    bool wants_help = help || o->value[OPT_HELP],
-         is_group = strcmp(name, "lab") == 0;
+    bool says_help = o->word_count && strcmp(o->words[0], "help") == 0;
+    char name[128];
+    r->words = o->words + says_help;
+    r->word_count = o->word_count - says_help;
+    take_name(r, name, sizeof name);
     if (o->value[OPT_ASCII])
         display_keep_to_ascii();
     if (o->value[OPT_VERSION])
         return printf("%s\n", PACKAGE_STRING) > 0;
-    const command *c = find_command(is_group ? "lab list" : name, why);
-    if (c && wants_help)
+    const command *c =
+        find_command(strcmp(name, "lab") == 0 ? "lab list" : name, why);
+    if (!c)
+        return false;
+    if (says_help || o->value[OPT_HELP]) {
         print_help(name);
-    r->words = o->words + used;
-    r->word_count = o->word_count - used;
-    return c && (wants_help || (check_usage(c, r, why) && prepare(c, r, why) &&
-                                c->run(r, why)));
+        return true;
+    }
+    return check_usage(c, r, why) && prepare(c, r, why) && c->run(r, why);
 }
 
 int run_command_line(int argc, char **argv)

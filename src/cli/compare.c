@@ -45,9 +45,9 @@ static void print_as_json(const problem *p, const comparison *c)
     json_object_set_new(ideal, "against", json_text(c->judge->name));
     json_set(ideal, "error_percent", 100 * c->ideal_error.value);
     print_json(json_pack("{s:o, s:o, s:o, s:o, s:o}", "T",
-                         json_number(p->T != 0 ? p->T : NAN), "P",
-                         json_number(p->P != 0 ? p->P : NAN), "real", real,
-                         "models", models, "ideal", ideal),
+                         json_number(if_known(p->T)), "P",
+                         json_number(if_known(p->P)), "real", real, "models",
+                         models, "ideal", ideal),
                "\n");
 }
 
@@ -56,10 +56,7 @@ static void print_csv_row(const problem *p, const char *name, const compared *m,
 {
     cells row = {0};
     cells_text(&row, "eos", name);
-    cells_number(&row, "T_K",
-                 m->has_stream ? m->stream.T
-                 : p->T != 0   ? p->T
-                               : NAN);
+    cells_number(&row, "T_K", m->has_stream ? m->stream.T : if_known(p->T));
     row.blank = !m->has_saturation;
     cells_number(&row, "Psat_Pa", m->saturation.P);
     cells_number(&row, "V_liquid_m3_mol", m->saturation.liquid.V);

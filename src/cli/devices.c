@@ -96,12 +96,9 @@ static void print_totals(const problem *p, const calculated *a, const char *dH)
         print_text("For %s:\n", show_quantity(moles, TOTAL_MOLES).text);
         print_energy(p, a, "  ΔU", a->outlet.U - a->stream.U);
     }
+    const char *usual_name = isnan(moles) ? "ΔH" : "  ΔH";
     if (!isnan(moles) || p->given.as[DATUM_FLOW] == MASS_FLOW || dH)
-        print_energy(p, a,
-                     dH             ? dH
-                     : isnan(moles) ? "ΔH"
-                                    : "  ΔH",
-                     a->outlet.H - a->stream.H);
+        print_energy(p, a, dH ? dH : usual_name, a->outlet.H - a->stream.H);
     if (p->given.has[DATUM_FLOW])
         print_text("Power, flow × ΔH = %s\n",
                    show_quantity(problem_molar_flow(p) *

@@ -116,6 +116,10 @@ static bool explain_hopeless(const eos_system *before, const measurements *m,
         isnan(P) ? "no bubble point" : show_quantity(P, PRESSURE).text);
 }
 
+/* A mean error in y so large is more likely a wrong column than a poor model.
+ */
+#define DOUBTFUL_Y_ERROR 0.1
+
 static void note_doubts(request *r, eos_deviations d, size_t count)
 {
     if (eos_quality_of(d, count) == EOS_FIT_POOR)
@@ -123,7 +127,7 @@ static void note_doubts(request *r, eos_deviations d, size_t count)
                   "The fit is poor: it misses P by %.0f %% on average. Check "
                   "the fluids and the units; one k_ij may not be enough.\n",
                   100 * d.P);
-    if (d.y > 0.1)
+    if (d.y > DOUBTFUL_Y_ERROR)
         text_addf(&r->notes,
                   "The model misses y by %.2f on average; y takes no part in "
                   "the fit, so check that column.\n",

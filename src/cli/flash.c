@@ -18,13 +18,12 @@ static void add_csv(const problem *p, const calculated *a, size_t index,
 {
     const eos_flash *f = &a->stream.flash;
     bool two = f->count == 2;
+    const char *pair =
+        equilibrium_is_two_liquids(f) ? "liquid+liquid" : "liquid+vapour";
     (void)index;
     cells_number(row, "T_K", p->T);
     cells_number(row, "P_Pa", p->P);
-    cells_text(row, "phases",
-               !two ? eos_label_name(f->phase[0].label)
-               : equilibrium_is_two_liquids(f) ? "liquid+liquid"
-                                               : "liquid+vapour");
+    cells_text(row, "phases", two ? pair : eos_label_name(f->phase[0].label));
     cells_number(row, "vapour_fraction", f->vapour_fraction);
     cells_per_component(row, p, "x", two ? f->x : NULL);
     cells_per_component(row, p, "y", two ? f->y : NULL);

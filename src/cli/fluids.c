@@ -6,20 +6,15 @@
 #include "fluids/listing.h"
 #include "support/memory.h"
 
-static double known(double value)
-{
-    return value != 0 ? value : NAN;
-}
-
 static json_t *json_fluid(const eos_fluid *f)
 {
     return json_pack(
         "{s:o, s:o, s:o, s:f, s:f, s:f, s:o, s:o, s:o, s:o, s:o}", "name",
         json_text(f->name), "formula", json_text(f->formula), "cas",
         json_text(f->cas), "Tc", f->Tc, "Pc", f->Pc, "omega", f->omega, "Vc",
-        json_number(known(f->Vc)), "M", json_number(known(f->M)), "Ttriple",
-        json_number(known(f->T_triple)), "source", json_text(f->source),
-        "other_sources", json_text(f->other_sources));
+        json_number(if_known(f->Vc)), "M", json_number(if_known(f->M)),
+        "Ttriple", json_number(if_known(f->T_triple)), "source",
+        json_text(f->source), "other_sources", json_text(f->other_sources));
 }
 
 /* These headings are ones that --fluids reads back. */
@@ -32,9 +27,9 @@ static void print_csv_row(const eos_fluid *f, bool first)
     cells_number(&row, "Tc_K", f->Tc);
     cells_number(&row, "Pc_Pa", f->Pc);
     cells_number(&row, "omega", f->omega);
-    cells_number(&row, "Vc_m3_mol", known(f->Vc));
-    cells_number(&row, "M_kg_mol", known(f->M));
-    cells_number(&row, "Ttriple_K", known(f->T_triple));
+    cells_number(&row, "Vc_m3_mol", if_known(f->Vc));
+    cells_number(&row, "M_kg_mol", if_known(f->M));
+    cells_number(&row, "Ttriple_K", if_known(f->T_triple));
     cells_text(&row, "source", f->source);
     print_row(&row, first);
 }

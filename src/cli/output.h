@@ -33,6 +33,12 @@ void print_caption(const char *caption);
 void print_message(const char *prefix, const char *message);
 void print_notes(const char *lines);
 
+/* NaN for 0, which a problem or a fluid has in place of a missing value. */
+static inline double if_known(double value)
+{
+    return value != 0 ? value : NAN;
+}
+
 /* null for NaN; and text that is sure to be valid UTF-8. */
 json_t *json_number(double value);
 json_t *json_numbers(const double *values, size_t count);

@@ -13,6 +13,10 @@
 #include "support/memory.h"
 #include "support/palette.h"
 
+/* In a lower window, or in none, a plot is as high as 24 lines leave room for.
+ */
+enum { LEAST_ROWS = 12, USUAL_ROWS = 22 };
+
 static void print_canvas(const canvas *c, int colours)
 {
     for (int row = 0; row < c->rows; row++) {
@@ -21,8 +25,10 @@ static void print_canvas(const canvas *c, int colours)
             end--;
         for (int column = 0; column < end; column++) {
             const cell *at = canvas_cell(c, row, column);
-            if (colours && at->colour != colour)
-                palette_print((hue)(colour = at->colour), colours);
+            if (colours && at->colour != colour) {
+                colour = at->colour;
+                palette_print((hue)colour, colours);
+            }
             fputs(at->glyph, stdout);
         }
         puts(colour ? "\033[39m" : "");
@@ -33,10 +39,11 @@ bool print_plot(const plot *p, failure *why)
 {
     struct winsize size = {0};
     bool terminal = ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 &&
-                    size.ws_col > CANVAS_LEAST_COLUMNS && size.ws_row > 12;
+                    size.ws_col > CANVAS_LEAST_COLUMNS &&
+                    size.ws_row > LEAST_ROWS;
     int colours = palette_of_output();
     canvas c = {.columns = terminal ? size.ws_col - 1 : TEXT_COLUMNS,
-                .rows = terminal ? size.ws_row - 3 : 22,
+                .rows = terminal ? size.ws_row - 3 : USUAL_ROWS,
                 .ascii = !display_is_utf8(),
                 .keyed = colours < FULL_PALETTE,
                 .omits_notes = true};

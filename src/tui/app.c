@@ -7,6 +7,9 @@
 #include "problem/warnings.h"
 #include "tui/tui.h"
 
+/* Columns of the top bar for the model, T, P and the step. */
+enum { REST_OF_TITLE = 52 };
+
 notation app_notation(void)
 {
     return show_notation();
@@ -78,7 +81,8 @@ area app_frame(app *a, const char *right, const char *keys)
     const problem *p = a->problem;
     text name = {0}, notes = {0};
     problem_add_name(p, &name);
-    if (terminal_text_width(name.bytes) > terminal_area().columns - 52 &&
+    if (terminal_text_width(name.bytes) >
+            terminal_area().columns - REST_OF_TITLE &&
         p->system.n > 1) {
         text_clear(&name);
         text_addf(&name, "%zu components", p->system.n);
@@ -106,15 +110,10 @@ area app_frame(app *a, const char *right, const char *keys)
 }
 
 bool tui_run(problem *p, const catalogue *fluids, const char *work_path,
-             const char *request_labs_folder, failure *why)
+             const char *labs_folder, failure *why)
 {
-    app a = {p,
-             fluids,
-             work_path,
-             request_labs_folder,
-             .walk_is_stale = true,
-             .T = p->T,
-             .P = p->P};
+    app a = {p,         fluids,   work_path, labs_folder, .walk_is_stale = true,
+             .T = p->T, .P = p->P};
     if (!terminal_open(why))
         return false;
     walk_screen(&a, false);

@@ -62,7 +62,7 @@ static area set_page(studying *s)
         s->scroll = (int)s->set.starts[s->wanted - s->chapter];
     s->wanted = NULL;
     int most = (int)s->set.page.count - body.rows;
-    s->scroll = s->scroll > most ? most : s->scroll < 0 ? 0 : s->scroll;
+    s->scroll = terminal_within(s->scroll, most);
     return body;
 }
 
@@ -97,7 +97,8 @@ static void go_by_unit(studying *s, int direction)
 {
     const block *top = at_top(s), *at = book_unit_of(&s->book, top);
     if (direction > 0) {
-        for (at++; at->kind && at->kind != BLOCK_UNIT;)
+        at++;
+        while (at->kind && at->kind != BLOCK_UNIT)
             at++;
     } else if (at > s->book.blocks &&
                s->scroll <= (int)s->set.starts[at - s->chapter]) {

@@ -2,9 +2,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "fluids/borrowing.h"
 #include "fluids/listing.h"
 #include "plot/axis.h"
 #include "problem/parse.h"
+#include "support/memory.h"
 #include "tui/app.h"
 
 typedef struct quantity_prompt {
@@ -104,7 +106,7 @@ static bool type_constants(const app *a, const screen *behind, eos_fluid *f)
     static const char *const prompts[] = {"Tc", "Pc", "ω",
                                           "Vc (may be left empty)"};
     const eos_fluid *old = &a->problem->system.component->fluid;
-    *f = (eos_fluid){.name = "custom fluid",
+    *f = (eos_fluid){.name = CUSTOM_FLUID,
                      .Tc = old->Tc,
                      .Pc = old->Pc,
                      .omega = old->omega};
@@ -112,17 +114,19 @@ static bool type_constants(const app *a, const screen *behind, eos_fluid *f)
                                {f, &f->Pc, PRESSURE, EOS_BAD_PC},
                                {f, &f->omega, PURE_NUMBER, EOS_BAD_OMEGA},
                                {f, &f->Vc, MOLAR_VOLUME, EOS_BAD_VC}};
-    for (size_t i = 0; i < 4; i++)
-        if (!ask_quantity(
-                behind, prompts[i],
-                i < 3
-                    ? show_quantity(*fields[i].value, fields[i].dimension).text
-                    : "",
-                (quantity_prompt){fields[i].dimension, accept_constant,
-                                  &fields[i]}))
+    for (size_t i = 0; i < COUNT_OF(fields); i++) {
+        constant_field *c = &fields[i];
+        shown now = c->value == &f->Vc ? (shown){""}
+                                       : show_quantity(*c->value, c->dimension);
+        if (!ask_quantity(behind, prompts[i], now.text,
+                          (quantity_prompt){c->dimension, accept_constant, c}))
             return false;
+    }
     return true;
 }
+
+/* Below this, most fluids have frozen or have next to no vapour pressure. */
+#define LEAST_BOILING_TR 0.45
 
 static void change_fluid(app *a, const screen *behind, bool typing)
 {
@@ -135,7 +139,7 @@ static void change_fluid(app *a, const screen *behind, bool typing)
         f = &typed;
     if (f && !problem_set_fluids(p, p->system.model, f, (double[]){1}, 1, &why))
         app_say(a, why.message);
-    else if (f && (p->T > f->Tc || p->T < 0.45 * f->Tc))
+    else if (f && (p->T > f->Tc || p->T < LEAST_BOILING_TR * f->Tc))
         app_say(a, "T and P are as they were. Press r for a state at which "
                    "this fluid boils.");
 }
@@ -198,7 +202,10 @@ static bool would_show_answers(const problem *p, int key)
 bool edit_by_key(app *a, const screen *behind, int key)
 {
     problem *p = a->problem;
-    key = key == 'e' ? choose_what_to_edit() : key == '=' ? '+' : key;
+    if (key == 'e')
+        key = choose_what_to_edit();
+    else if (key == '=')
+        key = '+';
     if (a->withholds && would_show_answers(p, key)) {
         app_say(a, "That would show the lab's answers, so it waits until the "
                    "lab is complete.");

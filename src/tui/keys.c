@@ -120,8 +120,15 @@ int keys_read(int wait)
         return kind == ERR ? PRESS_NONE : translate(code);
     if (code == '\f')
         clearok(curscr, TRUE);
-    return code == PRESS_ESCAPE          ? finish_escape()
-           : code == '\r'                ? PRESS_ENTER
-           : code == 127 || code == '\b' ? PRESS_BACKSPACE
-                                         : (int)code;
+    switch (code) {
+    case PRESS_ESCAPE:
+        return finish_escape();
+    case '\r':
+        return PRESS_ENTER;
+    case '\x7F':
+    case '\b':
+        return PRESS_BACKSPACE;
+    default:
+        return (int)code;
+    }
 }

@@ -52,9 +52,10 @@ static void draw(void *self)
     int widest = terminal_text_width(c->menu->heading ? c->menu->heading : "");
     area line = {body.top++, body.left + 2, 1, body.columns - 2};
     body.rows -= 2;
-    c->scroll = c->place < c->scroll                ? c->place
-                : c->place >= c->scroll + body.rows ? c->place - body.rows + 1
-                                                    : c->scroll;
+    if (c->place < c->scroll)
+        c->scroll = c->place;
+    else if (c->place >= c->scroll + body.rows)
+        c->scroll = c->place - body.rows + 1;
     for (int k = c->scroll; k < c->scroll + body.rows && k < (int)c->count;
          k++) {
         int width = terminal_text_width(c->menu->labels[c->shown[k]]);

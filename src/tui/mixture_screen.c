@@ -15,19 +15,21 @@ typedef struct builder {
     int row, column;                    /* column 0 is the amount */
 } builder;
 
+static double value_at(const builder *b, int row, int column)
+{
+    return column ? b->app->problem->system.kij[row][column - 1]
+                  : b->amounts[row];
+}
+
 static void draw_cell(const builder *b, int at_row, int at_column, int row,
                       int column)
 {
-    const eos_system *system = &b->app->problem->system;
     bool current = row == b->row && column == b->column;
     char cell[96];
     snprintf(cell, sizeof cell, "%s%8.8s%s", current ? "[" : " ",
              column == row + 1
                  ? "-"
-                 : number_rounded(column ? system->kij[row][column - 1]
-                                         : b->amounts[row],
-                                  4)
-                       .digits,
+                 : number_rounded(value_at(b, row, column), 4).digits,
              current ? "]" : " ");
     draw_text(at_row, at_column, CELL_COLUMNS,
               current ? LOOK_CHOSEN : LOOK_PLAIN, cell);
@@ -92,7 +94,8 @@ static bool rebuild(builder *b, int without, const eos_fluid *with,
                                "%s is in the mixture already", with->name);
         if ((int)i != without) {
             fluids[n] = p->system.component[i].fluid;
-            sum += amounts[n++] = b->amounts[i];
+            amounts[n++] = b->amounts[i];
+            sum += b->amounts[i];
         }
     }
     if (with) {
@@ -133,18 +136,11 @@ static void change_cell(builder *b)
     if (b->column == b->row + 1)
         app_say(b->app, "A fluid has no k_ij with itself.");
     else
-        field_ask(&b->screen, prompt,
-                  show_quantity(b->column ? system->kij[b->row][b->column - 1]
-                                          : b->amounts[b->row],
-                                PURE_NUMBER)
-                      .text,
-                  accept_cell, b);
+        field_ask(
+            &b->screen, prompt,
+            show_quantity(value_at(b, b->row, b->column), PURE_NUMBER).text,
+            accept_cell, b);
     free(prompt);
-}
-
-static int within(int value, int most)
-{
-    return value < 0 ? 0 : value > most ? most : value;
 }
 
 static bool key(void *self, int key)
@@ -162,9 +158,9 @@ static bool key(void *self, int key)
     if (key == PRESS_ENTER)
         change_cell(b);
     terminal_scroll(key, 10, &b->row);
-    b->row = within(b->row, (int)system->n - 1);
-    b->column = within(b->column + (key == PRESS_RIGHT) - (key == PRESS_LEFT),
-                       (int)system->n);
+    b->row = terminal_within(b->row, (int)system->n - 1);
+    b->column = terminal_within(
+        b->column + (key == PRESS_RIGHT) - (key == PRESS_LEFT), (int)system->n);
     return key != PRESS_ESCAPE && key != 'q' && key != 'x';
 }
 

@@ -21,7 +21,7 @@ bool overflow_key(int key)
 {
     if (most_slides && (key == '<' || key == '>')) {
         slides += key == '>' ? 1 : -1;
-        slides = slides < 0 ? 0 : slides > most_slides ? most_slides : slides;
+        slides = terminal_within(slides, most_slides);
         return true;
     }
     if (!terminal_scroll(key, 0, &(int){0}))
@@ -94,7 +94,7 @@ static void draw_line(area at, int skip, const page_line *line)
 void draw_page(area a, const page *p, int *scroll)
 {
     int most = (int)p->count > a.rows ? (int)p->count - a.rows : 0, widest = 0;
-    *scroll = *scroll > most ? most : *scroll < 0 ? 0 : *scroll;
+    *scroll = terminal_within(*scroll, most);
     int rows = most ? a.rows : (int)p->count;
     for (int row = 0; row < rows; row++) {
         int width = terminal_text_width(p->lines[row + *scroll].text);

@@ -98,7 +98,10 @@ static bool key(void *self, int key)
     size_t count;
     plot_kinds(&count);
     app_say(v->app, "");
-    v->index += key == PRESS_RIGHT ? 1 : key == PRESS_LEFT ? count - 1 : 0;
+    if (key == PRESS_RIGHT)
+        v->index++;
+    else if (key == PRESS_LEFT)
+        v->index += count - 1;
     const char *kind = settle(v, key == PRESS_LEFT ? -1 : 1)->name;
     if (key == 's')
         plot_screen_save(v->app, &v->screen, kind, v->app->problem);

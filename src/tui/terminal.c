@@ -13,6 +13,7 @@
 #include "support/display.h"
 #include "support/memory.h"
 #include "support/palette.h"
+#include "support/words.h"
 #include "tui/keys.h"
 
 static SCREEN *screen;
@@ -32,9 +33,12 @@ static void start_colours(void)
     bool coloured = display_has_colour() && has_colors() &&
                     start_color() == OK && use_default_colors() == OK;
     /* With more than a full palette, a colour's number is its RGB. */
-    colours = !coloured ? 0 : COLORS > FULL_PALETTE ? 8 : COLORS;
-    for (hue h = HUE_BLUE; coloured && h < HUE_COUNT; h++)
-        init_pair((short)h, (short)palette_number(h, colours), -1);
+    colours = 0;
+    if (coloured)
+        colours = COLORS > FULL_PALETTE ? 8 : COLORS;
+    for (hue h = 0; coloured && h < HUE_COUNT; h++)
+        if (h != HUE_PLAIN)
+            init_pair((short)h, (short)palette_number(h, colours), -1);
 }
 
 /* A server seldom knows the newest terminals, but it knows what they imitate.
@@ -54,7 +58,7 @@ static const char *older_relative(const char *name)
                                                {"linux", "linux"},
                                                {"vt", "vt100"}};
     for (size_t i = 0; i < COUNT_OF(relatives); i++)
-        if (strncmp(name, relatives[i][0], strlen(relatives[i][0])) == 0)
+        if (string_starts_with(name, relatives[i][0]))
             return relatives[i][1];
     return NULL;
 }
@@ -68,7 +72,7 @@ bool terminal_open(failure *why)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "the walk on screen needs a terminal; `eoslab "
                            "steps` prints the same walk as text");
-    for (size_t i = 0; i < 4; i++)
+    for (size_t i = 0; i < COUNT_OF(endings); i++)
         sigaction(endings[i], &(struct sigaction){.sa_handler = note_signal},
                   NULL);
     unsetenv("LINES"); /* these would freeze the size */
@@ -206,11 +210,18 @@ page terminal_page(area a)
 
 bool terminal_scroll(int key, int rows, int *scroll)
 {
-    int by = key == PRESS_DOWN        ? 1
-             : key == PRESS_UP        ? -1
-             : key == PRESS_PAGE_DOWN ? rows - 1
-             : key == PRESS_PAGE_UP   ? 1 - rows
-                                      : 0;
+    int by = 0;
+    if (key == PRESS_DOWN || key == PRESS_UP)
+        by = key == PRESS_DOWN ? 1 : -1;
+    else if (key == PRESS_PAGE_DOWN || key == PRESS_PAGE_UP)
+        by = key == PRESS_PAGE_DOWN ? rows - 1 : 1 - rows;
     *scroll += by;
     return by != 0;
+}
+
+int terminal_within(int value, int most)
+{
+    if (value > most)
+        return most;
+    return value < 0 ? 0 : value;
 }

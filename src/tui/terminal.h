@@ -37,6 +37,7 @@ typedef enum style {
     LOOK_WARNING,
     LOOK_SERIES /* plus the colour of a series */
 } style;
+_Static_assert(LOOK_SERIES > LOOK_WARNING, "the series come after all else");
 
 typedef struct area {
     int top, left, rows, columns;
@@ -63,5 +64,8 @@ int terminal_text_width(const char *utf8);
 page terminal_page(area a);
 /* True if the key was one that scrolls. */
 bool terminal_scroll(int key, int rows, int *scroll);
+
+/* A place or a scroll, kept from 0 to `most`. */
+int terminal_within(int value, int most);
 
 #endif

@@ -3,11 +3,18 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "support/words.h"
 #include "tui/book_screen.h"
 #include "tui/plot_pane.h"
 #include "tui/trying.h"
 
-enum { TEXT_WIDTH = 78, WIDE = 128, LEAST_PLOT_ROWS = 9 };
+enum {
+    TEXT_WIDTH = 78,
+    WIDEST_TEXT = 100, /* longer lines are hard to read */
+    WIDE = 128,        /* from here, the plot goes beside the text */
+    LEAST_PLOT_ROWS = 9,
+    LEAST_ISOTHERMS_ROWS = 18 /* in fewer, several isotherms run together */
+};
 
 typedef struct walking {
     app *app;
@@ -95,8 +102,7 @@ static void draw_tabs(const walking *w, area *body)
 /* These steps are about their picture, so it gets room before the text does. */
 static int rows_kept_for_plot(const walk_step *step)
 {
-    if (strcmp(step->key, "cubic") == 0 || strcmp(step->key, "match") == 0 ||
-        strcmp(step->key, "dome") == 0)
+    if (word_in_list(step->key, "cubic match dome"))
         return LEAST_PLOT_ROWS;
     return strcmp(step->key, "phi") == 0 ? CANVAS_LEAST_ROWS : 0;
 }
@@ -112,8 +118,8 @@ static area share(walking *w, const walk_step *step, bool plots, area *words,
 {
     view v = {trying_hides, &w->trying, w->trials,
               .trials_only = w->trials > 0};
-    if (is_withheld(w,
-                    step)) /* the iterations are hidden, but not what follows */
+    /* The iterations are hidden, but not what follows. */
+    if (is_withheld(w, step))
         v = (view){trying_hides, &w->trying, .trials = step_trial_count(step)};
     area picture = *words;
     bool beside = words->columns >= WIDE - 2;
@@ -121,7 +127,7 @@ static area share(walking *w, const walk_step *step, bool plots, area *words,
     for (int pass = 0; pass < 2; pass++, v.compact = true) {
         page_free(p);
         *p = terminal_page(*words);
-        p->columns = p->columns > 100 ? 100 : p->columns;
+        p->columns = p->columns > WIDEST_TEXT ? WIDEST_TEXT : p->columns;
         page_add_step(p, step, &v);
         page_tighten_tables(p);
         if (is_only_iterations(step) && w->trials < step_trial_count(step) &&
@@ -180,14 +186,12 @@ static void draw(void *self)
     draw_heading(&body, step->title, book);
     bool plots = step->plot && !trying_hides_some(&w->trying, step);
     area picture = share(w, step, plots, &body, &p);
-    bool crowded =
-        plots && strcmp(step->plot, "isotherms") == 0 && picture.rows < 18;
+    const char *kind = plots ? step->plot : NULL;
+    if (kind && strcmp(kind, "isotherms") == 0 &&
+        picture.rows < LEAST_ISOTHERMS_ROWS)
+        kind = "isotherm";
     draw_page(body, &p, &w->scroll);
-    plot_pane_draw(&w->pane, picture,
-                   !plots    ? NULL
-                   : crowded ? "isotherm"
-                             : step->plot,
-                   w->app->problem, w->app->revision,
+    plot_pane_draw(&w->pane, picture, kind, w->app->problem, w->app->revision,
                    pressure_on_show(w, step));
     page_free(&p);
     free(place);
@@ -252,6 +256,15 @@ static bool move(walking *w, int key)
     return true;
 }
 
+static void hide_or_show(walking *w)
+{
+    w->trying.hides_all = !w->trying.hides_all;
+    if (w->trying.hides_all)
+        app_say(
+            w->app,
+            "Results are hidden. Press t to try each step, or h to show them.");
+}
+
 static void act(walking *w, int key)
 {
     const walk_step *step = current(w);
@@ -266,10 +279,7 @@ static void act(walking *w, int key)
     else if (key == 't' && !trying_start(&w->trying, w->app, step))
         app_say(w->app, "This step has no result to try.");
     else if (key == 'h')
-        app_say(w->app, (w->trying.hides_all ^= true)
-                            ? "Results are hidden. Press t to try each step, "
-                              "or h to show them."
-                            : "");
+        hide_or_show(w);
     else if (key == 'b')
         book_screen(step->section);
     else if (key == 'c')
