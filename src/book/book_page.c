@@ -6,7 +6,9 @@
 #include "support/display.h"
 #include "support/memory.h"
 
-enum { SHORT_NAME = 12 };
+/* In columns: a left side not worth a line, and a page that has little to
+ * spare. */
+enum { SHORT_NAME = 12, NARROW_PAGE = 70 };
 
 static int width_of(const char *s)
 {
@@ -70,7 +72,10 @@ static void add_paragraph(book_page *p, const block *b)
 static size_t sides_of(const char *s, int columns)
 {
     size_t fit = display_fit(s, columns), length = 0;
-    for (const char *sign = s; s[fit] && (sign = strstr(sign + 1, " = "));) {
+    if (!s[fit])
+        return fit;
+    for (const char *sign = strstr(s + 1, " = "); sign;
+         sign = strstr(sign + 1, " = ")) {
         size_t at = (size_t)(sign - s);
         if ((at <= fit || !length) && display_width(s, at) > SHORT_NAME)
             length = at;
@@ -104,7 +109,7 @@ static void add_display(book_page *p, const block *b)
         text formula = {0};
         book_add_text(&formula, NULL, marked, lines->ascii);
         add_formula(lines, formula.bytes,
-                    b->digit + (lines->columns < 70 ? 2 : 4), room);
+                    b->digit + (lines->columns < NARROW_PAGE ? 2 : 4), room);
         text_free(&formula);
         free(marked);
         s += length + (s[length] != '\0');
@@ -133,13 +138,10 @@ static void add_command(page *p, const block *b)
             word--;
         if (word && s[word] == '-' && s[bytes] == ' ' && s[bytes + 1] != '-')
             bytes = word - 1; /* an option stays with its value */
-        bool within_word = s[bytes] && s[bytes] != ' ';
-        char *line = text_format("%*s%.*s%s",
-                                 s > words.bytes && s[-1] != ' ' ? 0 : indent,
-                                 "", (int)bytes, s,
-                                 within_word ? "\\"
-                                 : s[bytes]  ? " \\"
-                                             : "");
+        bool follows_cut_word = s > words.bytes && s[-1] != ' ';
+        const char *ending = s[bytes] == ' ' ? " \\" : "\\";
+        char *line = text_format("%*s%.*s%s", follows_cut_word ? 0 : indent, "",
+                                 (int)bytes, s, s[bytes] ? ending : "");
         page_add_row(p, INK_RESULT, line);
         free(line);
         s += bytes + (s[bytes] == ' ');
@@ -164,11 +166,11 @@ static void add_heading(page *p, const block *b)
 static void add_code(book_page *p, const block *b)
 {
     text words = {0};
-    text_add(&words, b->kind == BLOCK_CODE ? ""
-                     : p->with_code        ? "⟨"
-                                           : "[C code: ");
+    if (b->kind == BLOCK_CHUNK)
+        text_add(&words, p->with_code ? "⟨" : "[C code: ");
     book_add_text(&words, NULL, b->text, p->page.ascii);
-    text_add(&words, b->kind == BLOCK_CODE ? "" : p->with_code ? "⟩≡" : "]");
+    if (b->kind == BLOCK_CHUNK)
+        text_add(&words, p->with_code ? "⟩≡" : "]");
     int indent = (int)strspn(words.bytes, " "), most = p->page.columns / 3;
     page_add(&p->page, b->kind == BLOCK_CODE ? INK_FORMULA : INK_FAINT,
              indent < most ? indent : most, 8, words.bytes + indent);

@@ -99,10 +99,13 @@ static void add_row(page *p, const table *t, const block *row,
             size_t bytes = display_line(s, width);
             int spare = width - display_width(s, bytes);
             bool right = t->sides[t->part[i]] == 'r';
-            if (bytes)
+            if (bytes) {
                 text_addf(&line, "%*s%.*s", owed + (right ? spare : 0), "",
                           (int)bytes, s);
-            owed = GAP + (!bytes ? owed + width : right ? 0 : spare);
+                owed = GAP + (right ? 0 : spare);
+            } else {
+                owed += width + GAP;
+            }
             used[i] += bytes + strspn(s + bytes, " ");
             more |= cells[i][used[i]] != '\0';
         }

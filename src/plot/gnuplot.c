@@ -9,6 +9,7 @@
 #include "support/file.h"
 #include "support/memory.h"
 #include "support/process.h"
+#include "support/words.h"
 
 static const char *const plain_gnuplot[] = {"gnuplot", "-d", NULL};
 
@@ -19,7 +20,7 @@ static bool is_window(const char *terminal)
 {
     static const char *const windows[] = {"qt", "wxt", "x11", "aqua"};
     for (size_t i = 0; i < COUNT_OF(windows); i++)
-        if (strncmp(terminal, windows[i], strlen(windows[i])) == 0)
+        if (string_starts_with(terminal, windows[i]))
             return true;
     return false;
 }

@@ -28,8 +28,11 @@ static bool ends_with(const char *string, const char *end)
 char *source_next_between(const char **at, const char *opener,
                           const char *closer)
 {
-    const char *start = strstr(*at, opener),
-               *end = start ? strstr(start += strlen(opener), closer) : NULL;
+    const char *start = strstr(*at, opener);
+    if (!start)
+        return NULL;
+    start += strlen(opener);
+    const char *end = strstr(start, closer);
     if (!end)
         return NULL;
     *at = end + strlen(closer);

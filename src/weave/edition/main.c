@@ -33,9 +33,12 @@ static bool has_chunk(const job *j, const char *name)
 {
     char *head = text_format("<<%s>>=", name);
     bool dropped = false, kept = false;
-    for (size_t i = 0; i < j->source.line_count; i++)
-        if (strcmp(j->source.lines[i].text, head) == 0)
-            *(j->kept[i] ? &kept : &dropped) = true;
+    for (size_t i = 0; i < j->source.line_count; i++) {
+        if (strcmp(j->source.lines[i].text, head) != 0)
+            continue;
+        kept |= j->kept[i];
+        dropped |= !j->kept[i];
+    }
     free(head);
     return kept || !dropped;
 }
@@ -110,6 +113,9 @@ static size_t end_of(const source *s, const source_place *p)
     return i;
 }
 
+/* In lines. No equation or heading is longer, so the search can stop there. */
+enum { LONGEST_PLACE = 100 };
+
 static void add_line(const job *j, text *out, size_t i)
 {
     const source_line *line = &j->source.lines[i];
@@ -127,7 +133,8 @@ static void add_line(const job *j, text *out, size_t i)
         text_addf(out, "%s\n", line->text);
     for (size_t k = 0; k < j->notes.count; k++) {
         const source_place *p = j->notes.all[k].place;
-        if (p->line <= i && i < p->line + 100 && end_of(&j->source, p) == i)
+        if (p->line <= i && i < p->line + LONGEST_PLACE &&
+            end_of(&j->source, p) == i)
             text_addf(out, "\\fetch{note}{%zu}\n", k);
     }
 }
@@ -209,9 +216,10 @@ static bool write_choices(job *j, failure *why)
 
 static bool choose_paper(job *j, const char *typed, failure *why)
 {
-    j->paper = strcasecmp(typed, "a4") == 0       ? "a4"
-               : strcasecmp(typed, "letter") == 0 ? "letter"
-                                                  : NULL;
+    if (strcasecmp(typed, "a4") == 0)
+        j->paper = "a4";
+    else if (strcasecmp(typed, "letter") == 0)
+        j->paper = "letter";
     return j->paper ||
            failure_set(why, FAILURE_BAD_INPUT,
                        "there is no PAPER \"%.80s\"; choose a4 or letter",
@@ -240,10 +248,11 @@ int main(int argc, char **argv)
     failure why = {0};
     job j = {edition_named(argv[2], &why), argv[1], .paper = NULL};
     bool ok = j.edition && choose_paper(&j, argv[3], &why) &&
-              source_read(&j.source, argv + 5, (size_t)argc - 5, &why) &&
-              (j.kept = edition_choose(j.edition, &j.source, &why)) &&
-              (!*argv[4] || notes_read(&j.notes, argv[4], &j.source, &why)) &&
-              write_choices(&j, &why);
+              source_read(&j.source, argv + 5, (size_t)argc - 5, &why);
+    j.kept = ok ? edition_choose(j.edition, &j.source, &why) : NULL;
+    ok = j.kept &&
+         (!*argv[4] || notes_read(&j.notes, argv[4], &j.source, &why)) &&
+         write_choices(&j, &why);
     for (int i = 5; ok && i < argc; i++)
         ok = write_copy(&j, argv[i], &why);
     if (ok)

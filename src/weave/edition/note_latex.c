@@ -7,19 +7,20 @@
 #include "formula/signs.h"
 #include "support/display.h"
 #include "support/latex.h"
+#include "support/words.h"
 #include "weave/edition/notes.h"
 
 enum { DEEPEST = 8, LONGEST_MATHS = 300, LONGEST_WORD = 24 };
 
 /* Those of the first list may be a script without braces. */
 static const char symbols[] =
-    " alpha beta gamma delta epsilon varepsilon zeta eta theta kappa lambda mu"
+    "alpha beta gamma delta epsilon varepsilon zeta eta theta kappa lambda mu"
     " nu xi pi rho sigma tau phi varphi chi psi omega Gamma Delta Theta Lambda"
-    " Pi Sigma Phi Psi Omega infty partial circ prime ";
+    " Pi Sigma Phi Psi Omega infty partial circ prime";
 static const char signs[] =
-    " ln log exp sin cos tan min max lim sum prod int times cdot pm mp approx"
+    "ln log exp sin cos tan min max lim sum prod int times cdot pm mp approx"
     " sim equiv propto ne neq le leq ge geq ll gg to rightarrow Rightarrow"
-    " ldots cdots quad ";
+    " ldots cdots quad";
 
 static bool take_one_of(const char **s, const char *list)
 {
@@ -28,10 +29,8 @@ static bool take_one_of(const char **s, const char *list)
         length++;
     if (length == 1)
         return false;
-    char *word = text_format(" %.*s ", (int)length - 1, *s + 1);
-    bool found = strstr(list, word);
+    bool found = word_part_in_list(*s + 1, length - 1, list, " ");
     *s += found ? length : 0;
-    free(word);
     return found;
 }
 
@@ -57,14 +56,20 @@ static bool read_bracket(const char **s)
     return !isalnum((unsigned char)**s) && take_character(s, "()[]|.");
 }
 
+/* Takes a command that has arguments, and returns how many; or else 0. */
+static int take_command(const char **s)
+{
+    if (take_one_of(s, "pd"))
+        return 3;
+    if (take_one_of(s, "frac tfrac dfrac"))
+        return 2;
+    return latex_take(s, "\\sqrt[3]") ||
+           take_one_of(s, "sqrt dot bar hat mathrm");
+}
+
 static bool read_atom(const char **s, int depth)
 {
-    int arguments = take_one_of(s, " pd ")                 ? 3
-                    : take_one_of(s, " frac tfrac dfrac ") ? 2
-                    : latex_take(s, "\\sqrt[3]") ||
-                            take_one_of(s, " sqrt dot bar hat mathrm ")
-                        ? 1
-                        : 0;
+    int arguments = take_command(s);
     for (int i = 0; i < arguments; i++)
         if (!read_argument(s, depth))
             return false;
@@ -87,13 +92,14 @@ static bool read_atom(const char **s, int depth)
 static bool read_scripts(const char **s, int depth)
 {
     bool above = false, below = false;
-    for (*s += strspn(*s, " "); **s && strchr("^_'", **s);
-         *s += strspn(*s, " ")) {
+    *s += strspn(*s, " ");
+    while (**s && strchr("^_'", **s)) {
         char mark = *(*s)++;
         bool *used = mark == '_' ? &below : &above;
         if (*used || (mark != '\'' && !read_argument(s, depth)))
             return false;
         *s += mark == '\'' ? strspn(*s, "'") : 0;
+        *s += strspn(*s, " ");
         *used = true;
     }
     return true;
@@ -101,7 +107,8 @@ static bool read_scripts(const char **s, int depth)
 
 static bool read_sequence(const char **s, int depth)
 {
-    for (*s += strspn(*s, " "); **s && **s != '}';) {
+    *s += strspn(*s, " ");
+    while (**s && **s != '}') {
         const char *ahead = *s;
         if (latex_take(&ahead, "\\right"))
             break;

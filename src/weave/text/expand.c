@@ -89,8 +89,11 @@ char *converter_read_until(converter *c, const char **s, const char *closer)
 
 char *converter_read_argument(converter *c, const char **s)
 {
-    for (*s += strspn(*s, " \n"); **s == '%'; *s += strspn(*s, " \n"))
+    *s += strspn(*s, " \n");
+    while (**s == '%') {
         skip_comment(s);
+        *s += strspn(*s, " \n");
+    }
     const char *start = *s;
     if (!**s)
         converter_fault(c, "an argument is missing");
@@ -132,17 +135,16 @@ char *macro_substitute(converter *c, const definition *d, const char **s)
 
 static void convert_macro(converter *c, const char **s)
 {
-    char *name = converter_read_name(s), *expansion = NULL;
+    char *name = converter_read_name(s);
     const definition *d = macro_named(c, "text", name);
     if (isalpha((unsigned char)*name))
         *s += strspn(*s, " ");
-    if (d)
-        expansion = macro_substitute(c, d, s);
-    else if (!(expansion = converter_look_up(c, name, s)) &&
-             !run_primitive(c, name, s))
-        converter_fault(c, "\\%s is not known", name);
+    char *expansion =
+        d ? macro_substitute(c, d, s) : converter_look_up(c, name, s);
     if (expansion)
         converter_run(c, expansion);
+    else if (!run_primitive(c, name, s))
+        converter_fault(c, "\\%s is not known", name);
     free(expansion);
     free(name);
 }

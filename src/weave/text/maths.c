@@ -126,7 +126,10 @@ static void add_both(converter *c, text both[2], bool tied)
 {
     for (int i = 0; i < 2; i++) {
         block_add_mark(c, i == 0 ? MARK_MATHS : MARK_ASCII);
-        (tied ? add_tied : text_add)(&c->words, text_string(&both[i]));
+        if (tied)
+            add_tied(&c->words, text_string(&both[i]));
+        else
+            text_add(&c->words, text_string(&both[i]));
         text_free(&both[i]);
     }
     block_add_mark(c, MARK_MATHS_END);
@@ -182,7 +185,8 @@ void maths_add_display(converter *c, char kind, const char *number,
     while (*s) {
         end = next_parting(end);
         bool beside = string_starts_with(end, "\\qquad");
-        const char *after = end + (beside ? strlen("\\qquad") : *end ? 2 : 0);
+        const char *parting = beside ? "\\qquad" : "\\\\";
+        const char *after = *end ? end + strlen(parting) : end;
         if (!*end) {
             set_or_fault(c, s, both);
         } else if (!set(s, (size_t)(end - s), both)) { /* a bracket is open */
@@ -193,7 +197,9 @@ void maths_add_display(converter *c, char kind, const char *number,
         bool shares = used && used + width <= SHARED_LINE_COLUMNS;
         if (width && c->words.length)
             block_add_words(c, shares ? "    " : "\t");
-        used = !beside ? 0 : width + 4 + (shares ? used : 0);
+        if (!shares)
+            used = 0;
+        used = beside ? used + width + 4 : 0;
         if (width)
             add_both(c, both, false);
         text_free(&both[0]);

@@ -195,10 +195,9 @@ static void item(converter *c, arguments a)
 {
     list none = {0}, *l = c->list_count ? &c->lists[c->list_count - 1] : &none;
     char *count = text_format("%d.", ++l->items);
+    const char *bullet = l->style == '*' ? "•" : "";
     block_begin(c, l->style == '-' ? BLOCK_ITEM : BLOCK_PARAGRAPH,
-                l->style == '1'   ? count
-                : l->style == '*' ? "•"
-                                  : "");
+                l->style == '1' ? count : bullet);
     if (*a[0])
         strong(c, a);
     block_add_space(c);

@@ -4,6 +4,7 @@
 
 #include "support/latex.h"
 #include "support/memory.h"
+#include "support/words.h"
 #include "weave/values/writer.h"
 
 /* Where the letters start: 1-butanol and n-butane go under b. */
@@ -12,7 +13,7 @@ static const char *stem(const char *name)
     static const char *const prefixes[] = {"n-",   "o-",     "m-",   "p-",
                                            "cis-", "trans-", "tert-"};
     for (size_t i = 0; i < COUNT_OF(prefixes); i++)
-        if (strncmp(name, prefixes[i], strlen(prefixes[i])) == 0)
+        if (string_starts_with(name, prefixes[i]))
             name += strlen(prefixes[i]);
     return name + strspn(name, "0123456789,-");
 }
@@ -25,12 +26,15 @@ static int alphabetically(const void *a, const void *b)
     return order ? order : strcmp(x, y);
 }
 
+enum { LONGEST_AUTHOR = 14 };
+
 /* Thol-FPE-2019-alkanes-pentane becomes Thol 2019. */
 static void put_source(writer *w, const char *source)
 {
     const char *year = strpbrk(source, "12");
     size_t length = strcspn(source, "-");
-    while (length > 14 || ((unsigned char)source[length] & 0xC0) == 0x80)
+    while (length > LONGEST_AUTHOR ||
+           ((unsigned char)source[length] & 0xC0) == 0x80)
         length--; /* short enough for its column, and at a character's end */
     char *brief =
         text_format("%.*s %.4s", (int)length, source, year ? year : "");

@@ -6,6 +6,7 @@
 
 #include "fluids/user_table.h"
 #include "support/file.h"
+#include "support/words.h"
 #include "weave/values/writer.h"
 
 static const char *unless_empty(const char *value)
@@ -17,7 +18,7 @@ static const char *unless_empty(const char *value)
 static const char *choice(char *const *argv, const char *name)
 {
     for (; *argv; argv++)
-        if (strncmp(*argv, name, strlen(name)) == 0)
+        if (string_starts_with(*argv, name))
             return unless_empty(*argv + strlen(name));
     return NULL;
 }

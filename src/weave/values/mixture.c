@@ -153,10 +153,13 @@ static void write_rachford(writer *w, const problem *p, const eos_flash *flash)
     draw_rachford(w, p, flash, guess);
 }
 
+/* With enough of each phase to make a fair example. */
 static bool is_partly_boiled(const problem *p, eos_flash *flash)
 {
+    const double most_from_half = 0.45;
     return eos_flash_at(&p->system, p->T, p->P, p->z, NULL, flash) == EOS_OK &&
-           flash->count == 2 && fabs(flash->vapour_fraction - 0.5) < 0.45;
+           flash->count == 2 &&
+           fabs(flash->vapour_fraction - 0.5) < most_from_half;
 }
 
 /* Round values between a bubble point and a dew point, as warm as may be. */
@@ -177,7 +180,10 @@ static bool choose_two_phases(problem *p, eos_flash *flash)
             p->P = round_to(sqrt(low * high), 2 + k / 4);
             if (is_partly_boiled(p, flash))
                 return true;
-            *(flash->vapour_fraction > 0.5 ? &low : &high) = sqrt(low * high);
+            if (flash->vapour_fraction > 0.5)
+                low = sqrt(low * high);
+            else
+                high = sqrt(low * high);
         }
     }
     return false;

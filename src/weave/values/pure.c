@@ -80,7 +80,9 @@ static void write_iterations(writer *w, const problem *p)
 static void move_to_trial(writer *w, problem *p, eos_saturation *sat)
 {
     double Tc = p->system.component->fluid.Tc;
-    bool own_T = p->T >= 0.5 * Tc && p->T <= 0.98 * Tc;
+    /* Below, Psat is minute; above, the loop is too slight for five figures. */
+    const double least_Tr = 0.5, greatest_Tr = 0.98;
+    bool own_T = p->T >= least_Tr * Tc && p->T <= greatest_Tr * Tc;
     bool own_state = own_T && has_three_roots(p);
     put_fact(w, "own_T", own_T);
     put_fact(w, "own_state", own_state);
@@ -89,8 +91,12 @@ static void move_to_trial(writer *w, problem *p, eos_saturation *sat)
         problem_choose_state(p);
     }
     writer_require_ok(w, eos_saturation_at_T(&p->system, p->T, NULL, sat));
-    for (int k = 0; !own_state && k < 9 && (k == 0 || !has_three_roots(p)); k++)
+    /* Ever nearer to Psat, with a figure more each time. */
+    for (int k = 0; !own_state && k < 9; k++) {
         p->P = round_to(sat->P * (1 - 0.15 / pow(3, k)), 2 + k);
+        if (has_three_roots(p))
+            break;
+    }
 }
 
 static void write_saturation(writer *w, const problem *p,

@@ -5,6 +5,7 @@
 
 #include "problem/solve.h"
 #include "support/memory.h"
+#include "support/words.h"
 #include "weave/values/writer.h"
 
 static const char *const requests[] = {
@@ -71,12 +72,12 @@ void write_requests(writer *w)
     for (size_t k = 0; k < COUNT_OF(requests); k++) {
         const char *request = requests[k], *rest = strchr(request, ' ') + 1;
         dimension d;
-        if (strncmp(request, "constants ", 10) == 0) {
+        if (string_starts_with(request, "constants ")) {
             put_constants(w, request, rest);
             continue;
         }
         double value = value_of(w, rest, &d);
-        if (strncmp(request, "check ", 6) == 0)
+        if (string_starts_with(request, "check "))
             put_value(w, request, value, d);
         else
             put_quantity(w, "answer", rest, value, d);
