@@ -6,6 +6,7 @@
 
 #include "formula/functions.h"
 #include "support/number.h"
+#include "support/words.h"
 
 /* How tightly a node holds together. */
 typedef enum grip { TERMS, SIGNED, SUMMATION, FACTORS, RAISED, WHOLE } grip;
@@ -34,6 +35,24 @@ static number digits_of(const printer *p, int at)
                : number_rounded(p->how->number(p->f, at, p->how->context), 5);
 }
 
+static void add_symbol(const printer *p, const node *n, text *latex)
+{
+    if (p->how->symbol)
+        p->how->symbol(latex, n, p->how->context);
+    else
+        text_add(latex, n->text);
+}
+
+static bool has_superscript(const printer *p, const node *n)
+{
+    text latex = {0};
+    add_symbol(p, n, &latex);
+    const char *s = text_string(&latex);
+    bool has = strchr(s, '^') && !string_starts_with(s, "\\text");
+    text_free(&latex);
+    return has;
+}
+
 static grip grip_of(const printer *p, int at)
 {
     const node *n = &p->f->node[at];
@@ -57,7 +76,7 @@ static grip grip_of(const printer *p, int at)
     case NODE_CBRT:
         return RAISED;
     default:
-        return n->kind == NODE_SYMBOL && strchr(n->text, '^') ? RAISED : WHOLE;
+        return n->kind == NODE_SYMBOL && has_superscript(p, n) ? RAISED : WHOLE;
     }
 }
 
@@ -136,7 +155,8 @@ static void print_node(const printer *p, int at)
         print_number(p, at);
         break;
     case NODE_SYMBOL:
-        text_addf(p->out, "%s ", n->text); /* the space ends a macro's name */
+        add_symbol(p, n, p->out);
+        text_add(p->out, " "); /* the space ends a macro's name */
         break;
     case NODE_ADD:
     case NODE_SUBTRACT:

@@ -12,6 +12,8 @@ typedef struct printing {
      * NULL, a symbol's text is taken to be LaTeX. */
     formula_outside *number;
     void *context;
+    /* Or else this may add each symbol's LaTeX, in place of its text. */
+    void (*symbol)(text *latex, const node *symbol, void *context);
 } printing;
 
 /* Prints the part under `at`, with only the brackets that it needs. */

@@ -163,14 +163,14 @@ static bool read_brackets(reader *r, piece *p)
 }
 
 /* The walk shows only the first word. */
-static void read_text(reader *r, piece *p)
+/* Unless `whole`, only its first word is kept. */
+static void read_text(reader *r, piece *p, bool whole)
 {
     size_t length = strcspn(r->s, "}");
     const char *s = r->s + strspn(r->s, " "), *end = r->s + length;
     while (end > s && end[-1] == ' ')
         end--;
-    text_add_bytes(&p->text, s,
-                   r->as_typeset ? (size_t)(end - s) : strcspn(s, " }"));
+    text_add_bytes(&p->text, s, whole ? (size_t)(end - s) : strcspn(s, " }"));
     r->s += length;
     r->failed |= !take(r, "}");
 }
@@ -199,7 +199,9 @@ static piece read_atom(reader *r)
         text_add_bytes(&p.text, r->s, digits);
         r->s += digits;
     } else if (take(r, "\\text{")) {
-        read_text(r, &p);
+        read_text(r, &p, r->as_typeset);
+    } else if (take(r, "\\textnormal{")) {
+        read_text(r, &p, true);
     } else if ((word = sign_read(&r->s))) {
         text_add(&p.text, spell(r, word->unicode, word->ascii));
         p.role = word->role;

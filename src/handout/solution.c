@@ -6,9 +6,9 @@
 
 #include "handout/plain_to_latex.h"
 #include "sheet/line_units.h"
+#include "sheet/print.h"
 #include "support/latex.h"
 #include "support/memory.h"
-#include "tutor/formula_words.h"
 #include "work/hint.h"
 
 typedef struct writer {
@@ -31,7 +31,7 @@ static void add_symbol(text *tex, const sheet_line *input, const node *symbol)
 {
     const sheet *s = input->row->sheet;
     text name = {0};
-    if (input->row->entry.called)
+    if (input->row->entry.called || line_is_custom(input))
         row_add_symbol(&name, s, input->row, NOTATION_UNICODE);
     else
         render_symbols(&name, symbol->text, NOTATION_UNICODE,
@@ -52,7 +52,7 @@ static void add_typeset_value(text *tex, const sheet_line *input,
                               const node *symbol)
 {
     text value = {0};
-    add_value_and_unit(&value, input, symbol);
+    line_add_value_and_unit(&value, input, symbol);
     plain_to_latex(tex, value.bytes);
     text_free(&value);
 }
@@ -61,10 +61,11 @@ static void add_formula(text *tex, const sheet_line *line)
 {
     text numbers = {0};
     text_add(tex, "\\is{");
-    formula_add_with(tex, line, NOTATION_LATEX, add_symbol);
+    line_add_formula_with(tex, line, NOTATION_LATEX, add_symbol);
     text_add(tex, "}");
     if (line_is_custom(line))
-        formula_add_with(&numbers, line, NOTATION_LATEX, add_typeset_value);
+        line_add_formula_with(&numbers, line, NOTATION_LATEX,
+                              add_typeset_value);
     else
         line_add_numbers(&numbers, line->row->sheet, line, NOTATION_LATEX);
     if (numbers.length && line->row->tree->count > 1)

@@ -6,33 +6,34 @@
 
 #include "support/memory.h"
 
-enum { MOST_OWN_LINES = 100 };
+enum { MOST_CUSTOM_LINES = 100, LONGEST_NAME = 80 };
 
-static const char own_table[] = "lab";
+static const char custom_table[] = "lab";
 
 /* One block, so that sheet_close frees it as it does any row. */
-typedef struct own_row {
+typedef struct custom_row {
     sheet_row row;
     value_kind kind;
     composed_unit unit;
-    char name[40], symbol[sizeof((node *)0)->text];
-} own_row;
+    char name[LONGEST_NAME + sizeof "()"];
+    char symbol[LONGEST_NAME + sizeof "\\text{}"];
+} custom_row;
 
 void custom_lines_make_room(sheet *s)
 {
     s->lines =
-        memory_resize(s->lines, s->count + MOST_OWN_LINES, sizeof *s->lines);
+        memory_resize(s->lines, s->count + MOST_CUSTOM_LINES, sizeof *s->lines);
 }
 
 bool line_is_custom(const sheet_line *line)
 {
-    return line->row->entry.table == own_table;
+    return line->row->entry.table == custom_table;
 }
 
 const composed_unit *custom_line_unit(const sheet_line *line)
 {
-    const own_row *own =
-        line_is_custom(line) ? (const own_row *)line->row : NULL;
+    const custom_row *own =
+        line_is_custom(line) ? (const custom_row *)line->row : NULL;
     return own && own->unit.scale != 0 ? &own->unit : NULL;
 }
 
@@ -49,8 +50,8 @@ custom_line custom_line_like(const sheet_line *line, const char *name)
 static bool is_full(const sheet *s)
 {
     return s->row_count == MOST_ROWS ||
-           (s->count >= MOST_OWN_LINES &&
-            line_is_custom(&s->lines[s->count - MOST_OWN_LINES]));
+           (s->count >= MOST_CUSTOM_LINES &&
+            line_is_custom(&s->lines[s->count - MOST_CUSTOM_LINES]));
 }
 
 /* Bar and litres are no help with joules, masses or amounts. */
@@ -68,16 +69,21 @@ static sheet_line *append(sheet *s, const custom_line *spec, line_role role,
                     "one state has too many variables and formulas");
         return NULL;
     }
-    own_row *own = memory_zeroed(1, sizeof *own);
+    if (strlen(spec->name) > LONGEST_NAME) {
+        failure_set(why, FAILURE_BAD_INPUT, "a name has over %d letters",
+                    LONGEST_NAME);
+        return NULL;
+    }
+    custom_row *own = memory_zeroed(1, sizeof *own);
     sheet_line *line = &s->lines[s->count];
-    snprintf(own->name, sizeof own->name, spec->is_minor ? "(%.31s)" : "%.31s",
+    snprintf(own->name, sizeof own->name, spec->is_minor ? "(%s)" : "%s",
              spec->name);
-    snprintf(own->symbol, sizeof own->symbol, "\\text{%.16s}", spec->name);
+    snprintf(own->symbol, sizeof own->symbol, "\\text{%s}", spec->name);
     own->unit = spec->unit;
     own->kind = (value_kind){spec->dimension, EITHER_SIGN, NO_SLACK};
     own->row = (sheet_row){
         .sheet = s,
-        .entry = {.table = own_table,
+        .entry = {.table = custom_table,
                   .name = own->name,
                   .symbol = own->symbol,
                   .kind = spec->is_fugacity ? VALUE_FUGACITY : VALUE_CUSTOM,
@@ -126,8 +132,8 @@ static void add_input(sheet_row *row, const sheet_row *input)
         row->uses[word] |= input->uses[word];
 }
 
-static sheet_line *add_tree(sheet *s, const custom_line *spec,
-                            const formula *tree, failure *why)
+const sheet_line *custom_line_add_formula(sheet *s, const custom_line *spec,
+                                          const formula *tree, failure *why)
 {
     sheet_line *line = append(s, spec, LINE_FORMULA, why);
     if (!line)
@@ -148,12 +154,6 @@ static sheet_line *add_tree(sheet *s, const custom_line *spec,
     return line;
 }
 
-const sheet_line *custom_line_add_formula(sheet *s, const custom_line *spec,
-                                          const formula *tree, failure *why)
-{
-    return add_tree(s, spec, tree, why);
-}
-
 /* The stand-in is worked at the other line's place, so its one symbol means
  * that line. */
 const sheet_line *custom_line_add_alias(sheet *s, const sheet_line *line,
@@ -164,8 +164,8 @@ const sheet_line *custom_line_add_alias(sheet *s, const sheet_line *line,
     memcpy(tree.node[tree.root].index, line->row->key.index, 2);
     custom_line spec = custom_line_like(line, name);
     spec.is_minor = true;
-    sheet_line *single = add_tree(s, &spec, &tree, why);
+    const sheet_line *single = custom_line_add_formula(s, &spec, &tree, why);
     if (single)
-        single->at = line->at;
+        s->lines[line_index(s, single)].at = line->at;
     return single;
 }

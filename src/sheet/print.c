@@ -7,6 +7,8 @@
 
 #include "formula/latex.h"
 #include "formula/print.h"
+#include "sheet/custom_lines.h"
+#include "sheet/line_unit.h"
 #include "sheet/line_units.h"
 #include "sheet/polynomial.h"
 #include "support/memory.h"
@@ -50,32 +52,76 @@ void line_add_caption(text *out, const sheet *s, const sheet_line *line,
     text_add(out, *before == ',' ? ")" : "");
 }
 
-static void call_by_name(node *symbol, const sheet_row *row)
+static void add_as_called(text *latex, const node *symbol, void *context)
 {
-    const char *called = row->entry.called;
-    if (!called && strcmp(symbol->text, "P_o") == 0)
+    const sheet_row *const *rows = context;
+    const sheet_row *row = symbol->slot >= 0 ? rows[symbol->slot] : NULL;
+    const char *called = row ? row->entry.called : NULL;
+    if (row && !called &&
+        (strcmp(symbol->text, "P_o") == 0 ||
+         line_is_custom(row_first_line(row))))
         called = row->entry.symbol;
-    if (!called)
+    if (!called) {
+        text_add(latex, symbol->text);
         return;
+    }
     bool is_sum = strstr(called, " - ") && *called != '(';
-    snprintf(symbol->text, sizeof symbol->text, is_sum ? "[%s]%s" : "%s%s",
-             called,
-             symbol->phase == 'L'   ? "^L"
-             : symbol->phase == 'V' ? "^V"
-                                    : "");
+    text_addf(latex, is_sum ? "[%s]" : "%s", called);
+    if (symbol->phase == 'L' || symbol->phase == 'V')
+        text_addf(latex, "^%c", symbol->phase);
 }
 
 void sheet_add_formula(text *out, const sheet *s, const formula *f, int top,
                        notation n)
 {
-    formula *shown_tree = memory_resize(NULL, 1, sizeof *shown_tree);
-    formula_copy(shown_tree, f);
-    for (node *at = shown_tree->node; at < shown_tree->node + f->count; at++)
-        if (at->kind == NODE_SYMBOL && at->slot >= 0)
-            call_by_name(at, s->rows[at->slot]);
-    formula_print(out, shown_tree, top,
-                  &(printing){.notation = n, .pure = is_pure(s)});
-    free(shown_tree);
+    formula_print(out, f, top,
+                  &(printing){.notation = n,
+                              .pure = is_pure(s),
+                              .context = (void *)s->rows,
+                              .symbol = add_as_called});
+}
+
+typedef struct wording {
+    const sheet_line *line;
+    symbol_writer *write;
+} wording;
+
+static void add_in_words(text *latex, const node *symbol, void *context)
+{
+    const wording *w = context;
+    if (symbol->slot < 0) {
+        text_add(latex, symbol->text);
+        return;
+    }
+    text_add(latex, "\\textnormal{");
+    w->write(latex, sheet_line_of(w->line->row->sheet, symbol, w->line->at),
+             symbol);
+    text_add(latex, "}");
+}
+
+void line_add_formula_with(text *out, const sheet_line *line, notation n,
+                           symbol_writer *write)
+{
+    const formula *f = line->row->tree;
+    formula_print(out, f, f->root,
+                  &(printing){.notation = n,
+                              .context = &(wording){line, write},
+                              .symbol = add_in_words});
+}
+
+void line_add_value_and_unit(text *out, const sheet_line *input,
+                             const node *symbol)
+{
+    const composed_unit *own = custom_line_unit(input);
+    dimension d = input->dimension;
+    double si = sheet_value(input->row->sheet, input);
+    unit usual = shown_unit(d, 0);
+    (void)symbol;
+    text_addf(
+        out, "(%s)",
+        own && own->offset == 0
+            ? show_composed(si, d, own).text
+            : show_in(si, usual.offset == 0 ? usual : unit_coherent(d)).text);
 }
 
 /* An equation may end with ", Ω = ...", which is SRK's and not every model's.
@@ -143,6 +189,8 @@ bool line_add_numbers(text *out, sheet *s, const sheet_line *line, notation n)
         return false;
     line_working w = line_working_of(s, line);
     formula_print(out, f, f->root,
-                  &(printing){n, false, line_working_number, &w});
+                  &(printing){.notation = n,
+                              .number = line_working_number,
+                              .context = &w});
     return true;
 }

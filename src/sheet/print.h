@@ -23,4 +23,13 @@ void row_add_equation(text *out, sheet *s, const sheet_row *row, notation n);
  * adding nothing, if it has no formula or that has a sum. */
 bool line_add_numbers(text *out, sheet *s, const sheet_line *line, notation n);
 
+/* The line's formula, with words of one's own in place of its symbols. */
+typedef void symbol_writer(text *out, const sheet_line *input,
+                           const node *symbol);
+void line_add_formula_with(text *out, const sheet_line *line, notation n,
+                           symbol_writer *write);
+/* "(70.7 lb)". A lab's own formula may mix any units, so each number has its
+ * own; a temperature or pressure is absolute. */
+symbol_writer line_add_value_and_unit;
+
 #endif

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "sheet/custom_lines.h"
-#include "tutor/formula_words.h"
+#include "sheet/print.h"
 
 const sheet_line *hint_formula_line(const task *t)
 {
@@ -22,7 +22,8 @@ static bool add_numbers(const task *t, text *out)
 {
     const sheet_line *line = hint_formula_line(t);
     if (line && line_is_custom(line)) {
-        formula_add_with(out, line, t->walk->notation, add_value_and_unit);
+        line_add_formula_with(out, line, t->walk->notation,
+                              line_add_value_and_unit);
         return true;
     }
     bool has =

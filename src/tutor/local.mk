@@ -9,7 +9,6 @@ libkit_a_SOURCES += \
 	src/tutor/arithmetic_terms.c src/tutor/arithmetic_terms.h \
 	src/tutor/diagnose.c src/tutor/diagnose.h \
 	src/tutor/dialogue.c src/tutor/dialogue.h \
-	src/tutor/formula_words.c src/tutor/formula_words.h \
 	src/tutor/hint.c src/tutor/hint.h \
 	src/tutor/remarks.c \
 	src/tutor/slip_effects.c src/tutor/slip_effects.h \

@@ -65,3 +65,10 @@ MIXTURE=('[variant]' 'mix = methane=0.4,n-butane=0.6' 'T = 300 K' 'P = 30 bar')
     says "Was it ${psat:0:5}" lab start ./mine
     contains "$output" "and 2.471 L/mol, or 0.040681?"
 }
+
+@test "a hint gives long names whole" {
+    lab_of "${TOLUENE[@]}" '[state discharge_side]' 'T = 450 K' 'P = 4 bar' '[question gap]' 'ask = The gap?' \
+        'formula = discharge_side.H_dep_vapour - discharge_side.H_dep_liquid'
+    says "discharge_side.H_dep_vapour − discharge_side.H_dep_liquid" lab hint ./mine 1 --hint 2
+    [[ $output =~ \(-[0-9.]+\ J/mol\)\ −\ \(-[0-9.]+\ J/mol\) ]]
+}
