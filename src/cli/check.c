@@ -11,6 +11,7 @@
 #include "support/memory.h"
 #include "support/names.h"
 #include "tutor/diagnose.h"
+#include "tutor/hint.h"
 
 /* All that the tutor has to say besides the mistake; NULL if nothing. */
 static char *remark_of(const task *t, const verdict *v)
@@ -90,11 +91,11 @@ static void print_verdict(const request *r, const task *t, double si,
 
 static void print_hints(const task *t, size_t count)
 {
-    for (size_t stage = 0; stage < count && stage < tutor_hint_count(t);
+    hints all = {.task = t};
+    for (size_t stage = 0; stage < count && stage < hints_count(&all);
          stage++) {
         text hint = {0};
-        text_addf(&hint, "Hint %zu of %zu. ", stage + 1, tutor_hint_count(t));
-        tutor_hint(t, stage, &hint);
+        hints_add(&all, stage, &hint);
         print_wrapped(hint.bytes, "");
         text_free(&hint);
     }
@@ -156,11 +157,11 @@ static bool check(const request *r, const task *t, const char *typed,
     answer_set own = {0};
     answer c;
     verdict v = {.correct = true};
-    long hints = 0;
-    if (!request_count(r, OPT_HINT, 1, 99, &hints, why) ||
+    long stages = 0;
+    if (!request_count(r, OPT_HINT, 1, 99, &stages, why) ||
         !request_given_values(r, t->walk->sheet, &own, why))
         return false;
-    if (r->word_count == 1 && (!hints || r->format != FORMAT_TEXT))
+    if (r->word_count == 1 && (!stages || r->format != FORMAT_TEXT))
         return failure_set(why, FAILURE_BAD_INPUT,
                            "give your value after %s, or ask for --hint 1",
                            r->words[0]);
@@ -171,7 +172,7 @@ static bool check(const request *r, const task *t, const char *typed,
         remark_on_reading(r, t, typed, &v);
         print_verdict(r, t, c.value.si, &v);
     }
-    print_hints(t, r->format == FORMAT_TEXT ? (size_t)hints : 0);
+    print_hints(t, r->format == FORMAT_TEXT ? (size_t)stages : 0);
     return v.correct || failure_set(why, FAILURE_NO_ANSWER, "%s", "");
 }
 

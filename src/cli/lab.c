@@ -222,7 +222,8 @@ static bool hint(sitting *s, failure *why)
     if (!find_question(s, &i, why) ||
         !request_count(s->request, OPT_HINT, 1, 99, &wanted, why))
         return false;
-    size_t count = work_hint_count(&s->assignment->questions[i]),
+    hints all = question_hints(&s->assignment->questions[i]);
+    size_t count = hints_count(&all),
            taken = (size_t)wanted < count ? (size_t)wanted : count;
     if (!count)
         return failure_set(why, FAILURE_NO_ANSWER,

@@ -9,7 +9,6 @@
 #include "sheet/print.h"
 #include "support/latex.h"
 #include "support/memory.h"
-#include "work/hint.h"
 
 typedef struct writer {
     text *tex;
@@ -192,7 +191,6 @@ void solution_add(text *tex, const assignment *p, const assignment_question *q,
                   solution *so_far)
 {
     const sheet_line *line = q->task.line;
-    const book_section *section = line ? work_hint_section(q) : NULL;
     if (!line || q->question->answer)
         return;
     assignment_use_units(p, q);
@@ -204,5 +202,6 @@ void solution_add(text *tex, const assignment *p, const assignment_question *q,
         plain_to_latex(tex, q->hint[k]);
         text_add(tex, " ");
     }
-    text_addf(tex, "See %s in the book.\n", section->number);
+    hints all = question_hints(q);
+    text_addf(tex, "See %s in the book.\n", hints_section(&all)->number);
 }

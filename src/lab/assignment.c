@@ -336,3 +336,12 @@ void assignment_add_key(const assignment_question *q, text *out)
     else
         text_addf(out, "%c) %s", 'a' + q->correct, q->choice[q->correct]);
 }
+
+hints question_hints(const assignment_question *q)
+{
+    const char *book = q->question->book;
+    return (hints){.task = &q->task,
+                   .written = q->hint,
+                   .written_count = q->question->hint_count,
+                   .section = book ? book_section_labelled(book) : NULL};
+}

@@ -3,7 +3,7 @@
 #define LAB_ASSIGNMENT_H
 
 #include "lab/states.h"
-#include "tutor/tutor.h"
+#include "tutor/hint.h"
 
 /* The choices are in the order in which the student sees them. */
 typedef struct assignment_question {
@@ -50,5 +50,8 @@ void assignment_add_key(const assignment_question *q, text *out);
 
 /* The option that an answer means: 0 for a; -1 if that is not clear. */
 int question_read_choice(const assignment_question *q, const char *typed);
+
+/* The lab's own hints, then the tutor's. */
+hints question_hints(const assignment_question *q);
 
 #endif

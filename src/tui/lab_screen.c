@@ -296,9 +296,10 @@ static void submit(sitting *s, const assignment_question *q)
 static void take_hint(sitting *s, const assignment_question *q)
 {
     failure why;
-    if (!work_hint_count(q))
+    hints all = question_hints(q);
+    if (!hints_count(&all))
         text_add(&s->note, "This question has no hints.");
-    if (s->hints == work_hint_count(q))
+    if (s->hints == hints_count(&all))
         return;
     if (s->mark.grade == GRADE_RIGHT ||
         work_note_hints(s->app->work_path, s->assignment, (size_t)s->at,
@@ -312,7 +313,8 @@ static void take_hint(sitting *s, const assignment_question *q)
 static void read_book(const sitting *s)
 {
     const assignment_question *q = question_at(s);
-    const book_section *section = q ? work_hint_section(q) : NULL;
+    hints all = q ? question_hints(q) : (hints){0};
+    const book_section *section = q ? hints_section(&all) : NULL;
     if (q && book_screen_cited(q->question->ask))
         return;
     if (section || !book_screen_cited(s->assignment->lab->aims))

@@ -1,4 +1,5 @@
 #include "tui/trying.h"
+#include "tutor/hint.h"
 
 #include <stdlib.h>
 
@@ -118,9 +119,8 @@ void trying_key(trying *t, int key)
     if (key == PRESS_ESCAPE) {
         t->active = false;
     } else if (key == '?') {
-        size_t count = tutor_hint_count(&t->task), stage = t->hints++ % count;
-        text_addf(&t->feedback, "Hint %zu of %zu. ", stage + 1, count);
-        tutor_hint(&t->task, stage, &t->feedback);
+        hints all = {.task = &t->task};
+        hints_add(&all, t->hints++ % hints_count(&all), &t->feedback);
     } else if (key == '!') {
         text_addf(&t->feedback, "%s = %s.", t->item->text,
                   t->item->result.text);

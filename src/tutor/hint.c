@@ -32,75 +32,101 @@ static bool add_numbers(const task *t, text *out)
     return has;
 }
 
-bool hint_exists(const task *t, hint_kind kind)
+const book_section *hints_section(const hints *h)
 {
-    text unused = {0};
-    bool exists = kind == HINT_EQUATION  ? hint_formula_line(t) != NULL
-                  : kind == HINT_NUMBERS ? add_numbers(t, &unused)
-                                         : !line_is_custom(t->line);
-    text_free(&unused);
-    return exists;
-}
-
-const book_section *hint_section(const task *t)
-{
+    const task *t = h->task;
+    if (h->section || !t->line || line_is_custom(t->line))
+        return h->section;
     const equation *e = t->line->row->equation;
-    if (line_is_custom(t->line))
-        return NULL;
     return e ? e->section
              : book_section_labelled(walk_step_of(t->walk, t->line)->section);
 }
 
-void hint_add_section(const book_section *section, text *out)
+typedef void hint_writer(const hints *h, text *out);
+
+static void add_reason(const hints *h, text *out)
 {
+    const walk_item *first = walk_step_of(h->task->walk, h->task->line)->items;
+    bool stands_alone = first && first->kind == ITEM_WHY &&
+                        first->text[strlen(first->text) - 1] != ':';
+    if (stands_alone)
+        text_add(out, first->text);
+    else if (units_are_chosen())
+        text_add(out, "Work with absolute temperature and pressure.");
+    else
+        text_add(out, "Work in kelvin, bar and litres.");
+}
+
+static void add_equation(const hints *h, text *out)
+{
+    const sheet_row *row = hint_formula_line(h->task)->row;
+    if (row->entry.label && row->equation)
+        text_addf(out, "Use equation %s: ", row->equation->number);
+    else
+        text_add(out, "Use ");
+    row_add_equation(out, row->sheet, row, h->task->walk->notation);
+}
+
+static void add_working(const hints *h, text *out)
+{
+    if (h->waits_for) {
+        text_addf(out,
+                  "I can put the numbers in once you have question %zu right.",
+                  h->waits_for);
+        return;
+    }
+    text_add(out, "With the numbers put in: ");
+    add_numbers(h->task, out);
+}
+
+static void add_section(const hints *h, text *out)
+{
+    const book_section *section = hints_section(h);
     text_addf(out, "See the book, %s %s: %s.",
               strchr(section->number, '.') ? "section" : "chapter",
               section->number, section->title);
 }
 
-static void add_reason(const task *t, text *out)
+static bool has_numbers(const task *t)
 {
-    const walk_item *first = walk_step_of(t->walk, t->line)->items;
-    text_add(out, first && first->kind == ITEM_WHY &&
-                          first->text[strlen(first->text) - 1] != ':'
-                      ? first->text
-                  : units_are_chosen()
-                      ? "Work with absolute temperature and pressure."
-                      : "Work in kelvin, bar and litres.");
+    text unused = {0};
+    bool has = add_numbers(t, &unused);
+    text_free(&unused);
+    return has;
 }
 
-void hint_add(const task *t, hint_kind kind, text *out)
-{
-    if (kind == HINT_REASON) {
-        add_reason(t, out);
-    } else if (kind == HINT_EQUATION) {
-        const sheet_row *row = hint_formula_line(t)->row;
-        if (row->entry.label && row->equation)
-            text_addf(out, "Use equation %s: ", row->equation->number);
-        else
-            text_add(out, "Use ");
-        row_add_equation(out, t->walk->sheet, row, t->walk->notation);
-    } else if (kind == HINT_NUMBERS) {
-        text_add(out, "With the numbers put in: ");
-        add_numbers(t, out);
-    } else {
-        hint_add_section(hint_section(t), out);
-    }
-}
+enum { MOST_TUTOR_HINTS = 4 };
 
-size_t tutor_hint_count(const task *t)
+static size_t tutors_hints(const hints *h,
+                           hint_writer *stages[MOST_TUTOR_HINTS])
 {
+    const task *t = h->task;
+    bool is_in_book = t->line && !line_is_custom(t->line);
     size_t count = 0;
-    for (hint_kind kind = 0; kind < HINT_KINDS; kind++)
-        count += hint_exists(t, kind);
+    if (is_in_book && !h->written_count)
+        stages[count++] = add_reason;
+    if (t->line && hint_formula_line(t))
+        stages[count++] = add_equation;
+    if (t->line && has_numbers(t))
+        stages[count++] = add_working;
+    if (is_in_book || h->section)
+        stages[count++] = add_section;
     return count;
 }
 
-void tutor_hint(const task *t, size_t stage, text *out)
+size_t hints_count(const hints *h)
 {
-    hint_kind kind = 0;
-    while (kind < HINT_BOOK && (!hint_exists(t, kind) || stage-- > 0))
-        kind++;
-    if (hint_exists(t, kind))
-        hint_add(t, kind, out);
+    hint_writer *stages[MOST_TUTOR_HINTS];
+    return h->written_count + tutors_hints(h, stages);
+}
+
+void hints_add(const hints *h, size_t stage, text *out)
+{
+    hint_writer *stages[MOST_TUTOR_HINTS];
+    size_t count = h->written_count + tutors_hints(h, stages);
+    text_addf(out, "Hint %zu of %zu. ", stage + 1, count);
+    if (stage < h->written_count)
+        text_add(out, h->written[stage]);
+    else if (stage < count)
+        stages[stage - h->written_count](h, out);
 }

@@ -73,8 +73,4 @@ void tutor_add_findings(const verdict *v, text *out);
 /* "What did you get for α?", if there is anything to ask. */
 void tutor_add_question(const task *t, const verdict *v, text *out);
 
-/* Hints go from stage 0 to the last, which is the book's section. */
-size_t tutor_hint_count(const task *t);
-void tutor_hint(const task *t, size_t stage, text *out);
-
 #endif

@@ -48,57 +48,16 @@ input_asked_by(const assignment *p, const marks *m, const sheet_line *line)
     return q;
 }
 
-const book_section *work_hint_section(const assignment_question *q)
-{
-    return q->question->book ? book_section_labelled(q->question->book)
-           : q->task.line    ? hint_section(&q->task)
-                             : NULL;
-}
-
-/* The tutor's first hint is a general one, which the lab's own replace. */
-static size_t tutors_hints(const assignment_question *q,
-                           hint_kind kinds[HINT_KINDS])
-{
-    size_t count = 0;
-    for (hint_kind kind = 0; kind < HINT_KINDS; kind++)
-        if ((kind == HINT_BOOK && q->question->book) ||
-            (q->task.line && hint_exists(&q->task, kind) &&
-             (kind != HINT_REASON || !q->question->hint_count)))
-            kinds[count++] = kind;
-    return count;
-}
-
-size_t work_hint_count(const assignment_question *q)
-{
-    return q->question->hint_count +
-           tutors_hints(q, (hint_kind[HINT_KINDS]){0});
-}
-
 void work_add_hint(const assignment *p, const marks *m, size_t i, size_t stage,
                    text *out)
 {
     const assignment_question *q = &p->questions[i];
-    size_t own = q->question->hint_count;
-    hint_kind kinds[HINT_KINDS] = {0};
+    const sheet_line *line = q->task.line ? hint_formula_line(&q->task) : NULL;
+    const assignment_question *first = line ? input_asked_by(p, m, line) : NULL;
+    hints h = question_hints(q);
+    h.waits_for = first ? (size_t)(first - p->questions) + 1 : 0;
     assignment_use_units(p, q);
-    text_addf(out, "Hint %zu of %zu. ", stage + 1,
-              own + tutors_hints(q, kinds));
-    if (stage < own) {
-        text_add(out, q->hint[stage]);
-        return;
-    }
-    hint_kind kind = kinds[stage - own];
-    const assignment_question *first =
-        kind == HINT_NUMBERS ? input_asked_by(p, m, hint_formula_line(&q->task))
-                             : NULL;
-    if (first)
-        text_addf(out,
-                  "I can put the numbers in once you have question %d right.",
-                  (int)(first - p->questions) + 1);
-    else if (kind == HINT_BOOK && q->question->book)
-        hint_add_section(work_hint_section(q), out);
-    else
-        hint_add(&q->task, kind, out);
+    hints_add(&h, stage, out);
 }
 
 static bool gives_away(const assignment *p, const marks *m, const sheet *s,

@@ -5,12 +5,7 @@
 
 #include "work/mark.h"
 
-/* Where the book explains the question, or NULL. */
-const book_section *work_hint_section(const assignment_question *q);
-
-/* The lab's own hints, then the tutor's. */
-size_t work_hint_count(const assignment_question *q);
-/* "Hint 1 of 4. ...". */
+/* As hints_add, but it holds back numbers that would give an answer away. */
 void work_add_hint(const assignment *p, const marks *m, size_t i, size_t stage,
                    text *out);
 
