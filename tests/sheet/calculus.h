@@ -56,7 +56,7 @@ static inline double property_of(sample s, property which)
     all[OF_G] = all[OF_H] - s.T * all[OF_S];
     all[OF_H_DEP] = phase.H_dep;
     all[OF_U_DEP] = phase.H_dep - P * s.V / n + RT;
-    for (size_t i = 0; i < substance->n; i++)
+    for (size_t i = 0; i < 2 && i < substance->n; i++)
         all[OF_MU_1 + i] =
             ideal_mu(i, s.T, P) + RT * (log(x[i]) + phase.ln_phi[i]);
     all[OF_NB] = n * mix.b;
