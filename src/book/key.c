@@ -14,7 +14,7 @@ static const char *const names[] = {
     [PLACE_TABLE] = "table",       [PLACE_EXAMPLE] = "example",
     [PLACE_EXERCISE] = "exercise", [PLACE_ANY] = "section or equation"};
 
-const char *place_name(place_kind kind)
+const char *book_place_name(place_kind kind)
 {
     return names[kind];
 }

@@ -32,6 +32,6 @@ book_key book_key_read(const char *typed);
 bool book_key_names(const book_key *key, place_kind kind, const char *number);
 
 /* "section", "equation". */
-const char *place_name(place_kind kind);
+const char *book_place_name(place_kind kind);
 
 #endif

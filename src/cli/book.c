@@ -137,7 +137,7 @@ static void print_place(const book *b, const block *found, bool with_code)
         print_blocks(found + 1, found + 2, false);
         print_remark(text_format("\nEquation %s comes from this %s.",
                                  found->lead,
-                                 place_name((place_kind)unit->digit)));
+                                 book_place_name((place_kind)unit->digit)));
         putchar('\n');
     }
     print_blocks(unit, end, with_code);
@@ -206,7 +206,7 @@ bool run_book(request *r, failure *why)
         ok = failure_set(why, FAILURE_BAD_INPUT,
                          "the book has no %s \"%.80s\"; `eoslab book` lists "
                          "its contents",
-                         place_name(key.kind), key.number);
+                         book_place_name(key.kind), key.number);
     } else if (!print_search(&b, typed)) {
         ok = failure_set(why, FAILURE_BAD_INPUT,
                          "nothing in the book is called, or mentions, "

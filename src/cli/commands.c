@@ -235,7 +235,7 @@ static bool prepare(const command *c, request *r, failure *why)
             "nothing to show; try `eoslab state`",
             *c->name ? " " : "", c->name);
     warnings_on_model(&r->problem, &r->notes);
-    note_unknown_mass(r);
+    request_note_unknown_mass(r);
     quantity T;
     if (v[OPT_T] && quantity_read_as(v[OPT_T], unit_usual(TEMPERATURE),
                                      MARK_UNKNOWN, &T, why))

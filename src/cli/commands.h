@@ -58,7 +58,7 @@ char *request_work_path(const request *r);
 bool request_identify(const request *r, const char *path, failure *why);
 char *request_labs_folder(const request *r);
 bool request_choose_units(const request *r, failure *why);
-void note_unknown_mass(request *r);
+void request_note_unknown_mass(request *r);
 void note_bare_value(const quantity *q);
 /* Draws the process into the file of -o, if there is one. */
 bool plot_save_process(const request *r, device d, failure *why);

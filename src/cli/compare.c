@@ -106,7 +106,7 @@ bool run_compare(request *r, failure *why)
     if (!comparison_needs_streams(p) &&
         (p->T == 0 || (p->P == 0 && p->system.n > 1)))
         problem_choose_state(p);
-    compare_models(p, &c);
+    comparison_make(p, &c);
     bool answered = !comparison_needs_streams(p) || c.ideal.has_stream;
     for (size_t m = 0; m < EOS_MODEL_COUNT; m++)
         answered |= c.of[m].has_stream;
@@ -121,7 +121,7 @@ bool run_compare(request *r, failure *why)
         page table = print_new_page();
         problem_add_fluid_and_state(p, &summary);
         print_text("All models, %s\n", summary.bytes);
-        page_add_comparison(&table, p, &c);
+        comparison_add_to_page(&table, p, &c);
         print_page(&table);
         text_free(&summary);
     }

@@ -71,7 +71,7 @@ bool run_fluids(request *r, failure *why)
     size_t shown_count = 0;
     for (const eos_fluid *f = r->fluids.fluids;
          f < r->fluids.fluids + r->fluids.count; f++) {
-        if (r->word_count && !fluid_mentions(f, r->words[0]))
+        if (r->word_count && !catalogue_fluid_mentions(f, r->words[0]))
             continue;
         if (r->format == FORMAT_JSON)
             json_array_append_new(list, json_fluid(f));

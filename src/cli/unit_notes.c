@@ -56,7 +56,7 @@ bool request_choose_units(const request *r, failure *why)
     return true;
 }
 
-void note_unknown_mass(request *r)
+void request_note_unknown_mass(request *r)
 {
     if ((shown_per_mass(MOLAR_VOLUME) || shown_per_mass(MOLAR_ENERGY) ||
          shown_per_mass(MOLAR_ENTROPY)) &&

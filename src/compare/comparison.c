@@ -71,7 +71,7 @@ static void judge_ideal_gas(const problem *p, const compared *judge,
         c->ideal_error.value = ideal->phase.V / judge->phase.V - 1;
 }
 
-void compare_models(const problem *p, comparison *c)
+void comparison_make(const problem *p, comparison *c)
 {
     problem *copy = memory_zeroed(1, sizeof *copy);
     const eos_model *chosen = p->system.model->never_condenses
@@ -83,7 +83,7 @@ void compare_models(const problem *p, comparison *c)
                                                 p->T, &c->real) == EOS_OK;
     for (size_t m = 0; m <= EOS_MODEL_COUNT; m++) {
         compared *row = m < EOS_MODEL_COUNT ? &c->of[m] : &c->ideal;
-        *row = (compared){.model = model_at(m),
+        *row = (compared){.model = problem_model_at(m),
                           .errors = {NAN, NAN, NAN},
                           .one_phase.value = NAN};
         if (strcmp(row->model->name, chosen->name) == 0) {
@@ -271,7 +271,7 @@ static void add_verdict(page *out, const comparison *c)
     free(line);
 }
 
-void page_add_comparison(page *out, const problem *p, const comparison *c)
+void comparison_add_to_page(page *out, const problem *p, const comparison *c)
 {
     bool any_saturation = false, any_kits = false,
          any_stream = c->ideal.has_stream;

@@ -33,7 +33,7 @@ typedef struct comparison {
 bool comparison_needs_streams(const problem *p);
 /* The problem needs T, or two values that fix a state. With T alone there is
  * only saturation. */
-void compare_models(const problem *p, comparison *c);
-void page_add_comparison(page *out, const problem *p, const comparison *c);
+void comparison_make(const problem *p, comparison *c);
+void comparison_add_to_page(page *out, const problem *p, const comparison *c);
 
 #endif

@@ -50,7 +50,7 @@ static bool any_alias(const eos_fluid *f, const char *word,
     return false;
 }
 
-bool fluid_mentions(const eos_fluid *f, const char *word)
+bool catalogue_fluid_mentions(const eos_fluid *f, const char *word)
 {
     return name_contains(f->name, word) || any_alias(f, word, name_contains) ||
            (f->formula && name_contains(f->formula, word)) ||

@@ -26,6 +26,6 @@ const eos_fluid *catalogue_find(const catalogue *c, const char *word,
                                 failure *why);
 
 /* Whether the word is all of, or part of, one of the fluid's names. */
-bool fluid_mentions(const eos_fluid *f, const char *word);
+bool catalogue_fluid_mentions(const eos_fluid *f, const char *word);
 
 #endif

@@ -87,18 +87,18 @@ void plot_convert(plot *p, double M)
     }
 }
 
-double temperature_step(double least)
+double plot_temperature_step(double least)
 {
     return axis_round_step(least / shown_unit(TEMPERATURE, 0).scale);
 }
 
-double temperature_place(double T, double step)
+double plot_temperature_place(double T, double step)
 {
     unit u = shown_unit(TEMPERATURE, 0);
     return unit_from_si(&u, T) / step;
 }
 
-double temperature_at(double place, double step)
+double plot_temperature_at(double place, double step)
 {
     unit u = shown_unit(TEMPERATURE, 0);
     return unit_to_si(&u, place * step);

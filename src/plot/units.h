@@ -15,8 +15,8 @@ void plot_convert(plot *p, double M);
 
 /* Temperatures that are round in the unit shown: a step of at least this many
  * kelvin, and the place of T among such steps, with the reverse. */
-double temperature_step(double least);
-double temperature_place(double T, double step);
-double temperature_at(double place, double step);
+double plot_temperature_step(double least);
+double plot_temperature_place(double T, double step);
+double plot_temperature_at(double place, double step);
 
 #endif

@@ -54,7 +54,7 @@ static bool read_model(const char *typed, const eos_model **model, failure *why)
     text all = {0};
     *model = NULL;
     for (size_t i = 0; i <= EOS_MODEL_COUNT; i++) {
-        const eos_model *m = model_at(i);
+        const eos_model *m = problem_model_at(i);
         if (names_match(m->name, typed) || names_match(m->title, typed))
             *model = m;
         suggestion_offer(&s, m->name);

@@ -199,7 +199,7 @@ shown problem_show_reference(void)
     return s;
 }
 
-const eos_model *model_at(size_t place)
+const eos_model *problem_model_at(size_t place)
 {
     return place < EOS_MODEL_COUNT ? eos_models[place] : &eos_ideal_gas;
 }

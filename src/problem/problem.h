@@ -44,7 +44,7 @@ void problem_add_fluid_and_state(const problem *p, text *out);
 shown problem_show_reference(void);
 
 /* The cubics, and at EOS_MODEL_COUNT the ideal gas. */
-const eos_model *model_at(size_t place);
+const eos_model *problem_model_at(size_t place);
 /* "SRK", "vdW". */
 const char *model_initials(const eos_model *model);
 

@@ -42,7 +42,7 @@ static const char *next_wide_gap(const char *s)
     return s;
 }
 
-void row_split_at_spaces(row *r, const char *line, size_t skip, bool wide)
+void table_row_split_at_spaces(row *r, const char *line, size_t skip, bool wide)
 {
     const char *done = line;
     int place = 0;
@@ -54,7 +54,7 @@ void row_split_at_spaces(row *r, const char *line, size_t skip, bool wide)
         r->from[r->count] = advance(place, done, s);
         place = advance(r->from[r->count], s, end);
         r->to[r->count] = place;
-        row_add_cell(r, s, (size_t)(end - s));
+        table_row_add_cell(r, s, (size_t)(end - s));
         done = end;
         s = end + strspn(end, " \t");
     }
@@ -122,12 +122,12 @@ static bool has_words(const table *t)
 void table_split_aligned(table *t, const char *line, size_t skip)
 {
     row *r = &t->row;
-    row_split_at_spaces(r, line, skip, t->wide_gaps || t->width);
+    table_row_split_at_spaces(r, line, skip, t->wide_gaps || t->width);
     if (!t->width || r->count == t->width || !r->count)
         return;
     bool lined_up = r->count > 1 || r->from[0] > 1;
     if (lined_up && has_words(t) && r->count < t->width && spread(t))
         return;
-    row_split_at_spaces(r, line, skip, false);
+    table_row_split_at_spaces(r, line, skip, false);
     r->unclear = lined_up && r->count < t->width && !spread(t);
 }

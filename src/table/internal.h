@@ -54,7 +54,7 @@ void table_consume(table *t, size_t count);
  * how many lines it takes; 0 if a quotation mark is never closed. */
 size_t table_split(table *t, size_t ahead, size_t skip);
 void table_split_line(table *t, const char *line, size_t skip);
-void row_add_cell(row *r, const char *bytes, size_t length);
+void table_row_add_cell(row *r, const char *bytes, size_t length);
 size_t table_filled_width(const table *t);
 
 void table_note(table *t, const char *format, ...)
@@ -62,7 +62,8 @@ void table_note(table *t, const char *format, ...)
 void table_pass_over(table *t, const char *heading);
 
 /* With `wide`, it takes two spaces to end a cell. */
-void row_split_at_spaces(row *r, const char *line, size_t skip, bool wide);
+void table_row_split_at_spaces(row *r, const char *line, size_t skip,
+                               bool wide);
 /* Whichever way gives a cell for each heading, once the header is known. */
 void table_split_aligned(table *t, const char *line, size_t skip);
 

@@ -25,7 +25,7 @@ void table_consume(table *t, size_t count)
     t->queued -= count;
 }
 
-void row_add_cell(row *r, const char *bytes, size_t length)
+void table_row_add_cell(row *r, const char *bytes, size_t length)
 {
     if (r->count == MOST_CELLS)
         return;
@@ -38,7 +38,7 @@ void row_add_cell(row *r, const char *bytes, size_t length)
 
 static void take_cell(void *bytes, size_t length, void *context)
 {
-    row_add_cell(context, bytes, length);
+    table_row_add_cell(context, bytes, length);
 }
 
 static void end_row(int terminator, void *context)

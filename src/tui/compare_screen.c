@@ -19,8 +19,8 @@ static void draw(void *self)
     draw_heading(&body, "The models side by side", "");
     page table = terminal_page(body);
     comparison all;
-    compare_models(p, &all);
-    page_add_comparison(&table, p, &all);
+    comparison_make(p, &all);
+    comparison_add_to_page(&table, p, &all);
     page_tighten_tables(&table);
     draw_page(body, &table, &c->scroll);
     body.top += (int)table.count + 1;

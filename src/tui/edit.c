@@ -53,7 +53,7 @@ static bool fluid_matches(size_t index, const char *typed, void *context)
 {
     const catalogue *fluids = context;
     return index >= fluids->count ||
-           fluid_mentions(&fluids->fluids[index], typed);
+           catalogue_fluid_mentions(&fluids->fluids[index], typed);
 }
 
 const eos_fluid *edit_choose_fluid(const app *a, const char *title,
@@ -149,14 +149,14 @@ static void change_model(app *a)
     menu m = {.title = "Choose a model"};
     failure why;
     for (int i = 0; i <= EOS_MODEL_COUNT; i++) {
-        const eos_model *model = model_at((size_t)i);
+        const eos_model *model = problem_model_at((size_t)i);
         m.chosen = model == a->problem->system.model ? i : m.chosen;
         menu_add(&m, "%-5s %s%s", model_initials(model), model->title,
                  model->pure_only ? " (pure fluids only)" : "");
     }
     int chosen = menu_run(&m);
     if (chosen >= 0 &&
-        !problem_set_model(a->problem, model_at((size_t)chosen), &why))
+        !problem_set_model(a->problem, problem_model_at((size_t)chosen), &why))
         app_say(a, why.message);
 }
 

@@ -7,6 +7,6 @@
 
 /* The problem must have T and P. Returns when the user quits. */
 bool tui_run(problem *p, const catalogue *fluids, const char *work_path,
-             const char *request_labs_folder, failure *why);
+             const char *labs_folder, failure *why);
 
 #endif

@@ -25,8 +25,8 @@ static void add_boiling(plot *p, const eos_system *system, double from,
     eos_critical top = system->component->critical;
     eos_saturation sat;
     for (int i = 0; i <= DOME_SAMPLES; i++)
-        if (eos_saturation_at_T(system, dome_temperature(from, top.T, i), NULL,
-                                &sat) == EOS_OK)
+        if (eos_saturation_at_T(system, plot_dome_temperature(from, top.T, i),
+                                NULL, &sat) == EOS_OK)
             pen(s, &(eos_stream){.T = sat.T, .P = sat.P});
     s = plot_add(p, STYLE_MIDDLE, 0, "critical point");
     series_detail(s, diagram_show_place(top.T, top.P).text);

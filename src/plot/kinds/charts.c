@@ -51,7 +51,7 @@ static bool open_chart(chart *c, plot *p, const plot_request *r, chart_pen *pen,
     *c = (chart){p, r, system, system->component->critical, .pen = pen};
     if (!failure_unless_ok(why,
                            eos_cp_range(system, NULL, &c->low, &c->high)) ||
-        !dome_foot(r, &c->from, why))
+        !plot_dome_foot(r, &c->from, why))
         return false;
     path_find(p, r, &c->path);
     if (path_exists(&c->path)) {
@@ -77,8 +77,9 @@ static void add_dome(const chart *c, double from)
     eos_saturation sat;
     for (int i = -SAMPLES; i <= SAMPLES; i++)
         if (eos_saturation_at_T(
-                c->system, dome_temperature(from, c->top.T, SAMPLES - abs(i)),
-                NULL, &sat) == EOS_OK)
+                c->system,
+                plot_dome_temperature(from, c->top.T, SAMPLES - abs(i)), NULL,
+                &sat) == EOS_OK)
             add_phase(c, dome, sat.T, sat.P, i < 0 ? &sat.liquid : &sat.vapour);
 }
 
@@ -143,10 +144,10 @@ bool plot_ph(plot *p, const plot_request *r, failure *why)
     p->y.low = plot_bar(fmin(sat.P, fmin(here, there) / 1.5));
     p->y.high = plot_bar(fmax(2.5 * c.top.P, 1.5 * fmax(here, there)));
     p->y.logarithmic = true;
-    double step = temperature_step((1.15 * warm - c.from) / (CURVES - 1));
+    double step = plot_temperature_step((1.15 * warm - c.from) / (CURVES - 1));
     for (int k = 0; k < CURVES; k++) {
-        double T = temperature_at(
-            floor(temperature_place(c.from, step)) + 1 + k, step);
+        double T = plot_temperature_at(
+            floor(plot_temperature_place(c.from, step)) + 1 + k, step);
         if (T < fmin(1.2 * warm, c.high))
             add_isotherm(&c, k, T);
     }

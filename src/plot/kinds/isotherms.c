@@ -46,13 +46,13 @@ static int choose_temperatures(const plot_request *r, double Tc, double *T)
                       ? r->from
                       : fmin(reduced[0] * Tc, r->to != 0 ? 0.8 * r->to : Tc);
     double to = r->to != 0 ? r->to : fmax(reduced[5] * Tc, 1.2 * from),
-           step = temperature_step(Tc / 100);
+           step = plot_temperature_step(Tc / 100);
     int count = r->count ? r->count : 6, place = count;
     bool has_Tc = false;
     for (int i = 0; i < count; i++) {
         if (r->from == 0 && r->to == 0 && r->count == 0)
-            T[i] = temperature_at(
-                round(temperature_place(reduced[i] * Tc, step)), step);
+            T[i] = plot_temperature_at(
+                round(plot_temperature_place(reduced[i] * Tc, step)), step);
         else
             T[i] = from + (count > 1 ? (to - from) * i / (count - 1) : 0);
         has_Tc = has_Tc || T[i] == Tc;

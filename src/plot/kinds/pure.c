@@ -4,12 +4,12 @@
 
 #include "units/quantity.h"
 
-double dome_temperature(double from, double Tc, int i)
+double plot_dome_temperature(double from, double Tc, int i)
 {
     return Tc - (Tc - from) * pow(1 - (double)i / DOME_SAMPLES, 2);
 }
 
-bool dome_foot(const plot_request *r, double *T, failure *why)
+bool plot_dome_foot(const plot_request *r, double *T, failure *why)
 {
     const eos_system *system = &r->problem->system;
     eos_saturation sat;
@@ -30,8 +30,8 @@ void series_add_branch(series *s, const eos_system *system, double from,
 {
     for (int i = 0; i <= DOME_SAMPLES; i++) {
         eos_saturation sat;
-        double T = dome_temperature(from, system->component->critical.T,
-                                    liquid ? i : DOME_SAMPLES - i);
+        double T = plot_dome_temperature(from, system->component->critical.T,
+                                         liquid ? i : DOME_SAMPLES - i);
         if (eos_saturation_at_T(system, T, NULL, &sat) == EOS_OK)
             series_add(s, plot_litres(liquid ? sat.liquid.V : sat.vapour.V),
                        plot_bar(sat.P));

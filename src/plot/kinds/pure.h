@@ -6,9 +6,9 @@
 
 /* Temperatures up to Tc, closest together there; i is 0 to DOME_SAMPLES. */
 enum { DOME_SAMPLES = 80 };
-double dome_temperature(double from, double Tc, int i);
+double plot_dome_temperature(double from, double Tc, int i);
 /* The T at which a dome begins: where Psat is a few per cent of Pc. */
-bool dome_foot(const plot_request *r, double *T, failure *why);
+bool plot_dome_foot(const plot_request *r, double *T, failure *why);
 /* P against V from left to right: one side of the dome, or both. */
 void series_add_branch(series *s, const eos_system *system, double from,
                        bool liquid);

@@ -13,7 +13,7 @@ bool plot_dome(plot *p, const plot_request *r, failure *why)
     eos_critical top = system->component->critical;
     eos_saturation sat;
     double from;
-    if (!dome_foot(r, &from, why))
+    if (!plot_dome_foot(r, &from, why))
         return false;
     plot_begin(p, r, "Saturation dome", plotted_P, plotted_V);
     p->x.logarithmic = true;
@@ -71,7 +71,7 @@ bool plot_domes(plot *p, const plot_request *r, failure *why)
 {
     const eos_fluid *f = &r->problem->system.component->fluid;
     double from;
-    if (!dome_foot(r, &from, why))
+    if (!plot_dome_foot(r, &from, why))
         return false;
     plot_begin(p, r, "", plotted_P, plotted_V);
     p->x.logarithmic = true;
@@ -98,8 +98,8 @@ static void add_vapour_pressure(series *s, const eos_system *system,
     for (int i = 0; i <= SAMPLES; i++)
         if (eos_saturation_at_T(
                 system,
-                dome_temperature(from, system->component->critical.T, i), NULL,
-                &sat) == EOS_OK)
+                plot_dome_temperature(from, system->component->critical.T, i),
+                NULL, &sat) == EOS_OK)
             series_add(s, 1000 / sat.T, log(plot_bar(sat.P)));
 }
 

@@ -93,7 +93,7 @@ static void add_counters(const job *j, text *out, const source_line *line)
 {
     const source_place *p = &j->source.places[line->starts];
     if (p->count && j->edition->lacks_environments)
-        text_addf(out, "\\setcounter{%s}{%d}%%\n", place_name(p->kind),
+        text_addf(out, "\\setcounter{%s}{%d}%%\n", book_place_name(p->kind),
                   p->count - 1);
 }
 
@@ -187,14 +187,14 @@ static void add_note(job *j, text *out, size_t k)
     char *where = text_format("%s:%ld", j->notes.path, n->line);
     if (j->kept[p->line]) {
         text_addf(out, "\\computed{note}{%zu}{\\note{%s %s}{", k,
-                  p->kind == PLACE_APPENDIX ? "the" : place_name(p->kind),
+                  p->kind == PLACE_APPENDIX ? "the" : book_place_name(p->kind),
                   p->number);
         note_add_latex(out, n->words.bytes, where, &j->remarks);
         text_add(out, "}}\n");
     } else {
         text_addf(&j->remarks,
                   "%s: the %s edition has no %s %s, so this note is left out\n",
-                  where, j->edition->name, place_name(p->kind), p->number);
+                  where, j->edition->name, book_place_name(p->kind), p->number);
     }
     free(where);
 }

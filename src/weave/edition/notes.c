@@ -27,7 +27,7 @@ static bool begin_note(notes *n, const source *s, char **line, long number,
         return failure_set(why, FAILURE_BAD_INPUT,
                            "the book has no %s \"%.48s\"; `eoslab book` lists "
                            "the sections%s",
-                           place_name(key.kind), key.number,
+                           book_place_name(key.kind), key.number,
                            strchr(key.number, ' ')
                                ? ". If this line goes on with the note above, "
                                  "indent it"
@@ -40,7 +40,7 @@ static bool begin_note(notes *n, const source *s, char **line, long number,
             place->number,
             place->kind == PLACE_EXAMPLE || place->kind == PLACE_EXERCISE ? "an"
                                                                           : "a",
-            place_name(place->kind));
+            book_place_name(place->kind));
     if (n->count == MOST_NOTES)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "there are more than %d notes", MOST_NOTES);

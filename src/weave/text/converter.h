@@ -67,8 +67,8 @@ void block_add_mark(converter *c, char mark);
 void block_add_space(converter *c);
 
 /* primitives.c and structure.c: false if there is none of that name. */
-bool run_primitive(converter *c, const char *name, const char **s);
-bool run_structure(converter *c, const char *name, const char **s);
+bool converter_run_primitive(converter *c, const char *name, const char **s);
+bool converter_run_structure(converter *c, const char *name, const char **s);
 /* The expansion of \fetch or of a choice, which mathematics has too; NULL for
  * any other name. */
 char *converter_look_up(converter *c, const char *name, const char **s);

@@ -143,7 +143,7 @@ static void convert_macro(converter *c, const char **s)
         d ? macro_substitute(c, d, s) : converter_look_up(c, name, s);
     if (expansion)
         converter_run(c, expansion);
-    else if (!run_primitive(c, name, s))
+    else if (!converter_run_primitive(c, name, s))
         converter_fault(c, "\\%s is not known", name);
     free(expansion);
     free(name);

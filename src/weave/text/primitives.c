@@ -107,7 +107,7 @@ static void page_reference(converter *c, arguments a)
     if (p->kind == PLACE_APPENDIX)
         text_addf(&c->words, "(eoslab book %s)", p->number);
     else
-        text_addf(&c->words, "at %s%c%s", place_name(p->kind), MARK_TIE,
+        text_addf(&c->words, "at %s%c%s", book_place_name(p->kind), MARK_TIE,
                   p->number);
 }
 
@@ -310,7 +310,7 @@ static void hidden_worksheets(converter *c, arguments a)
     text_free(&sheets);
 }
 
-bool run_primitive(converter *c, const char *name, const char **s)
+bool converter_run_primitive(converter *c, const char *name, const char **s)
 {
     static const struct {
         const char *name;
@@ -359,5 +359,5 @@ bool run_primitive(converter *c, const char *name, const char **s)
             free(a[k]);
         return true;
     }
-    return run_structure(c, name, s);
+    return converter_run_structure(c, name, s);
 }

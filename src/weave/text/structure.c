@@ -61,7 +61,7 @@ static void environment(converter *c, const char *verb, const char **s)
     free(name);
 }
 
-bool run_structure(converter *c, const char *name, const char **s)
+bool converter_run_structure(converter *c, const char *name, const char **s)
 {
     if (strcmp(name, "newcommand") == 0)
         new_command(c, "text", s);

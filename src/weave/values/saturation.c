@@ -78,7 +78,8 @@ static void draw_dome(writer *w, const problem *p)
     series *spinodal = plot_add(&figure, STYLE_DASHED, 7, "spinodal");
     for (int side = 0; side < 2; side++) {
         for (int i = 0; i <= DOME_SAMPLES; i++) {
-            double T = dome_temperature(0.4 * c->critical.T, c->critical.T, i);
+            double T =
+                plot_dome_temperature(0.4 * c->critical.T, c->critical.T, i);
             eos_spinodal turn[2];
             if (eos_spinodals(&p->system, T, turn) == EOS_OK)
                 series_add(spinodal, plot_litres(turn[side].V),
