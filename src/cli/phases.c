@@ -6,33 +6,33 @@
 
 typedef struct property_row {
     const char *key, *caption, *unit;
-    dimension dimension;
     size_t offset;
+    dimension dimension;
     enum { ALWAYS, WITH_MASSES, WITH_ENERGIES, WITH_ALL } in_text;
 } property_row;
 
 static const property_row properties[] = {
-    {"Z", "Z", "", PURE_NUMBER, offsetof(eos_phase, Z), ALWAYS},
-    {"V", "V", "_m3_mol", MOLAR_VOLUME, offsetof(eos_phase, V), ALWAYS},
-    {"H_dep", "H − H*", "_J_mol", MOLAR_ENERGY, offsetof(eos_phase, H_dep),
+    {"Z", "Z", "", offsetof(eos_phase, Z), PURE_NUMBER, ALWAYS},
+    {"V", "V", "_m3_mol", offsetof(eos_phase, V), MOLAR_VOLUME, ALWAYS},
+    {"H_dep", "H − H*", "_J_mol", offsetof(eos_phase, H_dep), MOLAR_ENERGY,
      ALWAYS},
-    {"S_dep", "S − S*", "_J_mol_K", MOLAR_ENTROPY, offsetof(eos_phase, S_dep),
+    {"S_dep", "S − S*", "_J_mol_K", offsetof(eos_phase, S_dep), MOLAR_ENTROPY,
      ALWAYS},
-    {"G_dep", "G − G*", "_J_mol", MOLAR_ENERGY, offsetof(eos_phase, G_dep),
+    {"G_dep", "G − G*", "_J_mol", offsetof(eos_phase, G_dep), MOLAR_ENERGY,
      ALWAYS},
 };
 
 #define AT(field) offsetof(eos_properties, field)
 static const property_row further[] = {
-    {"rho", "ρ", "_kg_m3", MASS_DENSITY, AT(rho), WITH_MASSES},
-    {"H", "H", "_J_mol", MOLAR_ENERGY, AT(H), WITH_ENERGIES},
-    {"S", "S", "_J_mol_K", MOLAR_ENTROPY, AT(S), WITH_ENERGIES},
-    {"U", "U", "_J_mol", MOLAR_ENERGY, AT(U), WITH_ENERGIES},
-    {"U_dep", "U − U*", "_J_mol", MOLAR_ENERGY, AT(U_dep), WITH_ALL},
-    {"Cp", "Cp", "_J_mol_K", MOLAR_ENTROPY, AT(Cp), WITH_ALL},
-    {"Cv", "Cv", "_J_mol_K", MOLAR_ENTROPY, AT(Cv), WITH_ALL},
-    {"mu_JT", "μ, Joule-Thomson", "_K_Pa", JOULE_THOMSON, AT(mu_JT), WITH_ALL},
-    {"sound", "speed of sound", "_m_s", SPEED, AT(sound), WITH_ALL},
+    {"rho", "ρ", "_kg_m3", AT(rho), MASS_DENSITY, WITH_MASSES},
+    {"H", "H", "_J_mol", AT(H), MOLAR_ENERGY, WITH_ENERGIES},
+    {"S", "S", "_J_mol_K", AT(S), MOLAR_ENTROPY, WITH_ENERGIES},
+    {"U", "U", "_J_mol", AT(U), MOLAR_ENERGY, WITH_ENERGIES},
+    {"U_dep", "U − U*", "_J_mol", AT(U_dep), MOLAR_ENERGY, WITH_ALL},
+    {"Cp", "Cp", "_J_mol_K", AT(Cp), MOLAR_ENTROPY, WITH_ALL},
+    {"Cv", "Cv", "_J_mol_K", AT(Cv), MOLAR_ENTROPY, WITH_ALL},
+    {"mu_JT", "μ, Joule-Thomson", "_K_Pa", AT(mu_JT), JOULE_THOMSON, WITH_ALL},
+    {"sound", "speed of sound", "_m_s", AT(sound), SPEED, WITH_ALL},
 };
 
 static double value_in(const void *record, const property_row *row)
