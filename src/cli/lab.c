@@ -115,8 +115,9 @@ static bool start(sitting *s, failure *why)
     print_wrapped(p->given ? p->given : p->summary, "");
     for (size_t i = 0; i < p->count; i++) {
         print_question(p, i);
-        print_text("   %s = %s\n", p->questions[i].question->name,
-                   work_typed(&s->work, p, i));
+        char *typed = work_typed(&s->work, p, i);
+        print_text("   %s = %s\n", p->questions[i].question->name, typed);
+        free(typed);
     }
     print_text("\nType your answers into %s,\nthen run `eoslab lab mark %s`.\n",
                s->path, s->request->words[0]);
@@ -268,7 +269,9 @@ static bool mark_one(sitting *s, failure *why)
             "numbers have changed; `eoslab lab reset` starts it afresh.\n");
     for (size_t i = 0; i < p->count && m->answered; i++) {
         const char *name = p->questions[i].question->name;
-        print_text("  %zu. %s = %s\n", i + 1, name, work_typed(&s->work, p, i));
+        char *typed = work_typed(&s->work, p, i);
+        print_text("  %zu. %s = %s\n", i + 1, name, typed);
+        free(typed);
         print_wrapped(m->of[i].grade == GRADE_BLANK ? "Not answered yet."
                                                     : m->of[i].feedback,
                       "     ");

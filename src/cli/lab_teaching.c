@@ -41,7 +41,7 @@ static void add_key(const assignment *p, format f, json_t *rows)
         double value = q->task.line ? task_value(&q->task) : NAN;
         text key = {0};
         cells row = {0};
-        assignment_add_key(q, &key);
+        q->kind->add_key(q, &key);
         if (f == FORMAT_CSV) {
             cells_text(&row, "lab", p->lab->id);
             cells_text(&row, "question", q->question->name);

@@ -1,6 +1,9 @@
 #include "grade/copied_answers.h"
 
-#include "work/tries.h"
+#include <math.h>
+#include <stdlib.h>
+
+#include "tutor/answer_text.h"
 
 variant_key variant_key_of(const assignment *p)
 {
@@ -26,14 +29,15 @@ size_t copied_answers_find(const assignment *p, const work *w,
                            size_t *fitting)
 {
     const variant_key own = variant_key_of(p);
-    answer claims[MOST_QUESTIONS];
+    answer values[MOST_QUESTIONS];
     bool given[MOST_QUESTIONS], right[MOST_QUESTIONS];
     size_t answers = 0, own_fits = 0, best = count;
     for (size_t i = 0; i < p->count; i++) {
+        char *typed = work_typed(w, p, i);
         given[i] = !isnan(own.value[i]) &&
-                   question_read_answer(&p->questions[i], work_typed(w, p, i),
-                                        &claims[i]);
-        right[i] = given[i] && fits(p, i, &claims[i], &own);
+                   answer_text_read(&p->questions[i].task, typed, &values[i]);
+        free(typed);
+        right[i] = given[i] && fits(p, i, &values[i], &own);
         answers += given[i];
         own_fits += right[i];
     }
@@ -41,7 +45,7 @@ size_t copied_answers_find(const assignment *p, const work *w,
     for (size_t k = 0; own_fits < answers && k < count; k++) {
         size_t gained = 0, lost = 0;
         for (size_t i = 0; i < p->count; i++) {
-            bool theirs = given[i] && fits(p, i, &claims[i], &keys[k]);
+            bool theirs = given[i] && fits(p, i, &values[i], &keys[k]);
             gained += theirs && !right[i];
             lost += right[i] && !theirs;
         }

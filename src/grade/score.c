@@ -150,12 +150,15 @@ static void check_reading(hand_in *row, const script *s)
     for (size_t i = 0; i < p->count; i++) {
         const keyfile_entry *e = work_entry(&s->file->work, p, i);
         const sheet_line *line = p->questions[i].task.line;
+        char *typed = work_typed(&s->file->work, p, i);
         arithmetic how;
-        if (e && line && s->marks->of[i].grade == GRADE_WRONG &&
-            arithmetic_read_working(work_typed(&s->file->work, p, i),
-                                    line->dimension, 0, &(quantity){0}, &how,
-                                    &(failure){0}) &&
-            *how.doubt)
+        bool is_unclear =
+            line && s->marks->of[i].grade == GRADE_WRONG &&
+            arithmetic_read_working(typed, line->dimension, 0, &(quantity){0},
+                                    &how, &(failure){0}) &&
+            *how.doubt;
+        free(typed);
+        if (e && is_unclear)
             text_add_once(&row->doubts,
                           "line %zu was marked wrong, but is unclear. %s",
                           e->line + 1, how.doubt);

@@ -173,7 +173,7 @@ static void add_question(text *tex, const assignment *p,
     add_between(tex, "\\par\\nopagebreak\\smallskip\\texttt{", latex_add,
                 q->question->name, " =} ");
     if (so_far) {
-        assignment_add_key(q, &answer);
+        q->kind->add_key(q, &answer);
         size_t letter = q->question->choice_count ? strlen("a) ") : 0;
         text_addf(tex, "{\\bfseries\\boldmath %.*s", (int)letter, answer.bytes);
         add_between(tex, "", plain_to_latex, answer.bytes + letter, "}\n");
@@ -182,7 +182,8 @@ static void add_question(text *tex, const assignment *p,
                     letter ? q->why[q->correct] : NULL, "\n");
         add_between(tex, "\\par ", plain_to_latex, q->explain, "\n");
     } else {
-        add_between(tex, "\\rule{4cm}{.4pt} ", latex_add, q->unit.name, "\n");
+        add_between(tex, "\\rule{4cm}{.4pt} ", latex_add, q->task.unit.name,
+                    "\n");
     }
     text_free(&answer);
     text_free(&terms);

@@ -75,7 +75,7 @@ static void add_formula(text *tex, const sheet_line *line)
 static void add_result(const writer *w, const sheet_line *line)
 {
     sheet *s = line->row->sheet;
-    composed_unit u = w->question->unit;
+    composed_unit u = w->question->task.unit;
     if (line != w->question->task.line)
         u = line_unit(line);
     text_add(w->tex, "\\is{}");

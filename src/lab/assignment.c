@@ -4,89 +4,9 @@
 #include <string.h>
 
 #include "fluids/user_table.h"
-#include "lab/comparison.h"
 #include "support/memory.h"
-#include "support/names.h"
 #include "support/number.h"
-#include "support/words.h"
-
-/* "b", or "a if dmu > 0 else b". */
-static bool decide_correct(lab_states *c, assignment_question *q,
-                           const char *rule, failure *why)
-{
-    char letter = *rule, otherwise = *rule;
-    bool holds = true;
-    if (strlen(rule) > 1) {
-        const char *test =
-            word_skip(rule + 1 + strspn(rule + 1, " "), "if", " ");
-        const char *end = test ? strstr(test, " else ") : NULL;
-        if (!end || strlen(end) != strlen(" else b"))
-            return failure_set(
-                why, FAILURE_BAD_INPUT,
-                "write `correct = b`, or `correct = a if dmu > 0 else b`");
-        otherwise = end[strlen(" else ")];
-        char *comparisons = text_format("%.*s", (int)(end - test), test);
-        bool ok = lab_comparison_holds(c, q->state, FOR_CORRECT, comparisons,
-                                       &holds, why);
-        free(comparisons);
-        if (!ok)
-            return false;
-    }
-    char last = (char)('a' + q->question->choice_count - 1);
-    if (letter < 'a' || letter > last || otherwise < 'a' || otherwise > last)
-        return failure_set(why, FAILURE_BAD_INPUT,
-                           "`correct` must be a letter from a to %c", last);
-    q->correct = (holds ? letter : otherwise) - 'a';
-    return true;
-}
-
-static bool fill_choices(lab_states *c, assignment_question *q, failure *why)
-{
-    const question *from = q->question;
-    size_t order[MOST_CHOICES];
-    char *rule = NULL;
-    bool ok =
-        lab_template_fill(c, q->state, from->correct, false, &rule, why) &&
-        decide_correct(c, q, rule, why);
-    size_t right = (size_t)q->correct;
-    free(rule);
-    variant_order(&c->variant, from, order);
-    for (size_t k = 0; ok && k < from->choice_count; k++) {
-        q->correct = order[k] == right ? (int)k : q->correct;
-        ok = lab_template_fill(c, q->state, from->choice[order[k]], false,
-                               &q->choice[k], why) &&
-             lab_template_fill(c, q->state, from->why[order[k]], false,
-                               &q->why[k], why);
-    }
-    return ok;
-}
-
-/* The key may be a line of another state than the question's text speaks of. */
-static bool fill_key(lab_states *c, assignment_question *q, failure *why)
-{
-    const question *from = q->question;
-    q->task = (task){.walk = &q->state->walk,
-                     .tolerance = from->tolerance,
-                     .constants_given = true};
-    if (from->choice_count)
-        return fill_choices(c, q, why);
-    if (from->answer &&
-        !numeral_read(from->answer, MARK_UNKNOWN, &(numeral){0}))
-        return !strchr(from->answer, '{') ||
-               failure_set(why, FAILURE_BAD_INPUT,
-                           "an `answer` is taken as it stands; to work one "
-                           "out, use `formula`");
-    state_line key = lab_name_key(c, from, why);
-    if (!key.line)
-        return false;
-    q->state = key.state;
-    q->task.walk = &key.state->walk;
-    q->task.line = key.line;
-    return line_unit_named(
-        key.line,
-        custom_line_unit(key.line) && from->formula ? NULL : from->unit,
-        &q->unit, why);
-}
+#include "tutor/answer_text.h"
 
 static bool check_shown_lines(const assignment_question *q, failure *why)
 {
@@ -100,19 +20,38 @@ static bool check_shown_lines(const assignment_question *q, failure *why)
     return ok;
 }
 
+/* With a second try at three options, a guesser would be right more often than
+ * not. So wherever marks matter, a choice gets one unless the lab says more. 0
+ * is for any number. */
+static int tries_that_count(const lab *l, const assignment_question *q,
+                            bool in_course)
+{
+    int most = q->question->attempts;
+    if (most == ATTEMPTS_UNSAID)
+        most = q->kind->can_be_guessed ? l->choice_attempts : l->attempts;
+    if (most == ATTEMPTS_UNSAID && q->kind->can_be_guessed)
+        most = in_course || l->attempts > 0;
+    return most == ATTEMPTS_ANY || q->question->is_prediction ? 0 : most;
+}
+
 static bool fill_question(lab_states *c, assignment_question *q, failure *why)
 {
     const question *from = q->question;
     lab_state *s = q->state = lab_states_of_question(c, from, why);
     bool ok = s && lab_template_fill(c, s, from->ask, false, &q->ask, why);
+    q->kind = question_kind_of(from, &(const char *){NULL});
     q->told_count = c->told_count;
-    q->attempts = lab_attempts(c->variant.lab, from, *c->variant.course);
+    q->attempts = tries_that_count(c->variant.lab, q, *c->variant.course);
     ok = ok &&
          lab_template_fill(c, s, from->explain, false, &q->explain, why) &&
          lab_template_fill(c, s, from->call, true, &q->call, why);
     for (size_t k = 0; ok && k < from->hint_count; k++)
         ok = lab_template_fill(c, s, from->hint[k], false, &q->hint[k], why);
-    ok = ok && fill_key(c, q, why) && check_shown_lines(q, why);
+    if (ok)
+        q->task = (task){.walk = &s->walk,
+                         .tolerance = from->tolerance,
+                         .constants_given = true};
+    ok = ok && q->kind->fill_key(c, q, why) && check_shown_lines(q, why);
     c->told_count = q->told_count;
     return ok;
 }
@@ -292,8 +231,8 @@ void assignment_use_units(const assignment *p, const assignment_question *q)
 {
     units_borrow(p->lab->units, &(failure){0});
     if (q && q->task.line &&
-        strcmp(q->unit.name, shown_name(q->task.line->dimension)) != 0)
-        units_prefer(q->task.line->dimension, &q->unit);
+        strcmp(q->task.unit.name, shown_name(q->task.line->dimension)) != 0)
+        units_prefer(q->task.line->dimension, &q->task.unit);
 }
 
 void assignment_add_terms(const assignment_question *q, text *out)
@@ -313,28 +252,14 @@ void assignment_add_question(const assignment *p, size_t i, text *out)
     text terms = {0};
     text_addf(out, "%zu. %s%s", i + 1,
               q->question->is_prediction ? "Predict first. " : "", q->ask);
-    if (*q->unit.name && !q->call)
-        text_addf(out, " [%s]", q->unit.name);
+    if (*q->task.unit.name && !q->call)
+        text_addf(out, " [%s]", q->task.unit.name);
     assignment_add_terms(q, &terms);
     if (terms.length)
         text_addf(out, " (%s)", terms.bytes);
     for (size_t k = 0; k < q->question->choice_count; k++)
         text_addf(out, "\n%c) %s", 'a' + (int)k, q->choice[k]);
     text_free(&terms);
-}
-
-void assignment_add_key(const assignment_question *q, text *out)
-{
-    const sheet_line *line = q->task.line;
-    const char *words = q->question->answer;
-    if (line)
-        text_add(out,
-                 show_composed(task_value(&q->task), line->dimension, &q->unit)
-                     .text);
-    else if (words)
-        text_add(out, words);
-    else
-        text_addf(out, "%c) %s", 'a' + q->correct, q->choice[q->correct]);
 }
 
 hints question_hints(const assignment_question *q)
@@ -344,4 +269,15 @@ hints question_hints(const assignment_question *q)
                    .written = q->hint,
                    .written_count = q->question->hint_count,
                    .section = book ? book_section_labelled(book) : NULL};
+}
+
+bool question_can_read(const assignment_question *q, const char *typed)
+{
+    return *typed && q->kind->can_read(q, typed);
+}
+
+char *question_with_unit(const assignment_question *q, const char *typed)
+{
+    return q->task.line ? answer_text_in_full(&q->task, typed)
+                        : memory_copy_string(typed);
 }

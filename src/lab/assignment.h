@@ -2,17 +2,17 @@
 #ifndef LAB_ASSIGNMENT_H
 #define LAB_ASSIGNMENT_H
 
-#include "lab/states.h"
+#include "lab/question_kind.h"
 #include "tutor/hint.h"
 
 /* The choices are in the order in which the student sees them. */
 typedef struct assignment_question {
     const question *question;
+    const question_kind *kind;
     lab_state *state; /* the assignment's, unless the question has conditions */
     task task;        /* its line is NULL unless the answer is a number */
-    composed_unit unit; /* of a bare answer */
-    int correct;        /* 0 for a */
-    int attempts;       /* that count; 0 for all */
+    int correct;      /* 0 for a */
+    int attempts;     /* that count; 0 for all */
     size_t
         told_count; /* how many of the states' told lines come before its key */
     char *ask, *explain, *call;
@@ -45,11 +45,11 @@ void assignment_add_question(const assignment *p, size_t i, text *out);
 /* "2 points, 1 try"; nothing for the usual one point and any number of tries.
  */
 void assignment_add_terms(const assignment_question *q, text *out);
-/* "1.1494", or "b) The liquid". */
-void assignment_add_key(const assignment_question *q, text *out);
-
-/* The option that an answer means: 0 for a; -1 if that is not clear. */
-int question_read_choice(const assignment_question *q, const char *typed);
+/* An empty answer cannot be read. */
+bool question_can_read(const assignment_question *q, const char *typed);
+/* What to save of a typed answer: a bare number gains the question's unit, if
+ * that is not the usual one. The caller frees it. */
+char *question_with_unit(const assignment_question *q, const char *typed);
 
 /* The lab's own hints, then the tutor's. */
 hints question_hints(const assignment_question *q);

@@ -60,15 +60,3 @@ const lab_section *lab_state_named(const lab *l, const char *name)
             return &l->states[i];
     return NULL;
 }
-
-/* With a second try at three options, a guesser would be right more often than
- * not. So wherever marks matter, a choice gets one unless the lab says more. */
-int lab_attempts(const lab *l, const question *q, bool in_course)
-{
-    int most = q->attempts;
-    if (most == ATTEMPTS_UNSAID)
-        most = q->choice_count ? l->choice_attempts : l->attempts;
-    if (most == ATTEMPTS_UNSAID && q->choice_count)
-        most = in_course || l->attempts > 0;
-    return most == ATTEMPTS_ANY || q->is_prediction ? 0 : most;
-}

@@ -76,8 +76,6 @@ const lab_variable *lab_variable_named(const lab *l, const lab_section *section,
                                        const char *name);
 const question *lab_question_named(const lab *l, const char *name);
 const lab_section *lab_state_named(const lab *l, const char *name);
-/* How many tries at the question count; 0 for all. */
-int lab_attempts(const lab *l, const question *q, bool in_course);
 
 /* The path of a file in the lab's folder, for the caller to free. */
 char *lab_path(const lab *l, const char *name);

@@ -2,7 +2,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "lab/variant.h"
+#include "lab/question_kind.h"
 #include "sheet/book_equations.h"
 
 bool lab_name_is_valid(const char *name)
@@ -25,25 +25,15 @@ static int count_given(const condition_values values, bool of_state_only)
 
 static const char *fault_in_key(const question *q)
 {
-    int kinds = !!q->quantity + !!q->formula + !!q->answer +
-                (q->choice_count || q->correct);
-    if (kinds > 1)
-        return "a question has only one of `quantity`, `formula`, `answer` "
-               "and choices";
-    if (!kinds || q->choice_count == 1 || (q->correct && !q->choice_count))
-        return "a question needs a `quantity`, a `formula`, an `answer`, or "
-               "two `choice` lines or more";
-    if (q->choice_count && !q->correct)
-        return "`correct` is missing";
+    const char *fault;
+    if (!question_kind_of(q, &fault))
+        return fault;
     if ((q->call || q->catches) && !q->quantity && !q->formula)
         return "`call` and `catches` need a `quantity` or a `formula`";
     if (q->unit && !q->quantity && !q->formula)
         return "`unit` needs a `quantity` or a `formula`; an `answer` has its "
                "own";
-    return q->formula && !lab_name_is_valid(q->name)
-               ? "a question with a `formula` needs a name that can stand in "
-                 "one: a letter, then at most 15 letters, digits and single _"
-               : NULL;
+    return NULL;
 }
 
 static const char *fault_in(const lab *l, const question *q)

@@ -96,7 +96,6 @@ void keyfile_free(keyfile *file)
     for (size_t i = 0; i < file->count; i++) {
         free((char *)file->entries[i].key);
         free(file->entries[i].value);
-        free(file->entries[i].meant);
     }
     free(file->lines);
     free(file->entries);

@@ -10,7 +10,6 @@ typedef struct keyfile_entry {
     const char *key;        /* NULL for the line that opens a section */
     char *value;            /* or the section's name */
     size_t line, last_line; /* counted from 0 */
-    char *meant; /* in a work file, room for the answer as it is marked */
 } keyfile_entry;
 
 typedef struct keyfile {

@@ -1,5 +1,6 @@
 #include "support/text.h"
 
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -102,4 +103,35 @@ void text_add_once(text *t, const char *format, ...)
     va_start(arguments, format);
     text_vadd_once(t, format, arguments);
     va_end(arguments);
+}
+
+void text_vadd_sentence(text *t, const char *format, va_list arguments)
+{
+    text sentence = {0};
+    text_vaddf(&sentence, format, arguments);
+    bool needs_space = t->length && t->bytes[t->length - 1] != ' ';
+    if (sentence.length)
+        text_addf(t, "%s%s", needs_space ? " " : "", sentence.bytes);
+    text_free(&sentence);
+}
+
+void text_add_sentence(text *t, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    text_vadd_sentence(t, format, arguments);
+    va_end(arguments);
+}
+
+void text_put(char *array, size_t size, const char *string)
+{
+    size_t length = strlen(string);
+    const char *ending = "";
+    if (length >= size) {
+        ending = "…";
+        length = size - sizeof "…";
+        while (length > 0 && ((unsigned char)string[length] & 0xC0) == 0x80)
+            length--;
+    }
+    snprintf(array, size, "%.*s%s", (int)length, string, ending);
 }

@@ -18,6 +18,13 @@ void text_addf(text *t, const char *format, ...)
 void text_vaddf(text *t, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0)));
 
+/* Adds a sentence, after a space if there are others; nothing if it is empty.
+ */
+void text_add_sentence(text *t, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+void text_vadd_sentence(text *t, const char *format, va_list arguments)
+    __attribute__((format(printf, 2, 0)));
+
 /* Adds a line and its newline, unless the text ends a line with it already. */
 void text_add_once(text *t, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
@@ -28,6 +35,10 @@ void text_vadd_once(text *t, const char *format, va_list arguments)
 const char *text_string(const text *t);
 void text_clear(text *t);
 void text_free(text *t);
+
+/* Copies a string into an array. One that does not fit is cut between
+ * characters, and ends with "…". */
+void text_put(char *array, size_t size, const char *string);
 
 /* Both return a string for the caller to free; text_take empties t. */
 char *text_take(text *t);

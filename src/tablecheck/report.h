@@ -5,9 +5,6 @@
 #include "tablecheck/review.h"
 #include "tablecheck/search.h"
 
-/* A sentence, after a space if there are others. */
-void report_add_sentence(text *out, const char *format, ...)
-    __attribute__((format(printf, 2, 3)));
 void review_add_key(review *v, slip_key key);
 /* "the row at 583 K (line 18)", or "the 3 rows from 573 K (line 17) on". */
 void report_add_rows(text *out, const results *r, const bool *rows);

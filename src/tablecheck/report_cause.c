@@ -85,13 +85,12 @@ static void tell_constants(review *v, sheet *s, const hypothesis *t,
                 .digits);
     }
     if (t->slips[0])
-        report_add_sentence(
-            &v->mistake,
-            "Your constants also seem to come from another table "
-            "(about %s); give yours as options.",
-            options.bytes);
+        text_add_sentence(&v->mistake,
+                          "Your constants also seem to come from another table "
+                          "(about %s); give yours as options.",
+                          options.bytes);
     else
-        report_add_sentence(
+        text_add_sentence(
             &v->mistake,
             "Other constants would give %s: about %s. If yours come "
             "from another table, give them as options like these.",
@@ -110,14 +109,14 @@ static void tell_factors(review *v, const table_search *s, const explanation *a,
         text_add(&ways, told++ ? "; or if " : "");
         add_factor(&ways, s->results->sheet, t->scaled[0], t->factor[0]);
     }
-    report_add_sentence(
+    text_add_sentence(
         &v->mistake,
         "One wrong number would give %s: it all comes out so if %s.", scope,
         ways.bytes);
     if (hypothesis_is_other_constants(s->results, a->hypothesis))
-        report_add_sentence(&v->remark,
-                            "If your constants come from another table, "
-                            "give them with --Tc, --Pc and --omega.");
+        text_add_sentence(&v->remark,
+                          "If your constants come from another table, "
+                          "give them with --Tc, --Pc and --omega.");
     review_add_key(v, SLIP_FACTOR);
     text_free(&ways);
 }
@@ -146,10 +145,10 @@ static void tell_slips(review *v, const sheet *s, const explanation *a,
     const hypothesis *best = a->hypothesis, *rival = best + 1;
     text words = {0};
     add_slips(&words, s, best, true);
-    report_add_sentence(&v->mistake, "%s %s: %s.",
-                        best->slips[1] ? "Two mistakes together give"
-                                       : "This gives",
-                        scope, words.bytes);
+    text_add_sentence(&v->mistake, "%s %s: %s.",
+                      best->slips[1] ? "Two mistakes together give"
+                                     : "This gives",
+                      scope, words.bytes);
     for (int k = 0; k < 2 && best->slips[k]; k++)
         review_add_key(v, best->slips[k]->key);
     while (rival < best + a->count &&
@@ -159,8 +158,8 @@ static void tell_slips(review *v, const sheet *s, const explanation *a,
     if (rival < best + a->count) {
         text_clear(&words);
         add_slips(&words, s, rival, false);
-        report_add_sentence(
-            &v->mistake, "This would give the same numbers: %s.", words.bytes);
+        text_add_sentence(&v->mistake, "This would give the same numbers: %s.",
+                          words.bytes);
     }
     text_free(&words);
 }
@@ -172,9 +171,9 @@ void report_cause(review *v, const table_search *s, const explanation *a,
     if (best->slips[0])
         tell_slips(v, s->results->sheet, a, scope);
     if (best->slips[0] && best->slips[0]->key == SLIP_SAME_ROOT)
-        report_add_sentence(&v->mistake,
-                            "So the dome closes early, and Psat there is "
-                            "just the first guess.");
+        text_add_sentence(&v->mistake,
+                          "So the dome closes early, and Psat there is "
+                          "just the first guess.");
     if (best->scaled[1])
         tell_constants(v, s->results->sheet, best, scope);
     else if (best->scaled[0])

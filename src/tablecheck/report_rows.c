@@ -23,7 +23,7 @@ static bool tell_rows(review *v, const results *r, const bool *rows, bool *left,
     if (!count_of(r, rows))
         return false;
     report_add_rows(&which, r, rows);
-    report_add_sentence(&v->mistake, "%s%s%s", before, which.bytes, after);
+    text_add_sentence(&v->mistake, "%s%s%s", before, which.bytes, after);
     text_free(&which);
     for (size_t i = 0; i < r->count; i++)
         left[i] &= !rows[i];
@@ -53,10 +53,10 @@ static bool are_the_top(const results *r, const bool *rows)
 static void tell_true_top(review *v, const results *r)
 {
     eos_critical top = r->problem.system.component->critical;
-    report_add_sentence(&v->mistake,
-                        "The model's dome is open all the way to %s, %s.",
-                        show_quantity(top.T, TEMPERATURE).text,
-                        show_quantity(top.P, PRESSURE).text);
+    text_add_sentence(&v->mistake,
+                      "The model's dome is open all the way to %s, %s.",
+                      show_quantity(top.T, TEMPERATURE).text,
+                      show_quantity(top.P, PRESSURE).text);
 }
 
 static void find_oddity(const results *r, oddity which, bool *rows)
@@ -240,11 +240,10 @@ static const sheet_line *lone_parameter(review *v, results *r)
     if (in_a == search_differs_only_in(r, b) || r->column_count < 3)
         return NULL;
     const sheet_line *line = row_first_line(in_a ? a : b);
-    report_add_sentence(
-        &v->remark,
-        "Each row is what a wrong value of %s would give, so the "
-        "cubic and what follows it seem sound.",
-        line->name);
+    text_add_sentence(&v->remark,
+                      "Each row is what a wrong value of %s would give, so the "
+                      "cubic and what follows it seem sound.",
+                      line->name);
     return line;
 }
 
@@ -261,15 +260,14 @@ void report_where(review *v, const table_search *s, const bool *left)
         marked += r->rows[i].marked > 0;
     report_add_rows(&which, r, left);
     if (!alone)
-        report_add_sentence(&v->remark, "That does not explain %s.",
-                            which.bytes);
+        text_add_sentence(&v->remark, "That does not explain %s.", which.bytes);
     else if (count == marked && count > 1)
-        report_add_sentence(
+        text_add_sentence(
             &v->remark,
             "Every row is wrong, and no mistake that I know gives them all.");
     else
-        report_add_sentence(&v->remark, "The table goes wrong in %s.",
-                            which.bytes);
+        text_add_sentence(&v->remark, "The table goes wrong in %s.",
+                          which.bytes);
     text_free(&which);
     if (!alone)
         return;
@@ -279,20 +277,20 @@ void report_where(review *v, const table_search *s, const bool *left)
             ? lone_parameter(v, r)
             : NULL;
     if (!line)
-        report_add_sentence(&v->remark, "The first column to go wrong is %s.",
-                            first->name);
+        text_add_sentence(&v->remark, "The first column to go wrong is %s.",
+                          first->name);
     blame_upstream(v, r, left, line ? line : first->line);
     if (!line && first->line->given)
-        report_add_sentence(&v->remark,
-                            "The kit takes that from the options, and it "
-                            "is the same for every row.");
+        text_add_sentence(&v->remark,
+                          "The kit takes that from the options, and it "
+                          "is the same for every row.");
     else if (v->ask)
-        report_add_sentence(
+        text_add_sentence(
             &v->remark,
             "Add a column for %s and check again: that will halve the search.",
             v->ask->name);
     else if (line || *first->line->name)
-        report_add_sentence(
+        text_add_sentence(
             &v->remark, "What goes into it is right, so look at that formula.");
 }
 
@@ -307,7 +305,7 @@ void report_gaps(review *v, const results *r)
                   (r->layout != AT_SATURATION || r->rows[i].T < Tc);
     if (count_of(r, rows)) {
         report_add_rows(&which, r, rows);
-        report_add_sentence(
+        text_add_sentence(
             &v->remark, "There is nothing to mark in %s%s.", which.bytes,
             r->layout == AT_SATURATION
                 ? ", although there is a vapour pressure at every "

@@ -6,15 +6,6 @@
 #include "tablecheck/guess_units.h"
 #include "tablecheck/report.h"
 
-void report_add_sentence(text *out, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    text_add(out, out->length ? " " : "");
-    text_vaddf(out, format, arguments);
-    va_end(arguments);
-}
-
 void review_add_key(review *v, slip_key key)
 {
     for (size_t k = 0; k < v->key_count; k++)
@@ -120,7 +111,7 @@ static void accept_variant(results *r, review *v, const hypothesis *t)
     double values[MOST_COLUMNS];
     text phrase = {0};
     slip_add_phrase(&phrase, r->sheet, t->slips[0]);
-    report_add_sentence(&v->remark, "It comes from %s.", phrase.bytes);
+    text_add_sentence(&v->remark, "It comes from %s.", phrase.bytes);
     text_free(&phrase);
     for (results_row *row = r->rows; row < r->rows + r->count; row++) {
         if (!row->marked || row->oddity != ORDINARY ||
@@ -175,7 +166,7 @@ static void explain_the_rest(table_search *s, const hypothesis *base, review *v,
     text scope = {0};
     report_add_rows(&scope, r, left);
     if (reports_the_guess(r, a.hypothesis)) {
-        report_add_sentence(
+        text_add_sentence(
             &v->mistake,
             "The dome closes early: in %s, Psat is just the first "
             "guess. That happens when the cubic has one real "
@@ -240,9 +231,9 @@ static void review_as(results *r, results_layout l, review *v)
     if (!may_be_celsius(r) || !is_right_in_celsius(r, l))
         mark_in_own_units(r, l);
     else
-        report_add_sentence(&v->remark,
-                            "T has no unit, and was read as °C because "
-                            "every row is then right.");
+        text_add_sentence(&v->remark,
+                          "T has no unit, and was read as °C because "
+                          "every row is then right.");
     for (size_t i = 0; i < r->count; i++)
         left[i] = r->rows[i].closeness == WRONG;
     search_open(&s, r);
@@ -257,14 +248,14 @@ static void review_as(results *r, results_layout l, review *v)
     v->correct =
         !v->mistake.length && !v->unexplained && count_rows(r, EXACT) > 0;
     if (v->correct && count_rows(r, ROUGH))
-        report_add_sentence(
+        text_add_sentence(
             &v->remark,
             "Some values are over 0.1 %% out, but by no more than %s.",
             r->layout == AT_SATURATION
                 ? "a rounded T, or matching ln φ only to 0.001, would cause"
                 : "the rounding of T, P or V would cause");
     if (v->unexplained && may_be_celsius(r) && is_mostly_wrong(r))
-        report_add_sentence(
+        text_add_sentence(
             &v->remark, "T was read as kelvin; if it is not, head it T (°C).");
     report_gaps(v, r);
     search_close(&s);

@@ -1,7 +1,10 @@
+#include "sheet/line_unit.h"
 #include "tui/asking.h"
+#include "tutor/answer_text.h"
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 void asking_invite(const task *t, const verdict *v, text *out)
 {
@@ -16,14 +19,15 @@ void asking_invite(const task *t, const verdict *v, text *out)
     text_add(out, " Press Enter to tell me, or type another value.");
 }
 
-void asking_add_unit(field *f, const sheet_line *line)
+void asking_add_unit(field *f, walk *w, const sheet_line *line)
 {
-    answer c;
-    if (!shown_unusually(line->dimension) ||
-        !answer_read(&c, line, f->text, &(failure){0}) || isnan(c.value.si))
-        return;
-    char *full = shown_unit_added(f->text, c.value.bare, line->dimension);
-    field_set(f, full);
+    task t = {.walk = w,
+              .line = line,
+              .tolerance = USUAL_TOLERANCE,
+              .unit = unit_as_composed(line_shown_unit(line, 0))};
+    char *full = answer_text_in_full(&t, f->text);
+    if (strcmp(full, f->text) != 0)
+        field_set(f, full);
     free(full);
 }
 
@@ -75,7 +79,7 @@ void asking_key(asking *a, int key, text *says)
         return;
     text_clear(says);
     if (key == PRESS_ENTER)
-        asking_add_unit(&a->field, c.line);
+        asking_add_unit(&a->field, a->task.walk, c.line);
     if (key == PRESS_ESCAPE)
         a->active = false;
     else if (key == PRESS_ENTER &&
@@ -88,7 +92,7 @@ void asking_key(asking *a, int key, text *says)
 void asking_draw(const asking *a, area *body)
 {
     text prompt = {0};
-    const char *unit = shown_name(a->verdict.ask->dimension);
+    const char *unit = line_shown_unit(a->verdict.ask, 0).name;
     tutor_add_question(&a->task, &a->verdict, &prompt);
     if (*unit)
         text_addf(&prompt, " [%s]", unit);

@@ -29,6 +29,6 @@ void asking_draw(const asking *a, area *body);
 
 /* Prompts name the unit shown, so a bare answer gains it, where it can be seen.
  */
-void asking_add_unit(field *f, const sheet_line *line);
+void asking_add_unit(field *f, walk *w, const sheet_line *line);
 
 #endif

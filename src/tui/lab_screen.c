@@ -35,17 +35,23 @@ static const assignment_question *question_at(const sitting *s)
                : NULL;
 }
 
-static const char *saved_answer(const sitting *s)
+static void show_saved_answer(sitting *s)
 {
-    return question_at(s) ? work_typed(&s->work, s->assignment, (size_t)s->at)
-                          : "";
+    char *saved = question_at(s)
+                      ? work_typed(&s->work, s->assignment, (size_t)s->at)
+                      : NULL;
+    field_set(&s->field, saved ? saved : "");
+    free(saved);
 }
 
 static void mark_in_full(sitting *s)
 {
-    if (question_at(s))
-        mark_answer(s->assignment, (size_t)s->at, saved_answer(s), &s->work,
-                    TRACE_IT, &s->mark);
+    if (!question_at(s))
+        return;
+    char *saved = work_typed(&s->work, s->assignment, (size_t)s->at);
+    mark_answer(s->assignment, (size_t)s->at, saved, &s->work, TRACE_IT,
+                &s->mark);
+    free(saved);
 }
 
 static bool reload(sitting *s, failure *why)
@@ -68,7 +74,7 @@ static void go_to(sitting *s, int at)
     s->hints = 0;
     text_clear(&s->praise);
     s->scroll = 0;
-    field_set(&s->field, saved_answer(s));
+    show_saved_answer(s);
     mark_in_full(s);
 }
 
@@ -269,7 +275,7 @@ static void save_answer(sitting *s, const char *typed)
         return;
     }
     if (m.grade >= GRADE_WRONG)
-        field_set(&s->field, saved_answer(s));
+        show_saved_answer(s);
 }
 
 /* Enter on an answer that has been accepted moves on; on one that has been

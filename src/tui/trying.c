@@ -1,3 +1,4 @@
+#include "sheet/line_unit.h"
 #include "tui/trying.h"
 #include "tutor/hint.h"
 
@@ -92,7 +93,7 @@ static void submit(trying *t)
     if (t->field.selected &&
         asking_start(&t->asking, &t->task, &t->field, &t->own, &t->feedback))
         return;
-    asking_add_unit(&t->field, t->task.line);
+    asking_add_unit(&t->field, t->task.walk, t->task.line);
     if (!tutor_mark_typed(&t->task, t->field.text, &t->own, &c, &v, &why)) {
         text_addf(&t->feedback, "That was not understood: %s.", why.message);
         return;
@@ -137,7 +138,7 @@ void trying_draw(const trying *t, area *body)
     if (t->asking.active) {
         asking_draw(&t->asking, body);
     } else if (t->active) {
-        const char *unit = shown_name(t->task.line->dimension);
+        const char *unit = line_shown_unit(t->task.line, 0).name;
         char *prompt = text_format(
             *unit ? "Your %s, in %s =" : "Your %s%s =", t->item->text, unit);
         field_draw(&t->field, body, prompt);

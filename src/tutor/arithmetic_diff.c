@@ -84,7 +84,7 @@ static void amend(verdict *v, const sheet_line *line, const arithmetic_fix *m)
                     keeps && *v->mistake ? " " : "", keeps ? v->mistake : "");
     if (!keeps)
         *v = (verdict){.at = {line}, .at_count = 1};
-    snprintf(v->mistake, sizeof v->mistake, "%s", said);
+    text_put(v->mistake, sizeof v->mistake, said);
     free(said);
 }
 

@@ -50,7 +50,7 @@ static void add_cause(verdict *v, slip_key key, const char *phrase)
     if (v->cause_count == MOST_CAUSES)
         return;
     v->causes[v->cause_count].key = key;
-    snprintf(v->causes[v->cause_count++].phrase, sizeof v->causes->phrase, "%s",
+    text_put(v->causes[v->cause_count++].phrase, sizeof v->causes->phrase,
              phrase);
 }
 
@@ -267,7 +267,7 @@ static bool investigate(const task *t, const answer *c, const answer_set *own,
     name_causes(s, named, count, v, &mistake);
     bool sure = blame_unit(s, c, &mistake) || (count && !named[0]->is_loose);
     blame_early_dome(t, c, v, &mistake);
-    snprintf(v->mistake, sizeof v->mistake, "%s", text_string(&mistake));
+    text_put(v->mistake, sizeof v->mistake, text_string(&mistake));
     if (!mistake.length)
         diagnose_unnamed(&q, &e, v);
 

@@ -1,5 +1,6 @@
 libkit_a_SOURCES += \
 	src/tutor/answer.c src/tutor/answer.h \
+	src/tutor/answer_text.c src/tutor/answer_text.h \
 	src/tutor/arithmetic.c src/tutor/arithmetic.h \
 	src/tutor/arithmetic_diff.c src/tutor/arithmetic_diff.h \
 	src/tutor/arithmetic_fix.h \

@@ -7,16 +7,14 @@
 
 void verdict_remark(verdict *v, const char *format, ...)
 {
-    size_t used = strlen(v->remark);
-    text sentence = {0};
+    text all = {0};
     va_list arguments;
+    text_add(&all, v->remark);
     va_start(arguments, format);
-    text_vaddf(&sentence, format, arguments);
+    text_vadd_sentence(&all, format, arguments);
     va_end(arguments);
-    if (sentence.length && used + sentence.length + 2 < sizeof v->remark)
-        snprintf(v->remark + used, sizeof v->remark - used, "%s%s",
-                 used ? " " : "", sentence.bytes);
-    text_free(&sentence);
+    text_put(v->remark, sizeof v->remark, all.bytes);
+    text_free(&all);
 }
 
 shown line_caption(const sheet *s, const sheet_line *line)

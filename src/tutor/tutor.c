@@ -8,6 +8,7 @@
 
 #include "sheet/line_unit.h"
 #include "support/memory.h"
+#include "tutor/answer_text.h"
 #include "tutor/arithmetic_diff.h"
 #include "tutor/diagnose.h"
 
@@ -114,28 +115,31 @@ bool tutor_mark_typed(const task *t, const char *typed, const answer_set *own,
                       answer *c, verdict *v, failure *why)
 {
     arithmetic how;
-    if (!read_with_working(c, t->line, typed, &how, why))
+    const char *rest;
+    char *tidy = answer_text_tidy(t, typed, &rest);
+    char *full = answer_text_with_unit(t, tidy);
+    bool readable = read_with_working(c, t->line, full, &how, why);
+    free(tidy);
+    free(full);
+    if (!readable)
         return false;
     mark_value(t, c, own, v);
     if (!v->correct && t->depth != JUST_MARK)
         arithmetic_diff(t->walk->sheet, c, &how, own, v);
     if (!v->correct)
         verdict_remark(v, "%s", how.doubt);
+    if (rest)
+        v->passed_over = excerpt_of(rest, 0, (int)strlen(rest));
     return true;
-}
-
-static void add_sentence(text *out, const char *sentence)
-{
-    bool spaced = !out->length || out->bytes[out->length - 1] == ' ';
-    if (*sentence)
-        text_addf(out, "%s%s", spaced ? "" : " ", sentence);
 }
 
 void tutor_add_findings(const verdict *v, text *out)
 {
-    add_sentence(out, v->earlier);
-    add_sentence(out, v->mistake);
-    add_sentence(out, v->remark);
+    text_add_sentence(out, "%s", v->earlier);
+    text_add_sentence(out, "%s", v->mistake);
+    text_add_sentence(out, "%s", v->remark);
+    if (*v->passed_over.text)
+        text_add_sentence(out, "I passed over %s.", v->passed_over.text);
 }
 
 void tutor_explain(const task *t, const verdict *v, text *out)

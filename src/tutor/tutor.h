@@ -17,7 +17,8 @@ typedef enum tutor_depth {
 typedef struct task {
     walk *walk;
     const sheet_line *line;
-    double tolerance; /* relative */
+    double tolerance;   /* relative */
+    composed_unit unit; /* of a bare answer; the usual one if its scale is 0 */
     tutor_depth depth;
     bool constants_given; /* so the student cannot have used another table's */
     bool before_saturation; /* the student has not met the matching of μ */
@@ -43,6 +44,7 @@ typedef struct verdict {
      * that down, or NULL. */
     const sheet_line *at[MOST_SUSPECT_LINES], *ask;
     size_t at_count;
+    excerpt passed_over; /* typed words that were no part of the value; or "" */
     bool doubts_constants; /* another table's could explain the value */
 } verdict;
 
@@ -60,6 +62,7 @@ void tutor_mark(const task *t, const quantity *value, const answer_set *own,
  * be read. */
 bool tutor_mark_typed(const task *t, const char *typed, const answer_set *own,
                       answer *c, verdict *v, failure *why);
+/* Just a number or a sum, and its unit. See also answer_text.h. */
 bool answer_read(answer *c, const sheet_line *line, const char *typed,
                  failure *why);
 

@@ -8,7 +8,8 @@
 static bool would_pass(const assignment_question *q, double number)
 {
     const task *t = &q->task;
-    unit u = {t->line->dimension, q->unit.name, q->unit.scale, q->unit.offset};
+    unit u = {t->line->dimension, q->task.unit.name, q->task.unit.scale,
+              q->task.unit.offset};
     answer c = {t->line, {unit_to_si(&u, number), &u, false}, 0};
     return fabs(unit_from_si(&u, task_value(t)) / number - 1) < 0.5 &&
            answer_fits(t->walk->sheet, &c, task_value(t), t->tolerance);

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "support/memory.h"
-#include "support/names.h"
 #include "support/number.h"
+#include "tutor/answer_text.h"
 #include "work/tries.h"
 
 enum { MOST_HANDOVERS_IN_A_ROW = 3 };
@@ -25,10 +25,12 @@ static so_far answers_before(const assignment *p, size_t i, const work *w,
     for (size_t k = 0; k < s.count; k++) {
         const assignment_question *q = &p->questions[k];
         tries t = first_tries ? tries_read(w, p, k, "") : (tries){0};
+        char *typed =
+            t.count ? memory_copy_string(t.typed[0]) : work_typed(w, p, k);
         if (!q->task.line || q->question->is_prediction ||
-            !question_read_answer(q, t.count ? t.typed[0] : work_typed(w, p, k),
-                                  &s.of[k]))
+            !answer_text_read(&q->task, typed, &s.of[k]))
             s.of[k].line = NULL;
+        free(typed);
         tries_free(&t);
     }
     return s;
@@ -101,18 +103,16 @@ static grade mark_number(const so_far *s, const assignment_question *q,
     verdict other;
     answer c;
     failure why;
-    char *full = question_with_unit(q, typed);
     t.depth = q->question->is_prediction ? JUST_MARK : d;
     values_in(s, q->state, 0, &here);
-    bool readable = tutor_mark_typed(&t, full, &here, &c, v, &why);
+    bool readable = tutor_mark_typed(&t, typed, &here, &c, v, &why);
     size_t earned = here.count;
     if (readable && !v->correct && v->ask)
         add_told_values(s->assignment, q, &here);
     if (here.count > earned &&
-        tutor_mark_typed(&t, full, &here, &c, &other, &why) && !other.correct &&
-        (*other.mistake || !*v->mistake))
+        tutor_mark_typed(&t, typed, &here, &c, &other, &why) &&
+        !other.correct && (*other.mistake || !*v->mistake))
         *v = other;
-    free(full);
     if (!readable) {
         text_addf(feedback, "That was not understood: %s.", why.message);
         return GRADE_UNREADABLE;
@@ -127,33 +127,6 @@ static grade mark_number(const so_far *s, const assignment_question *q,
     return v->correct ? GRADE_RIGHT : GRADE_WRONG;
 }
 
-static grade mark_choice(const assignment_question *q, const char *typed,
-                         text *feedback)
-{
-    int chosen = question_read_choice(q, typed);
-    if (chosen < 0) {
-        text_addf(feedback, "Answer with one letter, from a to %c.",
-                  'a' + (int)q->question->choice_count - 1);
-        return GRADE_UNREADABLE;
-    }
-    text_add(feedback, chosen == q->correct ? "Right." : "Not right.");
-    if (q->why[chosen])
-        text_addf(feedback, " %s", q->why[chosen]);
-    return chosen == q->correct ? GRADE_RIGHT : GRADE_WRONG;
-}
-
-static grade mark_words(const char *accepted, const char *typed, text *feedback)
-{
-    char *list = memory_copy_string(accepted), *rest = NULL;
-    bool right = false;
-    for (char *one = strtok_r(list, "|", &rest); one && !right;
-         one = strtok_r(NULL, "|", &rest))
-        right = names_match(one, typed);
-    free(list);
-    text_add(feedback, right ? "Right." : "Not right.");
-    return right ? GRADE_RIGHT : GRADE_WRONG;
-}
-
 static grade mark_any(const assignment *p, size_t i, const char *typed,
                       const work *w, bool first_tries, tutor_depth d,
                       verdict *v, text *feedback)
@@ -161,10 +134,11 @@ static grade mark_any(const assignment *p, size_t i, const char *typed,
     const assignment_question *q = &p->questions[i];
     if (!*typed)
         return GRADE_BLANK;
-    if (!q->task.line)
-        return q->question->choice_count
-                   ? mark_choice(q, typed, feedback)
-                   : mark_words(q->question->answer, typed, feedback);
+    if (q->kind->mark) {
+        if (q->kind->mark(q, typed, feedback))
+            return GRADE_RIGHT;
+        return q->kind->can_read(q, typed) ? GRADE_WRONG : GRADE_UNREADABLE;
+    }
     so_far s = answers_before(p, i, w, first_tries);
     return mark_number(&s, q, typed, d, v, feedback);
 }
@@ -210,7 +184,7 @@ static char *prediction_made(const assignment *p, size_t i, const work *w)
     if (*marked)
         return marked;
     free(marked);
-    return memory_copy_string(work_typed(w, p, i));
+    return work_typed(w, p, i);
 }
 
 static void note_prediction(const assignment *p, size_t i, const char *typed,
@@ -219,7 +193,7 @@ static void note_prediction(const assignment *p, size_t i, const char *typed,
     char *made = prediction_made(p, i, w);
     text_clear(feedback);
     if (question_can_read(&p->questions[i], made) &&
-        !question_same_answer(&p->questions[i], made, typed))
+        !p->questions[i].kind->same_answer(&p->questions[i], made, typed))
         text_addf(feedback, "You predicted %s, and a prediction is final.",
                   made);
     else
@@ -270,7 +244,9 @@ marks *mark_assignment(const assignment *p, const work *w, tutor_depth d)
     const char *written_for = work_value(w, p->lab->id, "variant");
     all->complete = true;
     for (size_t i = 0; i < p->count; i++) {
-        mark_answer(p, i, work_typed(w, p, i), w, d, &all->of[i]);
+        char *typed = work_typed(w, p, i);
+        mark_answer(p, i, typed, w, d, &all->of[i]);
+        free(typed);
         all->answered += all->of[i].grade != GRADE_BLANK;
         all->hints += tries_hints_taken(w, p, i);
         if (!p->questions[i].question->is_prediction)
@@ -286,10 +262,13 @@ bool marks_record(const char *path, const assignment *p, const work *w,
     bool on_record[MOST_QUESTIONS], any = false;
     for (size_t i = 0; i < p->count; i++) {
         char *marked = tries_last_marked(w, p, i);
-        on_record[i] = m->of[i].grade == GRADE_PREDICTED
-                           ? !*marked && !m->complete
-                           : m->of[i].grade == GRADE_WRONG &&
-                                 strcmp(marked, work_typed(w, p, i)) != 0;
+        char *typed = work_typed(w, p, i);
+        if (m->of[i].grade == GRADE_PREDICTED)
+            on_record[i] = !*marked && !m->complete;
+        else
+            on_record[i] =
+                m->of[i].grade == GRADE_WRONG && strcmp(marked, typed) != 0;
+        free(typed);
         any |= on_record[i];
         free(marked);
     }
@@ -314,7 +293,7 @@ void marks_add_closing(const assignment *p, const work *w, text *out)
         if (*made)
             text_addf(out, "You predicted %s. ", made);
         text_addf(out, "The answer to question %zu is ", i + 1);
-        assignment_add_key(q, out);
+        q->kind->add_key(q, out);
         text_addf(out, "%s %s\n\n",
                   strchr(".?", out->bytes[out->length - 1]) ? "" : ".",
                   q->explain ? q->explain : "");

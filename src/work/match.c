@@ -7,11 +7,12 @@
 #include "support/memory.h"
 #include "support/names.h"
 #include "support/words.h"
+#include "tutor/answer_text.h"
 #include "work/internal.h"
 #include "work/tries.h"
 
 /* Beyond so many entries in a section, only the kit's own keys are known. */
-enum { MOST_GUESSED = 400, MOST_WORDS_DROPPED = 30, NONE = -1 };
+enum { MOST_GUESSED = 400, NONE = -1 };
 
 /* How surely a line answers a question. The surest is marked. */
 typedef enum link {
@@ -64,110 +65,6 @@ bool work_is_record(const keyfile_entry *e, const assignment *p)
     return strcmp(e->key, "variant") == 0 || strcmp(e->key, "course") == 0;
 }
 
-static bool is_readable(const assignment_question *q, const char *s)
-{
-    const char *space = strchr(s, ' ');
-    if (!q->task.line && !q->question->choice_count) /* a word or two */
-        return !space || !strchr(space + 1, ' ');
-    return question_can_read(q, s);
-}
-
-static bool is_bare(const assignment_question *q, const char *s)
-{
-    answer c;
-    return answer_read(&c, q->task.line, s, &(failure){0}) && c.value.bare;
-}
-
-static bool begins_with_one_of(const char *s, const char *words)
-{
-    return word_part_in_list_any_case(s, strcspn(s, " ,.:)"), words, " ");
-}
-
-/* Whether what follows a value is a remark: no unit, and no second value. */
-static bool is_remark(const char *rest, bool after_unit)
-{
-    const char *word = rest + strspn(rest, " ,;(<-");
-    word += strncmp(word, "–", 3) == 0 || strncmp(word, "—", 3) == 0 ||
-                    strncmp(word, "←", 3) == 0
-                ? 3
-                : 0;
-    bool set_off = word > rest + 1 || *rest != ' ';
-    word += strspn(word, " ");
-    size_t length = strcspn(word, " ,.:)");
-    char first[32];
-    snprintf(first, sizeof first, "%.*s", (int)length, word);
-    for (size_t i = 0; i < length; i++)
-        if (!isalpha((unsigned char)word[i]) && word[i] != '\'')
-            return false;
-    for (dimension d = 0; d < DIMENSION_COUNT; d++)
-        if (unit_named(d, first))
-            return false;
-    return length &&
-           !begins_with_one_of(word, "or x e times plus minus per over in") &&
-           (set_off || after_unit || word[length] == ' ');
-}
-
-static bool is_right(const assignment_question *q, const char *s)
-{
-    answer c;
-    return question_read_answer(q, s, &c) &&
-           answer_fits(q->task.walk->sheet, &c, task_value(&q->task),
-                       q->task.tolerance);
-}
-
-/* "0.809 (380/469.7)" may be a product, or a value and its working. It is taken
- * for the second where only that is right. */
-static const char *cut_working(const assignment_question *q,
-                               const keyfile_entry *e, const char *value)
-{
-    const char *open = strstr(value, " (");
-    if (!open || !isdigit((unsigned char)open[2]) ||
-        value[strlen(value) - 1] != ')' || is_right(q, value))
-        return NULL;
-    e->meant[open - value] = '\0';
-    if (is_right(q, e->meant))
-        return open + 1;
-    e->meant[open - value] = ' ';
-    return NULL;
-}
-
-/* Cuts a remark off e->meant if only that makes it readable, and returns it. */
-static const char *cut_remark(const assignment_question *q,
-                              const keyfile_entry *e, const char *value)
-{
-    int tries = 0;
-    for (size_t at = strlen(value); at-- > 1 && tries < MOST_WORDS_DROPPED;) {
-        if (!strchr(" ,;", value[at]) || strchr(" ,;", value[at - 1]))
-            continue;
-        tries++;
-        e->meant[at] = '\0';
-        bool readable = is_readable(q, e->meant);
-        if (readable &&
-            is_remark(value + at, q->task.line->dimension == PURE_NUMBER ||
-                                      !is_bare(q, e->meant)))
-            return value + at + strspn(value + at, " ,;");
-        e->meant[at] = value[at];
-        if (readable &&
-            isalnum((unsigned char)value[at + strspn(value + at, " ,;")]))
-            break;
-    }
-    return NULL;
-}
-
-/* Saving as ASCII turns the powers in a unit into question marks, as in
- * cm?/mol. Only one power can give the right dimensions. */
-static void restore_powers(const assignment_question *q, char *meant,
-                           const char *value)
-{
-    for (const char *power = "23?"; strchr(value, '?') && *power; power++) {
-        for (size_t at = 1; value[at]; at++)
-            if (value[at] == '?' && isalpha((unsigned char)value[at - 1]))
-                meant[at] = *power;
-        if (is_readable(q, meant))
-            return;
-    }
-}
-
 /* What follows the name in "b (cm3/mol)", "b/(L/mol)" or "b in L/mol". */
 static const char *after_name(const char *key)
 {
@@ -179,6 +76,13 @@ static const char *after_name(const char *key)
 static bool is_unit_of(const assignment_question *q, const char *s)
 {
     return q->task.line && *s && unit_named(q->task.line->dimension, s);
+}
+
+/* As "b (litres)" does, and "a (T)" does not. */
+static bool seems_to_give_unit(const char *key)
+{
+    return strcmp(after_name(key), "(T)") != 0 &&
+           (strstr(key, " (") || strchr(key, '[') || strstr(key, " in "));
 }
 
 /* Reads "2.", "Q2" or "question 2)", and moves past it. Without `keyed`, a bare
@@ -233,42 +137,36 @@ static int labelled(const assignment *p, const keyfile_entry *e,
                                                        : NONE;
 }
 
-/* Puts the entry's answer to question i in e->meant, and returns what had to be
- * passed over, or NULL. */
-static const char *interpret(const keyfile_entry *e, const assignment *p,
-                             size_t i)
+/* The entry's answer to question i, for the caller to free. Sets `dropped` to
+ * what had to be passed over, or to NULL. */
+static char *interpret(const keyfile_entry *e, const assignment *p, size_t i,
+                       const char **dropped)
 {
     const assignment_question *q = &p->questions[i];
-    const char *value = e->value, *rest = after_name(e->key), *dropped = NULL;
+    const char *value = e->value, *rest = after_name(e->key);
+    *dropped = NULL;
     if (!*e->key && labelled(p, e, &value) != (int)i)
         value = e->value;
-    if (q->task.line &&
-        begins_with_one_of(value, "about approx approximately roughly around"))
-        value += strcspn(value, " ") + (strchr(value, ' ') != NULL);
-    memcpy(e->meant, value, strlen(value) + 1);
-    if (!q->task.line || !*value)
-        return NULL;
-    dropped = cut_working(q, e, value);
-    if (!dropped)
-        restore_powers(q, e->meant, value);
-    if (!dropped && strchr(value, ' ') && !is_readable(q, e->meant))
-        dropped = cut_remark(q, e, value);
-    if (is_unit_of(q, rest) && is_bare(q, e->meant)) {
-        char *end = e->meant + strlen(e->meant);
-        *end = ' ';
-        memcpy(end + 1, rest, strlen(rest) + 1);
-    } else if (!dropped && !is_unit_of(q, rest) && strcmp(rest, "(T)") != 0 &&
-               (strstr(e->key, " (") || strchr(e->key, '[') ||
-                strstr(e->key, " in "))) {
-        dropped = rest;
+    if (!q->task.line)
+        return memory_copy_string(value);
+    char *tidy = answer_text_tidy(&q->task, value, dropped);
+    if (is_unit_of(q, rest) && answer_text_is_bare(&q->task, tidy)) {
+        char *with_unit = text_format("%s %s", tidy, rest);
+        free(tidy);
+        return with_unit;
     }
-    return dropped;
+    if (*tidy && !*dropped && !is_unit_of(q, rest) &&
+        seems_to_give_unit(e->key))
+        *dropped = rest;
+    return tidy;
 }
 
 const char *work_passed_over(const keyfile_entry *e, const assignment *p,
                              size_t i)
 {
-    return interpret(e, p, i);
+    const char *dropped;
+    free(interpret(e, p, i, &dropped));
+    return dropped;
 }
 
 /* The question under which the entry stands. */
@@ -292,7 +190,9 @@ static int placed(const work *w, const assignment *p, const keyfile_entry *e,
 /* A key that is no name of anything: "Answer", or working such as 380/469.7. */
 static bool names_nothing(const char *key)
 {
-    return !*key || begins_with_one_of(key, "answer ans result") ||
+    return !*key ||
+           word_part_in_list_any_case(key, strcspn(key, " ,.:)"),
+                                      "answer ans result", " ") ||
            (strpbrk(key, "0123456789") && strpbrk(key, "+*/^×"));
 }
 
@@ -314,11 +214,11 @@ static link link_of(const work *w, const assignment *p, size_t i,
                     placed(w, p, e, first) == (int)i;
     if (label != (int)i && !in_place)
         return UNLINKED;
-    char *kept = memory_copy_string(e->meant); /* it may answer another */
-    interpret(e, p, i);
-    bool readable = *e->meant && is_readable(&p->questions[i], e->meant);
-    memcpy(e->meant, kept, strlen(kept) + 1);
-    free(kept);
+    const assignment_question *q = &p->questions[i];
+    const char *dropped;
+    char *meant = interpret(e, p, i, &dropped);
+    bool readable = *meant && q->kind->looks_like_answer(q, meant);
+    free(meant);
     return readable ? BY_PLACE : UNLINKED;
 }
 
@@ -373,11 +273,9 @@ const keyfile_entry *work_entry(const work *w, const assignment *p, size_t i)
     return best;
 }
 
-const char *work_typed(const work *w, const assignment *p, size_t i)
+char *work_typed(const work *w, const assignment *p, size_t i)
 {
     const keyfile_entry *e = work_entry(w, p, i);
-    if (!e)
-        return "";
-    interpret(e, p, i);
-    return e->meant;
+    const char *dropped;
+    return e ? interpret(e, p, i, &dropped) : memory_copy_string("");
 }

@@ -200,11 +200,6 @@ void work_parse(work *w)
         free(copy);
     }
     join_sections(w);
-    for (size_t i = 0; i < w->count; i++) {
-        keyfile_entry *e = &w->entries[i];
-        if (e->key)
-            e->meant = memory_zeroed(strlen(e->key) + strlen(e->value) + 2, 1);
-    }
 }
 
 size_t work_question_number(const char *line)

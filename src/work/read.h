@@ -29,9 +29,10 @@ const keyfile_entry *work_section(const work *w, const char *lab,
 const keyfile_entry *work_find(const work *w, const char *lab, const char *key,
                                size_t index);
 
-/* The answer to question i: its entry or NULL, and its value or "". */
+/* The answer to question i: its entry or NULL, and its value or "", for the
+ * caller to free. */
 const keyfile_entry *work_entry(const work *w, const assignment *p, size_t i);
-const char *work_typed(const work *w, const assignment *p, size_t i);
+char *work_typed(const work *w, const assignment *p, size_t i);
 /* A line for each thing that could not be read, and may belong to this lab. */
 void work_add_unread(const work *w, const assignment *p, text *out);
 

@@ -1,59 +1,15 @@
 #include "work/tries.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "support/memory.h"
-#include "support/names.h"
-
-char *question_with_unit(const assignment_question *q, const char *typed)
-{
-    const sheet_line *line = q->task.line;
-    answer c;
-    bool gains =
-        line &&
-        !unit_equals(&(unit){.scale = q->unit.scale, .offset = q->unit.offset},
-                     unit_usual(line->dimension)) &&
-        answer_read(&c, line, typed, &(failure){0}) && c.value.bare;
-    return text_format("%s%s%s", typed, gains ? " " : "",
-                       gains ? q->unit.name : "");
-}
-
-bool question_read_answer(const assignment_question *q, const char *typed,
-                          answer *c)
-{
-    char *full = question_with_unit(q, typed);
-    bool ok = q->task.line && answer_read(c, q->task.line, full, &(failure){0});
-    free(full);
-    return ok;
-}
-
-bool question_can_read(const assignment_question *q, const char *typed)
-{
-    return *typed &&
-           (q->task.line ? question_read_answer(q, typed, &(answer){0})
-                         : !q->question->choice_count ||
-                               question_read_choice(q, typed) >= 0);
-}
-
-bool question_same_answer(const assignment_question *q, const char *a,
-                          const char *b)
-{
-    answer x, y;
-    if (q->question->choice_count)
-        return question_read_choice(q, a) == question_read_choice(q, b);
-    if (!q->task.line)
-        return names_match(a, b);
-    return question_read_answer(q, a, &x) && question_read_answer(q, b, &y) &&
-           fabs(x.value.si - y.value.si) <= 1e-12 * fabs(x.value.si);
-}
 
 static void add_try(tries *t, const assignment_question *q, const char *typed)
 {
     bool is_new = t->count < MOST_TRIES_KEPT && question_can_read(q, typed);
     for (size_t k = 0; is_new && k < t->count; k++)
-        is_new = !question_same_answer(q, t->typed[k], typed);
+        is_new = !q->kind->same_answer(q, t->typed[k], typed);
     if (is_new)
         t->typed[t->count++] = memory_copy_string(typed);
 }
@@ -141,7 +97,9 @@ tries tries_read(const work *w, const assignment *p, size_t i,
         add_try(&t, q, value_in(r, q->question->name, ""));
     }
     add_earlier_tries(&t, q, present(w, p));
-    add_try(&t, q, work_typed(w, p, i));
+    char *typed = work_typed(w, p, i);
+    add_try(&t, q, typed);
+    free(typed);
     add_try(&t, q, latest);
     return t;
 }

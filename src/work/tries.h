@@ -24,13 +24,4 @@ size_t tries_hints_taken(const work *w, const assignment *p, size_t i);
  * prediction; else "". The caller frees it. */
 char *tries_last_marked(const work *w, const assignment *p, size_t i);
 
-/* A bare number gains the question's unit, if that is not the usual one. The
- * caller frees the result. */
-char *question_with_unit(const assignment_question *q, const char *typed);
-bool question_read_answer(const assignment_question *q, const char *typed,
-                          answer *c);
-bool question_can_read(const assignment_question *q, const char *typed);
-bool question_same_answer(const assignment_question *q, const char *a,
-                          const char *b);
-
 #endif

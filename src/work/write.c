@@ -247,12 +247,12 @@ static bool answer_question(edit *e, const assignment *p, size_t i,
                             const char *answer, bool on_record, failure *why)
 {
     const assignment_question *q = &p->questions[i];
-    char *old = memory_copy_string(work_typed(&e->work, p, i)),
+    char *old = work_typed(&e->work, p, i),
          *marked = tries_last_marked(&e->work, p, i);
     const char *made = *marked ? marked : old;
     bool ok;
     if (q->question->is_prediction && question_can_read(q, made))
-        ok = question_same_answer(q, made, answer) ||
+        ok = q->kind->same_answer(q, made, answer) ||
              failure_set(why, FAILURE_BAD_INPUT,
                          "you predicted %s, and a prediction is final", made);
     else
@@ -282,7 +282,7 @@ bool work_record(const char *path, const assignment *p, const bool *on_record,
     size_t count;
     bool ok = edit_open(&e, path, why);
     for (size_t i = 0; ok && i < p->count; i++) {
-        char *typed = memory_copy_string(work_typed(&e.work, p, i));
+        char *typed = work_typed(&e.work, p, i);
         if (on_record[i] && work_section(&e.work, p->lab->id, &count))
             ok = record(&e, p, i, typed, why);
         free(typed);

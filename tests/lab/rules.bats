@@ -72,3 +72,21 @@ MIXTURE=('[variant]' 'mix = methane=0.4,n-butane=0.6' 'T = 300 K' 'P = 30 bar')
     says "discharge_side.H_dep_vapour − discharge_side.H_dep_liquid" lab hint ./mine 1 --hint 2
     [[ $output =~ \(-[0-9.]+\ J/mol\)\ −\ \(-[0-9.]+\ J/mol\) ]]
 }
+
+@test "an answer gets one verdict, when it is typed and when the file is marked" {
+    for units in '' 'units = kPa'; do
+        lab_of "$units" "${TOLUENE[@]}" '[question Psat]' 'ask = Psat?' 'quantity = Psat'
+        value=11.749
+        [ -z "$units" ] || value=1174.9
+        for typed in "$value (1.1749*10)" "about $value" "$value, I think so" "11.749 bar at last"; do
+            rm -f work.txt
+            says "Right: " lab answer ./mine 1 "$typed"
+            says "1 of 1 right" lab mark ./mine
+            sed -i "s/^Psat = .*/Psat = $typed/" work.txt
+            says "1 of 1 right" lab mark ./mine
+        done
+        run -1 eoslab lab answer ./mine 1 "$value (3/2) * 2"
+    done
+    says 'Right: 0.84317. I passed over "(500/593)".' check Tr "0.84317 (500/593)"
+    refuses 2 "" check Tr "0.84317 or 0.9"
+}
