@@ -21,7 +21,7 @@ static void begin(const char *fluids, double T, double P, double x_1)
     here = (sample){T, phase.V, {x[0], x[1]}};
     eos_mixture_at(substance, T, x, &mix);
     eos_energy ideal = eos_phase_energy(substance, T, P, x, &(eos_phase){0});
-    term_count = 0;
+    forget_terms();
     let("R", EOS_R);
     let("T", T);
     let("P", P);
@@ -455,6 +455,114 @@ TEST(two_phases_of_a_mixture)
     holds("dew");
 }
 
+static double ideal_cp(double T, void *unused)
+{
+    (void)unused;
+    return eos_ideal_cp(&substance->component->fluid.cp, T);
+}
+
+static double ideal_cp_over_T(double T, void *unused)
+{
+    return ideal_cp(T, unused) / T;
+}
+
+TEST(the_ideal_gas_by_its_heat_capacity)
+{
+    static const double powers[] = {0, 1, 2, 3, 4};
+    begin("propane", 450, 3e5, 1);
+    const double *a = substance->component->fluid.cp.a;
+    let("T_0", 298.15);
+    let("P_0", 1e5);
+    let("a_0", a[0]);
+    let("H_i^*", quadrature(ideal_cp, NULL, 298.15, 450));
+    let("S_i^*",
+        quadrature(ideal_cp_over_T, NULL, 298.15, 450) - EOS_R * log(3));
+    summed = 5;
+    let_each('i', "k", powers);
+    let_each('i', "a_k", a);
+    holds("ideal-H");
+    summed = 4;
+    let_each('i', "k", powers + 1);
+    let_each('i', "a_k", a + 1);
+    holds("ideal-S");
+}
+
+/* Of the first component, with more of it added at the same T and P. */
+static double ln_phi_with(double added, void *P)
+{
+    double x[] = {(here.n[0] + added) / (1 + added), here.n[1] / (1 + added)};
+    return state_at(substance, here.T, *(double *)P, x).phase->ln_phi[0];
+}
+
+TEST(slopes_with_composition)
+{
+    double P = 30e5, RT = EOS_R * 450;
+    begin("methane n-butane", 450, P, 0.3);
+    /* The ideal gas's part of the first slope is 1/x. */
+    const double M[] = {by_n(OF_MU_1, here) / RT - 1 / 0.3,
+                        by_n(OF_MU_2, here) / RT};
+    const double p[] = {here.V / RT * by_n(OF_P, here),
+                        here.V / RT *
+                            change_of(OF_P, here, (sample){.n = {0, 1}})};
+    let("\\frac{\\partial P}{\\partial n_j}", by_n(OF_P, here));
+    let("N_{ij}", derivative(ln_phi_with, &P, 0, 1e-3));
+    let("p_i", p[0]);
+    let("p_j", p[0]);
+    let_each('i', "p_k", p);
+    let_each('i', "x_k", here.n);
+    let_each('i', "M_{ij}", M);
+    holds("pressure-slope");
+    holds("phi-slopes");
+}
+
+TEST(the_step_downhill)
+{
+    const double w[] = {0.3, 0.7}, g[] = {0.2, -0.5}, first_row[] = {0.8, -0.4};
+    static eos_matrix M = {{0.8, -0.4}, {-0.4, 0.6}};
+    double step[2];
+    assert_true(eos_downhill(2, M, w, g, step));
+    forget_terms();
+    let("g_i", g[0]);
+    let("\\delta_i", step[0]);
+    let_each('j', "\\delta_j", step);
+    let_each('j', "M_{ij}", first_row);
+    let_each('j', "w_j", w);
+    holds("downhill");
+}
+
+static double a_cubic(double t, void *unused)
+{
+    (void)unused;
+    return t * (t - 1) * (t - 3) + 7;
+}
+
+TEST(rules_that_are_exact_for_a_cubic)
+{
+    forget_terms();
+    let("h", 0.25);
+    let("f'(x)", 3 * 2 * 2 - 8 * 2 + 3);
+    let("f(x + h)", a_cubic(2.25, NULL));
+    let("f(x - h)", a_cubic(1.75, NULL));
+    let("f(x + 2h)", a_cubic(2.5, NULL));
+    let("f(x - 2h)", a_cubic(1.5, NULL));
+    holds("stencil");
+
+    let("t", 0.3);
+    let("v", a_cubic(4.3, NULL));
+    let("v_0", a_cubic(4, NULL));
+    let("v_1", a_cubic(5, NULL));
+    let("\\Delta", a_cubic(5, NULL) - a_cubic(4, NULL));
+    let("m_0", derivative(a_cubic, NULL, 4, 0.1));
+    let("m_1", derivative(a_cubic, NULL, 5, 0.1));
+    holds("hermite");
+
+    /* Its inflexion is at 4/3, where its slope is -h². */
+    let("r", 3);
+    let("c", 4.0 / 3);
+    let("h", sqrt(-derivative(a_cubic, NULL, 4.0 / 3, 0.1)));
+    holds("near-critical");
+}
+
 static double general_attraction(sample s)
 {
     return 1 / ((s.V - mix.b2) * (s.V + mix.b3));
@@ -559,12 +667,9 @@ TEST(no_equation_is_forgotten)
          */
         "critical equal-mu newton misfit mixture-critical tangent michelsen "
         "mixture-G "
-        /* These have sums over k, which the reader of LaTeX lacks. */
-        "ideal-H ideal-S phi-slopes "
         /* These describe the solvers' inner steps, whose results are tested. */
         "beyond-cp odd even coexistence two-parts chebyshev flash-gradient "
-        "flash-newton near-critical downhill shallow pressure-slope "
-        "exact-slopes stencil squeezed hermite residual";
+        "flash-newton shallow exact-slopes squeezed residual";
     size_t count;
     const equation *all = book_equations(&count);
     for (const equation *e = all; e < all + count; e++)
@@ -586,6 +691,10 @@ int main(void)
         cmocka_unit_test(processes),
         cmocka_unit_test(a_component_of_a_mixture),
         cmocka_unit_test(two_phases_of_a_mixture),
+        cmocka_unit_test(the_ideal_gas_by_its_heat_capacity),
+        cmocka_unit_test(slopes_with_composition),
+        cmocka_unit_test(the_step_downhill),
+        cmocka_unit_test(rules_that_are_exact_for_a_cubic),
         cmocka_unit_test(other_models),
         cmocka_unit_test(the_left_side_of_a_lines_equation_is_that_line),
         cmocka_unit_test(no_equation_is_forgotten),

@@ -16,28 +16,39 @@
 #include "sheet/book_equations.h"
 #include "support/text.h"
 
-enum { MOST_TERMS = 200, COMPONENTS = 2 };
+enum { MOST_TERMS = 200, MOST_SUMMED = 5 };
+
+/* How many values an index runs through. A sum over k counts as one over i. */
+static size_t summed = 2;
 
 /* Outside a sum, i and j are the first component. */
 static struct term {
     const char *latex;
     char index; /* 'i', 'j' or 0 */
-    double value[COMPONENTS];
+    double value[MOST_SUMMED];
 } glossary[MOST_TERMS];
 static size_t term_count;
 
 static text labels_held; /* with a space after each */
 
+static inline void forget_terms(void)
+{
+    term_count = 0;
+    summed = 2;
+}
+
 static inline void let_each(char index, const char *latex, const double *value)
 {
     assert_true(term_count < MOST_TERMS);
-    glossary[term_count++] = (struct term){latex, index, {value[0], value[1]}};
+    struct term *t = &glossary[term_count++];
+    *t = (struct term){.latex = latex, .index = index};
+    memcpy(t->value, value, (index ? summed : 1) * sizeof *value);
 }
 
 /* Replaces any earlier value. */
 static inline void let(const char *latex, double value)
 {
-    let_each(0, latex, (double[]){value, value});
+    let_each(0, latex, &value);
 }
 
 /* How much of `s` is the term, whatever its spaces; or 0. */
@@ -87,6 +98,9 @@ static inline void add_with_terms(text *out, const char *s)
             text_addf(out, "{q_{%zu}}", found);
         } else if ((length = length_matched(s, "\\approx"))) {
             text_add(out, "=");
+        } else if ((length = length_matched(s, "\\sum_k") +
+                             length_matched(s, "\\sum_{k > 0}"))) {
+            text_add(out, "\\sum_i");
         } else if ((length = layout_length(s))) {
             text_add(out, " ");
         } else {
@@ -108,13 +122,15 @@ static inline double term_or_sum(const formula *f, int at, void *context)
     if (n->kind == NODE_SUM) {
         size_t *index = *n->index == 'i' ? &own.i : &own.j;
         double sum = 0;
-        for (*index = 0; *index < COMPONENTS; ++*index)
+        for (*index = 0; *index < summed; ++*index)
             sum += formula_value_by(f, n->left, term_or_sum, &own);
         return sum;
     }
     if (strncmp(n->text, "q_{", 3) != 0)
         fail_msg("%s has no value", n->text);
     const struct term *t = &glossary[strtol(n->text + 3, NULL, 10)];
+    if (!t->index)
+        return t->value[0];
     return t->value[t->index == 'j' ? own.j : own.i];
 }
 
