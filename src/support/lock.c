@@ -54,27 +54,26 @@ typedef struct contest {
     size_t rivals;
 } contest;
 
-static void weigh_claim(const leftover *answer, void *context)
+static void weigh_claim(const leftover *claim, void *context)
 {
     contest *c = context;
-    if (strcmp(answer->path, c->ours->answer) == 0)
+    if (strcmp(claim->path, c->ours->claim) == 0)
         return;
-    if (answer->maker_ended ||
-        (answer->made_here && c->ours->descriptor >= 0) ||
-        c->now - answer->changed > (answer->made_here
-                                        ? SECONDS_FOR_A_LIVE_PROCESS
-                                        : SECONDS_FOR_ANOTHER_COMPUTER))
-        unlink(answer->path);
+    if (claim->maker_ended || (claim->made_here && c->ours->descriptor >= 0) ||
+        c->now - claim->changed > (claim->made_here
+                                       ? SECONDS_FOR_A_LIVE_PROCESS
+                                       : SECONDS_FOR_ANOTHER_COMPUTER))
+        unlink(claim->path);
     else
         c->rivals++;
 }
 
 static void withdraw_claim(file_lock *l)
 {
-    if (l->answer)
-        unlink(l->answer);
-    free(l->answer);
-    l->answer = NULL;
+    if (l->claim)
+        unlink(l->claim);
+    free(l->claim);
+    l->claim = NULL;
 }
 
 static int make_claim(file_lock *l, const char *folder, const char *prefix)
@@ -88,7 +87,7 @@ static int make_claim(file_lock *l, const char *folder, const char *prefix)
             free(name);
             return error;
         }
-        l->answer = name;
+        l->claim = name;
         fstat(fd, &status);
         close(fd);
         contest c = {.ours = l, .now = status.st_mtime};

@@ -7,7 +7,7 @@
 
 typedef struct file_lock {
     int descriptor; /* -1 where the file system has no locks */
-    char *answer;   /* the path of the hidden file that says "mine" */
+    char *claim;    /* the path of the hidden file that says "mine" */
 } file_lock;
 
 /* Waits half a minute at most. Releasing is safe after a failure too. */
