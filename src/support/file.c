@@ -1,6 +1,5 @@
 #include "support/file.h"
 
-#include <ctype.h>
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -89,59 +88,6 @@ static void remove_dead_draft(const leftover *draft, void *unused)
         unlink(draft->path);
 }
 
-/* Whether it is six letters and digits as mkstemp picks them: no "backup". */
-static bool looks_random(const char *s)
-{
-    bool odd_capital = false, small = false;
-    size_t i = 0;
-    for (; isalnum((unsigned char)s[i]); i++) {
-        odd_capital |= i && isupper((unsigned char)s[i]);
-        small |= islower((unsigned char)s[i]) != 0;
-    }
-    return i == 6 && !s[i] && odd_capital && small;
-}
-
-/* Whether all its lines are in the new text, but for the one being saved. */
-static bool adds_nothing(const char *path, const text *saved)
-{
-    text old = {0};
-    struct stat status;
-    size_t lines = 0, missing = 0;
-    char *rest;
-    bool ok = lstat(path, &status) == 0 && S_ISREG(status.st_mode) &&
-              file_read(path, 1 << 18, &old, &(failure){0}) &&
-              strlen(text_string(&old)) == old.length;
-    for (char *line = ok ? strtok_r(old.bytes, "\n", &rest) : NULL; line;
-         line = strtok_r(NULL, "\n", &rest), lines++)
-        missing += !strstr(saved->bytes, line);
-    text_free(&old);
-    return ok && missing <= (lines > 10);
-}
-
-/* The first release named its drafts FILE.XXXXXX, as a person might. */
-static void remove_old_drafts(const char *folder, const char *path,
-                              const char *bytes, size_t count)
-{
-    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
-    size_t length = strlen(name);
-    listing files;
-    listing_read(&files, folder, &(failure){0});
-    for (size_t i = 0; i < files.count; i++) {
-        const char *other = files.names[i];
-        if (strncmp(other, name, length) != 0 || other[length] != '.' ||
-            !looks_random(other + length + 1))
-            continue;
-        text saved = {0};
-        char *draft = text_format("%s/%s", folder, other);
-        text_add_bytes(&saved, bytes, count);
-        if (adds_nothing(draft, &saved))
-            unlink(draft);
-        text_free(&saved);
-        free(draft);
-    }
-    listing_free(&files);
-}
-
 static int write_and_rename(const char *path, mode_t mode, const char *bytes,
                             size_t count)
 {
@@ -158,8 +104,6 @@ static int write_and_rename(const char *path, mode_t mode, const char *bytes,
         if (error)
             unlink(draft);
     }
-    if (!error)
-        remove_old_drafts(folder, path, bytes, count);
     free(draft);
     free(folder);
     return error;

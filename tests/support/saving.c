@@ -11,6 +11,7 @@
 #include "support/file.h"
 #include "support/leftovers.h"
 #include "support/lock.h"
+#include "support/memory.h"
 
 /* It stands in for the C library's, as a network home would answer. */
 int fcntl(int fd, int cmd, ...)
@@ -113,15 +114,15 @@ TEST(what_a_dead_writer_left_is_cleared_and_a_live_one_s_kept)
     free(live);
 }
 
-TEST(an_old_draft_goes_only_if_it_adds_nothing)
+TEST(a_user_s_copies_stay_whatever_they_are_called)
 {
-    assert_true(file_replace("work.q7Xk2b", "a = 1\nb", 7, &why));
-    assert_true(file_replace("work.myCopy", "a = 3\n", 6, &why));
-    assert_true(file_replace("work.backup", "a = 1\n", 6, &why));
+    static const char *const copies[] = {"work.q7Xk2b", "work.MyCopy",
+                                         "work.backup", ".eoslab-draft.txt"};
+    for (size_t k = 0; k < COUNT_OF(copies); k++)
+        assert_true(file_replace(copies[k], "a = 1\n", 6, &why));
     assert_true(file_replace("work", "a = 1\nb = 2\n", 12, &why));
-    assert_int_not_equal(access("work.q7Xk2b", F_OK), 0);
-    assert_int_equal(access("work.myCopy", F_OK), 0);
-    assert_int_equal(access("work.backup", F_OK), 0);
+    for (size_t k = 0; k < COUNT_OF(copies); k++)
+        assert_int_equal(unlink(copies[k]), 0);
 }
 
 int main(void)
@@ -130,7 +131,7 @@ int main(void)
         cmocka_unit_test(writers_without_locks_lose_nothing),
         cmocka_unit_test(
             what_a_dead_writer_left_is_cleared_and_a_live_one_s_kept),
-        cmocka_unit_test(an_old_draft_goes_only_if_it_adds_nothing),
+        cmocka_unit_test(a_user_s_copies_stay_whatever_they_are_called),
     };
     return cmocka_run_group_tests(tests, enter, leave);
 }
