@@ -263,11 +263,12 @@ static void note_short_ids(roster *r, const char *path)
 bool roster_read(roster *r, const char *path, const char *id_column,
                  failure *why)
 {
-    const char *kind = filetype_of(path);
+    filetype kind = filetype_of(path);
     *r = (roster){0};
     if (kind)
         return failure_set(why, FAILURE_BAD_INPUT,
-                           "%s is %s; export the roster as CSV", path, kind);
+                           "%s is %s; export the roster as CSV", path,
+                           filetype_name(kind));
     if (!read_rows(r, path, id_column, why) ||
         !roster_choose_ids(r, path, id_column, why))
         return false;

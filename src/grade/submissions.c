@@ -53,17 +53,18 @@ static void load(submission *f, const char *path, const struct stat *status)
 {
     failure why = {0};
     lines in;
-    const char *kind = filetype_of(path);
-    f->is_rtf = kind == filetype_rtf;
+    filetype kind = filetype_of(path);
+    f->is_rtf = kind == FILE_RTF;
     if (!S_ISREG(status->st_mode)) {
         f->fault = text_format("damaged: %s is not a file", f->path);
     } else if (kind && !(f->is_rtf && read_rtf(f, path, &why))) {
-        f->fault = text_format("not marked: %s is %s%s", f->path, kind,
-                               f->is_rtf             ? " with no work in it"
-                               : strstr(kind, "zip") ? "; unpack it"
-                                                     : ", not plain text");
+        f->fault =
+            text_format("not marked: %s is %s%s", f->path, filetype_name(kind),
+                        f->is_rtf          ? " with no work in it"
+                        : kind == FILE_ZIP ? "; unpack it"
+                                           : ", not plain text");
         f->may_hold_work =
-            !f->is_rtf && !strstr(kind, "picture") && !strstr(kind, "PDF");
+            !f->is_rtf && kind != FILE_PICTURE && kind != FILE_PDF;
     } else if (!kind) {
         bool opened = lines_open(&in, path, &why);
         in.name = f->path;
@@ -161,12 +162,12 @@ bool submissions_read(submissions *s, const char *folder,
                       const char *const *others, size_t other_count,
                       failure *why)
 {
-    const char *kind = filetype_of(folder);
+    filetype kind = filetype_of(folder);
     *s = (submissions){0};
     if (kind)
         return failure_set(why, FAILURE_BAD_INPUT, "%s is %s, not a folder%s",
-                           folder, kind,
-                           strstr(kind, "zip") ? "; unpack it first" : "");
+                           folder, filetype_name(kind),
+                           kind == FILE_ZIP ? "; unpack it first" : "");
     return add_folder(&(search){s, folder, others, other_count, why}, "", 0) &&
            (s->count || failure_set(why, FAILURE_BAD_INPUT,
                                     "%s holds no work files", folder));

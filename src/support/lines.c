@@ -111,17 +111,21 @@ static int32_t from_utf16(const unsigned char **next, const unsigned char *end)
     return 0x10000 + (unit - 0xD800) * 0x400 + (low - 0xDC00);
 }
 
-static int32_t from_windows_1252(const unsigned char **next,
-                                 const unsigned char *end)
+int32_t lines_from_windows_1252(unsigned char byte)
 {
     static const int32_t unlike_latin_1[32] = {
         0x20AC, -1,     0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021,
         0x02C6, 0x2030, 0x0160, 0x2039, 0x0152, -1,     0x017D, -1,
         -1,     0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014,
         0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, -1,     0x017E, 0x0178};
-    int byte = *(*next)++;
-    (void)end;
     return byte >= 0x80 && byte < 0xA0 ? unlike_latin_1[byte - 0x80] : byte;
+}
+
+static int32_t from_windows_1252(const unsigned char **next,
+                                 const unsigned char *end)
+{
+    (void)end;
+    return lines_from_windows_1252(*(*next)++);
 }
 
 static bool convert(text *line, decoder *decode)

@@ -3,6 +3,7 @@
 #ifndef SUPPORT_LINES_H
 #define SUPPORT_LINES_H
 
+#include <stdint.h>
 #include <stdio.h>
 
 #include "support/failure.h"
@@ -29,5 +30,8 @@ void lines_close(lines *in);
 
 /* False at the end of the file, or on an error, which sets in->failed. */
 bool lines_next(lines *in, text *line, failure *why);
+
+/* The code point of a byte in that code page; -1 if it has none. */
+int32_t lines_from_windows_1252(unsigned char byte);
 
 #endif

@@ -1,16 +1,12 @@
 #include "work/filetype.h"
 
-#include <ctype.h>
+#include <stdbool.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
-#include <utf8proc.h>
 
 #include "support/memory.h"
-
-const char filetype_rtf[] = "an RTF file";
 
 static bool holds(const char *bytes, size_t count, const char *part)
 {
@@ -21,30 +17,31 @@ static bool holds(const char *bytes, size_t count, const char *part)
     return false;
 }
 
-const char *filetype_of(const char *path)
+filetype filetype_of(const char *path)
 {
     static const struct {
-        const char *start, *within, *kind;
-    } kinds[] = {{"{\\rtf", "", filetype_rtf},
-                 {"PK\3\4", "word/", "a Word file"},
-                 {"PK\3\4", "xl/", "an Excel file"},
-                 {"PK\3\4", "opendocument", "an OpenDocument file"},
-                 {"PK\3\4", ".iwa", "a Pages or Numbers file"},
-                 {"PK\3\4", "", "a zip archive"},
-                 {"\xD0\xCF\x11\xE0", "", "a Word or Excel file"},
-                 {"%PDF-", "", "a PDF file"},
-                 {"\x89PNG", "", "a picture"},
-                 {"\xFF\xD8\xFF", "", "a picture"},
-                 {"\x1F\x8B", "", "a compressed file"},
-                 {"<!doctype html", "", "a web page"},
-                 {"<html", "", "a web page"}};
+        const char *start, *within;
+        filetype kind;
+    } kinds[] = {{"{\\rtf", "", FILE_RTF},
+                 {"PK\3\4", "word/", FILE_WORD},
+                 {"PK\3\4", "xl/", FILE_EXCEL},
+                 {"PK\3\4", "opendocument", FILE_OPEN_DOCUMENT},
+                 {"PK\3\4", ".iwa", FILE_APPLE},
+                 {"PK\3\4", "", FILE_ZIP},
+                 {"\xD0\xCF\x11\xE0", "", FILE_OLD_OFFICE},
+                 {"%PDF-", "", FILE_PDF},
+                 {"\x89PNG", "", FILE_PICTURE},
+                 {"\xFF\xD8\xFF", "", FILE_PICTURE},
+                 {"\x1F\x8B", "", FILE_GZIP},
+                 {"<!doctype html", "", FILE_HTML},
+                 {"<html", "", FILE_HTML}};
     struct stat status;
     char head[16384] = "";
     FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode)
                      ? fopen(path, "rb")
                      : NULL;
     if (!file)
-        return NULL;
+        return FILE_PLAIN;
     size_t count = fread(head, 1, sizeof head - 1, file);
     fclose(file);
     const char *start = head + (strncmp(head, "\uFEFF", 3) == 0 ? 3 : 0);
@@ -56,131 +53,24 @@ const char *filetype_of(const char *path)
     size_t length = strlen(path); /* Word may put the telling part late */
     return length > 5 && strcasecmp(path + length - 5, ".docx") == 0 &&
                    count > strlen(head)
-               ? "a Word file"
-               : NULL;
+               ? FILE_WORD
+               : FILE_PLAIN;
 }
 
-enum { DEEPEST_GROUP = 64 };
-
-typedef struct rtf_group {
-    bool hidden, struck, raised;
-    long stand_ins; /* how many characters follow \uN, for older readers */
-} rtf_group;
-
-typedef struct rtf_reader {
-    rtf_group groups[DEEPEST_GROUP], *now;
-    long to_skip;
-    bool was_raised;
-    text *out;
-} rtf_reader;
-
-/* A superscript gains a ^, so that 10 to the -4 is not read as 10 - 4. */
-static void put(rtf_reader *r, long code)
+const char *filetype_name(filetype type)
 {
-    utf8proc_uint8_t bytes[4];
-    if (r->to_skip > 0) {
-        r->to_skip--;
-        return;
-    }
-    if (r->now->hidden || (r->now->struck && code != '\n') || code <= 0)
-        return;
-    if (r->now->raised && !r->was_raised && code > ' ')
-        text_add(r->out, "^");
-    r->was_raised = r->now->raised;
-    code = code > 0xFFFF || code >> 11 == 0xD800 >> 11 ? '?' : code;
-    text_add_bytes(r->out, bytes,
-                   (size_t)utf8proc_encode_char((int32_t)code, bytes));
-}
-
-/* Windows-1252 is Latin-1, but for its quotation marks and dashes. */
-static long from_code_page(long byte)
-{
-    return byte >= 0x91 && byte <= 0x94   ? "''\"\""[byte - 0x91]
-           : byte == 0x96 || byte == 0x97 ? '-'
-           : byte >= 0x80 && byte < 0xA0  ? '?'
-                                          : byte;
-}
-
-static void obey(rtf_reader *r, const char *word, long number)
-{
-    static const char *const hidden[] = {"fonttbl", "colortbl", "stylesheet",
-                                         "info",    "pict",     "header",
-                                         "footer",  "deleted"};
-    static const struct {
-        const char *word;
-        char character;
-    } characters[] = {{"par", '\n'},      {"line", '\n'},    {"row", '\n'},
-                      {"tab", ' '},       {"cell", ' '},     {"endash", '-'},
-                      {"emdash", '-'},    {"lquote", '\''},  {"rquote", '\''},
-                      {"ldblquote", '"'}, {"rdblquote", '"'}};
-    for (size_t i = 0; i < COUNT_OF(hidden); i++)
-        r->now->hidden |= strcmp(word, hidden[i]) == 0;
-    for (size_t i = 0; i < COUNT_OF(characters); i++)
-        if (strcmp(word, characters[i].word) == 0)
-            put(r, characters[i].character);
-    if (strcmp(word, "u") == 0) {
-        r->to_skip = 0;
-        put(r, number < 0 ? number + 0x10000 : number);
-        r->to_skip = r->now->stand_ins;
-    } else if (strcmp(word, "uc") == 0) {
-        r->now->stand_ins = number;
-    } else if (strcmp(word, "strike") == 0) {
-        r->now->struck = number != 0;
-    } else if (strcmp(word, "super") == 0) {
-        r->now->raised = true;
-    } else if (strcmp(word, "nosupersub") == 0 || strcmp(word, "plain") == 0) {
-        r->now->raised = false;
-    }
-}
-
-/* `s` is just after a backslash. Returns where the text goes on. */
-static const char *read_control(rtf_reader *r, const char *s)
-{
-    char word[32] = "", *end;
-    if (*s == '\'' && isxdigit((unsigned char)s[1]) &&
-        isxdigit((unsigned char)s[2])) {
-        put(r, from_code_page(strtol((char[]){s[1], s[2], 0}, NULL, 16)));
-        return s + 3;
-    }
-    if (!isalpha((unsigned char)*s)) {
-        r->now->hidden |= *s == '*';
-        if (*s && strchr("\\{}\r\n~_", *s))
-            put(r, *s == '\r' ? '\n' : *s == '~' ? ' ' : *s == '_' ? '-' : *s);
-        return s + (*s != '\0');
-    }
-    for (size_t length = 0; isalpha((unsigned char)*s); s++)
-        if (length + 1 < sizeof word)
-            word[length++] = *s;
-    long number = 1;
-    if (isdigit((unsigned char)s[*s == '-'])) {
-        number = strtol(s, &end, 10);
-        s = end;
-    }
-    obey(r, word, number);
-    return s + (*s == ' ');
-}
-
-void rtf_to_text(const char *rtf, text *out)
-{
-    rtf_reader r = {.groups = {{.stand_ins = 1}}, .out = out};
-    r.now = r.groups;
-    text_add(out, "");
-    for (const char *s = rtf; *s;) {
-        unsigned char c = (unsigned char)*s++;
-        if (c == '{' && r.now + 1 == r.groups + DEEPEST_GROUP)
-            return;
-        if (c == '{') {
-            r.now[1] = r.now[0];
-            r.now++;
-        } else if (c == '}') {
-            r.now -= r.now > r.groups;
-        } else if (c == '\\') {
-            s = read_control(&r, s);
-        } else if (c >= 0x80 &&
-                   !r.now->hidden) { /* the line reader decodes it */
-            text_add_bytes(out, &c, 1);
-        } else if (c != '\n' && c != '\r') {
-            put(&r, c);
-        }
-    }
+    static const char *const names[] = {
+        [FILE_PLAIN] = "plain text",
+        [FILE_RTF] = "an RTF file",
+        [FILE_WORD] = "a Word file",
+        [FILE_EXCEL] = "an Excel file",
+        [FILE_OPEN_DOCUMENT] = "an OpenDocument file",
+        [FILE_APPLE] = "a Pages or Numbers file",
+        [FILE_ZIP] = "a zip archive",
+        [FILE_OLD_OFFICE] = "a Word or Excel file",
+        [FILE_PDF] = "a PDF file",
+        [FILE_PICTURE] = "a picture",
+        [FILE_GZIP] = "a compressed file",
+        [FILE_HTML] = "a web page"};
+    return names[type];
 }

@@ -2,16 +2,26 @@
 #ifndef WORK_FILETYPE_H
 #define WORK_FILETYPE_H
 
-#include <stdbool.h>
+#include "work/rtf.h"
 
-#include "support/text.h"
+typedef enum filetype {
+    FILE_PLAIN, /* or of no known kind, or no regular file */
+    FILE_RTF,
+    FILE_WORD,
+    FILE_EXCEL,
+    FILE_OPEN_DOCUMENT,
+    FILE_APPLE,
+    FILE_ZIP,
+    FILE_OLD_OFFICE,
+    FILE_PDF,
+    FILE_PICTURE,
+    FILE_GZIP,
+    FILE_HTML
+} filetype;
 
-/* "a Word file", "an RTF file" and so on, by what the file holds and not by its
- * name. NULL if it is none of those, or no regular file. */
-const char *filetype_of(const char *path);
-extern const char filetype_rtf[];
-
-/* Adds the text of an RTF document, as UTF-8. */
-void rtf_to_text(const char *rtf, text *out);
+/* By what the file holds, and not by its name. */
+filetype filetype_of(const char *path);
+/* "a Word file". */
+const char *filetype_name(filetype type);
 
 #endif

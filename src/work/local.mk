@@ -6,6 +6,7 @@ libkit_a_SOURCES += \
 	src/work/match.c \
 	src/work/parse.c \
 	src/work/read.c src/work/read.h \
+	src/work/rtf.c src/work/rtf.h \
 	src/work/tries.c src/work/tries.h \
 	src/work/unread.c \
 	src/work/write.c src/work/write.h

@@ -106,13 +106,12 @@ bool work_load(work *w, const char *path, failure *why)
     *w = (work){0};
     if (access(path, F_OK) != 0 && errno == ENOENT)
         return true;
-    const char *kind = filetype_of(path);
+    filetype kind = filetype_of(path);
     if (kind)
-        return failure_set(why, FAILURE_BAD_INPUT,
-                           "%s is %s; save it as plain text%s", path, kind,
-                           kind == filetype_rtf
-                               ? " (in TextEdit: Format, Make Plain Text)"
-                               : "");
+        return failure_set(
+            why, FAILURE_BAD_INPUT, "%s is %s; save it as plain text%s", path,
+            filetype_name(kind),
+            kind == FILE_RTF ? " (in TextEdit: Format, Make Plain Text)" : "");
     return lines_open(&in, path, why) && work_read(w, &in, why);
 }
 
