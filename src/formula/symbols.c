@@ -4,41 +4,14 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "support/greek.h"
 #include "support/memory.h"
 
+/* Besides the Greek letters. */
 static const struct {
     const char *macro, *glyph, *ascii;
 } named[] = {
-    {"alpha", "α", "alpha"},
-    {"beta", "β", "beta"},
-    {"delta", "δ", "delta"},
-    {"varepsilon", "ε", "eps"},
-    {"eta", "η", "eta"},
-    {"mu", "μ", "mu"},
-    {"phi", "φ", "phi"},
-    {"omega", "ω", "omega"},
-    {"rho", "ρ", "rho"},
-    {"Delta", "Δ", "Delta"},
-    {"Theta", "Θ", "Theta"},
-    {"Lambda", "Λ", "Lambda"},
-    {"Omega", "Ω", "Omega"},
     {"infty", "∞", "inf"},
-    {"gamma", "γ", "gamma"},
-    {"theta", "θ", "theta"},
-    {"kappa", "κ", "kappa"},
-    {"lambda", "λ", "lambda"},
-    {"nu", "ν", "nu"},
-    {"xi", "ξ", "xi"},
-    {"pi", "π", "pi"},
-    {"sigma", "σ", "sigma"},
-    {"tau", "τ", "tau"},
-    {"psi", "ψ", "psi"},
-    {"chi", "χ", "chi"},
-    {"zeta", "ζ", "zeta"},
-    {"epsilon", "ε", "eps"},
-    {"Gamma", "Γ", "Gamma"},
-    {"Phi", "Φ", "Phi"},
-    {"Psi", "Ψ", "Psi"},
     {"ln\\phi", "ln φ", "ln phi"},
     {"Tdadt", "(T da/dT)", "(T da/dT)"},
 };
@@ -60,6 +33,15 @@ static bool read_base(const char **s, symbol *out)
         return true;
     }
     const char *after = *s + 1;
+    size_t letters = 0;
+    while (**s == '\\' && isalpha((unsigned char)after[letters]))
+        letters++;
+    const greek_letter *greek = letters ? greek_named(after, letters) : NULL;
+    if (greek) {
+        snprintf(out->base, sizeof out->base, "%s", greek->macro);
+        *s = after + letters;
+        return true;
+    }
     for (size_t i = 0; **s == '\\' && i < COUNT_OF(named); i++) {
         if (take(&after, named[i].macro)) {
             snprintf(out->base, sizeof out->base, "%s", named[i].macro);
@@ -205,6 +187,9 @@ void symbol_add(text *out, const symbol *s, bool pure, bool ascii)
 {
     const char *base = s->base;
     size_t sub = pure ? length_without_i(s->sub) : strlen(s->sub);
+    const greek_letter *greek = greek_named(s->base, strlen(s->base));
+    if (greek)
+        base = ascii ? greek->ascii : greek->glyph;
     for (size_t i = 0; i < COUNT_OF(named); i++)
         if (strcmp(s->base, named[i].macro) == 0)
             base = ascii ? named[i].ascii : named[i].glyph;

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "support/display.h"
+#include "support/greek.h"
 #include "support/latex.h"
 #include "support/memory.h"
 #include "support/words.h"
@@ -17,13 +18,6 @@ typedef struct setter {
     bool in_unit; /* a number came last, and then only units */
 } setter;
 
-static const char *const greek[][2] = {
-    {"α", "\\alpha"},   {"β", "\\beta"},   {"γ", "\\gamma"}, {"δ", "\\delta"},
-    {"ε", "\\epsilon"}, {"η", "\\eta"},    {"κ", "\\kappa"}, {"μ", "\\mu"},
-    {"ρ", "\\rho"},     {"σ", "\\sigma"},  {"φ", "\\phi"},   {"ω", "\\omega"},
-    {"Θ", "\\Theta"},   {"Λ", "\\Lambda"}, {"Ψ", "\\Psi"},   {"Ω", "\\Omega"},
-    {"ȧ", "\\dot a"},   {"ċ", "\\dot c"}};
-
 static bool is_letter(char c)
 {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
@@ -32,11 +26,6 @@ static bool is_letter(char c)
 static bool is_digit(char c)
 {
     return c >= '0' && c <= '9';
-}
-
-static bool starts(const char *s, const char *prefix)
-{
-    return strncmp(s, prefix, strlen(prefix)) == 0;
 }
 
 /* Whether a letter of any Latin alphabet is next. */
@@ -73,7 +62,8 @@ static bool is_article(const setter *t)
     if (t->has_no_articles || next == t->s + 1)
         return false;
     if (!length)
-        return is_digit(*next) || strchr("\"`", *next) || starts(next, "\xCE");
+        return is_digit(*next) || strchr("\"`", *next) ||
+               string_starts_with(next, "\xCE");
     return !word_part_in_list(
         next, length,
         "is was and or at of on in by for from to with alone says"
@@ -102,14 +92,18 @@ static size_t add_base(const setter *t, text *maths, bool *has_subscript)
 {
     const char *s = t->s;
     size_t length = word_length(s);
-    for (size_t i = 0; i < COUNT_OF(greek); i++) {
-        if (starts(s, greek[i][0])) {
-            size_t size = strlen(greek[i][0]);
-            *has_subscript = starts(s, "Ω") && word_length(s + size) == 1;
-            text_addf(maths, *has_subscript ? "%s_{%c}" : "%s", greek[i][1],
-                      s[size]);
-            return size + *has_subscript;
-        }
+    const greek_letter *greek = greek_at(s);
+    if (greek && !word_in_list(greek->macro, "Delta Sigma")) { /* operators */
+        size_t size = strlen(greek->glyph);
+        *has_subscript =
+            string_starts_with(s, "Ω") && word_length(s + size) == 1;
+        text_addf(maths, *has_subscript ? "\\%s_{%c}" : "\\%s", greek->macro,
+                  s[size]);
+        return size + *has_subscript;
+    }
+    if (string_starts_with(s, "ȧ") || string_starts_with(s, "ċ")) {
+        text_add(maths, string_starts_with(s, "ȧ") ? "\\dot a" : "\\dot c");
+        return strlen("ȧ");
     }
     if (strchr("TPV", *s) && s[1] == '2' && !isalnum((unsigned char)s[2])) {
         text_addf(maths, "%c_2", *s);
@@ -146,13 +140,13 @@ static void add_scripts(setter *t, text *maths, bool has_subscript)
             text_addf(&below, length > 2 ? "\\mathrm{%s%.*s}" : "%s%.*s",
                       below.length ? "," : "", (int)length, t->s + 1);
             t->s += length + 1;
-        } else if (starts(t->s, "\xE2\x82") &&
+        } else if (string_starts_with(t->s, "\xE2\x82") &&
                    (unsigned char)t->s[2] - 0x80U < 10) {
             text_addf(&below, "%c", '0' + (unsigned char)t->s[2] - 0x80);
             t->s += 3;
             if (word_length(t->s) == 1 && *t->s == 's')
                 text_add_bytes(&below, t->s++, 1);
-        } else if (starts(t->s, "′") && !primed) {
+        } else if (string_starts_with(t->s, "′") && !primed) {
             primed = true;
             t->s += strlen("′");
         } else {
@@ -209,8 +203,8 @@ static void add_number(setter *t)
         t->s += 1 + sign + digits;
     }
     t->in_unit = *t->s == ' ';
-    if (t->in_unit &&
-        (is_unit(t->s + 1) || starts(t->s + 1, "°") || t->s[1] == '%')) {
+    if (t->in_unit && (is_unit(t->s + 1) || string_starts_with(t->s + 1, "°") ||
+                       t->s[1] == '%')) {
         text_add(t->tex, "~");
         t->s++;
     }
@@ -230,7 +224,7 @@ static bool add_sign(setter *t)
         return true;
     }
     for (size_t i = 0; i < COUNT_OF(signs); i++) {
-        if (starts(t->s, signs[i][0])) {
+        if (string_starts_with(t->s, signs[i][0])) {
             text_add(t->tex, signs[i][1]);
             t->s += strlen(signs[i][0]);
             t->in_unit &= *signs[i][0] != ' ';

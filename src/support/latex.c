@@ -5,6 +5,7 @@
 #include <utf8proc.h>
 
 #include "support/display.h"
+#include "support/greek.h"
 #include "support/memory.h"
 
 static const char *const symbols[][2] = {
@@ -26,36 +27,6 @@ static const char *const symbols[][2] = {
     {"\u202F", "\\,"},
     {"\u2010", "-{}"},
     {"\u2011", "-{}"},
-    {"α", "$\\alpha$"},
-    {"β", "$\\beta$"},
-    {"γ", "$\\gamma$"},
-    {"η", "$\\eta$"},
-    {"μ", "$\\mu$"},
-    {"ρ", "$\\rho$"},
-    {"σ", "$\\sigma$"},
-    {"φ", "$\\phi$"},
-    {"ω", "$\\omega$"},
-    {"Δ", "$\\Delta$"},
-    {"Λ", "$\\Lambda$"},
-    {"Σ", "$\\Sigma$"},
-    {"Ω", "$\\Omega$"},
-    {"δ", "$\\delta$"},
-    {"ε", "$\\varepsilon$"},
-    {"ζ", "$\\zeta$"},
-    {"θ", "$\\theta$"},
-    {"κ", "$\\kappa$"},
-    {"λ", "$\\lambda$"},
-    {"ν", "$\\nu$"},
-    {"ξ", "$\\xi$"},
-    {"π", "$\\pi$"},
-    {"τ", "$\\tau$"},
-    {"ϕ", "$\\phi$"},
-    {"χ", "$\\chi$"},
-    {"ψ", "$\\psi$"},
-    {"Γ", "$\\Gamma$"},
-    {"Θ", "$\\Theta$"},
-    {"Π", "$\\Pi$"},
-    {"Φ", "$\\Phi$"},
     {"∞", "$\\infty$"},
     {"∫", "$\\int$"},
     {"≡", "$\\equiv$"},
@@ -120,7 +91,9 @@ static void add_character(text *out, const char *glyph, size_t bytes,
             return;
         }
     }
-    if (code < 0x80)
+    if (greek_at(alone))
+        text_addf(out, "$\\%s$", greek_at(alone)->macro);
+    else if (code < 0x80)
         text_addf(out, "%s%c", strchr("#$%&_{}", (int)code) ? "\\" : "",
                   (int)code);
     else if (strstr(direct, alone))

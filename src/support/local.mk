@@ -4,6 +4,7 @@ libkit_a_SOURCES += \
 	src/support/display.c src/support/display.h \
 	src/support/failure.c src/support/failure.h \
 	src/support/file.c src/support/file.h \
+	src/support/greek.c src/support/greek.h \
 	src/support/keyfile.c src/support/keyfile.h \
 	src/support/latex.c src/support/latex.h \
 	src/support/leftovers.c src/support/leftovers.h \
