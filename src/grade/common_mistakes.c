@@ -20,8 +20,8 @@ static void count_mistake(mistake_counts *t, size_t who, const char *what)
     while (i < t->count && strcmp(t->lines[i].what, what) != 0)
         i++;
     if (i == t->count) {
-        t->lines =
-            memory_resize(t->lines, ++t->count, sizeof(mistake_counts_line));
+        MEMORY_GROW(t->lines, t->count);
+        t->count++;
         t->lines[i] = (mistake_counts_line){memory_copy_string(what), 0, 0};
     }
     t->lines[i].students += t->lines[i].last_student != who + 1;

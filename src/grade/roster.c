@@ -17,19 +17,6 @@
 enum { MOST_STUDENTS = 5000 };
 static const char digits[] = "0123456789";
 
-static bool is_plain(const char *s)
-{
-    while (*s > ' ' && *s < 0x7F)
-        s++;
-    return !*s;
-}
-
-bool same_id(const char *id, const char *other)
-{
-    return is_plain(id) && is_plain(other) ? strcasecmp(id, other) == 0
-                                           : same_student(id, other);
-}
-
 bool roster_id_is_rounded(const char *id)
 {
     if (!isdigit((unsigned char)*id++))

@@ -2,6 +2,7 @@
 #ifndef GRADE_ROSTER_H
 #define GRADE_ROSTER_H
 
+#include "lab/variant.h"
 #include "support/failure.h"
 #include "support/text.h"
 
@@ -62,8 +63,6 @@ const char *roster_student_field(const roster *r, const student *s,
  * of a column of marks on the platform. */
 size_t roster_title_length(platform p, const char *heading);
 
-/* As same_student, and quick. */
-bool same_id(const char *id, const char *other);
 /* Whether it is a number that a spreadsheet rounded, such as 2.02601E+11. */
 bool roster_id_is_rounded(const char *id);
 

@@ -202,17 +202,6 @@ static void check_variant(const grader *g, hand_in *row, size_t lab_index,
                       lab_id);
 }
 
-static bool was_reset(const script *s)
-{
-    const work *w = &s->file->work;
-    for (size_t k = 0; k < w->count; k++)
-        if (!w->entries[k].key &&
-            strncmp(w->entries[k].value, "earlier lab ", 12) == 0 &&
-            strcmp(w->entries[k].value + 12, s->assignment->lab->id) == 0)
-            return true;
-    return false;
-}
-
 bool score_lab(grader *g, hand_in *row, size_t k, score *out, text *files)
 {
     script s = {0};
@@ -224,14 +213,15 @@ bool score_lab(grader *g, hand_in *row, size_t k, score *out, text *files)
                        m->answered};
     }
     if (ok && s.file) {
+        bool was_reset = work_was_reset(&s.file->work, s.assignment->lab->id);
         check_reading(row, &s);
         if (out->answered) {
             check_variant(g, row, k, &s);
             text_add_once(files, "%s", s.file->path);
-        } else if (g->how->all_set || was_reset(&s)) {
+        } else if (g->how->all_set || was_reset) {
             text_add_once(&row->doubts, "there are no answers to %s%s",
                           s.assignment->lab->id,
-                          was_reset(&s) ? " since it was reset" : "");
+                          was_reset ? " since it was reset" : "");
         }
         mistake_counts_add(&g->mistakes, (size_t)(row - g->class.rows),
                            s.assignment, &s.file->work);

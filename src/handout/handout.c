@@ -24,17 +24,9 @@ typedef struct press {
 
 static void note_sharing(const handout_job *job, char **summaries, text *notes)
 {
-    size_t labs = job->labs->count, count = job->roster->count;
-    for (size_t k = 0; k < labs; k++) {
-        size_t sharing = 0;
-        for (size_t i = 0; i < count; i++) {
-            size_t j = 0;
-            while (j < count &&
-                   (j == i || strcmp(summaries[i * labs + k],
-                                     summaries[j * labs + k]) != 0))
-                j++;
-            sharing += j < count;
-        }
+    size_t lab_count = job->labs->count, count = job->roster->count;
+    for (size_t k = 0; k < lab_count; k++) {
+        size_t sharing = variants_shared(summaries + k * count, count);
         if (sharing)
             text_addf(notes,
                       "In %s, %zu of the %zu students share their numbers with "
@@ -49,27 +41,28 @@ static void note_sharing(const handout_job *job, char **summaries, text *notes)
 static bool compose(press *p, bool letter, text *notes, failure *why)
 {
     const handout_job *job = p->job;
-    size_t labs = job->labs->count, total = labs * job->roster->count;
+    size_t lab_count = job->labs->count, total = lab_count * job->roster->count;
     char **summaries = (char **)memory_zeroed(total, sizeof(char *));
     bool ok = true;
     for (int kind = HANDOUTS; kind <= KEYS; kind++)
         handout_add_preamble(&p->tex[kind], letter);
     for (size_t n = 0; ok && n < total; n++) {
-        const student *s = &job->roster->students[n / labs];
-        assignment *sheet = assignment_open(
-            job->labs->labs[n % labs], &(student_identity){s->id, job->course},
-            NOTATION_UNICODE, why);
-        ok = sheet != NULL;
+        const student *s = &job->roster->students[n / lab_count];
+        assignment *theirs = assignment_open(
+            job->labs->labs[n % lab_count],
+            &(student_identity){s->id, job->course}, NOTATION_UNICODE, why);
+        ok = theirs != NULL;
         for (int kind = HANDOUTS; ok && kind <= KEYS; kind++) {
-            if (n % labs == 0)
+            if (n % lab_count == 0)
                 handout_begin_student(&p->tex[kind], s);
-            handout_add_assignment(&p->tex[kind], job, n % labs, s, sheet,
+            handout_add_assignment(&p->tex[kind], job, n % lab_count, s, theirs,
                                    kind == KEYS);
-            if (n % labs == labs - 1)
+            if (n % lab_count == lab_count - 1)
                 handout_end_student(&p->tex[kind]);
         }
-        summaries[n] = ok ? memory_copy_string(sheet->summary) : NULL;
-        assignment_free(sheet);
+        summaries[n % lab_count * job->roster->count + n / lab_count] =
+            ok ? memory_copy_string(theirs->summary) : NULL;
+        assignment_free(theirs);
     }
     if (ok)
         note_sharing(job, summaries, notes);

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <utf8proc.h>
 
 #include "support/memory.h"
@@ -229,8 +230,17 @@ static char *folded(const char *id)
     return result;
 }
 
-bool same_student(const char *id, const char *other)
+static bool is_plain(const char *s)
 {
+    while (*s > ' ' && *s < 0x7F)
+        s++;
+    return !*s;
+}
+
+bool same_id(const char *id, const char *other)
+{
+    if (is_plain(id) && is_plain(other)) /* the usual case, and much quicker */
+        return strcasecmp(id, other) == 0;
     char *a = folded(id), *b = folded(other);
     bool same = strcmp(a, b) == 0;
     free(a);
@@ -275,4 +285,16 @@ void variant_order(const variant *v, const question *q,
         order[k] = other < k ? order[other] : k;
         order[other] = k;
     }
+}
+
+size_t variants_shared(char *const *summaries, size_t count)
+{
+    size_t sharing = 0;
+    for (size_t i = 0; i < count; i++) {
+        bool shares = false;
+        for (size_t j = 0; j < count && !shares; j++)
+            shares = j != i && strcmp(summaries[i], summaries[j]) == 0;
+        sharing += shares;
+    }
+    return sharing;
 }

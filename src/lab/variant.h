@@ -35,7 +35,7 @@ void variant_redraw(variant *v, uint64_t times);
 /* No ID and no course selects the first. Case, outer spaces and the way that
  * accents are encoded make no difference. */
 variant variant_of(const lab *l, const student_identity *who);
-bool same_student(const char *id, const char *other);
+bool same_id(const char *id, const char *other);
 
 /* The variant's choice from a list, for the caller to free; NULL if the
  * condition is not given. */
@@ -46,5 +46,8 @@ bool variant_list_varies(const char *list);
 /* order[k] is the lab's option that the student sees in place k. */
 void variant_order(const variant *v, const question *q,
                    size_t order[MOST_CHOICES]);
+
+/* How many of these students' summaries of a variant are someone else's too. */
+size_t variants_shared(char *const *summaries, size_t count);
 
 #endif

@@ -111,7 +111,7 @@ static bool check_question(const assignment_question *q, size_t *checked,
     return ok;
 }
 
-static bool check_paper(const assignment *p, size_t *checked, failure *why)
+static bool check_assignment(const assignment *p, size_t *checked, failure *why)
 {
     for (const assignment_question *q = p->questions;
          q < p->questions + p->count; q++) {
@@ -170,7 +170,7 @@ static bool solve(audit *a, const assignment *p, failure *why)
         a->giveaways[i] += giver != NOT_GIVEN_AWAY;
         a->giver[i] = giver != NOT_GIVEN_AWAY ? giver : a->giver[i];
     }
-    return check_paper(p, &a->checked, why);
+    return check_assignment(p, &a->checked, why);
 }
 
 static bool solve_variant(audit *a, variant v, failure *why)
@@ -186,24 +186,19 @@ static bool try_on_class(audit *a, const char *course, size_t to_solve,
                          size_t *sharing, failure *why)
 {
     char *summaries[CLASS_SIZE] = {0};
-    bool ok = true, shares[CLASS_SIZE] = {0};
+    bool ok = true;
     for (size_t k = 0; ok && k < CLASS_SIZE; k++) {
         char *id = text_format("s%zu", 1000001 + k);
         assignment *p = assignment_open(a->lab, &(student_identity){id, course},
                                         NOTATION_ASCII, why);
         ok = p && (k >= to_solve || solve(a, p, why));
         summaries[k] = ok ? memory_copy_string(p->summary) : NULL;
-        for (size_t j = 0; ok && j < k; j++)
-            if (strcmp(summaries[j], summaries[k]) == 0)
-                shares[j] = shares[k] = true;
         assignment_free(p);
         free(id);
     }
-    *sharing = 0;
-    for (size_t k = 0; k < CLASS_SIZE; k++) {
-        *sharing += shares[k];
+    *sharing = ok ? variants_shared(summaries, CLASS_SIZE) : 0;
+    for (size_t k = 0; k < CLASS_SIZE; k++)
         free(summaries[k]);
-    }
     return ok;
 }
 

@@ -230,12 +230,7 @@ static bool lost_heading(const work *w, const assignment *p,
     for (size_t k = 0; k < count && count < MOST_GUESSED; k++)
         known += *top[k].value &&
                  exactly_named(p, top[k].key, strlen(top[k].key)) != NONE;
-    for (size_t k = 0; known && k < w->count; k++)
-        if (!w->entries[k].key &&
-            strncmp(w->entries[k].value, "earlier lab ", 12) == 0 &&
-            strcmp(w->entries[k].value + 12, p->lab->id) == 0)
-            return false;
-    return known >= 2 && 2 * known > p->count;
+    return known >= 2 && 2 * known > p->count && !work_was_reset(w, p->lab->id);
 }
 
 const keyfile_entry *work_entries_for(const work *w, const assignment *p,

@@ -6,18 +6,39 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "support/words.h"
 #include "work/filetype.h"
 #include "work/internal.h"
 
-bool work_opens_lab(const keyfile_entry *e, const char *lab)
+/* "lab 01-parameters", or "lab 1". */
+static bool names_lab(const char *heading, const char *lab)
 {
-    if (e->key || strncmp(e->value, "lab ", 4) != 0)
+    if (!string_starts_with(heading, "lab "))
         return false;
-    const char *name = e->value + 4;
+    const char *name = heading + strlen("lab ");
     bool by_number = lab && *name && !name[strspn(name, "0123456789")] &&
                      lab[strspn(lab, "0123456789")] == '-' &&
                      strtoul(name, NULL, 10) == strtoul(lab, NULL, 10);
     return !lab || by_number || strcasecmp(name, lab) == 0;
+}
+
+bool work_opens_lab(const keyfile_entry *e, const char *lab)
+{
+    return !e->key && names_lab(e->value, lab);
+}
+
+bool work_opens_earlier(const keyfile_entry *e, const char *lab)
+{
+    return !e->key && string_starts_with(e->value, "earlier ") &&
+           names_lab(e->value + strlen("earlier "), lab);
+}
+
+bool work_was_reset(const work *w, const char *lab)
+{
+    for (size_t k = 0; k < w->count; k++)
+        if (work_opens_earlier(&w->entries[k], lab))
+            return true;
+    return false;
 }
 
 const keyfile_entry *work_section(const work *w, const char *lab, size_t *count)

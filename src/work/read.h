@@ -22,6 +22,9 @@ const char *work_tried(const work *w, const char *lab, const char *question,
 
 /* Whether the entry is the heading of that lab; of any, if `lab` is NULL. */
 bool work_opens_lab(const keyfile_entry *e, const char *lab);
+/* The same for a heading that was set aside: [earlier lab NAME]. */
+bool work_opens_earlier(const keyfile_entry *e, const char *lab);
+bool work_was_reset(const work *w, const char *lab);
 /* The entries of a section, without its heading; NULL if there is none. */
 const keyfile_entry *work_section(const work *w, const char *lab,
                                   size_t *count);

@@ -41,15 +41,12 @@ static bool next_earlier(const work *w, const assignment *p, run *r)
 {
     for (size_t k = r->end ? (size_t)(r->end - w->entries) : 0; k < w->count;
          k++) {
-        keyfile_entry heading = w->entries[k];
-        if (heading.key || strncmp(heading.value, "earlier ", 8) != 0)
+        if (!work_opens_earlier(&w->entries[k], p->lab->id))
             continue;
-        heading.value += 8;
         r->first = r->end = &w->entries[k] + 1;
         while (r->end < w->entries + w->count && r->end->key)
             r->end++;
-        if (work_opens_lab(&heading, p->lab->id) &&
-            strcmp(value_in(*r, "variant", ""), p->summary) == 0)
+        if (strcmp(value_in(*r, "variant", ""), p->summary) == 0)
             return true;
     }
     return false;

@@ -143,7 +143,7 @@ static bool choose_by(edit *e, const char *key, const char *called,
                       const char *value, failure *why)
 {
     const char *old = work_value(&e->work, NULL, key);
-    if (!value || same_student(value, old))
+    if (!value || same_id(value, old))
         return true;
     if (has_answers(&e->work))
         return failure_set(
