@@ -136,7 +136,8 @@ static bool find_question(const sitting *s, size_t *i, failure *why)
     for (*i = 0; *i < s->assignment->count; ++*i)
         if (strcmp(s->assignment->questions[*i].question->name, word) == 0)
             return true;
-    *i = strtoul(word, NULL, 10) - 1;
+    int named = assignment_question_named(s->assignment, word);
+    *i = named != NO_QUESTION ? (size_t)named : strtoul(word, NULL, 10) - 1;
     return *i < s->assignment->count ||
            failure_set(why, FAILURE_BAD_INPUT,
                        "this lab has no question \"%.80s\"; give its name, or "

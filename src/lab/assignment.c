@@ -2,9 +2,12 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "fluids/user_table.h"
+#include "sheet/spellings.h"
 #include "support/memory.h"
+#include "support/names.h"
 #include "support/number.h"
 #include "tutor/answer_text.h"
 
@@ -280,4 +283,56 @@ char *question_with_unit(const assignment_question *q, const char *typed)
 {
     return q->task.line ? answer_text_in_full(&q->task, typed)
                         : memory_copy_string(typed);
+}
+
+static name_fit fit_of_own_name(const assignment_question *q, const char *typed)
+{
+    char *name = name_spelt_plainly(q->question->name),
+         *plain = name_spelt_plainly(typed);
+    name_fit fit = NO_FIT;
+    if (strcasecmp(name, plain) == 0)
+        fit = strcmp(name, plain) == 0 ? FITS : FITS_IN_OTHER_CASE;
+    free(name);
+    free(plain);
+    return fit;
+}
+
+static name_fit fit_of_other_name(const assignment_question *q,
+                                  const char *typed)
+{
+    if (!q->task.line || strcmp(q->task.line->name, q->question->name) != 0)
+        return NO_FIT;
+    char *spellings = line_spellings(q->task.line);
+    name_fit fit = spellings_fit(spellings, typed);
+    free(spellings);
+    return fit;
+}
+
+/* Case matters only where it tells two questions apart, as with a and A.
+ * Returns how many fit best, and sets `found` to one of them. */
+static size_t best_fitting(const assignment *p, const char *typed,
+                           name_fit (*fit_of)(const assignment_question *,
+                                              const char *),
+                           int *found)
+{
+    name_fit best = FITS_IN_OTHER_CASE;
+    size_t count = 0;
+    for (size_t i = 0; i < p->count; i++) {
+        name_fit fit = fit_of(&p->questions[i], typed);
+        if (fit < best)
+            continue;
+        count = fit > best ? 1 : count + 1;
+        best = fit;
+        *found = (int)i;
+    }
+    return count;
+}
+
+int assignment_question_named(const assignment *p, const char *name)
+{
+    int found = NO_QUESTION;
+    size_t count = best_fitting(p, name, fit_of_own_name, &found);
+    if (count == 0)
+        count = best_fitting(p, name, fit_of_other_name, &found);
+    return count == 1 ? found : NO_QUESTION;
 }

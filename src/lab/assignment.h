@@ -40,6 +40,11 @@ void assignment_free(assignment *p);
  * one, until the next call or units_give_back. */
 void assignment_use_units(const assignment *p, const assignment_question *q);
 
+/* By its name in any spelling, or by another name for the line that it is named
+ * after: α or Z_L. */
+enum { NO_QUESTION = -1 };
+int assignment_question_named(const assignment *p, const char *name);
+
 /* The question, its choices, and the unit of a bare answer. */
 void assignment_add_question(const assignment *p, size_t i, text *out);
 /* "2 points, 1 try"; nothing for the usual one point and any number of tries.

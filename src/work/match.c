@@ -12,7 +12,7 @@
 #include "work/tries.h"
 
 /* Beyond so many entries in a section, only the kit's own keys are known. */
-enum { MOST_GUESSED = 400, NONE = -1 };
+enum { MOST_GUESSED = 400, NONE = NO_QUESTION };
 
 /* How surely a line answers a question. The surest is marked. */
 typedef enum link {
@@ -33,26 +33,12 @@ static int exactly_named(const assignment *p, const char *key, size_t length)
     return NONE;
 }
 
-/* Case matters only where it tells two questions apart, as with a and A. */
 static int named(const assignment *p, const char *label, size_t length)
 {
-    char *cut = text_format("%.*s", (int)length, label),
-         *plain = name_spelt_plainly(cut);
-    int found[2] = {NONE, NONE}, count[2] = {0};
-    for (size_t i = 0; i < p->count; i++) {
-        char *name = name_spelt_plainly(p->questions[i].question->name);
-        if (strcasecmp(name, plain) == 0) {
-            bool same_case = strcmp(name, plain) == 0;
-            found[same_case] = (int)i;
-            count[same_case]++;
-        }
-        free(name);
-    }
-    free(plain);
-    free(cut);
-    return count[1] == 1              ? found[1]
-           : count[0] + count[1] == 1 ? found[0]
-                                      : NONE;
+    char *name = text_format("%.*s", (int)length, label);
+    int found = assignment_question_named(p, name);
+    free(name);
+    return found;
 }
 
 bool work_is_record(const keyfile_entry *e, const assignment *p)

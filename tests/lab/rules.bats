@@ -90,3 +90,12 @@ MIXTURE=('[variant]' 'mix = methane=0.4,n-butane=0.6' 'T = 300 K' 'P = 30 bar')
     says 'Right: 0.84317. I passed over "(500/593)".' check Tr "0.84317 (500/593)"
     refuses 2 "" check Tr "0.84317 or 0.9"
 }
+
+@test "a question goes by its line's other names, in the shell and in the file" {
+    says "Right: 1.1494" lab answer 1 α 1.1494
+    says "Right: 0.88179" lab answer 1 kappa 0.88179
+    sed -i 's/^Tr =/reduced temperature = 0.84317/' work.txt
+    says "3 of 7 right" lab mark 1
+    noted_nothing
+    refuses 2 "no question" lab answer 1 Pvap 11.749
+}
