@@ -69,6 +69,7 @@ static void miscopy(const slip_maker *m, int at, double right, double wrong,
     slip made = {.key = SLIP_PEN,
                  .weight = weight,
                  .at = at,
+                 .is_miscopy = true,
                  .words = is_number ? "$x$" : "$o$ is miscopied: $x$"};
     snprintf(made.detail, sizeof made.detail, "%.14s is written for %.14s",
              number_rounded(wrong, 6).digits, number_rounded(right, 6).digits);

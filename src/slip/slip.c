@@ -160,11 +160,16 @@ static void add_maths(text *out, const sheet *s, const slip *which,
         render_symbols(out, latex, NOTATION_UNICODE, true);
 }
 
+bool slip_phrase_names_line(const slip *which)
+{
+    return !which->well_known && which->edits->row->entry.role != LINE_GIVEN;
+}
+
 void slip_add_phrase(text *out, const sheet *s, const slip *which)
 {
     const sheet_row *row = which->edits->row;
     bool maths = false;
-    if (!which->well_known && row->entry.role != LINE_GIVEN) {
+    if (slip_phrase_names_line(which)) {
         text_add(out, "in ");
         if (row->is_polynomial)
             text_add(out, s->problem->system.model->cubic ? "the polynomial"

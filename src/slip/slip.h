@@ -28,6 +28,7 @@ typedef struct slip {
     int at;
     char detail[48];
     bool shows_formula;
+    bool is_miscopy; /* of one number, at `at` */
 } slip;
 
 typedef struct slip_list {
@@ -55,6 +56,8 @@ bool slip_key_is_listed(slip_key key);
 
 /* "α applied twice in a", or "in a_c, Tc is not squared". */
 void slip_add_phrase(text *out, const sheet *s, const slip *which);
+/* Whether that begins with the line, as the second does. */
+bool slip_phrase_names_line(const slip *which);
 /* "you worked Ωa R² Tc/Pc, where 5-9 has Ωa (R Tc)²/Pc". False, adding
  * nothing, if the formula would not make the slip any clearer. */
 bool slip_add_working(text *out, const sheet *s, const slip *which);

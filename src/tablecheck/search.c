@@ -37,7 +37,7 @@ static bool is_suspect(const table_search *s, const sheet_row *row)
 /* A program can miscopy only a number that is typed into it, once. */
 static bool could_be_in_a_program(const sheet *s, const slip *which)
 {
-    if (which->key != SLIP_PEN || !strstr(which->detail, " for "))
+    if (!which->is_miscopy)
         return true;
     const node *n = &which->edits->row->tree->node[which->at];
     return n->kind != NODE_SYMBOL ||

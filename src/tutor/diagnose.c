@@ -1,5 +1,6 @@
 #include "tutor/diagnose.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -63,14 +64,13 @@ static void name_causes(const sheet *s, const suspect *const *named,
         text phrase = {0}, worked = {0};
         slip_add_phrase(&phrase, s, which);
         add_cause(v, which->key, phrase.bytes);
-        if (k == 0 && !which->well_known &&
-            strncmp(phrase.bytes, "in ", 3) == 0)
-            phrase.bytes[0] = 'I';
-        text_addf(out, "%s%s%s", k ? " Or " : "",
-                  !which->well_known ? ""
-                  : k                ? "with "
-                                     : "This is what you get with ",
-                  phrase.bytes);
+        if (k == 0 && slip_phrase_names_line(which))
+            phrase.bytes[0] = (char)toupper((unsigned char)phrase.bytes[0]);
+        if (k > 0)
+            text_add(out, which->well_known ? " Or with " : " Or ");
+        else if (which->well_known)
+            text_add(out, "This is what you get with ");
+        text_add(out, phrase.bytes);
         if (k == 0 && slip_add_working(&worked, s, which))
             text_addf(out, strpbrk(phrase.bytes, ":;.") ? " (%s)" : ": %s",
                       worked.bytes);

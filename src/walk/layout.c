@@ -76,9 +76,10 @@ static void add_formula(page *p, const walk_item *item, bool hidden,
         item->numbers && !hidden
             ? text_format(has_result(item) ? "= %s" : "%s = 0", item->numbers)
             : NULL;
-    char *subject =
-        text_format("%.*s", (int)(strstr(item->formula, " = ") - item->formula),
-                    item->formula);
+    const char *equals = strstr(item->formula, " = ");
+    size_t left_side =
+        equals ? (size_t)(equals - item->formula) : strlen(item->formula);
+    char *subject = text_format("%.*s", (int)left_side, item->formula);
     page_add_within(p, INK_FORMULA, 2, 4, room,
                     repeated && working ? subject : item->formula);
     bool restated = has_result(item) && ends_in_aside(item->formula) &&
