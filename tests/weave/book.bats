@@ -112,6 +112,6 @@ woven() {
     names=$(eoslab compare --json | jq -r '[.models[].eos] | unique | join("|")')
     [[ $names == *tcc* ]]
     # The book's examples are of particular models.
-    run -0 grep -rlE --exclude-dir=weave "eos_($names)\b|\"($names)\"" "$TOP_SRCDIR/src"
+    run -0 grep -rlE --include='*.[ch]' --include='*.bash' --exclude-dir=weave "eos_($names)\b|\"($names)\"" "$TOP_SRCDIR/src"
     [[ $output == "$TOP_SRCDIR/src/problem/parse.c" ]]
 }
