@@ -6,6 +6,9 @@
 
 #include "support/memory.h"
 
+/* An a or b so many times out leaves the library's solvers nothing to find. */
+#define ABSURD_RATIO 1e3
+
 const sheet_line *solver_input(const attempt *a, const sheet_line *line, int k,
                                place at)
 {
@@ -103,7 +106,8 @@ static bool set_parameters(eos_component *c, double a_ratio, double b_ratio)
     c->b2 *= b_ratio;
     c->b3 *= b_ratio;
     c->critical.V *= b_ratio;
-    return a_ratio > 0 && a_ratio < 1e3 && b_ratio > 1e-3 && b_ratio < 1e3;
+    return a_ratio > 0 && a_ratio < ABSURD_RATIO &&
+           b_ratio > 1 / ABSURD_RATIO && b_ratio < ABSURD_RATIO;
 }
 
 static double ratio_to_right(attempt *a, const char *symbol, size_t i)

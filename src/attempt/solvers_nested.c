@@ -5,6 +5,13 @@
 #include "attempt/solvers.h"
 #include "support/memory.h"
 
+/* Relative: well above the noise of a line that is itself searched for. */
+#define SMALL_STEP 1e-4
+/* Relative: finer than any answer is typed. */
+#define SECANT_ERROR 5e-8
+/* As a factor, so that a trial stays near the right root. */
+#define LONGEST_STEP 1.5
+
 enum { DEEPEST = 3, MOST_TRIALS = 14 };
 
 static bool varies(const sheet_row *row, const sheet_row *varied,
@@ -147,7 +154,7 @@ double solver_match_potentials(attempt *a, const sheet_line *line)
                              .describe = own_describe},
                    .attempt = for_other_P(a),
                    .ln_phi = solver_input(a, line, 0, line->at)->row,
-                   .trials_left = 14};
+                   .trials_left = MOST_TRIALS};
     if (!m.attempt || !(T > 0))
         return NAN;
     eos_system *system = spare_system(m.attempt);
@@ -191,8 +198,8 @@ static double miss_at(const quest *q, double x)
 /* Secant steps from the right value, each halved if it leads nowhere. */
 static double pursue(const quest *q, double right)
 {
-    double x0 = right * (1 + 1e-4), y0 = miss_at(q, x0),
-           x1 = right * (1 - 1e-4);
+    double x0 = right * (1 + SMALL_STEP), y0 = miss_at(q, x0),
+           x1 = right * (1 - SMALL_STEP);
     for (int i = 0; i < MOST_TRIALS && isfinite(y0); i++) {
         double y1 = miss_at(q, x1);
         if (!isfinite(y1)) {
@@ -201,11 +208,11 @@ static double pursue(const quest *q, double right)
         }
         double next = x1 - y1 * (x1 - x0) / (y1 - y0);
         /* The secant's error is about the product of the last two. */
-        if (!(fabs((next - x1) * (next - x0)) > 5e-8 * x1 * x1))
+        if (!(fabs((next - x1) * (next - x0)) > SECANT_ERROR * x1 * x1))
             return next;
         x0 = x1;
         y0 = y1;
-        x1 = fmax(x1 / 1.5, fmin(1.5 * x1, next));
+        x1 = fmax(x1 / LONGEST_STEP, fmin(LONGEST_STEP * x1, next));
     }
     return NAN;
 }
@@ -226,7 +233,7 @@ double solver_search(attempt *a, const sheet_line *line)
 double solver_slope_in_T(attempt *a, const sheet_line *line)
 {
     const sheet_line *T = row_first_line(a->sheet->T);
-    double middle = attempt_value(a, T), h = 1e-4;
+    double middle = attempt_value(a, T), h = SMALL_STEP;
     quest q = {attempt_inner(a, T->row, NULL), T,
                solver_input(a, line, 0, line->at), NULL, false};
     if (!q.attempt)

@@ -4,9 +4,6 @@
 #include "lab/assignment.h"
 #include "tutor/answer_text.h"
 
-/* Relative: what a unit's conversion leaves of a typed number. */
-#define SAME_VALUE 1e-12
-
 static bool has_keys(const question *q)
 {
     return q->quantity || q->formula ||
@@ -56,7 +53,7 @@ static bool same_answer(const assignment_question *q, const char *a,
     answer x, y;
     return answer_text_read(&q->task, a, &x) &&
            answer_text_read(&q->task, b, &y) &&
-           fabs(x.value.si - y.value.si) <= SAME_VALUE * fabs(x.value.si);
+           fabs(x.value.si - y.value.si) <= SAME_NUMBER * fabs(x.value.si);
 }
 
 const question_kind number_question = {.has_keys = has_keys,

@@ -11,6 +11,9 @@
 #include "support/number.h"
 #include "support/numeral.h"
 
+/* So that 0.1 to 0.3 by 0.1 reaches 0.3. */
+#define LAST_STEP_SLACK 1e-9
+
 enum { MOST_STEPS_IN_RANGE = 1000000, STEPS_OF_A_FRACTION = 5000 };
 #define MOST_VARIANTS UINT64_C(1000000000000000000)
 
@@ -57,7 +60,8 @@ static uint64_t list_length(const char *list)
     uint64_t count = 1;
     if (is_range(list))
         return !strchr(list, '|') && request_range(list, &r)
-                   ? 1 + (uint64_t)floor((r.to - r.from) / r.by + 1e-9)
+                   ? 1 + (uint64_t)floor((r.to - r.from) / r.by +
+                                         LAST_STEP_SLACK)
                    : 0;
     for (; list && *list; list++)
         count += *list == '|';

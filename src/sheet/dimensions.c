@@ -5,6 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* A power such as 1/3 may be typed as a decimal. */
+#define SAME_POWER 1e-6
+
 bool literal_read(const char *string, custom_line *line, double *si)
 {
     numeral n;
@@ -43,7 +46,7 @@ typedef struct measuring {
 static bool same_powers(powers a, powers b)
 {
     for (int k = 0; k < BASE_COUNT; k++)
-        if (fabs(a.of[k] - b.of[k]) > 1e-6)
+        if (fabs(a.of[k] - b.of[k]) > SAME_POWER)
             return false;
     return true;
 }

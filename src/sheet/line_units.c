@@ -5,6 +5,9 @@
 #include <stdio.h>
 #include <string.h>
 
+/* Relative: what a change of units may leave, after cancellation. */
+#define ROUNDING_ERROR 1e-7
+
 static bool is_energy(dimension d)
 {
     return d == MOLAR_ENERGY || d == MOLAR_ENTROPY;
@@ -52,7 +55,7 @@ static bool holds(line_working *w)
            worked = formula_value_by(f, f->root, line_working_number, w) *
                     unit_in(w, w->line->dimension).scale;
     bool may_be_zero = w->line->row->kind->slack != NO_SLACK;
-    return fabs(worked - si) <= 1e-7 * (fabs(si) + may_be_zero);
+    return fabs(worked - si) <= ROUNDING_ERROR * (fabs(si) + may_be_zero);
 }
 
 line_working line_working_of(sheet *s, const sheet_line *line)

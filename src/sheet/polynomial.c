@@ -3,6 +3,11 @@
 #include <math.h>
 #include <string.h>
 
+/* Relative: Newton's next step would be the square of this. */
+#define LAST_STEP 1e-9
+/* Relative: a few bits. */
+#define NARROWEST_BRACKET 1e-15
+
 static const polynomial none = {.degree = -1};
 
 static polynomial combined(polynomial p, polynomial q, double sign)
@@ -109,8 +114,12 @@ static bool root_between(const polynomial *p, const polynomial *slope,
         return false;
     for (int i = 0; i < 200; i++) {
         double value = value_at(Z, p), step = value / value_at(Z, slope);
-        *(value * at_low > 0 ? &low : &high) = Z;
-        if (fabs(step) <= 1e-9 * fabs(Z) || high - low <= 1e-15 * fabs(Z)) {
+        if (value * at_low > 0)
+            low = Z;
+        else
+            high = Z;
+        if (fabs(step) <= LAST_STEP * fabs(Z) ||
+            high - low <= NARROWEST_BRACKET * fabs(Z)) {
             *root = isfinite(step) ? fmax(low, fmin(high, Z - step)) : Z;
             return true;
         }

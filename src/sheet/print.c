@@ -13,6 +13,10 @@
 #include "sheet/polynomial.h"
 #include "support/memory.h"
 
+/* Relative: the book's exact expression against the model's value. */
+#define SAME_CONSTANT 1e-9
+#define ROUNDING_ERROR 1e-12
+
 static bool is_pure(const sheet *s)
 {
     return s->problem->system.n == 1;
@@ -134,7 +138,7 @@ static bool remark_holds(sheet *s, const char *remark)
     bool holds =
         row && formula_read_latex(f, remark) &&
         fabs(formula_value(f, NULL) / sheet_value(s, row_first_line(row)) - 1) <
-            1e-9;
+            SAME_CONSTANT;
     free(f);
     return holds;
 }
@@ -160,7 +164,7 @@ static bool add_polynomial(text *out, polynomial p, notation n)
     text latex = {0};
     for (int k = p.degree; k >= 0; k--) {
         shown size = show_quantity(fabs(p.c[k]), PURE_NUMBER);
-        bool is_one = k > 0 && fabs(fabs(p.c[k]) - 1) < 1e-12;
+        bool is_one = k > 0 && fabs(fabs(p.c[k]) - 1) < ROUNDING_ERROR;
         text_add(&latex, p.c[k] < 0 ? " - " : k < p.degree ? " + " : "");
         if (!is_one && n == NOTATION_LATEX)
             render_latex_number(&latex, size.text);

@@ -11,6 +11,14 @@
 #include "slip/internal.h"
 #include "support/memory.h"
 
+/* Relative: rounding alone, from one system of units to another; and the same
+ * for a formula with a large cancellation. */
+#define SAME_VALUE 1e-9
+#define SAME_IN_ANY_UNITS 1e-6
+/* How many students work in these, for each who uses the usual units. */
+#define SHARE_IN_SI 0.6
+#define SHARE_IN_OTHER_UNITS 0.25
+
 double slip_sample_value(const slip_maker *m, const formula *f, int top,
                          unit_system units)
 {
@@ -41,14 +49,14 @@ static void offer_in_units(const slip_maker *m, slip made, formula *tree)
          units++) {
         double si = slip_sample_value(m, tree, tree->root, units) *
                     unit_system_size(units, d);
-        if (!isfinite(si) || fabs(si - first) <= 1e-9 * fabs(si) ||
+        if (!isfinite(si) || fabs(si - first) <= SAME_VALUE * fabs(si) ||
             (usual == UNITS_SI && units == UNITS_BAR_CM3))
             continue;
         slip other = made;
         formula *copy = memory_resize(NULL, 1, sizeof *copy);
         formula_copy(copy, tree);
         other.units = units;
-        other.weight *= units == UNITS_SI ? 0.6 : 0.25;
+        other.weight *= units == UNITS_SI ? SHARE_IN_SI : SHARE_IN_OTHER_UNITS;
         other.edits = NULL;
         other.count = 0;
         slip_offer(m, other, copy);
@@ -325,7 +333,7 @@ static void slips_in_leaves(const slip_maker *m)
             confuse_symbol(m, at);
         if (is_symbol && m->row->entry.role == LINE_FORMULA)
             use_namesakes(m, at);
-        if (is_first && d != PURE_NUMBER && d != COEFFICIENT && d != PERCENTAGE)
+        if (is_first && !dimension_is_number(d))
             slips_other_units(m, at, d);
         if (n->kind == NODE_NUMBER)
             swap_numbers(m, at);
@@ -367,7 +375,7 @@ static slip_maker maker_for(slip_list *list, sheet *s, const sheet_row *row)
         unit_system_size(UNITS_BAR_LITRE, row->kind->dimension);
     m.in_SI_only =
         fabs(in_litres / slip_sample_value(&m, m.tree, m.tree->root, UNITS_SI) -
-             1) > 1e-6;
+             1) > SAME_IN_ANY_UNITS;
     return m;
 }
 

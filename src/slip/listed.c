@@ -8,6 +8,9 @@
 #include "support/memory.h"
 #include "support/words.h"
 
+/* Two models' constants that differ by less are one. */
+#define SAME_CONSTANT 1e-9
+
 /* `where` lists rows by name; +cubic is those of that step, and * is every
  * formula that is worked in bar and litres. */
 static bool applies_to(const char *where, const sheet_row *row)
@@ -126,7 +129,7 @@ static bool differs(sheet *s, const sheet_row *ours, sheet *other,
         return ours->equation != theirs->equation;
     return ours->kind->dimension == PURE_NUMBER && ours->subscripts < 2 &&
            fabs(sheet_value(s, row_first_line(ours)) -
-                sheet_value(other, row_first_line(theirs))) > 1e-9;
+                sheet_value(other, row_first_line(theirs))) > SAME_CONSTANT;
 }
 
 static void borrow_row(slip *to, sheet *s, const sheet_row *ours, sheet *other)

@@ -7,6 +7,27 @@
 #include "tablecheck/results.h"
 #include "tutor/tolerance.h"
 
+/* A little over, so that a tie may be rounded either way. */
+#define HALF_A_PLACE 0.5001
+/* Relative: allowed where a small change would take the value away. */
+#define IF_MOVED_AWAY 0.02
+/* A search may stop at this difference in ln φ; nor does less tell which root
+ * is stable. */
+#define MATCHED_LN_PHI 1e-3
+/* Near the critical point, that would allow any pressure at all. */
+#define LEAST_GAP_IN_Z 0.1
+/* The most that an allowance grows with a value that is too large. */
+#define MOST_SCALING 3
+/* Other roundings than the ones tried may do somewhat more. */
+#define MARGIN_ON_CONSTANTS 1.5
+#define MARGIN_ON_INPUTS 1.2
+/* A program that has no bug is within this, and within this share of the
+ * tutor's floor. */
+#define EXACT_TOLERANCE 3e-5
+#define EXACT_SHARE 0.03
+/* Relative: twice the tolerance. */
+#define SAME_ROOT_GAP 2e-3
+
 static bool is_pure(const results *r)
 {
     return r->problem.system.n == 1;
@@ -122,7 +143,7 @@ static double half_last_place(const results_column *c, const results_entry *e)
         return 0;
     double by_figures =
         number > 0 ? number_last_place(number, c->most_figures) : 0;
-    return 0.5001 * fmax(c->least_place, by_figures) * c->unit->scale;
+    return HALF_A_PLACE * fmax(c->least_place, by_figures) * c->unit->scale;
 }
 
 /* Values such as 423 and 0.25 were chosen; those such as 431.9 were rounded. */
@@ -140,7 +161,8 @@ static void add_movement(results *r, const results_row *row, double *values,
     results_work(r, row, values);
     for (int c = 0; c < r->column_count; c++) {
         double moved = fabs(values[c] - row->entries[c].right);
-        total[c] += isnan(moved) ? 0.02 * fabs(row->entries[c].right) : moved;
+        total[c] +=
+            isnan(moved) ? IF_MOVED_AWAY * fabs(row->entries[c].right) : moved;
     }
 }
 
@@ -189,7 +211,8 @@ static void add_early_stop(results *r, const results_row *row, double *values,
                      *Z = sheet_line_named(r->sheet, "Z_vapour");
     double gap = sheet_value(r->sheet, Z) -
                  sheet_value(r->sheet, results_other_phase(r, Z));
-    attempt_give(r->attempt, Psat, row->P * (1 + 1e-3 / fmax(gap, 0.1)));
+    attempt_give(r->attempt, Psat,
+                 row->P * (1 + MATCHED_LN_PHI / fmax(gap, LEAST_GAP_IN_Z)));
     add_movement(r, row, values, total);
     attempt_give(r->attempt, Psat, NAN);
 }
@@ -200,16 +223,19 @@ static void allow(results *r, int c, results_entry *e, double for_constants,
                   double for_roughness)
 {
     const results_column *column = &r->columns[c];
+    double least_ratio = r->layout == ON_ISOTHERM ? 1 : 0;
     double ratio =
-               fmin(fmax(fabs(e->si / e->right), r->layout == ON_ISOTHERM), 3),
-           least = tolerance_floor(r->sheet, column->line),
-           always = half_last_place(column, e) +
-                    (isnan(e->right) ? 0 : 1.5 * ratio * for_constants);
-    e->slack[EXACT] = always + 3e-5 * fabs(e->si) + 0.03 * least;
+        fmin(fmax(fabs(e->si / e->right), least_ratio), MOST_SCALING);
+    double always = half_last_place(column, e), roughness = 0;
+    if (!isnan(e->right)) {
+        always += MARGIN_ON_CONSTANTS * ratio * for_constants;
+        roughness = MARGIN_ON_INPUTS * ratio * for_roughness;
+    }
+    e->slack[EXACT] = always + EXACT_TOLERANCE * fabs(e->si) +
+                      EXACT_SHARE * tolerance_floor(r->sheet, column->line);
     e->slack[CLOSE] =
         always + tolerance_of(r->sheet, column->line, e->si, USUAL_TOLERANCE);
-    e->slack[ROUGH] =
-        e->slack[CLOSE] + (isnan(e->right) ? 0 : 1.2 * ratio * for_roughness);
+    e->slack[ROUGH] = e->slack[CLOSE] + roughness;
     e->closeness = results_closeness(e, e->right);
 }
 
@@ -233,9 +259,9 @@ static void insist_on_stable_root(results *r, const results_column *c,
                                    ? sheet_find(r->sheet, c->name)
                                    : NULL;
     const sheet_line *ln_phi = sheet_line_named(r->sheet, "ln_phi_vapour");
-    if (!stable ||
-        fabs(sheet_value(r->sheet, ln_phi) -
-             sheet_value(r->sheet, results_other_phase(r, ln_phi))) < 1e-3)
+    if (!stable || fabs(sheet_value(r->sheet, ln_phi) -
+                        sheet_value(r->sheet, results_other_phase(r, ln_phi))) <
+                       MATCHED_LN_PHI)
         return;
     e->right = sheet_value(r->sheet, stable);
     e->closeness = results_closeness(e, e->right);
@@ -265,7 +291,7 @@ static oddity oddity_of(const results *r, const results_row *row)
         return UNSTABLE_ROOT;
     if (r->layout != AT_SATURATION || row->closeness != WRONG)
         return ORDINARY;
-    if (row->T > r->problem.system.component->critical.T * (1 + 1e-6))
+    if (row->T > r->problem.system.component->critical.T * (1 + AT_CRITICAL))
         return ABOVE_CRITICAL;
     for (int c = 0; c < r->column_count; c++) {
         const sheet_line *line = r->columns[c].line;
@@ -276,8 +302,8 @@ static oddity oddity_of(const results *r, const results_row *row)
                                   strncmp(line->name, "Z_", 2) != 0))
             continue;
         const results_entry *e = &row->entries[c];
-        same |=
-            e->si > 0 && fabs(e->si - row->entries[twin].si) <= 2e-3 * e->si;
+        same |= e->si > 0 &&
+                fabs(e->si - row->entries[twin].si) <= SAME_ROOT_GAP * e->si;
     }
     return same ? SAME_ROOT : ORDINARY;
 }

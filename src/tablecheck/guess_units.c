@@ -4,6 +4,19 @@
 
 #include "support/memory.h"
 
+/* Nobody means so many bar. */
+#define LEAST_PASCALS 1e4
+/* Of b: no volume in L/mol is so small. */
+#define FAR_BELOW_B 0.3
+/* In ln: another unit is taken if it makes the column about right; or brings it
+ * from far out to near; or, if it is SI, fairly near. */
+#define ABOUT_RIGHT 0.01
+#define FAR_OUT 200
+#define NEAR 4
+#define FAIRLY_NEAR 1.6
+/* In ln: less would only trade bar for a unit like it. */
+#define LEAST_GAIN 0.1
+
 static int ascending(const void *a, const void *b)
 {
     return (*(const double *)a > *(const double *)b) -
@@ -30,11 +43,11 @@ static double median(const results *r, int c, bool of_ratios)
 void guess_units_by_size(results *r)
 {
     if (r->P != NO_COLUMN && r->columns[r->P].bare &&
-        median(r, r->P, false) >= 1e4 * 1e5)
+        median(r, r->P, false) >= LEAST_PASCALS * 1e5)
         results_reread(r, r->P, unit_si(PRESSURE));
     if (r->V != NO_COLUMN && r->columns[r->V].bare &&
         r->problem.system.n == 1 &&
-        median(r, r->V, false) < 0.3 * r->problem.system.component->b)
+        median(r, r->V, false) < FAR_BELOW_B * r->problem.system.component->b)
         results_reread(r, r->V, unit_si(MOLAR_VOLUME));
 }
 
@@ -49,10 +62,10 @@ static const unit *likeliest_unit(const results *r, int c)
     for (size_t k = 0; k < COUNT_OF(common); k++) {
         const unit *u = unit_named(now->dimension, common[k]);
         double off = u ? fabs(log(ratio * u->scale / now->scale)) : INFINITY;
-        bool plain = off < 0.01 ||
-                     (off < log(4) && fabs(log(ratio)) > log(200)) ||
-                     (off < log(1.6) && u == unit_si(now->dimension));
-        if (plain && off < least - 0.1) {
+        bool plain = off < ABOUT_RIGHT ||
+                     (off < log(NEAR) && fabs(log(ratio)) > log(FAR_OUT)) ||
+                     (off < log(FAIRLY_NEAR) && u == unit_si(now->dimension));
+        if (plain && off < least - LEAST_GAIN) {
             least = off;
             best = u;
         }

@@ -1,6 +1,12 @@
 #include "tablecheck/hypothesis.h"
 
+#include <float.h>
 #include <stdlib.h>
+
+/* Four times the slack, on average. */
+#define NEAR_MISS_SQUARED 16
+/* A sum of squares under this is all rounding, and is no merit. */
+#define PERFECT_FIT 1e-2
 
 static bool is_usable(const results *r, const bool *wanted, size_t i)
 {
@@ -73,7 +79,8 @@ static closeness compare_row(results *r, const hypothesis *t,
             continue;
         closeness here = results_closeness(e, values[c]);
         worst = here > worst ? here : worst;
-        *squares += pow((e->si - values[c]) / fmax(e->slack[ROUGH], 1e-300), 2);
+        *squares +=
+            pow((e->si - values[c]) / fmax(e->slack[ROUGH], DBL_MIN), 2);
     }
     return worst;
 }
@@ -89,7 +96,7 @@ bool hypothesis_nearly_gives(results *r, const hypothesis *t,
 {
     double squares = 0;
     compare_row(r, t, row, &squares);
-    return squares < 16 * row->marked;
+    return squares < NEAR_MISS_SQUARED * row->marked;
 }
 
 double hypothesis_weight(const hypothesis *t)
@@ -109,7 +116,7 @@ static int by_merit(const void *first, const void *second)
         return a->misses != b->misses ? a->misses - b->misses
                                       : (int)a->closeness - (int)b->closeness;
     double ahead = log(hypothesis_weight(b) / hypothesis_weight(a)) +
-                   log((a->squares + 1e-2) / (b->squares + 1e-2));
+                   log((a->squares + PERFECT_FIT) / (b->squares + PERFECT_FIT));
     return (ahead > 0) - (ahead < 0);
 }
 

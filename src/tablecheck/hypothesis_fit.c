@@ -2,6 +2,13 @@
  * logarithms. */
 #include "tablecheck/hypothesis.h"
 
+/* In ln: a step this short ends the search. */
+#define FOUND 1e-5
+/* In ln: several factors at once are only for small changes. */
+#define TOO_FAR_FOR_SEVERAL 0.5
+/* In ln: the longest first step. Each later one may be this much longer. */
+#define FIRST_STEP 0.3
+
 enum { MOST_STEPS = 10 };
 
 typedef struct normal_equations {
@@ -63,7 +70,7 @@ static void solve(normal_equations *eq, int n)
 static bool fit(results *r, hypothesis *t, int n, const row_sample *s)
 {
     double longest = 1;
-    for (int steps = 0; steps < MOST_STEPS && longest > 1e-5; steps++) {
+    for (int steps = 0; steps < MOST_STEPS && longest > FOUND; steps++) {
         normal_equations eq = {0};
         for (int i = 0; i < s->count; i++)
             add_row(r, t, n, s->row[i], &eq);
@@ -71,11 +78,11 @@ static bool fit(results *r, hypothesis *t, int n, const row_sample *s)
         longest = 0;
         for (int k = 0; k < n; k++)
             longest = fmax(longest, fabs(eq.side[k]));
-        if (n > 1 && longest > 0.5) /* several factors are for small changes */
+        if (n > 1 && longest > TOO_FAR_FOR_SEVERAL)
             return false;
         for (int k = 0; k < n; k++)
             t->factor[k] *=
-                exp(eq.side[k] / fmax(1, longest / (0.3 * (steps + 1))));
+                exp(eq.side[k] / fmax(1, longest / (FIRST_STEP * (steps + 1))));
     }
     return hypotheses_test(r, t, 1, s, 0) == 1;
 }

@@ -4,6 +4,10 @@
 
 #include "tablecheck/review.h"
 #include "tablecheck/search.h"
+#include "tutor/tutor.h"
+
+/* Every account of a false saturation near the top begins so. */
+#define DOME_CLOSES_EARLY "The dome closes early: in "
 
 void review_add_key(review *v, slip_key key);
 /* "the row at 583 K (line 18)", or "the 3 rows from 573 K (line 17) on". */

@@ -6,6 +6,11 @@
 #include "support/memory.h"
 #include "tablecheck/report.h"
 
+/* Of Tc: colder rows are not the top of the dome. */
+#define NEAR_THE_TOP 0.75
+/* Of the right gap between the volumes: no rounding narrows it so. */
+#define TOO_NARROW 0.8
+
 static size_t count_of(const results *r, const bool *rows)
 {
     size_t count = 0;
@@ -72,11 +77,10 @@ void report_oddities(review *v, const results *r, bool *left)
     bool at_top = true;
     for (size_t i = 0; i < r->count; i++)
         at_top &= !rows[i] ||
-                  r->rows[i].T > 0.75 * r->problem.system.component->critical.T;
-    if (tell_rows(v, r, rows, left,
-                  at_top ? "The dome closes early: in " : "In ",
-                  ", both phases are given the same root, so that μ seems to "
-                  "match at once. "
+                  r->rows[i].T >
+                      NEAR_THE_TOP * r->problem.system.component->critical.T;
+    if (tell_rows(v, r, rows, left, at_top ? DOME_CLOSES_EARLY : "In ",
+                  ", both phases are given " SAME_ROOT_MATCHES ". "
                   "The cubic has only one real root at that pressure: move P "
                   "until it has three, "
                   "and never accept two equal volumes.")) {
@@ -164,9 +168,9 @@ void report_early_closing(review *v, results *r, const hypothesis *base,
             hottest = &r->rows[i];
     if (r->layout != AT_SATURATION || !hottest || !are_the_top(r, left) ||
         3 * count_of(r, left) > r->count + 3 ||
-        !(fabs(narrowing(r, base, hottest)) < 0.8))
+        !(fabs(narrowing(r, base, hottest)) < TOO_NARROW))
         return;
-    tell_rows(v, r, left, left, "The dome closes early: in ",
+    tell_rows(v, r, left, left, DOME_CLOSES_EARLY,
               ", the two volumes are too close together. Was the top drawn by "
               "a spline, or did the search stop before μ matched?");
     blame(v, r, "Psat", SLIP_SPLINE);

@@ -71,6 +71,9 @@ typedef struct results_column {
     const sheet_line *line;
 } results_column;
 
+/* Relative: a T this near is the critical one, typed to six figures. */
+#define AT_CRITICAL 1e-6
+
 enum { NO_COLUMN = -1 };
 
 typedef struct results {

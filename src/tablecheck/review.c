@@ -6,6 +6,9 @@
 #include "tablecheck/guess_units.h"
 #include "tablecheck/report.h"
 
+/* Below Tc, in K: so 100 °C above Tc would look, if it were read as kelvin. */
+#define ODDLY_COLD 173
+
 void review_add_key(review *v, slip_key key)
 {
     for (size_t k = 0; k < v->key_count; k++)
@@ -168,10 +171,10 @@ static void explain_the_rest(table_search *s, const hypothesis *base, review *v,
     if (reports_the_guess(r, a.hypothesis)) {
         text_add_sentence(
             &v->mistake,
-            "The dome closes early: in %s, Psat is just the first "
+            DOME_CLOSES_EARLY
+            "%s, Psat is just the first "
             "guess. That happens when the cubic has one real "
-            "root there, and both phases are given the same root, so "
-            "that μ seems to match at once.",
+            "root there, and both phases are given " SAME_ROOT_MATCHES ".",
             scope.bytes);
         review_add_key(v, SLIP_SAME_ROOT);
         v->at[line_index(r->sheet, sheet_line_named(r->sheet, "Psat"))] = true;
@@ -201,7 +204,7 @@ static bool may_be_celsius(const results *r)
                 r->columns[r->T].unit->offset == 0;
     for (size_t i = 0; i < r->count && cold; i++)
         cold = !(r->rows[i].entries[r->T].si >
-                 r->problem.system.component->fluid.Tc - 173);
+                 r->problem.system.component->fluid.Tc - ODDLY_COLD);
     return cold;
 }
 

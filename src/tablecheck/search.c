@@ -5,6 +5,20 @@
 
 #include "support/memory.h"
 
+/* The share of blind guesses that land about as far out as an entry is. */
+#define SHARE_NEARBY 0.3
+/* That one which fits a row by luck fits another too. */
+#define CHANCE_OF_NEXT_ROW 0.1
+/* The greatest chance of a lucky fit at which a cause is named: of all those
+ * tried together; of a slip, where a factor fits too; of a pair. */
+#define MOST_CHANCE 0.02
+#define MOST_CHANCE_BESIDE_FACTOR 0.012
+#define MOST_CHANCE_OF_PAIR 0.004
+/* Most pairs are another's equal, or give nothing. */
+#define SHARE_OF_DISTINCT_PAIRS 0.2
+/* If more pairs fit alike, they fit by chance. */
+#define CROWD 30
+
 bool search_row_varies(const sheet *s, const sheet_row *row)
 {
     int distance[MOST_ROWS];
@@ -104,12 +118,27 @@ static double chance_of_fit(const results *r, const row_sample *s,
                 e->closeness <= t->closeness)
                 continue;
             double off = fmin(fabs(e->si - e->right), fabs(e->si));
-            least = fmin(least, 0.3 * e->slack[t->closeness] / off);
+            least = fmin(least, SHARE_NEARBY * e->slack[t->closeness] / off);
             in_row = true;
         }
         telling += in_row;
     }
-    return telling < 1 ? 1 : least * pow(0.1, fmin(telling - 1, most_others));
+    return telling < 1 ? 1
+                       : least * pow(CHANCE_OF_NEXT_ROW,
+                                     fmin(telling - 1, most_others));
+}
+
+/* Of two sums of squares. Anything less, rounding could do. */
+static bool is_far_below(double squares, double other)
+{
+    const double times = 4, rounding = 0.05;
+    return times * squares + rounding < other;
+}
+
+static bool fits_as_well(const hypothesis *t, const hypothesis *best)
+{
+    return t->closeness == best->closeness &&
+           !is_far_below(best->squares, t->squares);
 }
 
 /* Of hypotheses in order of merit, out of `tried`. */
@@ -119,12 +148,11 @@ static explanation convincing(const table_search *s, const row_sample *rows,
 {
     explanation a = {0};
     if (!count || ranked->closeness >= rows->worst ||
-        tried * chance_of_fit(s->results, rows, ranked, 5) > 0.02)
+        tried * chance_of_fit(s->results, rows, ranked, 5) > MOST_CHANCE)
         return a;
     for (const hypothesis *t = ranked;
          t < ranked + count && a.count < MOST_RIVALS; t++)
-        if (t->misses == ranked->misses && t->closeness == ranked->closeness &&
-            t->squares < 4 * ranked->squares + 0.05)
+        if (t->misses == ranked->misses && fits_as_well(t, ranked))
             a.hypothesis[a.count++] = *t;
     return a;
 }
@@ -173,30 +201,37 @@ static explanation best_factor(table_search *s, const row_sample *rows)
         if (!can_be_scaled(s, t.scaled[0]) || !hypothesis_fit(r, &t, rows) ||
             t.closeness > CLOSE)
             continue;
-        if (a.count && (t.closeness < a.hypothesis->closeness ||
-                        4 * t.squares + 0.05 < a.hypothesis->squares))
+        bool is_far_better =
+            a.count && (t.closeness < a.hypothesis->closeness ||
+                        is_far_below(t.squares, a.hypothesis->squares));
+        if (is_far_better)
             a.count = 0;
-        if (!a.count || (t.closeness == a.hypothesis->closeness &&
-                         t.squares < 4 * a.hypothesis->squares + 0.05))
+        if (!a.count || fits_as_well(&t, a.hypothesis))
             a.hypothesis[a.count++] = t;
     }
     return a;
 }
 
+/* By no more than handbooks differ. */
+static bool is_other_tables(const results *r, const sheet_row *row,
+                            double factor)
+{
+    const double most_in_Tc = 0.006, most_in_Pc = 0.03, most_in_omega = 0.02;
+    const char *name = row_first_line(row)->name;
+    double off = fabs(factor - 1);
+    if (strcmp(name, "omega") == 0)
+        return off * fabs(r->problem.system.component->fluid.omega) <
+               most_in_omega;
+    return (strcmp(name, "Tc") == 0 && off < most_in_Tc) ||
+           (strcmp(name, "Pc") == 0 && off < most_in_Pc);
+}
+
 bool hypothesis_is_other_constants(const results *r, const hypothesis *t)
 {
-    bool near = t->scaled[0] != NULL;
-    for (int k = 0; k < MOST_FACTORS && t->scaled[k]; k++) {
-        const sheet_line *line = row_first_line(t->scaled[k]);
-        double off = fabs(t->factor[k] - 1);
-        near &=
-            strcmp(line->name, "Tc") == 0   ? off < 0.006
-            : strcmp(line->name, "Pc") == 0 ? off < 0.03
-            : strcmp(line->name, "omega") == 0
-                ? off * fabs(r->problem.system.component->fluid.omega) < 0.02
-                : false;
-    }
-    return near;
+    for (int k = 0; k < MOST_FACTORS && t->scaled[k]; k++)
+        if (!is_other_tables(r, t->scaled[k], t->factor[k]))
+            return false;
+    return t->scaled[0] != NULL;
 }
 
 /* With no slip, or else with one of the first `slips`. */
@@ -233,7 +268,7 @@ static explanation best_pair(table_search *s, const row_sample *rows)
     hypothesis *pairs =
         search_likely_pairs(s->results, s->singles, s->count, rows, &count);
     count = hypotheses_test(s->results, pairs, count, rows, 0);
-    double tried = 0.2; /* most pairs are another's equal, or give nothing */
+    double tried = SHARE_OF_DISTINCT_PAIRS;
     int known = 0;
     for (int k = 0; k < 2 && count; k++) {
         known += pairs->slips[k]->well_known;
@@ -243,7 +278,8 @@ static explanation best_pair(table_search *s, const row_sample *rows)
         crowd++;
     bool doubtful =
         known < 2 &&
-        (crowd > 30 || chance_of_fit(s->results, rows, pairs, 0) > 0.004 ||
+        (crowd > CROWD ||
+         chance_of_fit(s->results, rows, pairs, 0) > MOST_CHANCE_OF_PAIR ||
          (!known &&
           pairs->closeness > (rows->row[0]->marked > 1 ? CLOSE : EXACT)));
     explanation a = convincing(s, rows, pairs, doubtful ? 0 : count, tried);
@@ -260,54 +296,86 @@ static bool is_complete(const explanation *a, closeness at_least)
 /* Whether `a` is in the running, and `b` does not fit far better. */
 static bool holds_against(const explanation *a, const explanation *b)
 {
+    const double times = 3, rounding = 0.03;
     return is_complete(a, ROUGH) &&
            (!b->count ||
-            a->hypothesis->squares < 3 * b->hypothesis->squares + 0.03);
+            a->hypothesis->squares < times * b->hypothesis->squares + rounding);
 }
 
-/* The simplest first. A table that is within tolerance is faulted only for a
- * well-known slip. */
-explanation search_whole_table(table_search *s)
+static bool fits_exactly(const explanation *a)
 {
-    row_sample rows = row_sample_of(s->results, NULL);
-    int misses = rows.wrong >= 5 && rows.worst == WRONG ? rows.wrong / 3 : 0;
-    if (rows.wrong == 0)
-        return (explanation){0};
-    explanation known = best_single(s, &rows, s->known, misses, NULL);
-    if (is_complete(&known, EXACT) || rows.worst == CLOSE)
-        return known;
-    derive_slips(s, &rows);
-    explanation single = best_single(s, &rows, s->count, 0, NULL);
-    if (rows.worst == ROUGH)
-        return is_complete(&single, EXACT) ? single : known;
-    explanation factor = best_factor(s, &rows);
+    return a->count && a->hypothesis->closeness == EXACT;
+}
+
+/* One slip, one factor or another table's constants; or none. `known` is the
+ * best of the well-known slips, which may miss some rows. */
+static explanation one_cause(table_search *s, const row_sample *rows,
+                             const explanation *known)
+{
+    explanation single = best_single(s, rows, s->count, 0, NULL);
+    explanation factor = best_factor(s, rows);
     /* If one number fits them all, the rows are only one piece of evidence. */
     if (factor.count && single.count &&
-        chance_of_fit(s->results, &rows, single.hypothesis, 0) > 0.012)
+        chance_of_fit(s->results, rows, single.hypothesis, 0) >
+            MOST_CHANCE_BESIDE_FACTOR)
         single.count = 0;
     if (is_complete(&single, EXACT) && holds_against(&single, &factor))
         return single;
     if (is_complete(&factor, EXACT))
         return factor;
-    explanation constants = other_constants(s, &rows, 0);
-    const explanation *fitted =
-        factor.count && holds_against(&factor, &constants) ? &factor
-                                                           : &constants;
-    if (holds_against(&known, fitted) ||
-        (known.count && known.hypothesis->closeness == EXACT && !fitted->count))
-        return known;
-    if (holds_against(&single, fitted) || fitted->count)
-        return holds_against(&single, fitted) ? single : *fitted;
-    explanation pair = best_pair(s, &rows);
+
+    /* None is exact. A slip is then preferred to numbers that were fitted. */
+    explanation constants = other_constants(s, rows, 0);
+    explanation fitted =
+        holds_against(&factor, &constants) ? factor : constants;
+    if (holds_against(known, &fitted) || (fits_exactly(known) && !fitted.count))
+        return *known;
+    return holds_against(&single, &fitted) ? single : fitted;
+}
+
+/* Two slips, or a well-known one with another table's constants; or none. */
+static explanation two_causes(table_search *s, const row_sample *rows)
+{
+    explanation pair = best_pair(s, rows);
     if (is_complete(&pair, EXACT))
         return pair;
-    constants = other_constants(s, &rows, s->known);
-    if (constants.count || pair.count || known.count || !misses)
-        return constants.count ? constants : pair.count ? pair : known;
-    single = best_single(s, &rows, s->count, 2, NULL);
-    return single.count && single.hypothesis->closeness == EXACT
-               ? single
-               : (explanation){0};
+    explanation with_constants = other_constants(s, rows, s->known);
+    return with_constants.count ? with_constants : pair;
+}
+
+/* One slip that gives all but two rows, and those exactly; or none. */
+static explanation cause_of_most(table_search *s, const row_sample *rows)
+{
+    explanation single = best_single(s, rows, s->count, 2, NULL);
+    return fits_exactly(&single) ? single : (explanation){0};
+}
+
+/* The simplest first. A table that is within tolerance is faulted only for a
+ * well-known slip, and one that rounding may excuse only for an exact fit. */
+explanation search_whole_table(table_search *s)
+{
+    row_sample rows = row_sample_of(s->results, NULL);
+    if (rows.wrong == 0)
+        return (explanation){0};
+    bool may_miss_some = rows.wrong >= 5 && rows.worst == WRONG;
+    explanation known = best_single(s, &rows, s->known,
+                                    may_miss_some ? rows.wrong / 3 : 0, NULL);
+    if (is_complete(&known, EXACT) || rows.worst == CLOSE)
+        return known;
+    derive_slips(s, &rows);
+    if (rows.worst == ROUGH) {
+        explanation single = best_single(s, &rows, s->count, 0, NULL);
+        return is_complete(&single, EXACT) ? single : known;
+    }
+
+    explanation found = one_cause(s, &rows, &known);
+    if (!found.count)
+        found = two_causes(s, &rows);
+    if (!found.count)
+        found = known;
+    if (!found.count && may_miss_some)
+        found = cause_of_most(s, &rows);
+    return found;
 }
 
 explanation search_some_rows(table_search *s, const bool *rows,

@@ -7,6 +7,12 @@
 #include "support/memory.h"
 #include "tablecheck/hypothesis.h"
 
+/* In ln: smaller effects are compared by their difference, not their ratio. */
+#define SMALL_EFFECT 0.02
+/* Distances that count as none: between two slips, and from the right value. */
+#define SAME_EFFECT 1e-7
+#define NO_EFFECT 1e-4
+
 enum { MOST_PROBES = 24, PAIRS_KEPT = 2500, LEADERS = 3 };
 
 typedef struct effect {
@@ -61,7 +67,8 @@ static double distance(const double *wanted, const double *a, const double *b,
 {
     double total = 0;
     for (int k = 0; k < probes; k++)
-        total += fabs(wanted[k] - a[k] - b[k]) / (0.02 + fabs(wanted[k]));
+        total +=
+            fabs(wanted[k] - a[k] - b[k]) / (SMALL_EFFECT + fabs(wanted[k]));
     return total;
 }
 
@@ -74,12 +81,12 @@ static size_t thin_out(effect *effects, size_t count, int probes)
     for (const effect *e = effects; e < effects + count; e++) {
         double size = distance(e->size, none, none, probes);
         size_t k = 0;
-        while (k < kept &&
-               !(effects[k].of->slips[0]->edits->row ==
-                     e->of->slips[0]->edits->row &&
-                 distance(e->size, effects[k].size, none, probes) < 1e-7))
+        while (k < kept && !(effects[k].of->slips[0]->edits->row ==
+                                 e->of->slips[0]->edits->row &&
+                             distance(e->size, effects[k].size, none, probes) <
+                                 SAME_EFFECT))
             k++;
-        if (size > 1e-4 &&
+        if (size > NO_EFFECT &&
             (k == kept ||
              hypothesis_weight(e->of) > hypothesis_weight(effects[k].of))) {
             effects[k] = *e;

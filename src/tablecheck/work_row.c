@@ -56,7 +56,7 @@ static double vapour_pressure(results *r, const results_row *row)
     const sheet_line *Psat = sheet_line_named(r->sheet, "Psat");
     eos_critical top = r->problem.system.component->critical;
     double P = attempt_value(r->attempt, Psat);
-    return isnan(P) && fabs(row->T / top.T - 1) < 1e-6 ? top.P : P;
+    return isnan(P) && fabs(row->T / top.T - 1) < AT_CRITICAL ? top.P : P;
 }
 
 void results_work(results *r, const results_row *row, double *values)

@@ -16,7 +16,7 @@ answer answer_of(const sheet_line *line, const quantity *value)
     double typed = unit_from_si(value->unit, value->si);
     while (c.figures < 10 &&
            fabs(strtod(number_rounded(typed, c.figures).digits, NULL) - typed) >
-               1e-12 * fabs(typed))
+               SAME_NUMBER * fabs(typed))
         c.figures++;
     return c;
 }

@@ -4,6 +4,9 @@
 
 #include "attempt/attempt.h"
 
+/* Relative: what a unit's conversion leaves of a typed number. */
+#define SAME_NUMBER 1e-12
+
 /* A value with fewer is taken to have dropped final zeros. */
 enum { ANSWER_LEAST_FIGURES = 3 };
 

@@ -5,6 +5,12 @@
 #include "support/number.h"
 #include "tutor/arithmetic_fix.h"
 
+/* Relative: a fifth of the tolerance. */
+#define ROUNDING_THAT_MATTERS 2e-4
+#define BAR_PER_ATM 1.01325
+/* In decades: half a per cent, or less than atm differs from bar. */
+#define ON_A_DECADE 2e-3
+
 static bool is_a_constant(const term *what)
 {
     return what->part != NO_NODE &&
@@ -48,7 +54,7 @@ static const term *chosen_at(const arithmetic_fix *m, int at)
 static int roughest_number(arithmetic_fix *m)
 {
     double as_typed = formula_value(&m->match.tree, NULL),
-           most = 2e-4 * fabs(as_typed);
+           most = ROUNDING_THAT_MATTERS * fabs(as_typed);
     int roughest = NO_NODE;
     for (int at = 0; at < m->match.tree.count; at++) {
         if (!chosen_at(m, at))
@@ -111,8 +117,8 @@ static bool is_off_by_units(const arithmetic_fix *m)
     double ratio = formula_value(&m->match.tree, NULL) * m->match.unit->scale /
                    m->match.known.right[0];
     for (int atm = -2; atm <= 2; atm++) {
-        double power = log10(ratio * pow(1.01325, atm));
-        if (fabs(power - round(power)) < 2e-3)
+        double power = log10(ratio * pow(BAR_PER_ATM, atm));
+        if (fabs(power - round(power)) < ON_A_DECADE)
             return true;
     }
     return false;

@@ -1,6 +1,12 @@
+#include "tutor/answer.h"
 #include "tutor/arithmetic_match.h"
 
 #include <math.h>
+
+/* Relative: a sum may have constants of its own, to five figures. */
+#define SAME_FORMULA 1e-4
+/* Relative: numbers of two figures can move a right sum this far. */
+#define WORTH_TRYING 0.04
 
 enum { MOST_COMBINATIONS = 300 };
 
@@ -8,7 +14,7 @@ bool arithmetic_is_plain_number(const node *number)
 {
     double x = number->value, power = log10(x);
     return (x <= 4 && x == round(x)) || x == 0.5 || x == 273.15 ||
-           fabs(power - round(power)) < 1e-12;
+           fabs(power - round(power)) < SAME_NUMBER;
 }
 
 static void find_readings(const arithmetic_match *s, const node *number,
@@ -79,7 +85,7 @@ static bool is_right_everywhere(const arithmetic_match *s, formula *scratch,
         double si =
             (value_in_world(s, scratch, f, w) + (u ? u->offset : 0)) * scale;
         if (isfinite(right[w]) &&
-            !(fabs(si - right[w]) <= 1e-4 * fabs(right[w])))
+            !(fabs(si - right[w]) <= SAME_FORMULA * fabs(right[w])))
             return false;
     }
     return scale > 0;
@@ -123,7 +129,8 @@ static bool serves_in(arithmetic_match *s, const formula *f, double value,
                       const unit *u)
 {
     double right = s->known.right[0];
-    return fabs((value + u->offset) * u->scale - right) <= 0.04 * fabs(right) &&
+    return fabs((value + u->offset) * u->scale - right) <=
+               WORTH_TRYING * fabs(right) &&
            some_reading_serves(s, f, u);
 }
 

@@ -9,6 +9,25 @@
 #include "slips.h"
 #include "support/memory.h"
 
+/* Relative: two routes to one value differ by no more. */
+#define SAME_VALUE 1e-9
+/* The longest odds against the likeliest slip at which another is named first;
+ * is named after it, if it is well known, a unit, or neither; or has its line
+ * suspected. */
+#define ODDS_TO_LEAD 4
+#define ODDS_IF_WELL_KNOWN 4.5
+#define ODDS_IF_UNIT 3
+#define ODDS_IF_UNLISTED 2.2
+#define ODDS_TO_SUSPECT 8
+/* In ln: units as close as atm and bar. */
+#define SIMILAR_UNITS 0.1
+/* Relative: what round constants may add to a value in another unit; and what R
+ * = 8.314 alone does. */
+#define NEARLY_RIGHT_IN_UNIT 1.5e-4
+#define SURELY_RIGHT_IN_UNIT 6e-5
+/* A slip must do so many tolerances before a right value rules it out. */
+#define TOLERANCES_TO_SPOIL 3
+
 static bool is_ideal_gas(const suspect *s)
 {
     return s->slip->key == SLIP_IDEAL_GAS;
@@ -22,11 +41,11 @@ static bool adds_to(const suspect *s, const suspect *first)
     if (is_ideal_gas(first) || s->slip->words == first->slip->words)
         return false;
     if (s->slip->well_known)
-        return s->likelihood > first->likelihood / 4.5;
-    if (same_line && fabs(s->si - first->si) <= 1e-9 * fabs(s->si))
+        return s->likelihood > first->likelihood / ODDS_IF_WELL_KNOWN;
+    if (same_line && fabs(s->si - first->si) <= SAME_VALUE * fabs(s->si))
         return first->slip->key == SLIP_PEN && s->slip->key == SLIP_UNIT &&
-               s->likelihood > first->likelihood / 3;
-    return s->likelihood > first->likelihood / 2.2;
+               s->likelihood > first->likelihood / ODDS_IF_UNIT;
+    return s->likelihood > first->likelihood / ODDS_IF_UNLISTED;
 }
 
 /* A well-known slip is named beside its equals; of the rest, two will do. */
@@ -35,9 +54,11 @@ size_t diagnose_suspects(slip_odds *e, const answer *c,
 {
     size_t fitting = slip_odds_weigh(e, c), count = 0;
     for (const suspect *s = e->suspects; s < e->suspects + fitting; s++) {
-        bool wanted =
-            count ? count < (s->slip->well_known ? MOST_CAUSES : 2)
-                  : s->convinces && s->likelihood > e->suspects->likelihood / 4;
+        size_t most = s->slip->well_known ? MOST_CAUSES : 2;
+        bool wanted = count < most;
+        if (count == 0)
+            wanted = s->convinces &&
+                     s->likelihood > e->suspects->likelihood / ODDS_TO_LEAD;
         for (size_t k = 0; k < count; k++)
             wanted = wanted && adds_to(s, named[k]);
         if (wanted)
@@ -95,18 +116,19 @@ static bool blame_unit(sheet *s, const answer *c, text *out)
             unit_to_si(u, unit_from_si(read_in, c->value.si)), u, false};
         double miss = fabs(other.value.si - sheet_value(s, c->line));
         /* Three figures cannot tell atm for bar from a small slip. */
-        bool is_near = fabs(log(other.value.si / c->value.si)) < 0.1;
+        bool is_near = fabs(log(other.value.si / c->value.si)) < SIMILAR_UNITS;
         if (!(is_near && c->figures && c->figures <= 3) &&
             answer_is_right(s, &other) &&
-            miss < answer_resolution(&other) + 1.5e-4 * fabs(other.value.si)) {
+            miss < answer_resolution(&other) +
+                       NEARLY_RIGHT_IN_UNIT * fabs(other.value.si)) {
             text_addf(out,
                       "%s number is right in %s, but it was read as %s; type "
                       "the unit after it.",
                       out->length ? " Or the" : "The",
                       *u->name ? u->name : "plain numbers",
                       *read_in->name ? read_in->name : "a plain number");
-            return miss <
-                   answer_resolution(&other) + 6e-5 * fabs(other.value.si);
+            return miss < answer_resolution(&other) +
+                              SURELY_RIGHT_IN_UNIT * fabs(other.value.si);
         }
     }
     return false;
@@ -122,9 +144,7 @@ static void blame_early_dome(const task *t, const answer *c, verdict *v,
         !slip_closes_early(&t->walk->sheet->problem->system, is_pressure,
                            c->value.si))
         return;
-    add_cause(
-        v, SLIP_SAME_ROOT,
-        "both phases given the same root, so that μ seems to match at once");
+    add_cause(v, SLIP_SAME_ROOT, "both phases given " SAME_ROOT_MATCHES);
     add_cause(v, SLIP_SPLINE,
               "the top of the dome drawn by a spline, not by matching μ");
     text_addf(out,
@@ -139,7 +159,8 @@ static double table_spread(sheet *s, const sheet_line *line)
     static const struct {
         const char *symbol;
         double ratio, shift;
-    } doubts[] = {{"T_c", 1.001, 0}, {"P_c", 1.008, 0}, {"\\omega", 1, 0.004}};
+    } doubts[] = /* about what handbooks differ by */ {
+        {"T_c", 1.001, 0}, {"P_c", 1.008, 0}, {"\\omega", 1, 0.004}};
     double spread = 0;
     for (size_t k = 0; k < COUNT_OF(doubts); k++) {
         const sheet_row *row = sheet_row_of(s, doubts[k].symbol);
@@ -183,7 +204,7 @@ static const sheet_line *line_of_slip(slip_odds *e, const suspect *s,
             continue;
         double right = sheet_value(worksheet, line);
         if (!isnan(right) &&
-            !(fabs(attempt_value(a, line) - right) <= 1e-9 * fabs(right)))
+            !(fabs(attempt_value(a, line) - right) <= SAME_VALUE * fabs(right)))
             return line;
     }
     /* It may be in a line that is worked again on the way to this one. */
@@ -209,7 +230,8 @@ static bool is_contradicted(slip_odds *e, const suspect *s, const dialogue *q,
         if ((is_right || s->circle != WELL_KNOWN) &&
             !answer_fits(e->sheet, c,
                          attempt_value(slip_odds_attempt(e, &alone), c->line),
-                         (is_right ? 3 : 1) * USUAL_TOLERANCE))
+                         (is_right ? TOLERANCES_TO_SPOIL : 1) *
+                             USUAL_TOLERANCE))
             return true;
     }
     return false;
@@ -230,18 +252,33 @@ static void drop_cleared(slip_odds *e, const dialogue *q, const bool *upstream)
     e->count = kept;
 }
 
+static bool is_rival(const suspect *s, const suspect *best)
+{
+    if (is_ideal_gas(best))
+        return false;
+    return s->likelihood > best->likelihood / ODDS_TO_SUSPECT ||
+           (!best->slip->well_known &&
+            fabs(s->si - best->si) <= SAME_VALUE * fabs(best->si));
+}
+
 /* Slips in other lines may give the very same value, or fit nearly as well. */
 static void locate_causes(slip_odds *e, const suspect *best,
                           const bool *upstream, verdict *v)
 {
     for (const suspect *s = e->suspects;
          s < e->suspects + e->count && s->likelihood > 0; s++)
-        if (is_ideal_gas(best)
-                ? s == best
-                : s->likelihood > best->likelihood / 8 ||
-                      (!best->slip->well_known &&
-                       fabs(s->si - best->si) <= 1e-9 * fabs(best->si)))
+        if (s == best || is_rival(s, best))
             add_suspect_line(v, line_of_slip(e, s, upstream));
+}
+
+/* An unlisted slip far up is one of a thousand. The last line that it may be in
+ * confirms or clears them all at once. */
+static void ask_for_last_suspect(const answer *c, const answer_set *own,
+                                 verdict *v)
+{
+    for (size_t k = 0; k < v->at_count && v->at[k] != c->line; k++)
+        if (!answer_set_find(own, v->at[k]))
+            v->ask = v->at[k];
 }
 
 /* Returns whether a slip was found that fits to the last figure. One that fits
@@ -273,17 +310,13 @@ static bool investigate(const task *t, const answer *c, const answer_set *own,
 
     if (sure && count)
         locate_causes(&e, named[0], upstream, v);
-    for (size_t k = sure ? q.count - 1 : 0; !(sure && count) && k < q.count;
-         k++)
-        add_suspect_line(v, q.open[k]);
+    else /* a wrong unit is in the last line; anything else may be in any */
+        for (size_t k = sure ? q.count - 1 : 0; k < q.count; k++)
+            add_suspect_line(v, q.open[k]);
     v->ask =
         sure ? dialogue_question(&q, v->at, v->at_count) : dialogue_next(&q);
-    /* An unlisted slip far up is one of a thousand. The last line that it may
-     * be in confirms or clears them all at once. */
-    for (size_t k = 0; sure && count && named[0]->circle == UPSTREAM &&
-                       k < v->at_count && v->at[k] != c->line;
-         k++)
-        v->ask = answer_set_find(own, v->at[k]) ? v->ask : v->at[k];
+    if (sure && count && named[0]->circle == UPSTREAM)
+        ask_for_last_suspect(c, own, v);
     text_free(&mistake);
     slip_odds_free(&e);
     dialogue_close(&q);

@@ -7,6 +7,20 @@
 #include "support/memory.h"
 #include "tutor/tolerance.h"
 
+/* Relative: what rounded inputs may do to a line; and to one further on. */
+#define WORKED_FROM_ROUNDED 2e-4
+#define CARRIED_FROM_ROUNDED 5e-4
+/* In tolerances: a value this far out is marked wrong however it is rounded. */
+#define PLAINLY_OUT 1.2
+/* All that rounding leaves of a line that a slip does not reach. */
+#define NO_EFFECT 1e-13
+/* A slip is ruled out if it would open so many times the gap that there is, and
+ * is pointed to if it gives that gap to within this share. */
+#define GAP_RULES_OUT 3
+#define GAP_POINTS 0.02
+/* With more, looking ahead takes too long. */
+#define MOST_LINES_TO_PLAN 32
+
 const answer *dialogue_earliest_wrong(sheet *s, const answer *latest,
                                       const answer_set *own)
 {
@@ -30,17 +44,18 @@ static bool shows_in(const dialogue *q, size_t from, size_t to)
     const sheet_line *line = q->effects.lines[to];
     const answer *given = answer_set_find(q->own, line);
     double right = sheet_value(q->sheet, line);
-    double blur =
-        given ? answer_resolution(given) + fabs(given->value.si - right) +
-                    2e-4 * fabs(right)
-              : tolerance_of(q->sheet, line, right, 1.2 * USUAL_TOLERANCE);
+    double blur = given ? answer_resolution(given) +
+                              fabs(given->value.si - right) +
+                              WORKED_FROM_ROUNDED * fabs(right)
+                        : tolerance_of(q->sheet, line, right,
+                                       PLAINLY_OUT * USUAL_TOLERANCE);
     return slip_effect(&q->effects, from, to) > blur;
 }
 
 /* Not every input of a polynomial is in each coefficient. */
 static bool moves(const slip_effects *e, size_t from, size_t to)
 {
-    return slip_effect(e, from, to) > 1e-13;
+    return slip_effect(e, from, to) > NO_EFFECT;
 }
 
 static bool is_cleared_by_an_answer(const dialogue *q, size_t from)
@@ -73,14 +88,18 @@ static clue clue_from(const dialogue *q, const answer *later, size_t from)
     attempt_keep_phases(a, true);
     double led_to = attempt_value(a, later->line),
            found = later->value.si - led_to;
-    double blur = 2 * answer_resolution(later) + 5e-4 * fabs(led_to);
+    double blur =
+        2 * answer_resolution(later) + CARRIED_FROM_ROUNDED * fabs(led_to);
     attempt_give(a, line, q->effects.slipped[from]);
     double expected = attempt_value(a, later->line) - led_to;
     attempt_close(a);
     if (fabs(found) < blur)
-        return fabs(expected) > 3 * fabs(found) + blur ? RULES_IT_OUT : NO_CLUE;
-    return fabs(expected - found) < 0.02 * fabs(found) + blur ? POINTS_TO_IT
-                                                              : NO_CLUE;
+        return fabs(expected) > GAP_RULES_OUT * fabs(found) + blur
+                   ? RULES_IT_OUT
+                   : NO_CLUE;
+    return fabs(expected - found) < GAP_POINTS * fabs(found) + blur
+               ? POINTS_TO_IT
+               : NO_CLUE;
 }
 
 void dialogue_open(dialogue *q, sheet *s, const answer *wrong,
@@ -213,8 +232,9 @@ const sheet_line *dialogue_question(dialogue *q, const sheet_line *const *lines,
     }
     int left = MOST_QUESTIONS_AHEAD - (int)(q->own ? q->own->count : 0);
     const question_to_ask *best =
-        e->count <= 32 ? planned_question(all, plain, known, suspects, left)
-                       : NULL;
+        e->count <= MOST_LINES_TO_PLAN
+            ? planned_question(all, plain, known, suspects, left)
+            : NULL;
     best = best ? best : best_question(all, known, suspects, -1);
     const sheet_line *line = best ? best->line : NULL;
     free(all);

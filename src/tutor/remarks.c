@@ -5,6 +5,12 @@
 
 #include "tutor/diagnose.h"
 
+/* In decades: within a factor of 1.6 of a power of ten. */
+#define NEAR_A_DECADE 0.2
+#define ONE_PER_CENT 0.01
+/* A fit with no greater chance of being luck is mentioned, but not named. */
+#define WORTH_A_LOOK 0.04
+
 void verdict_remark(verdict *v, const char *format, ...)
 {
     text all = {0};
@@ -37,12 +43,12 @@ static void remark_on_size(sheet *s, const answer *c, verdict *v)
     if (ratio < 0)
         verdict_remark(v, "It has the wrong sign.");
     else if (isfinite(decades) && decades != 0 &&
-             fabs(log10(ratio) - decades) < 0.2)
+             fabs(log10(ratio) - decades) < NEAR_A_DECADE)
         verdict_remark(v,
                        "It is about %g times too %s: look at the units and the "
                        "decimal point.",
                        pow(10, fabs(decades)), decades > 0 ? "large" : "small");
-    else if (fabs(ratio - 1) < 0.01)
+    else if (fabs(ratio - 1) < ONE_PER_CENT)
         verdict_remark(v,
                        "It is too %s, but within 1 %%; carry five figures "
                        "through every step.",
@@ -95,7 +101,7 @@ static void remark_on_weak_fit(const slip_odds *e, const answer *c, verdict *v)
     const suspect *best = e->suspects;
     text phrase = {0};
     if (!e->count || best->likelihood == 0 || best->circle == UPSTREAM ||
-        best->coincidence > 0.04 || !c->figures || c->figures >= 5)
+        best->coincidence > WORTH_A_LOOK || !c->figures || c->figures >= 5)
         return;
     slip_add_phrase(&phrase, e->sheet, best->slip);
     verdict_remark(v,

@@ -25,14 +25,18 @@ static bool can_be_asked(sheet *s, const sheet_line *line,
 static double value_that_explains(sheet *s, attempt *a, const sheet_line *line,
                                   const answer *wrong)
 {
-    double x0 = sheet_value(s, line),
-           x1 = x0 * (1 + (s->has_circles ? 1e-3 : 1e-5));
+    /* Where each value needs a search, a step is dear and less exact. */
+    static const struct effort {
+        double first_step, share_left;
+        int most_steps;
+    } usual = {1e-5, 1e-3, 12}, with_searches = {1e-3, 1e-2, 4};
+    const struct effort *effort = s->has_circles ? &with_searches : &usual;
+    double x0 = sheet_value(s, line), x1 = x0 * (1 + effort->first_step);
     double miss = sheet_value(s, wrong->line) - wrong->value.si, y0 = miss;
-    bool searches = s->has_circles; /* so that every step is dear */
-    for (int i = 0; i < (searches ? 4 : 12) && isfinite(x1); i++) {
+    for (int i = 0; i < effort->most_steps && isfinite(x1); i++) {
         attempt_give(a, line, x1);
         double y1 = attempt_value(a, wrong->line) - wrong->value.si;
-        if (fabs(y1) < (searches ? 1e-2 : 1e-3) * fabs(miss))
+        if (fabs(y1) < effort->share_left * fabs(miss))
             return x1;
         if (isnan(y1) || (i > 0 && fabs(y1) >= fabs(y0))) {
             x1 = (x0 + x1) / 2;

@@ -7,6 +7,24 @@
 #include "support/memory.h"
 #include "tutor/tolerance.h"
 
+/* Relative: two slips that give this are one piece of evidence. */
+#define SAME_VALUE 1e-7
+/* Relative: five figures barely tell two such slips apart. */
+#define NEARLY_SAME_VALUE 1e-4
+/* Of the tolerance: a slip that does less is never marked wrong. */
+#define LEAST_HARM 0.8
+/* Relative: round constants and five-figure lines do no more than this. */
+#define MOST_ROUNDING_ON_THE_WAY 0.0015
+/* Margins, so that a tie does not hang on the last bit. */
+#define JUST_OVER 1.001
+#define JUST_UNDER 0.99
+/* Beyond so many lines back, a slip gets no less likely. */
+#define FURTHEST_DISCOUNT 3
+/* So many slips are worked, however dear each is. */
+#define ALWAYS_TRIED 60
+/* About how many nodes stand under a Σ. */
+#define NODES_IN_A_SUM 10
+
 /* However many figures are typed, those of the inputs were few. */
 #define LEAST_ROUNDING 3e-6
 
@@ -32,7 +50,7 @@ attempt *slip_odds_attempt(slip_odds *e, const suspect *s)
 
 static bool alike(double x, double y)
 {
-    return fabs(x - y) <= 1e-7 * fabs(x);
+    return fabs(x - y) <= SAME_VALUE * fabs(x);
 }
 
 /* Tries the slips that have been listed since `first`. One that leaves the
@@ -53,7 +71,7 @@ static void try_slips(slip_odds *e, size_t first, slip_circle c)
                          .weight = e->slips.slips[k]->weight};
             s.si = attempt_value(slip_odds_attempt(e, &s), e->line);
             if (isfinite(s.si) && !alike(s.si, harmless[own]) &&
-                fabs(s.si - right) > 0.8 * USUAL_TOLERANCE * fabs(right))
+                fabs(s.si - right) > LEAST_HARM * USUAL_TOLERANCE * fabs(right))
                 e->suspects[e->count++] = s;
         }
     }
@@ -85,7 +103,8 @@ static void list_slips(slip_odds *e, const sheet_row *row, int distance)
     size_t first = e->slips.count;
     slips_in_row(&e->slips, e->sheet, row);
     for (size_t k = first; k < e->slips.count && distance > 0; k++)
-        e->slips.slips[k]->weight *= 2.0 / (1 + fmin(distance, 3));
+        e->slips.slips[k]->weight *=
+            2.0 / (1 + fmin(distance, FURTHEST_DISCOUNT));
 }
 
 static int by_weight(const void *left, const void *right)
@@ -109,11 +128,12 @@ static void keep_affordable(slip_odds *e, size_t first,
             continue;
         for (int k = 0; k < row->tree->count; k++)
             cost += row->tree->node[k].kind == NODE_SUM
-                        ? 10 * n * n
+                        ? NODES_IN_A_SUM * n * n
                         : pow(n, row->subscripts);
         repeats += solver_kinds[row->entry.solver].passes;
     }
-    size_t most = first + 60 + (size_t)(NODES_TO_EVALUATE / (cost * repeats));
+    size_t most =
+        first + ALWAYS_TRIED + (size_t)(NODES_TO_EVALUATE / (cost * repeats));
     if (most >= e->slips.count)
         return;
     qsort((void *)(e->slips.slips + first), e->slips.count - first,
@@ -176,27 +196,44 @@ static double falling(double x, double width)
     return exp(-fabs(x) / width) / (2 * width);
 }
 
-/* How thickly the values of unknown mistakes lie here, per unit of ln(value):
- * some very near the right one, most within a factor of two, some anywhere. */
+/* Where the values of unknown mistakes are taken to lie, in x =
+ * ln(value/right): a share very near the right one, most within a factor of
+ * two, some anywhere. The shares and widths are judgement; tests/tutor measures
+ * what they lead to. */
+static const struct {
+    double share, width;
+} near_right = {0.15, 0.08}, within_two = {0.65, 0.5}, anywhere = {0.2, 3};
+#define LEAST_DENSITY 1e-3
+#define DENSITY_AT_ZERO 0.01 /* where there is no logarithm */
+#define SHARE_OF_WRONG_SIGN 0.1
+#define SHARE_BY_OTHER_TABLES 0.06
+#define ROOT_OF_TWO_PI 2.5066
+
+/* How thickly they lie here, per unit of x. */
 static double density(const slip_odds *e, double si)
 {
     double right = sheet_value(e->sheet, e->line), x = log(fabs(si / right));
     if (!isfinite(x))
-        return 0.01;
-    double most = 0.65 * exp(-2 * x * x) / 1.2533,
-           anywhere = 0.2 * falling(x, 3) + 1e-3;
+        return DENSITY_AT_ZERO;
+    double widths = x / within_two.width;
+    double most = within_two.share * exp(-widths * widths / 2) /
+                  (within_two.width * ROOT_OF_TWO_PI);
+    double far = anywhere.share * falling(x, anywhere.width) + LEAST_DENSITY;
     if (si * right < 0)
-        return anywhere + most / 10;
-    double by_tables =
-        fabs(si - right) < e->spread ? 0.06 * fabs(right) / e->spread : 0;
-    return 0.15 * falling(x, 0.08) + most + anywhere + by_tables;
+        return far + SHARE_OF_WRONG_SIGN * most;
+    double by_tables = fabs(si - right) < e->spread
+                           ? SHARE_BY_OTHER_TABLES * fabs(right) / e->spread
+                           : 0;
+    return near_right.share * falling(x, near_right.width) + most + far +
+           by_tables;
 }
 
 /* Relative. A student may have used R = 8.314, or rounded every line. */
 static double miss_of(slip_odds *e, const suspect *s, const answer *c)
 {
     double miss = fabs(s->si - c->value.si), size = fabs(c->value.si);
-    bool near = miss > s->rounding * size && miss < 0.0015 * size;
+    bool near =
+        miss > s->rounding * size && miss < MOST_ROUNDING_ON_THE_WAY * size;
     for (attempt_precision m = WITH_ROUND_CONSTANTS;
          near && m <= TO_FIVE_FIGURES; m++) {
         attempt *a = slip_odds_attempt(e, s);
@@ -225,7 +262,7 @@ static double coincidence(const slip_odds *e, const suspect *found,
         double share = s->weight * per_weight / s->density;
         double window = fmin(fmax(share / PENALTY, s->rounding),
                              s->rounding + circles[s->circle].noise);
-        if (share >= 0.99 * s->rounding)
+        if (share >= JUST_UNDER * s->rounding)
             widest = fmax(widest, 2 * window * s->density);
         if (s + 1 == end || s[1].circle != s->circle ||
             !alike(s->si, s[1].si)) {
@@ -245,6 +282,16 @@ static double rounding_at(const answer *c, double si)
                    : fmax(answer_resolution(&there) / fabs(si), LEAST_ROUNDING);
 }
 
+/* How many times more surprising a fit must be: one to three figures; a loose
+ * one; and a loose one from someone who has kept six. */
+static double caution(const suspect *s, const answer *c)
+{
+    const double few_figures = 2.5, loose = 5, loose_in_six_figures = 16;
+    if (s->is_loose)
+        return c->figures > 5 ? loose_in_six_figures : loose;
+    return c->figures && c->figures <= 3 ? few_figures : 1;
+}
+
 static void weigh(slip_odds *e, suspect *s, const answer *c)
 {
     double miss = miss_of(e, s, c);
@@ -254,18 +301,15 @@ static void weigh(slip_odds *e, suspect *s, const answer *c)
     s->convinces = false;
     if (is_plain ? miss > 0 : miss > s->rounding + circles[s->circle].noise)
         return;
-    double closeness = is_plain                     ? LEAST_ROUNDING
-                       : miss > 1.001 * s->rounding ? PENALTY * miss
-                                                    : s->rounding;
+    double closeness = s->rounding;
+    if (is_plain)
+        closeness = LEAST_ROUNDING;
+    else if (miss > JUST_OVER * s->rounding)
+        closeness = PENALTY * miss;
     s->likelihood = circles[s->circle].prior * s->weight / closeness;
-    /* A fit to three figures must be all the more surprising; so must a loose
-     * one, and most of all from someone who has kept six. */
     s->is_loose = closeness > s->rounding;
-    double caution = s->is_loose                     ? (c->figures > 5 ? 16 : 5)
-                     : c->figures && c->figures <= 3 ? 2.5
-                                                     : 1;
     s->coincidence = is_plain ? 0 : coincidence(e, s, closeness);
-    s->convinces = s->coincidence * caution <= circles[s->circle].chance;
+    s->convinces = s->coincidence * caution(s, c) <= circles[s->circle].chance;
 }
 
 /* Squaring a small term all but leaves it out. Where two slips in one line come
@@ -276,7 +320,7 @@ static void favour_the_commoner(suspect *fitting, size_t count)
     for (suspect *s = fitting + 1; s < fitting + count; s++) {
         if (s->slip->edits->row != best->slip->edits->row ||
             s->circle != best->circle || s->weight <= best->weight ||
-            fabs(s->si - best->si) > 1e-4 * fabs(best->si))
+            fabs(s->si - best->si) > NEARLY_SAME_VALUE * fabs(best->si))
             continue;
         suspect lesser = *best;
         best->slip = s->slip;

@@ -15,8 +15,6 @@
 #define EFFECT_OF_ROUND_CONSTANTS 1.2e-4
 /* Relative: rounding to three figures moves no value further. */
 #define MOST_ROUNDING 0.006
-/* Relative: what a unit's conversion leaves of a typed number. */
-#define SAME_NUMBER 1e-12
 
 double tolerance_floor(sheet *s, const sheet_line *line)
 {

@@ -66,6 +66,8 @@ bool tutor_mark_typed(const task *t, const char *typed, const answer_set *own,
 bool answer_read(answer *c, const sheet_line *line, const char *typed,
                  failure *why);
 
+#define SAME_ROOT_MATCHES "the same root, so that μ seems to match at once"
+
 #define IT_FOLLOWS                                                             \
     "It follows from your own earlier values, so the method is right."
 

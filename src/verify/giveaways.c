@@ -5,13 +5,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Relative: near 0, the tolerance alone would let any small number pass. */
+#define NEAR_ENOUGH 0.5
+#define SAME_VALUE 1e-9
+
 static bool would_pass(const assignment_question *q, double number)
 {
     const task *t = &q->task;
     unit u = {t->line->dimension, q->task.unit.name, q->task.unit.scale,
               q->task.unit.offset};
     answer c = {t->line, {unit_to_si(&u, number), &u, false}, 0};
-    return fabs(unit_from_si(&u, task_value(t)) / number - 1) < 0.5 &&
+    return fabs(unit_from_si(&u, task_value(t)) / number - 1) < NEAR_ENOUGH &&
            answer_fits(t->walk->sheet, &c, task_value(t), t->tolerance);
 }
 
@@ -51,7 +55,7 @@ static bool is_a_datum(const assignment *p, const assignment_question *q)
     for (const sheet_line *line = s->lines; line < s->lines + s->count; line++)
         if (line->given && !line_is_custom(line) &&
             line->dimension == q->task.line->dimension &&
-            fabs(sheet_value(s, line) - value) <= 1e-9 * fabs(value))
+            fabs(sheet_value(s, line) - value) <= SAME_VALUE * fabs(value))
             return true;
     return false;
 }

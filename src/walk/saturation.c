@@ -6,6 +6,11 @@
 #include "support/number.h"
 #include "walk/steps.h"
 
+/* The areas are called equal if they differ by less than both of these: of RT,
+ * and of their sum, which is tiny near the critical point. */
+#define MATCH_IN_RT 1e-4
+#define MATCH_IN_AREA 1e-3
+
 static double molar_mass(const step_builder *b)
 {
     return b->system->component->fluid.M;
@@ -64,8 +69,8 @@ static void mismatch_at_P(step_builder *b)
         return;
     }
     double valley = areas[0], hill = areas[1];
-    bool match = fabs(hill - valley) <
-                 fmin(1e-4 * EOS_R * b->problem->T, 1e-3 * (hill + valley));
+    bool match = fabs(hill - valley) < fmin(MATCH_IN_RT * EOS_R * b->problem->T,
+                                            MATCH_IN_AREA * (hill + valley));
     step_add_line(b, sheet_line_named(b->sheet, "dmu"));
     step_say(b, ITEM_FINDING, "Hill %s, valley %s: %s.",
              show_for(hill, MOLAR_ENERGY, molar_mass(b)).text,

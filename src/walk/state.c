@@ -9,6 +9,11 @@
 #include "support/memory.h"
 #include "walk/steps.h"
 
+/* Relative: a further trial would print the same. */
+#define SIX_FIGURES 2e-6
+/* In steps: the first guess is never the answer itself. */
+#define CLEAR_OF_ANSWER 0.01
+
 static const place anywhere = {0};
 
 void ideal_gas_step(step_builder *b)
@@ -119,13 +124,14 @@ void step_add_trials(step_builder *b, const sheet_line *line)
     step_add_row(b, ITEM_HEADING, "By hand", 18, headings, 3);
     unit u = shown_unit(line->dimension, 0);
     double step = pow(10, floor(log10(right / u.scale)) - (boils ? 2 : 1)),
-           below = step * floor(unit_from_si(&u, right) / step - 0.01),
+           below =
+               step * floor(unit_from_si(&u, right) / step - CLEAR_OF_ANSWER),
            x[] = {unit_to_si(&u, below), unit_to_si(&u, below + step)},
            y[] = {try_by_hand(&h, "guess", x[0]),
                   try_by_hand(&h, "guess", x[1])};
     for (int k = 0; k < 2 && y[0] != y[1] && isfinite(y[0] - y[1]); k++) {
         double next = x[1] - y[1] * (x[1] - x[0]) / (y[1] - y[0]);
-        if (fabs(next - x[1]) < 2e-6 * right)
+        if (fabs(next - x[1]) < SIX_FIGURES * right)
             break;
         x[0] = x[1];
         y[0] = y[1];
