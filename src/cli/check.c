@@ -168,7 +168,7 @@ static bool check(const request *r, const task *t, const char *typed,
     if (r->word_count > 1) {
         if (!tutor_mark_typed(t, typed, &own, &c, &v, why))
             return false;
-        note_bare_value(&c.value);
+        print_bare_value_note(&c.value);
         remark_on_reading(r, t, typed, &v);
         print_verdict(r, t, c.value.si, &v);
     }
@@ -208,7 +208,7 @@ bool run_check(request *r, failure *why)
     take_hint_from(r->words[0], &r->problem);
     walk_open(&w, &r->problem,
               display_is_utf8() ? NOTATION_UNICODE : NOTATION_ASCII);
-    note_what_was_found(r, w.sheet);
+    request_note_solution(r, w.sheet);
     t.line = tutor_which_line(w.sheet, r->words[0], typed, why);
     bool ok = t.line && check(r, &t, typed, why);
     walk_close(&w);

@@ -210,7 +210,7 @@ static bool read_own_fluids(request *r, failure *why)
     if (!r->value[OPT_FLUIDS])
         return true;
     if (!lines_open(&in, r->value[OPT_FLUIDS], why) ||
-        !fluid_table_read(&r->fluids, &in, why))
+        !user_table_read(&r->fluids, &in, why))
         return false;
     print_notes(r->fluids.notes);
     return true;

@@ -59,7 +59,7 @@ bool request_identify(const request *r, const char *path, failure *why);
 char *request_labs_folder(const request *r);
 bool request_choose_units(const request *r, failure *why);
 void request_note_unknown_mass(request *r);
-void note_bare_value(const quantity *q);
+void print_bare_value_note(const quantity *q);
 /* Draws the process into the file of -o, if there is one. */
 bool plot_save_process(const request *r, device d, failure *why);
 bool print_plot(const plot *p, failure *why);

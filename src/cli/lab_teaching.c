@@ -124,7 +124,7 @@ bool run_lab_handouts(request *r, failure *why)
                        .course = v[OPT_COURSE] && *v[OPT_COURSE] ? v[OPT_COURSE]
                                                                  : NULL,
                        .paper = v[OPT_PAPER],
-                       .request_labs_folder = own_labs,
+                       .labs_folder = own_labs,
                        .by_path = by_path,
                        .folder = v[OPT_OUTPUT] ? v[OPT_OUTPUT] : "handouts",
                        .report = print_progress};

@@ -83,7 +83,7 @@ bool run_steps(request *r, failure *why)
         return false;
     walk_open(&w, &r->problem,
               r->format == FORMAT_TEXT ? show_notation() : NOTATION_UNICODE);
-    note_what_was_found(r, w.sheet);
+    request_note_solution(r, w.sheet);
     walk_write_all(&w);
     if (r->format == FORMAT_JSON)
         print_as_json(r, &w);

@@ -9,7 +9,7 @@
 #include "problem/warnings.h"
 #include "support/memory.h"
 
-void note_what_was_found(request *r, sheet *s)
+void request_note_solution(request *r, sheet *s)
 {
     const problem *p = &r->problem;
     const overall_state *out =

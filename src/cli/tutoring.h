@@ -14,7 +14,7 @@ bool request_given_values(const request *r, sheet *s, answer_set *own,
 void print_next_step(const task *t, const verdict *v, const char *for_hint);
 
 /* Notes on a temperature that was not typed, and on Cp there. */
-void note_what_was_found(request *r, sheet *s);
+void request_note_solution(request *r, sheet *s);
 /* The summary, and how any process has been read. */
 void print_problem(const problem *p);
 

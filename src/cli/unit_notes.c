@@ -17,7 +17,7 @@ static bool may_mislead(dimension d)
     return shown_unusually(d) || shown_per_mass(d);
 }
 
-void note_bare_value(const quantity *q)
+void print_bare_value_note(const quantity *q)
 {
     if (!q->bare || !may_mislead(q->unit->dimension))
         return;

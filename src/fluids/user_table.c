@@ -193,7 +193,7 @@ static void merge(catalogue *c, rows *own)
     }
 }
 
-bool fluid_table_read(catalogue *c, const lines *in, failure *why)
+bool user_table_read(catalogue *c, const lines *in, failure *why)
 {
     column columns[FIELD_COUNT];
     rows own = {0};

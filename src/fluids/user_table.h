@@ -8,6 +8,6 @@
 /* Adds the table's fluids, and closes the reader. A row that names a built-in
  * fluid replaces the values that it gives, and keeps the rest. Rows passed
  * over, and doubts, are in c->notes. */
-bool fluid_table_read(catalogue *c, const lines *in, failure *why);
+bool user_table_read(catalogue *c, const lines *in, failure *why);
 
 #endif

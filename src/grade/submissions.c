@@ -8,6 +8,7 @@
 #include "support/file.h"
 #include "support/memory.h"
 #include "work/filetype.h"
+#include "work/rtf.h"
 
 enum {
     MOST_FILES = 20000,

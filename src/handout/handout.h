@@ -11,7 +11,7 @@ typedef struct handout_job {
     const char *course, *paper; /* or NULL */
     /* How students reach labs that are not the kit's own: by --labs and this
      * folder's name, if it is not NULL; or, where by_path[k], by lab k's. */
-    const char *request_labs_folder;
+    const char *labs_folder;
     const bool *by_path;
     const char *folder;
     void (*report)(const char *line);

@@ -113,7 +113,7 @@ static void add_command(text *tex, const handout_job *job, size_t k,
         add_word(&command, lab);
     }
     add_option(&command, "--labs",
-               !job->by_path[k] ? job->request_labs_folder
+               !job->by_path[k] ? job->labs_folder
                : verb           ? NULL
                                 : lab);
     if (whole) {
@@ -135,7 +135,7 @@ static void add_directions(text *tex, const handout_job *job, size_t k,
     const lab *l = job->labs->labs[k];
     text_add(tex, "\\textbf{To start,} ");
     add_between(tex, "go to where you put your instructor's folder \\texttt{",
-                latex_add, job->by_path[k] ? l->id : job->request_labs_folder,
+                latex_add, job->by_path[k] ? l->id : job->labs_folder,
                 "}, and ");
     text_add(tex, "type this exactly, since it selects your own numbers:");
     add_command(tex, job, k, "start", s);

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "handout/plain_to_latex.h"
-#include "sheet/line_units.h"
 #include "sheet/print.h"
+#include "sheet/working_units.h"
 #include "support/latex.h"
 #include "support/memory.h"
 

@@ -84,7 +84,7 @@ static bool read_fluids(assignment *p, failure *why)
     char *path = lab_path(p->lab, p->lab->fluids);
     lines in;
     bool ok =
-        lines_open(&in, path, why) && fluid_table_read(&p->fluids, &in, why);
+        lines_open(&in, path, why) && user_table_read(&p->fluids, &in, why);
     free(path);
     return ok;
 }

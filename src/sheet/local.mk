@@ -19,4 +19,4 @@ libkit_a_SOURCES += \
 	src/sheet/solver_kinds.c src/sheet/solver_kinds.h \
 	src/sheet/spellings.c src/sheet/spellings.h \
 	src/sheet/value_kinds.c src/sheet/value_kinds.h \
-	src/sheet/line_units.c src/sheet/line_units.h
+	src/sheet/working_units.c src/sheet/working_units.h

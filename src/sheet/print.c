@@ -9,8 +9,8 @@
 #include "formula/print.h"
 #include "sheet/custom_lines.h"
 #include "sheet/line_unit.h"
-#include "sheet/line_units.h"
 #include "sheet/polynomial.h"
+#include "sheet/working_units.h"
 #include "support/memory.h"
 
 /* Relative: the book's exact expression against the model's value. */

@@ -10,7 +10,7 @@
 typedef struct app {
     problem *problem;
     const catalogue *fluids;
-    const char *work_path, *request_labs_folder;
+    const char *work_path, *labs_folder;
     walk walk;
     bool walk_is_stale;
     unsigned revision; /* counts changes to the problem */

@@ -160,7 +160,7 @@ void lab_list_screen(app *a)
 {
     lister l = {a, {draw, key, NULL, &l}, .place = 0};
     failure why;
-    bool ok = lab_list_open(&l.labs, a->request_labs_folder, &why);
+    bool ok = lab_list_open(&l.labs, a->labs_folder, &why);
     l.progress = memory_zeroed(l.labs.count, sizeof(progress));
     ok = ok && reload(&l, &why);
     for (int k = (int)l.labs.count - 1; ok && k >= 0; k--)

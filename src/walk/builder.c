@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "sheet/line_units.h"
+#include "sheet/working_units.h"
 #include "support/display.h"
 #include "support/memory.h"
 

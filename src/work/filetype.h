@@ -2,8 +2,6 @@
 #ifndef WORK_FILETYPE_H
 #define WORK_FILETYPE_H
 
-#include "work/rtf.h"
-
 typedef enum filetype {
     FILE_PLAIN, /* or of no known kind, or no regular file */
     FILE_RTF,

@@ -15,7 +15,7 @@
 #include "support/memory.h"
 #include "tablecheck/results.h"
 #include "tutor/arithmetic.h"
-#include "work/filetype.h"
+#include "work/rtf.h"
 #include "work/mark.h"
 
 static catalogue fluids;
@@ -104,7 +104,7 @@ static void read_fluids(text *input)
     catalogue own;
     lines in = lines_of(input);
     catalogue_init(&own);
-    fluid_table_read(&own, &in, &why);
+    user_table_read(&own, &in, &why);
     catalogue_free(&own);
 }
 

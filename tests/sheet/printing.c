@@ -2,7 +2,7 @@
  * the rounding of the figures that are printed. */
 #include "sheets.h"
 
-#include "sheet/line_units.h"
+#include "sheet/working_units.h"
 #include "sheet/print.h"
 #include "support/words.h"
 #include "tutor/arithmetic.h"

@@ -39,7 +39,7 @@ int main(int argc, char **argv)
     lines in;
     catalogue_init(&w.fluids);
     writer_require(&w, !table || (lines_open(&in, table, &w.why) &&
-                                  fluid_table_read(&w.fluids, &in, &w.why)));
+                                  user_table_read(&w.fluids, &in, &w.why)));
     problem *p =
         writer_problem(&w, (problem_inputs){.fluid = unless_empty(argv[3]),
                                             .T = unless_empty(argv[4]),

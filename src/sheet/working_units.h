@@ -1,7 +1,7 @@
 /* The units that a line is worked in. A calculator that is given the numbers
  * shown must come to the result shown, whatever units the user has chosen. */
-#ifndef SHEET_LINE_UNITS_H
-#define SHEET_LINE_UNITS_H
+#ifndef SHEET_WORKING_UNITS_H
+#define SHEET_WORKING_UNITS_H
 
 #include "sheet/evaluate.h"
 #include "units/quantity.h"

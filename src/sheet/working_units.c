@@ -1,5 +1,5 @@
 #include "sheet/line_unit.h"
-#include "sheet/line_units.h"
+#include "sheet/working_units.h"
 
 #include <math.h>
 #include <stdio.h>
