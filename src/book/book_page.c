@@ -10,11 +10,6 @@
  * spare. */
 enum { SHORT_NAME = 12, NARROW_PAGE = 70 };
 
-static int width_of(const char *s)
-{
-    return display_width(s, strlen(s));
-}
-
 static void add_spans(book_page *p, size_t offset, const char *inks,
                       size_t count)
 {
@@ -50,7 +45,7 @@ static void add_paragraph(book_page *p, const block *b)
     char *lead = text_take(&margin);
     for (size_t at = 0; at < words.length;) {
         const char *first = at == 0 ? lead : "";
-        int gap = indent - width_of(first) - (*first != '\0');
+        int gap = indent - display_columns(first) - (*first != '\0');
         size_t bytes = line_of(words.bytes + at, inks.bytes + at,
                                p->page.columns - indent + (gap < 0 ? gap : 0));
         char *line =
@@ -117,8 +112,9 @@ static void add_display(book_page *p, const block *b)
     if (!*b->lead || !lines->count)
         return;
     page_line *last = &lines->lines[lines->count - 1];
-    char *numbered = text_format("%s%*s(%s)", last->text,
-                                 room + 2 - width_of(last->text), "", b->lead);
+    char *numbered =
+        text_format("%s%*s(%s)", last->text,
+                    room + 2 - display_columns(last->text), "", b->lead);
     free(last->text);
     last->text = numbered;
 }
@@ -132,7 +128,8 @@ static void add_command(page *p, const block *b)
     int indent = b->digit + 2;
     for (const char *s = words.bytes; *s; indent = b->digit + 4) {
         int room = p->columns - indent;
-        size_t bytes = display_line(s, width_of(s) > room ? room - 2 : room);
+        size_t bytes =
+            display_line(s, display_columns(s) > room ? room - 2 : room);
         size_t word = bytes;
         while (word && s[word - 1] != ' ')
             word--;
@@ -152,7 +149,8 @@ static void add_command(page *p, const block *b)
 static void add_heading(page *p, const block *b)
 {
     char *title = book_unit_title(b, p->ascii);
-    int width = width_of(title) < p->columns ? width_of(title) : p->columns;
+    int width = display_columns(title) < p->columns ? display_columns(title)
+                                                    : p->columns;
     text rule = {0};
     page_add(p, INK_RESULT, 0, 0, title);
     for (int i = 0; b->kind == BLOCK_UNIT && i < width; i++)

@@ -47,7 +47,7 @@ static void measure(table *t, int column, int most)
 {
     for (const block *row = t->rows; row < t->end; row++) {
         char *cell = cell_of(t, row, column);
-        int width = display_width(cell, strlen(cell)),
+        int width = display_columns(cell),
             least = width < NARROWEST_PROSE ? width : NARROWEST_PROSE;
         for (const char *s = cell; *s; s += strspn(s, " ")) {
             least = larger(least, display_width(s, strcspn(s, " ")));

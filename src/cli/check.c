@@ -206,8 +206,7 @@ bool run_check(request *r, failure *why)
         return false;
     char *typed = request_words(r, 1);
     take_hint_from(r->words[0], &r->problem);
-    walk_open(&w, &r->problem,
-              display_is_utf8() ? NOTATION_UNICODE : NOTATION_ASCII);
+    walk_open(&w, &r->problem, show_notation());
     request_note_solution(r, w.sheet);
     t.line = tutor_which_line(w.sheet, r->words[0], typed, why);
     bool ok = t.line && check(r, &t, typed, why);

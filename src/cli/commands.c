@@ -158,9 +158,8 @@ static const command *find_command(const char *name, failure *why)
         suggestion_offer(&guess, c->name);
     }
     failure_set(why, FAILURE_BAD_INPUT,
-                "unknown command \"%.80s\"; %s%s%s`eoslab --help` lists them",
-                name, guess.best ? "did you mean " : "",
-                guess.best ? guess.best : "", guess.best ? "? " : "");
+                "unknown command \"%.80s\"; %s`eoslab --help` lists them", name,
+                suggestion_words(&guess).text);
     return NULL;
 }
 

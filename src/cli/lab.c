@@ -40,9 +40,8 @@ static bool for_labs(const request *r, size_t words, lab_action *act,
     bool ok = request_open_labs(r, r->words, words, &labs, why);
     ok = ok && request_identify(r, path, why) && work_load(&s.work, path, why);
     for (size_t k = 0; ok && k < labs.count; k++) {
-        s.assignment = work_assignment(
-            labs.labs[k], &s.work,
-            display_is_utf8() ? NOTATION_UNICODE : NOTATION_ASCII, why);
+        s.assignment =
+            work_assignment(labs.labs[k], &s.work, show_notation(), why);
         ok = s.assignment && act(&s, why);
         assignment_free(s.assignment);
     }

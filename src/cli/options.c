@@ -119,9 +119,8 @@ static bool explain_unknown(const char *word, failure *why)
     for (int place = 0; place < OPTION_COUNT; place++)
         suggestion_offer(&guess, option_spec_of(option_listed(place))->name);
     return failure_set(why, FAILURE_BAD_INPUT,
-                       "unknown option %s; %s%s%s`eoslab --help` lists them",
-                       typed, guess.best ? "did you mean " : "",
-                       guess.best ? guess.best : "", guess.best ? "? " : "");
+                       "unknown option %s; %s`eoslab --help` lists them", typed,
+                       suggestion_words(&guess).text);
 }
 
 /* With no value after it, -P2 is -P 2. `next` is the word after, or NULL. */

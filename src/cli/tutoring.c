@@ -15,12 +15,7 @@ void request_note_solution(request *r, sheet *s)
     const overall_state *out =
         s->is.process ? reference_out(s->reference, (place){0}) : NULL;
     text notes = {0};
-    if (!s->is.T)
-        warnings_on_temperature(p, p->T, false, &notes);
-    if (out && out->T != p->T)
-        warnings_on_temperature(p, out->T, false, &notes);
-    if (out || givens_has_energy(&p->given))
-        warnings_on_cp(p, p->T, out ? out->T : p->T, &notes);
+    warnings_on_solution(p, out ? out->T : 0, &notes);
     print_notes(text_string(&notes));
     text_add(&r->notes, text_string(&notes));
     text_free(&notes);

@@ -17,7 +17,7 @@ const column_heading listing_columns[LISTING_COLUMNS] = {
 
 char *listing_row(const eos_fluid *f, bool with_Vc)
 {
-    int width = display_width(f->name, strlen(f->name));
+    int width = display_columns(f->name);
     text row = {0};
     text_addf(&row, "%s%*s %-11s %7s %8s %8s", f->name,
               width < NAME_WIDTH ? NAME_WIDTH - width : 0, "",

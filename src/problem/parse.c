@@ -62,9 +62,8 @@ static bool read_model(const char *typed, const eos_model **model, failure *why)
     }
     if (!*model)
         failure_set(why, FAILURE_BAD_INPUT,
-                    "unknown model \"%.80s\"; %s%s%schoose from %s", typed,
-                    s.best ? "did you mean " : "", s.best ? s.best : "",
-                    s.best ? "? Or " : "", all.bytes);
+                    "unknown model \"%.80s\"; %s%schoose from %s", typed,
+                    suggestion_words(&s).text, s.best ? "Or " : "", all.bytes);
     text_free(&all);
     return *model != NULL;
 }

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "support/memory.h"
+#include "support/number.h"
 #include "units/quantity.h"
 
 static size_t place_of(const eos_system *system, const char *name)
@@ -150,15 +151,15 @@ void problem_choose_state(problem *p)
     for (size_t i = 0; i < system->n; i++)
         Tc += p->z[i] * system->component[i].fluid.Tc;
     if (p->T == 0)
-        p->T = round_to(USUAL_TR * Tc, 2);
+        p->T = number_round(USUAL_TR * Tc, 2);
     for (size_t i = 0; i < system->n; i++) {
         const eos_fluid *f = &system->component[i].fluid;
         ln_P +=
             p->z[i] * log(fmax(1, fmin(f->Pc, eos_shortcut_pressure(f, p->T))));
     }
     if (p->P == 0)
-        p->P = round_to(USUAL_SHARE_OF_PSAT * exp(ln_P),
-                        exp(ln_P) > TWO_FIGURES_ABOVE ? 2 : 1);
+        p->P = number_round(USUAL_SHARE_OF_PSAT * exp(ln_P),
+                            exp(ln_P) > TWO_FIGURES_ABOVE ? 2 : 1);
 }
 
 void problem_add_name(const problem *p, text *out)

@@ -190,9 +190,8 @@ const sheet_line *sheet_require(sheet *s, const char *name, failure *why)
         if (*s->lines[k].name)
             suggestion_offer(&guess, s->lines[k].name);
     failure_set(why, FAILURE_BAD_INPUT,
-                "there is no quantity \"%.80s\" here; %s%s%s`eoslab steps "
+                "there is no quantity \"%.80s\" here; %s`eoslab steps "
                 "--csv` lists them all",
-                name, guess.best ? "did you mean " : "",
-                guess.best ? guess.best : "", guess.best ? "? " : "");
+                name, suggestion_words(&guess).text);
     return NULL;
 }

@@ -216,7 +216,7 @@ size_t display_line(const char *utf8, int columns)
 
 void display_wrap(text *out, const char *utf8, const char *indent, int columns)
 {
-    columns -= display_width(indent, strlen(indent));
+    columns -= display_columns(indent);
     while (*utf8) {
         size_t bytes = display_line(utf8, columns);
         text_addf(out, "%s%.*s\n", bytes ? indent : "", (int)bytes, utf8);
@@ -224,4 +224,9 @@ void display_wrap(text *out, const char *utf8, const char *indent, int columns)
         utf8 += strspn(utf8, " ");
         utf8 += *utf8 == '\n';
     }
+}
+
+int display_columns(const char *utf8)
+{
+    return display_width(utf8, strlen(utf8));
 }

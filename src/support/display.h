@@ -23,7 +23,9 @@ void display_add(text *out, const char *utf8, bool ascii);
 /* The code point at *utf8, which then moves on; 0xFFFD for a broken one. */
 uint32_t display_next(const char **utf8);
 
+/* In columns: of the first bytes, and of all the string. */
 int display_width(const char *utf8, size_t bytes);
+int display_columns(const char *utf8);
 
 /* How many bytes of the string fit in so many columns: cut anywhere, or at
  * the last space or first newline. A line is never empty unless it must be. */

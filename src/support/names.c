@@ -1,6 +1,7 @@
 #include "support/names.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -178,4 +179,13 @@ bool name_is_one_of(const char *word, const char *const *words)
     while (*words && !names_match(word, *words))
         words++;
     return *words;
+}
+
+suggested suggestion_words(const suggestion *s)
+{
+    suggested words = {""};
+    if (s->best)
+        snprintf(words.text, sizeof words.text, "did you mean %.100s? ",
+                 s->best);
+    return words;
 }

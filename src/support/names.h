@@ -24,6 +24,12 @@ typedef struct suggestion {
 } suggestion;
 void suggestion_offer(suggestion *s, const char *name);
 
+/* "did you mean alpha? ", or "". */
+typedef struct suggested {
+    char text[128];
+} suggested;
+suggested suggestion_words(const suggestion *s);
+
 /* Letters and digits only, with Greek spelt out; the caller frees it. */
 char *name_spelt_plainly(const char *label);
 

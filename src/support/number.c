@@ -36,3 +36,8 @@ double number_last_place(double value, int figures)
     const double nudge = 1e-12;
     return pow(10, floor(log10(fabs(value)) + nudge) + 1 - figures);
 }
+
+double number_round(double value, int figures)
+{
+    return strtod(number_rounded(value, figures).digits, NULL);
+}

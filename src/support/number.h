@@ -10,6 +10,9 @@ typedef struct number {
 /* To so many significant figures, without trailing zeros: 1.1494, 41, 2e-9. */
 number number_rounded(double value, int figures);
 
+/* The value that those digits stand for. */
+double number_round(double value, int figures);
+
 /* The shortest text that reads back as exactly this value. */
 number number_exact(double value);
 

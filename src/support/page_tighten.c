@@ -11,7 +11,7 @@ static int widest_of(const page_line *first, const page_line *end)
 {
     int widest = 0;
     for (const page_line *row = first; row < end; row++) {
-        int width = display_width(row->text, strlen(row->text));
+        int width = display_columns(row->text);
         widest = width > widest ? width : widest;
     }
     return widest;

@@ -10,11 +10,6 @@
 /* Columns of the top bar for the model, T, P and the step. */
 enum { REST_OF_TITLE = 52 };
 
-notation app_notation(void)
-{
-    return show_notation();
-}
-
 void app_replace(app *a, const problem *p)
 {
     if (p != a->problem)

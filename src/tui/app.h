@@ -22,7 +22,6 @@ typedef struct app {
     const void *withholding;
 } app;
 
-notation app_notation(void);
 /* Call after any change to the problem's fluids, model, T or P. */
 void app_changed(app *a);
 /* Takes up another problem, which is settled already. */

@@ -33,7 +33,7 @@ static bool reload(lister *l, failure *why)
                            why->message);
     for (size_t k = 0; k < l->labs.count; k++) {
         assignment *p =
-            work_assignment(l->labs.labs[k], &l->work, app_notation(), why);
+            work_assignment(l->labs.labs[k], &l->work, show_notation(), why);
         if (!p)
             return false;
         marks *m = mark_assignment(p, &l->work, JUST_MARK);

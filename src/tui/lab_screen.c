@@ -379,7 +379,7 @@ void lab_screen(app *a, const lab *l)
     failure why;
     bool ok =
         work_load(&s.work, a->work_path, &why) &&
-        (s.assignment = work_assignment(l, &s.work, app_notation(), &why)) &&
+        (s.assignment = work_assignment(l, &s.work, show_notation(), &why)) &&
         work_begin(a->work_path, s.assignment, &why) &&
         exercise_hand_out(l, &why) && reload(&s, &why);
     if (ok) {

@@ -50,7 +50,7 @@ static int draw_from(area line, int skip, style s, const char *utf8)
     int end = draw_text(line.top, line.left, line.columns, s, rest);
     if (skip && safe.length)
         draw_text(line.top, line.left, 1, LOOK_WARNING, "<");
-    if (line.columns > 0 && display_width(rest, strlen(rest)) > line.columns)
+    if (line.columns > 0 && display_columns(rest) > line.columns)
         draw_text(line.top, line.left + line.columns - 1, 1, LOOK_WARNING, ">");
     text_free(&safe);
     return end;

@@ -14,9 +14,8 @@ answer answer_of(const sheet_line *line, const quantity *value)
 {
     answer c = {line, *value, 1};
     double typed = unit_from_si(value->unit, value->si);
-    while (c.figures < 10 &&
-           fabs(strtod(number_rounded(typed, c.figures).digits, NULL) - typed) >
-               SAME_NUMBER * fabs(typed))
+    while (c.figures < 10 && fabs(number_round(typed, c.figures) - typed) >
+                                 SAME_NUMBER * fabs(typed))
         c.figures++;
     return c;
 }

@@ -44,8 +44,7 @@ static bool rounds_to(double si, const answer *c)
     double wanted = unit_from_si(c->value.unit, si);
     if (fabs(wanted - typed) > MOST_ROUNDING * fabs(typed))
         return false;
-    double rounded =
-        strtod(number_rounded(wanted, ANSWER_LEAST_FIGURES).digits, NULL);
+    double rounded = number_round(wanted, ANSWER_LEAST_FIGURES);
     return fabs(rounded - typed) <= SAME_NUMBER * fabs(typed);
 }
 

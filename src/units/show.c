@@ -111,11 +111,6 @@ char *shown_unit_added(const char *typed, bool bare, dimension d)
                        gains ? shown_name(d) : "");
 }
 
-double round_to(double value, int figures)
-{
-    return strtod(number_rounded(value, figures).digits, NULL);
-}
-
 notation show_notation(void)
 {
     return display_is_utf8() ? NOTATION_UNICODE : NOTATION_ASCII;

@@ -32,8 +32,6 @@ bool shown_unusually(dimension d);
  * gains that unit. The caller frees it. */
 char *shown_unit_added(const char *typed, bool bare, dimension d);
 
-/* The value as it would be printed to so many figures. */
-double round_to(double value, int figures);
 /* For formulas on this terminal. */
 notation show_notation(void);
 

@@ -6,18 +6,14 @@
 #include "support/display.h"
 #include "support/memory.h"
 
-static int width_of(const char *s)
-{
-    return display_width(s, strlen(s));
-}
-
 /* Puts the tail at the end of the last line, or on a new one. */
 static void add_tail(page *p, const char *tail, int indent, int columns,
                      bool is_result)
 {
     text safe = {0};
     display_add(&safe, tail, p->ascii);
-    if (width_of(p->lines[p->count - 1].text) + 1 + width_of(safe.bytes) >
+    if (display_columns(p->lines[p->count - 1].text) + 1 +
+            display_columns(safe.bytes) >
         columns)
         page_push(p, INK_FORMULA, text_format("%*s", indent - 1, ""));
     page_line *last = &p->lines[p->count - 1];
@@ -37,7 +33,8 @@ static bool has_result(const walk_item *item)
 static void add_number(page *p, size_t first_line, const char *number)
 {
     page_line *line = &p->lines[first_line];
-    int gap = p->columns - width_of(line->text) - (int)strlen(number) - 2;
+    int gap =
+        p->columns - display_columns(line->text) - (int)strlen(number) - 2;
     char *numbered =
         text_format("%s%*s(%s)", line->text, gap > 1 ? gap : 1, "", number);
     free(line->text);
@@ -87,7 +84,8 @@ static void add_formula(page *p, const walk_item *item, bool hidden,
     if (restated)
         page_add(p, INK_FORMULA, 2, 2, subject);
     bool same_line = working && has_result(item) &&
-                     width_of(p->lines[p->count - 1].text) + width_of(working) +
+                     display_columns(p->lines[p->count - 1].text) +
+                             display_columns(working) +
                              (repeated || restated ? 2 : 24) <
                          room;
     if (same_line)

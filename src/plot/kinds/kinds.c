@@ -98,9 +98,8 @@ bool plot_make(plot *p, const char *name, const plot_request *r, failure *why)
         suggestion_offer(&guess, kind->name);
     return failure_set(
         why, FAILURE_BAD_INPUT,
-        "there is no plot \"%.80s\"; %s%s%s`eoslab plot --help` lists them",
-        name, guess.best ? "did you mean " : "", guess.best ? guess.best : "",
-        guess.best ? "? " : "");
+        "there is no plot \"%.80s\"; %s`eoslab plot --help` lists them", name,
+        suggestion_words(&guess).text);
 }
 
 bool plot_request_stream(const plot_request *r, eos_stream *stream,

@@ -67,7 +67,7 @@ static bool is_beside_sign(const char *line, const char *space)
 
 static void add_tied(text *out, const char *line)
 {
-    bool is_long = display_width(line, strlen(line)) > UNBROKEN_COLUMNS;
+    bool is_long = display_columns(line) > UNBROKEN_COLUMNS;
     int depth = 0;
     for (const char *s = line; *s; s++) {
         depth += (*s == '(' || *s == '[') - (*s == ')' || *s == ']');

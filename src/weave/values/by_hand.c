@@ -1,5 +1,6 @@
 /* The steps between the worksheet's lines that a student takes by hand, for the
  * instructor's fluid. */
+#include "support/number.h"
 #include "weave/values/writer.h"
 
 static double slope_of(eos_cubic f, double Z)
@@ -39,7 +40,8 @@ static void write_newton(writer *w, const problem *p, const eos_state *roots)
             put_cell(w, Z[k], 5);
             put_cell(w, eos_cubic_value(f, Z[k]), 4);
             put_cell(w, slope_of(f, Z[k]), 4);
-            settled[k] = round_to(Z[k], 5) == round_to(roots->phase[k].Z, 5);
+            settled[k] =
+                number_round(Z[k], 5) == number_round(roots->phase[k].Z, 5);
             Z[k] = newton_step(f, Z[k]);
         }
     }
@@ -54,7 +56,7 @@ static void write_step(writer *w, const problem *p, const eos_state *roots,
     put_fact(w, "trial.vapour_stable", vapour->stable);
     put_figures(w, "step.mismatch", liquid->ln_phi[0] - vapour->ln_phi[0], 5);
     put_figures(w, "step.ln", step, 5);
-    put_value(w, "step.P", round_to(P, 5), PRESSURE);
+    put_value(w, "step.P", number_round(P, 5), PRESSURE);
     put_figures(w, "step.before", 100 * fabs(p->P / Psat - 1), 2);
     put_figures(w, "step.after", 100 * fabs(P / Psat - 1), 2);
 }
@@ -63,20 +65,21 @@ static void write_step(writer *w, const problem *p, const eos_state *roots,
 static void write_clapeyron(writer *w, const problem *p,
                             const eos_saturation *sat)
 {
-    double half = round_to(0.002 * sat->T, 1);
+    double half = number_round(0.002 * sat->T, 1);
     eos_saturation below, above;
     writer_require_ok(
         w, eos_saturation_at_T(&p->system, sat->T - half, NULL, &below));
     writer_require_ok(
         w, eos_saturation_at_T(&p->system, sat->T + half, NULL, &above));
-    double slope = (round_to(above.P, 6) - round_to(below.P, 6)) / (2 * half);
+    double slope =
+        (number_round(above.P, 6) - number_round(below.P, 6)) / (2 * half);
     double latent = sat->T * (sat->vapour.V - sat->liquid.V) * slope;
     put_value(w, "clapeyron.T1", below.T, TEMPERATURE);
     put_value(w, "clapeyron.T2", above.T, TEMPERATURE);
     put_value(w, "clapeyron.P1", below.P, PRESSURE);
     put_value(w, "clapeyron.P2", above.P, PRESSURE);
     put_figures(w, "clapeyron.slope", plot_bar(slope), 5);
-    put_value(w, "clapeyron.H", round_to(latent, 5), MOLAR_ENERGY);
+    put_value(w, "clapeyron.H", number_round(latent, 5), MOLAR_ENERGY);
 }
 
 void write_by_hand(writer *w, const problem *trial, const eos_saturation *sat)
@@ -85,9 +88,9 @@ void write_by_hand(writer *w, const problem *trial, const eos_saturation *sat)
     writer_require_ok(
         w, eos_state_at(&trial->system, trial->T, trial->P, NULL, &roots));
     writer_require_true(w, roots.count == 2, "the example has three roots");
-    put_value(w, "squeeze.gas", round_to(EOS_R * sat->T * log(2), 4),
+    put_value(w, "squeeze.gas", number_round(EOS_R * sat->T * log(2), 4),
               MOLAR_ENERGY);
-    put_value(w, "squeeze.liquid", round_to(sat->liquid.V * sat->P, 4),
+    put_value(w, "squeeze.liquid", number_round(sat->liquid.V * sat->P, 4),
               MOLAR_ENERGY);
     write_newton(w, trial, &roots);
     write_step(w, trial, &roots, sat->P);

@@ -1,6 +1,7 @@
 /* The phase diagrams, and the fit of k_ij. */
 #include <stdlib.h>
 
+#include "support/number.h"
 #include "weave/values/writer.h"
 
 enum { SAMPLES = 60 };
@@ -63,7 +64,7 @@ static void write_hard_cases(writer *w)
     writer_require_ok(w,
                       eos_binary_diagram(&p->system, 0, p->P, note_corner, &T));
     writer_require(w, T != 0);
-    put_value(w, "steam.T", round_to(T, 4), TEMPERATURE);
+    put_value(w, "steam.T", number_round(T, 4), TEMPERATURE);
     put_figure(w, "steam", "txy", (plot_request){p, .count = 1});
     free(p);
 }
@@ -113,8 +114,9 @@ static void write_raoult(writer *w)
     double P1 = eos_wilson_K(&p->system.component[0].fluid, p->T, 1);
     double P2 = eos_wilson_K(&p->system.component[1].fluid, p->T, 1);
     put_value(w, "raoult.T", p->T, TEMPERATURE);
-    put_value(w, "wilson.bubble", round_to((P1 + P2) / 2, 4), PRESSURE);
-    put_value(w, "wilson.dew", round_to(2 / (1 / P1 + 1 / P2), 4), PRESSURE);
+    put_value(w, "wilson.bubble", number_round((P1 + P2) / 2, 4), PRESSURE);
+    put_value(w, "wilson.dew", number_round(2 / (1 / P1 + 1 / P2), 4),
+              PRESSURE);
     plot figure = figure_blank((axis){"mole fraction of propane", 0, 1, false},
                                (axis){"P / bar", 0, 21, false});
     add_pxy(w, &figure, p, 1, "SRK");
@@ -223,15 +225,15 @@ static void write_envelope(writer *w)
     problem_add_name(p, &name);
     put_words(w, "gas.fluid", name.bytes);
     writer_require_ok(w, eos_mixture_critical(&p->system, p->z, &critical));
-    put_value(w, "gas.critical_T", round_to(critical.T, 4), TEMPERATURE);
-    put_value(w, "gas.critical_P", round_to(critical.P, 4), PRESSURE);
+    put_value(w, "gas.critical_T", number_round(critical.T, 4), TEMPERATURE);
+    put_value(w, "gas.critical_P", number_round(critical.P, 4), PRESSURE);
     writer_require_ok(
         w, eos_boundary_points(
                &(eos_question){&p->system, p->z, EOS_DEW, p->T, 0}, &dew));
     writer_require_true(w, dew.count == 2, "the gas has two dew points");
     put_value(w, "retro.T", p->T, TEMPERATURE);
-    put_value(w, "retro.P_low", round_to(dew.point[0].P, 4), PRESSURE);
-    put_value(w, "retro.P_high", round_to(dew.point[1].P, 4), PRESSURE);
+    put_value(w, "retro.P_low", number_round(dew.point[0].P, 4), PRESSURE);
+    put_value(w, "retro.P_high", number_round(dew.point[1].P, 4), PRESSURE);
     draw_envelope(w, p, &dew);
     text_free(&name);
     free(p);

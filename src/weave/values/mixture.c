@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "support/memory.h"
+#include "support/number.h"
 #include "weave/values/writer.h"
 
 /* A row for each component, of the walk's results name_1, name_2, ... */
@@ -125,7 +126,7 @@ static void write_rachford(writer *w, const problem *p, const eos_flash *flash)
     const double *K = flash->K;
     double guess = 0.5, bubble = 0, dew = 0, fall;
     for (int k = 1; k < 5 && !(fabs(newton_step(p, K, guess) - 0.5) < 0.5); k++)
-        guess = fmin(round_to(flash->beta, k), 0.99);
+        guess = fmin(number_round(flash->beta, k), 0.99);
     double sum = imbalance(p, K, guess, &fall), first = guess + sum / fall;
     put_table_start(w, "rachford", "lrrrrr",
                     "& $z_i$ & $K_i$ & $t_i$ & $z_it_i$ & $z_it_i^2$");
@@ -168,7 +169,7 @@ static bool choose_two_phases(problem *p, eos_flash *flash)
     double warmest = p->T;
     eos_point bubble, dew;
     for (int cooler = 0; cooler < 8; cooler++) {
-        p->T = round_to(warmest * pow(0.9, cooler), 2);
+        p->T = number_round(warmest * pow(0.9, cooler), 2);
         eos_question q = {&p->system, p->z, EOS_BUBBLE, p->T, 0};
         if (eos_boundary_point(&q, NULL, &bubble) != EOS_OK)
             continue;
@@ -177,7 +178,7 @@ static bool choose_two_phases(problem *p, eos_flash *flash)
             continue;
         double low = dew.P, high = bubble.P;
         for (int k = 0; k < 30; k++) {
-            p->P = round_to(sqrt(low * high), 2 + k / 4);
+            p->P = number_round(sqrt(low * high), 2 + k / 4);
             if (is_partly_boiled(p, flash))
                 return true;
             if (flash->vapour_fraction > 0.5)

@@ -1,6 +1,7 @@
 /* Methane and n-butane, the mixture that is worked by hand. */
 #include <stdlib.h>
 
+#include "support/number.h"
 #include "weave/values/writer.h"
 
 enum { SAMPLES = 300 };
@@ -65,8 +66,8 @@ static void write_guesses(writer *w)
     put_both(w, "both.ratio", (double[]){v->z[0] / l->z[0], v->z[1] / l->z[1]});
     put_figures(w, "both.S", S, 5);
     put_figures(w, "both.y_1", K[0] * l->z[0] / S, 4);
-    put_value(w, "both.P", round_to(l->P * S, 5), PRESSURE);
-    put_value(w, "both.raoult", round_to(raoult, 3), PRESSURE);
+    put_value(w, "both.P", number_round(l->P * S, 5), PRESSURE);
+    put_value(w, "both.raoult", number_round(raoult, 3), PRESSURE);
     writer_require_true(w, S < 1, "the liquid is not yet boiling");
     free(l);
     free(v);

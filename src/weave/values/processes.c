@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "support/memory.h"
+#include "support/number.h"
 #include "weave/values/writer.h"
 
 enum { SAMPLES = 300 };
@@ -94,7 +95,7 @@ static void write_valve(writer *w, const eos_stream *in, const eos_stream *out)
     writer_require_true(w, out->flash.count == 2, "the valve's outlet is wet");
     put_value(w, "valve.T1", in->T, TEMPERATURE);
     put_value(w, "valve.P1", in->P, PRESSURE);
-    put_value(w, "valve.T2", round_to(out->T, 5), TEMPERATURE);
+    put_value(w, "valve.T2", number_round(out->T, 5), TEMPERATURE);
     put_value(w, "valve.P2", out->P, PRESSURE);
     put_joules(w, "valve.H1", departure(in).H);
     put_joules(w, "valve.H_liquid", liquid->H_dep);
@@ -119,7 +120,8 @@ static void write_trials(writer *w, const problem *p, const eos_stream *in,
     put_entropy(w, "compressor.miss_a", a.S - in->S);
     put_entropy(w, "compressor.miss_b", b.S - in->S);
     put_value(w, "compressor.T_line",
-              round_to(T + 10 * (in->S - a.S) / (b.S - a.S), 5), TEMPERATURE);
+              number_round(T + 10 * (in->S - a.S) / (b.S - a.S), 5),
+              TEMPERATURE);
 }
 
 static void draw_cycle(writer *w, const problem *p, const eos_stream corner[4])
@@ -161,11 +163,11 @@ static void write_refrigerator(writer *w)
     write_valve(w, &at[WARM], &at[WET]);
     write_trials(w, p, &at[COLD], &ideal);
     put_value(w, "compressor.T1", at[COLD].T, TEMPERATURE);
-    put_value(w, "compressor.T2", round_to(ideal.T, 5), TEMPERATURE);
+    put_value(w, "compressor.T2", number_round(ideal.T, 5), TEMPERATURE);
     put_joules(w, "compressor.W", ideal.H - at[COLD].H);
     put_figures(w, "compressor.eta", efficiency, 2);
     put_joules(w, "compressor.real_W", work);
-    put_value(w, "compressor.real_T", round_to(at[HOT].T, 4), TEMPERATURE);
+    put_value(w, "compressor.real_T", number_round(at[HOT].T, 4), TEMPERATURE);
     put_joules(w, "compressor.cooling", cooling);
     put_figures(w, "compressor.cop", cooling / work, 2);
     draw_cycle(w, p, at);
@@ -210,12 +212,13 @@ static void write_cooling(writer *w, const problem *p, const eos_stream *in)
                 5);
     put_figures(w, "cooling.PV", plot_bar(eos_slope(&mix, V)) / plot_litres(1),
                 5);
-    put_value(w, "cooling.Cp", round_to(at.Cp, 4), MOLAR_ENTROPY);
+    put_value(w, "cooling.Cp", number_round(at.Cp, 4), MOLAR_ENTROPY);
     put_figures(w, "cooling.Cp_bar", at.Cp / 100, 4);
     put_figures(w, "cooling.mu", 1e5 * at.mu_JT, 3);
     put_value(w, "cooling.drop", drop, PRESSURE);
-    put_value(w, "cooling.estimate", round_to(at.mu_JT * drop, 3), TEMPERATURE);
-    put_value(w, "cooling.exact", round_to(in->T - out.T, 3), TEMPERATURE);
+    put_value(w, "cooling.estimate", number_round(at.mu_JT * drop, 3),
+              TEMPERATURE);
+    put_value(w, "cooling.exact", number_round(in->T - out.T, 3), TEMPERATURE);
 }
 
 static void write_nitrogen(writer *w)

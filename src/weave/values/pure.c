@@ -2,6 +2,7 @@
  * model. Whatever the text says of it that is not true of all is a fact. */
 #include <stdlib.h>
 
+#include "support/number.h"
 #include "weave/values/writer.h"
 
 static bool has_three_roots(const problem *p)
@@ -93,7 +94,7 @@ static void move_to_trial(writer *w, problem *p, eos_saturation *sat)
     writer_require_ok(w, eos_saturation_at_T(&p->system, p->T, NULL, sat));
     /* Ever nearer to Psat, with a figure more each time. */
     for (int k = 0; !own_state && k < 9; k++) {
-        p->P = round_to(sat->P * (1 - 0.15 / pow(3, k)), 2 + k);
+        p->P = number_round(sat->P * (1 - 0.15 / pow(3, k)), 2 + k);
         if (has_three_roots(p))
             break;
     }

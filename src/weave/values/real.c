@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "support/memory.h"
+#include "support/number.h"
 #include "weave/values/writer.h"
 
 enum { SAMPLES = 200 };
@@ -82,15 +83,16 @@ static void write_acentric(writer *w)
     writer_require_ok(w, eos_real_saturation(f, 0.7 * f->Tc, &at));
     put_value(w, "acentric.Tc", f->Tc, TEMPERATURE);
     put_value(w, "acentric.Pc", f->Pc, PRESSURE);
-    put_value(w, "acentric.T", round_to(at.T, 5), TEMPERATURE);
-    put_value(w, "acentric.P", round_to(at.P, 4), PRESSURE);
+    put_value(w, "acentric.T", number_round(at.T, 5), TEMPERATURE);
+    put_value(w, "acentric.P", number_round(at.P, 4), PRESSURE);
     put_figures(w, "acentric.log", -log10(at.P / f->Pc), 4);
     put_figures(w, "acentric.omega", -1 - log10(at.P / f->Pc), 3);
 
     const eos_fluid *CO2 = eos_fluid_named("carbon-dioxide");
     f = eos_fluid_named("nitrogen");
-    put_value(w, "alike.T", round_to(313.15 / CO2->Tc * f->Tc, 5), TEMPERATURE);
-    put_value(w, "alike.P", round_to(90e5 / CO2->Pc * f->Pc, 4), PRESSURE);
+    put_value(w, "alike.T", number_round(313.15 / CO2->Tc * f->Tc, 5),
+              TEMPERATURE);
+    put_value(w, "alike.P", number_round(90e5 / CO2->Pc * f->Pc, 4), PRESSURE);
 }
 
 struct fitting_alpha {

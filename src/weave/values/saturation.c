@@ -3,6 +3,7 @@
 
 #include "plot/kinds/pure.h"
 #include "support/memory.h"
+#include "support/number.h"
 #include "weave/values/writer.h"
 
 enum { SAMPLES = 100 };
@@ -12,7 +13,7 @@ enum { SAMPLES = 100 };
 static void write_areas(writer *w, const problem *p, const char *name,
                         double Tr)
 {
-    double T = round_to(Tr * p->system.component->critical.T, 3);
+    double T = number_round(Tr * p->system.component->critical.T, 3);
     problem *at = memory_zeroed(1, sizeof *at);
     char *T_name = text_format("%s.T", name),
          *area_name = text_format("%s.area", name);

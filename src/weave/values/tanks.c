@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "problem/solve.h"
+#include "support/number.h"
 #include "weave/values/writer.h"
 
 static void write_cylinder(writer *w)
@@ -25,8 +26,8 @@ static void write_cylinder(writer *w)
     put_value(w, "warm.T", warm, TEMPERATURE);
     put_value(w, "warm.a", mix.a, ATTRACTION);
     put_value(w, "warm.b", mix.b, MOLAR_VOLUME);
-    put_value(w, "warm.P", round_to(P, 4), PRESSURE);
-    put_value(w, "warm.ideal", round_to(ideal, 4), PRESSURE);
+    put_value(w, "warm.P", number_round(P, 4), PRESSURE);
+    put_value(w, "warm.ideal", number_round(ideal, 4), PRESSURE);
     writer_require_true(w, ideal < P,
                         "the ideal gas errs on the dangerous side");
     free(p);
