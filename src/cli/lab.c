@@ -76,7 +76,7 @@ static bool list_one(sitting *s, failure *why)
         json_pack("{s:o, s:o, s:I, s:I}", "lab", json_text(l->id), "title",
                   json_text(s->assignment->title), "right",
                   (json_int_t)m->right, "out_of", (json_int_t)m->out_of));
-    free(m);
+    marks_free(m);
     return true;
 }
 
@@ -200,11 +200,13 @@ static bool take_answer(sitting *s, failure *why)
                   ? work_answer(s->path, s->assignment, i, typed,
                                 m.grade != GRADE_RIGHT, why)
                   : failure_set(why, FAILURE_BAD_INPUT, "%s",
-                                *typed ? m.feedback : "the answer is empty");
+                                *typed ? text_string(&m.feedback)
+                                       : "the answer is empty");
     if (ok && m.grade == GRADE_WRONG && s->assignment->questions[i].task.line)
         ok = trace(s, i, typed, &m, why);
     else if (ok)
-        print_wrapped(m.feedback, "");
+        print_wrapped(text_string(&m.feedback), "");
+    mark_free(&m);
     free(words);
     free(typed);
     return ok && (m.grade != GRADE_WRONG ||
@@ -240,7 +242,7 @@ static bool hint(sitting *s, failure *why)
     }
     if (ok && taken < count)
         print_text("Add --hint %ld for the next.\n", wanted + 1);
-    free(m);
+    marks_free(m);
     return ok;
 }
 
@@ -272,8 +274,9 @@ static bool mark_one(sitting *s, failure *why)
         char *typed = work_typed(&s->work, p, i);
         print_text("  %zu. %s = %s\n", i + 1, name, typed);
         free(typed);
-        print_wrapped(m->of[i].grade == GRADE_BLANK ? "Not answered yet."
-                                                    : m->of[i].feedback,
+        print_wrapped(m->of[i].grade == GRADE_BLANK
+                          ? "Not answered yet."
+                          : text_string(&m->of[i].feedback),
                       "     ");
         if (m->of[i].grade == GRADE_WRONG && m->of[i].verdict.ask)
             print_text("     To find the slip: eoslab lab answer %s %s VALUE "
@@ -287,7 +290,7 @@ static bool mark_one(sitting *s, failure *why)
         print_wrapped(text_string(&closing), "");
         text_free(&closing);
     }
-    free(m);
+    marks_free(m);
     return true;
 }
 

@@ -47,6 +47,7 @@ void mistake_counts_add(mistake_counts *t, size_t student, const assignment *p,
                 count_mistake(t, student, what);
                 free(what);
             }
+            mark_free(&m);
         }
         tries_free(&all);
     }

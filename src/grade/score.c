@@ -26,7 +26,7 @@ static assignment *assignment_of(const grader *g, const lab *l, const char *id,
 static void script_free(script *s)
 {
     assignment_free(s->assignment);
-    free(s->marks);
+    marks_free(s->marks);
     *s = (script){0};
 }
 

@@ -40,7 +40,7 @@ static bool reload(lister *l, failure *why)
         l->progress[k] = (progress){m->right, m->out_of, m->answered > 0,
                                     m->complete, p->title};
         marks_record(l->app->work_path, p, &l->work, m, &(failure){0});
-        free(m);
+        marks_free(m);
         assignment_free(p);
     }
     return true;

@@ -49,6 +49,7 @@ static void mark_in_full(sitting *s)
     if (!question_at(s))
         return;
     char *saved = work_typed(&s->work, s->assignment, (size_t)s->at);
+    mark_free(&s->mark);
     mark_answer(s->assignment, (size_t)s->at, saved, &s->work, TRACE_IT,
                 &s->mark);
     free(saved);
@@ -58,7 +59,7 @@ static bool reload(sitting *s, failure *why)
 {
     keyfile_free(&s->work);
     bool ok = work_load(&s->work, s->app->work_path, why);
-    free(s->marks);
+    marks_free(s->marks);
     s->marks = mark_assignment(s->assignment, &s->work, JUST_MARK);
     marks_record(s->app->work_path, s->assignment, &s->work, s->marks,
                  &(failure){0});
@@ -125,7 +126,7 @@ static void add_question(const sitting *s, page *p)
         add_paragraph(p, INK_FAINT, words.bytes);
     }
     text_clear(&words);
-    text_add(&words, m->feedback);
+    text_add(&words, text_string(&m->feedback));
     if (m->grade == GRADE_WRONG && question_at(s)->task.line &&
         !question_at(s)->call)
         asking_invite(&question_at(s)->task, &m->verdict, &words);
@@ -246,7 +247,8 @@ static bool start_asking(sitting *s, const assignment_question *q)
 
 static void move_on(sitting *s)
 {
-    char *praise = text_format("Question %d. %s", s->at + 1, s->mark.feedback);
+    char *praise = text_format("Question %d. %s", s->at + 1,
+                               text_string(&s->mark.feedback));
     go_to(s, next_unfinished(s, s->at + 1));
     text_add(&s->praise, praise);
     free(praise);
@@ -258,24 +260,29 @@ static void save_answer(sitting *s, const char *typed)
     mark m;
     grade before = s->marks->of[s->at].grade;
     mark_answer(s->assignment, (size_t)s->at, typed, &s->work, JUST_MARK, &m);
-    if (m.grade < GRADE_WRONG || before == GRADE_PREDICTED) {
-        text_add(&s->note, m.feedback);
-    } else if (before == GRADE_RIGHT && m.grade == GRADE_WRONG) {
+    grade now = m.grade;
+    if (now < GRADE_WRONG || before == GRADE_PREDICTED)
+        text_add(&s->note, text_string(&m.feedback));
+    mark_free(&m);
+    if (now < GRADE_WRONG)
+        return;
+    if (before == GRADE_RIGHT && now == GRADE_WRONG) {
         text_addf(&s->note,
-                  "%s is not right, so the answer that was accepted "
-                  "stays.",
+                  "%s is not right, so the answer that was accepted stays.",
                   typed);
-    } else if (!work_answer(s->app->work_path, s->assignment, (size_t)s->at,
-                            typed, m.grade != GRADE_RIGHT, &why) ||
-               !reload(s, &why)) {
-        text_addf(&s->note, "NOT SAVED: %s.", why.message);
-        return;
-    } else if (m.grade != GRADE_WRONG) {
-        move_on(s);
-        return;
+    } else if (before != GRADE_PREDICTED) {
+        if (!work_answer(s->app->work_path, s->assignment, (size_t)s->at, typed,
+                         now != GRADE_RIGHT, &why) ||
+            !reload(s, &why)) {
+            text_addf(&s->note, "NOT SAVED: %s.", why.message);
+            return;
+        }
+        if (now != GRADE_WRONG) {
+            move_on(s);
+            return;
+        }
     }
-    if (m.grade >= GRADE_WRONG)
-        show_saved_answer(s);
+    show_saved_answer(s);
 }
 
 /* Enter on an answer that has been accepted moves on; on one that has been
@@ -389,7 +396,8 @@ void lab_screen(app *a, const lab *l)
     } else {
         app_say(a, why.message);
     }
-    free(s.marks);
+    marks_free(s.marks);
+    mark_free(&s.mark);
     text_free(&s.note);
     text_free(&s.praise);
     assignment_free(s.assignment);

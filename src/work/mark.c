@@ -218,8 +218,12 @@ void mark_answer(const assignment *p, size_t i, const char *typed,
         text_addf(&feedback, " %s", q->explain);
     if (q->attempts && m->grade >= GRADE_WRONG)
         count_tries(p, i, typed, w, m, &feedback);
-    snprintf(m->feedback, sizeof m->feedback, "%s", text_string(&feedback));
-    text_free(&feedback);
+    m->feedback = feedback;
+}
+
+void mark_free(mark *m)
+{
+    text_free(&m->feedback);
 }
 
 static void add_to_scores(const assignment *p, size_t i, const work *w,
@@ -254,6 +258,13 @@ marks *mark_assignment(const assignment *p, const work *w, tutor_depth d)
     }
     all->other_variant = *written_for && strcmp(written_for, p->summary) != 0;
     return all;
+}
+
+void marks_free(marks *m)
+{
+    for (size_t i = 0; m && i < MOST_QUESTIONS; i++)
+        mark_free(&m->of[i]);
+    free(m);
 }
 
 bool marks_record(const char *path, const assignment *p, const work *w,

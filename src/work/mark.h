@@ -17,7 +17,7 @@ typedef struct mark {
     grade grade;
     bool out_of_tries; /* so that not even a right answer earns the mark */
     verdict verdict;   /* for a numeric question */
-    char feedback[4096];
+    text feedback;
     char on_tries[64]; /* its last sentence, if it has one on the tries left */
 } mark;
 
@@ -31,11 +31,13 @@ typedef struct marks {
     bool other_variant; /* the answers were written for other conditions */
 } marks;
 
-/* Marks one answer in the light of the work's answers to earlier questions. */
+/* Marks one answer in the light of the work's answers to earlier questions.
+ * Call mark_free afterwards. */
 void mark_answer(const assignment *p, size_t i, const char *typed,
                  const work *w, tutor_depth d, mark *m);
-/* The caller frees the result. */
+void mark_free(mark *m);
 marks *mark_assignment(const assignment *p, const work *w, tutor_depth d);
+void marks_free(marks *m);
 /* Puts on record the wrong answers and predictions that were typed into the
  * file by hand, since the student is about to see the verdict on them. */
 bool marks_record(const char *path, const assignment *p, const work *w,

@@ -93,7 +93,7 @@ static void read_lab(text *input)
             l, &(student_identity){"s1", l->variant_count % 2 ? NULL : "c1"},
             NOTATION_UNICODE, &why);
         if (p)
-            free(mark_assignment(p, &(work){0}, TRACE_IT));
+            marks_free(mark_assignment(p, &(work){0}, TRACE_IT));
         assignment_free(p);
     }
     lab_free(l);
@@ -182,7 +182,7 @@ static void mark_work(const work *w)
     }
     if (!p)
         abort();
-    free(mark_assignment(p, w, JUST_MARK));
+    marks_free(mark_assignment(p, w, JUST_MARK));
     work_add_unread(w, p, &unread);
     text_free(&unread);
 }

@@ -99,3 +99,8 @@ MIXTURE=('[variant]' 'mix = methane=0.4,n-butane=0.6' 'T = 300 K' 'P = 30 bar')
     noted_nothing
     refuses 2 "no question" lab answer 1 Pvap 11.749
 }
+
+@test "a long explanation is given whole" {
+    lab_of "${TOLUENE[@]}" '[question Z]' 'ask = Z?' 'quantity = Z' "explain = $(seq -s ' ' 2000) ends."
+    says "1999 2000 ends." lab answer ./mine 1 0.83494
+}
