@@ -13,6 +13,8 @@ declare stderr # bats sets it
     for model in srk pr als tcc sbc rk vdw; do
         eoslab steps --eos $model >utf8.txt
         LC_ALL=C eoslab steps --eos $model >ascii.txt
+        grep -q "Psat = " utf8.txt
+        grep -q "Psat = " ascii.txt
         [ "$(cat utf8.txt ascii.txt | wc -L)" -le 80 ]
         LC_ALL=C run -1 grep '[^ -~]' ascii.txt
     done

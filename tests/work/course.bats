@@ -113,8 +113,9 @@ limited_lab() {
 }
 
 @test "a hint taken before the ID was given does not bar it" {
-    eoslab lab hint 1 m
-    eoslab lab start 1 --id s1
+    says "Hint 1 of" lab hint 1 m
+    says "Lab 1" lab start 1 --id s1
+    grep -qx "id = s1" work.txt
 }
 
 @test "lab 5 does not print Antoine's pressure, and in a course goes on from the student's own" {
