@@ -8,3 +8,4 @@ EXTRA_DIST += tests/sheet/calculus.h \
 	tests/sheet/definitions.h \
 	tests/sheet/glossary.h \
 	tests/sheet/sheets.h
+BATS_TESTS += tests/sheet/misspelt.bats
