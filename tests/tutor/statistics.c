@@ -1,4 +1,4 @@
-/* The tutor's figures in doc/manual/student.md are measured here. ROUNDS=10
+/* The tutor's figures in performance.md are measured here. ROUNDS=10
  * takes ten times as many random values. */
 #include "../library/fixtures.h"
 
