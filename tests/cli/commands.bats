@@ -226,10 +226,14 @@ declare stderr # bats sets it
 }
 
 @test "the manual and the man page mention every command and option" {
+    manual=$(<"$TOP_SRCDIR/doc/manual/commands.md")
+    man_page=$(sed 's/\\-/-/g' "$TOP_SRCDIR/doc/manual/eoslab.1")
     for command in $(eoslab --help | awk '/^  [a-z]/ { print $1 == "lab" ? "lab+" $2 : $1 }'); do
         for word in "${command/+/ }" $(IFS=+ && read -ra words <<<"$command" && eoslab "${words[@]}" --help | awk '/^  -/ { print $1 }'); do
-            contains "$(cat "$TOP_SRCDIR/doc/manual/commands.md")" "$word"
-            contains "$(sed 's/\\-/-/g' "$TOP_SRCDIR/doc/manual/eoslab.1")" "$word"
+            [[ $manual == *"$word"* && $man_page == *"$word"* ]] || {
+                echo "$word is missing"
+                return 1
+            }
         done
     done
 }
