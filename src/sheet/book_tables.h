@@ -32,17 +32,17 @@ typedef struct book_entry {
     const char *name; /* in brackets for a minor line, which nobody is asked */
     const char *symbol; /* LaTeX, as it stands in formulas */
     const char *called; /* LaTeX for people, if the symbol will not do */
-    value_kind_name kind;
     const char *step; /* of the walk */
+    value_kind_name kind;
     line_role role;
     bool aside;   /* the step does not show it, or does so in its own way */
     bool overall; /* it is about the whole fluid, and has no phases */
-    bool (*applies)(const problem_flags *is); /* NULL for every problem */
     bool for_wet, for_amount; /* it asks about the dome; only for an amount */
+    bool (*applies)(const problem_flags *is); /* NULL for every problem */
     amendment amends;
+    solver_name solver;
     const char *label; /* of its equation; or else */
     const char *latex; /* its formula, or the inputs of its solver */
-    solver_name solver;
     const char *about; /* the label of an equation that explains it */
     double (*right)(reference *l, place at);
 } book_entry;
