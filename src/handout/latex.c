@@ -67,12 +67,8 @@ static void add_between(text *tex, const char *before, adder *add,
 
 static bool is_printable(const char *words)
 {
-    text tex = {0};
-    latex_add(&tex, words);
-    bool is = !strstr(text_string(&tex), "{[}U+") &&
-              !strstr(text_string(&tex), "\\kern");
-    text_free(&tex);
-    return is;
+    latex_lacks lacks = latex_lacks_in(words);
+    return !lacks.character && !lacks.accent;
 }
 
 /* As a shell must have it. */

@@ -80,7 +80,8 @@ static const char *accent_command(uint32_t mark)
                                             : NULL;
 }
 
-static void add_character(text *out, const char *glyph, size_t bytes,
+/* False if the fonts lack it. */
+static bool add_character(text *out, const char *glyph, size_t bytes,
                           uint32_t code)
 {
     char alone[8] = "";
@@ -88,41 +89,47 @@ static void add_character(text *out, const char *glyph, size_t bytes,
     for (size_t i = 0; i < COUNT_OF(symbols); i++) {
         if (strcmp(symbols[i][0], alone) == 0) {
             text_add(out, symbols[i][1]);
-            return;
+            return true;
         }
     }
-    if (greek_at(alone))
+    if (greek_at(alone)) {
         text_addf(out, "$\\%s$", greek_at(alone)->macro);
-    else if (code < 0x80)
+    } else if (code < 0x80) {
         text_addf(out, "%s%c", strchr("#$%&_{}", (int)code) ? "\\" : "",
                   (int)code);
-    else if (strstr(direct, alone))
+    } else if (strstr(direct, alone)) {
         text_add(out, alone);
-    else
+    } else {
         text_addf(out, "{[}U+%04X{]}", code);
+        return false;
+    }
+    return true;
 }
 
 /* Puts the accents that follow onto the letter, and moves past them. A horn
  * or a hook, which LaTeX lacks, is set as an apostrophe. */
-static void add_accents(text *letter, const char **s)
+static void add_accents(text *letter, const char **s, latex_lacks *lacks)
 {
     for (const char *after = *s; *after; *s = after) {
         uint32_t mark = display_next(&after);
         if (mark < 0x300 || mark > 0x36F)
             return;
         char *base = text_take(letter);
-        if (accent_command(mark))
+        if (accent_command(mark)) {
             text_addf(letter, "\\%s{%s}", accent_command(mark), base);
-        else if (mark == 0x338 && *base == '=') /* the stroke of ≠ */
+        } else if (mark == 0x338 && *base == '=') { /* the stroke of ≠ */
             text_add(letter, "$\\ne$");
-        else
+        } else {
             text_addf(letter, "{%s\\kern-.15em'}", base);
+            lacks->accent = true;
+        }
         free(base);
     }
 }
 
-void latex_add(text *out, const char *utf8)
+static latex_lacks set_text(text *out, const char *utf8)
 {
+    latex_lacks lacks = {0};
     text safe = {0}, letter = {0};
     display_add(&safe, utf8, false);
     char *decomposed =
@@ -131,12 +138,27 @@ void latex_add(text *out, const char *utf8)
          glyph = s) {
         uint32_t code = display_next(&s);
         text_clear(&letter);
-        add_character(&letter, glyph, (size_t)(s - glyph), code);
+        if (!add_character(&letter, glyph, (size_t)(s - glyph), code))
+            lacks.character = true;
         if (code < 0x80 && strlen(letter.bytes) == 1 && code > ' ')
-            add_accents(&letter, &s);
+            add_accents(&letter, &s, &lacks);
         text_add(out, letter.bytes);
     }
     free(decomposed);
     text_free(&letter);
     text_free(&safe);
+    return lacks;
+}
+
+void latex_add(text *out, const char *utf8)
+{
+    set_text(out, utf8);
+}
+
+latex_lacks latex_lacks_in(const char *utf8)
+{
+    text unwanted = {0};
+    latex_lacks lacks = set_text(&unwanted, utf8);
+    text_free(&unwanted);
+    return lacks;
 }

@@ -165,7 +165,6 @@ static void add_word(text *out, const char *s, size_t length)
 void note_add_latex(text *out, const char *words, const char *where,
                     text *remarks)
 {
-    size_t start = out->length;
     for (const char *s = words; *s;) {
         size_t length = dollars_at(s);
         if (*s == ' ' || *s == '\n') {
@@ -177,7 +176,7 @@ void note_add_latex(text *out, const char *words, const char *where,
         }
         s += length;
     }
-    if (strstr(text_string(out) + start, "{[}U+"))
+    if (latex_lacks_in(words).character)
         text_addf(remarks,
                   "%s: the book's fonts lack a character of this note, which "
                   "is printed as its code\n",
