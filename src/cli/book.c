@@ -186,7 +186,7 @@ static bool is_number(const char *s)
     return !s[strspn(s, "0123456789.-")];
 }
 
-bool run_book(request *r, failure *why)
+bool command_book(request *r, failure *why)
 {
     char *typed = request_words(r, 0);
     book_key key = book_key_read(typed);

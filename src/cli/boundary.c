@@ -91,14 +91,14 @@ static void add_csv(const problem *p, const calculated *a, size_t index,
                eos_both_dense(&p->system, point) ? "true" : "false");
 }
 
-bool run_bubble(request *r, failure *why)
+bool command_bubble(request *r, failure *why)
 {
     return calculation_run(
         &(calculation){DATUM_P, find_bubble, print_result, add_json, add_csv},
         r, why);
 }
 
-bool run_dew(request *r, failure *why)
+bool command_dew(request *r, failure *why)
 {
     return calculation_run(
         &(calculation){DATUM_P, find_dew, print_result, add_json, add_csv}, r,

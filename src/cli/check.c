@@ -195,7 +195,7 @@ static void take_hint_from(const char *name, problem *p)
     sheet_close(first);
 }
 
-bool run_check(request *r, failure *why)
+bool command_check(request *r, failure *why)
 {
     walk w;
     task t = {.walk = &w,

@@ -242,7 +242,7 @@ static bool report(const request *r, results *t, review *v, failure *why)
                         "%s", ""));
 }
 
-bool run_check_table(request *r, failure *why)
+bool command_check_table(request *r, failure *why)
 {
     static results table; /* large, as a problem is */
     review v;

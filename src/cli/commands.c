@@ -27,7 +27,7 @@
 #define RANGE OPT_FROM, OPT_TO, OPT_POINTS
 #define STUDENT OPT_WORK, OPT_LABS, OPT_COURSE
 
-static bool run_tui(request *r, failure *why)
+static bool command_tui(request *r, failure *why)
 {
     if (!problem_settle(&r->problem, why))
         return false;
@@ -39,7 +39,7 @@ static bool run_tui(request *r, failure *why)
     return ok;
 }
 
-static bool run_either_check(request *r, failure *why)
+static bool command_either_check(request *r, failure *why)
 {
     givens rest = r->problem.given;
     rest.has[DATUM_P2] = false;
@@ -49,93 +49,94 @@ static bool run_either_check(request *r, failure *why)
                            "a table is marked for a cubic, from T and P alone; "
                            "leave out the other options, or check one value");
     if (r->value[OPT_INPUT])
-        return run_check_table(r, why);
+        return command_check_table(r, why);
     if (r->word_count == 0 || r->value[OPT_OUTPUT])
         return failure_set(
             why, FAILURE_BAD_INPUT,
             "usage: eoslab check QUANTITY VALUE, or eoslab check --input FILE "
             "[-o FILE]; for example, eoslab check alpha 1.2957");
-    return run_check(r, why);
+    return command_check(r, why);
 }
 
 static const command commands[] = {
-    {"", "", "walk through the calculation on the screen", run_tui,
+    {"", "", "walk through the calculation on the screen", command_tui,
      OPTION_SET(WORKED, STUDENT), 0, 0, "--fluid propane -T 300"},
-    {"steps", "", "the same walk as plain text", run_steps,
+    {"steps", "", "the same walk as plain text", command_steps,
      OPTION_SET(WORKED, DATA), 0, 0, "--fluid propane -T 300 -P 5"},
     {"state", "-T T -P P", "every physical root, and which is stable",
-     run_state, OPTION_SET(ANY_STATE, OPT_ALL, OPT_INPUT, DATA), 0, 0,
+     command_state, OPTION_SET(ANY_STATE, OPT_ALL, OPT_INPUT, DATA), 0, 0,
      "-T 500 -P 10"},
-    {"sat", "-T T | -P P", "saturation of a pure fluid", run_sat,
+    {"sat", "-T T | -P P", "saturation of a pure fluid", command_sat,
      OPTION_SET(STATE, OPT_ALL, OPT_INPUT, DATA), 0, 0,
      "--fluid water -P 1atm"},
-    {"dome", "", "a saturation table up to the critical point", run_dome,
+    {"dome", "", "a saturation table up to the critical point", command_dome,
      OPTION_SET(ANY_FLUID, RANGE, DATA), 0, 0, "--from 423 --points 18"},
     {"plot", "KIND [-o FILE]", "a plot: terminal, .png, .svg, .pdf or .gp",
-     run_plot,
+     command_plot,
      OPTION_SET(ANY_STATE, RANGE, OPT_P2, OPT_EFFICIENCY, OPT_OUTPUT,
                 OPT_WINDOW, DATA),
      1, 1, "dome -o dome.png"},
-    {"bubble", "-T T | -P P", "every bubble point of a mixture", run_bubble,
+    {"bubble", "-T T | -P P", "every bubble point of a mixture", command_bubble,
      OPTION_SET(STATE, OPT_INPUT, DATA), 0, 0,
      "--mix methane=0.3,n-butane=0.7 -T 300"},
-    {"dew", "-T T | -P P", "every dew point of a mixture", run_dew,
+    {"dew", "-T T | -P P", "every dew point of a mixture", command_dew,
      OPTION_SET(STATE, OPT_INPUT, DATA), 0, 0,
      "--mix methane=0.8,n-butane=0.2 -T 310"},
-    {"flash", "-T T -P P", "the stable phase or phases", run_flash,
+    {"flash", "-T T -P P", "the stable phase or phases", command_flash,
      OPTION_SET(ANY_STATE, OPT_ALL, OPT_INPUT, DATA), 0, 0,
      "--mix methane=0.5,n-butane=0.5 -T 300 -P 40"},
     {"fit", "FILE --mix A,B", "a binary's k_ij from a table of T, P, x, y",
-     run_fit, OPTION_SET(STATE, OPT_INPUT, OPT_OUTPUT, DATA), 0, 1,
+     command_fit, OPTION_SET(STATE, OPT_INPUT, OPT_OUTPUT, DATA), 0, 1,
      "data.csv --mix CO2,decane -o fit.png"},
     {"compare", "-T T [-P P]", "all models, against the real fluid",
-     run_compare, OPTION_SET(ANY_STATE, DATA), 0, 0, "--fluid water -T 450"},
-    {"change", "-T -P --T2 --P2", "ΔH and ΔS between two states", run_change,
-     OPTION_SET(PROCESS, DATA), 0, 0,
+     command_compare, OPTION_SET(ANY_STATE, DATA), 0, 0,
+     "--fluid water -T 450"},
+    {"change", "-T -P --T2 --P2", "ΔH and ΔS between two states",
+     command_change, OPTION_SET(PROCESS, DATA), 0, 0,
      "--fluid methane -T 300 -P 1 --T2 400 --P2 100"},
-    {"throttle", "-T -P --P2", "the outlet of a valve", run_throttle,
+    {"throttle", "-T -P --P2", "the outlet of a valve", command_throttle,
      OPTION_SET(PROCESS, OPT_OUTPUT, DATA), 0, 0,
      "--fluid propane -T 300 -P 15 --P2 2"},
     {"compress", "-T -P --P2", "the outlet of a compressor or turbine",
-     run_compress, OPTION_SET(PROCESS, OPT_OUTPUT, OPT_EFFICIENCY, DATA), 0, 0,
-     "--fluid propane -T 260 -P 2 --P2 15"},
+     command_compress, OPTION_SET(PROCESS, OPT_OUTPUT, OPT_EFFICIENCY, DATA), 0,
+     0, "--fluid propane -T 260 -P 2 --P2 15"},
     {"check", "QUANTITY VALUE", "mark your value, or table; name the mistake",
-     run_either_check,
+     command_either_check,
      OPTION_SET(WORKED, OPT_GIVEN, OPT_HINT, OPT_INPUT, OPT_OUTPUT, DATA), 0,
      MOST_WORDS, "alpha 1.2957"},
-    {"fluids", "[WORD]", "the table of fluids", run_fluids,
+    {"fluids", "[WORD]", "the table of fluids", command_fluids,
      OPTION_SET(OPT_FLUIDS, OPT_UNITS, DATA), 0, 1, "butane"},
     {"book", "[SECTION | EQUATION]", "the book's contents, or that section",
-     run_book, OPTION_SET(OPT_ALL), 0, MOST_WORDS, "5-10"},
-    {"lab list", "", "the labs, and your progress", run_lab_list,
+     command_book, OPTION_SET(OPT_ALL), 0, MOST_WORDS, "5-10"},
+    {"lab list", "", "the labs, and your progress", command_lab_list,
      OPTION_SET(STUDENT, DATA), 0, 0, ""},
     {"lab start", "LAB", "add a lab's questions to your work file",
-     run_lab_start, OPTION_SET(STUDENT, OPT_ID, OPT_NAME), 1, 1,
+     command_lab_start, OPTION_SET(STUDENT, OPT_ID, OPT_NAME), 1, 1,
      "1 --id s1234567"},
     {"lab answer", "LAB QUESTION VALUE", "save one answer and mark it",
-     run_lab_answer, OPTION_SET(STUDENT, OPT_GIVEN), 3, MOST_WORDS,
+     command_lab_answer, OPTION_SET(STUDENT, OPT_GIVEN), 3, MOST_WORDS,
      "1 m 0.8818"},
-    {"lab hint", "LAB QUESTION", "hints, in stages", run_lab_hint,
+    {"lab hint", "LAB QUESTION", "hints, in stages", command_lab_hint,
      OPTION_SET(STUDENT, OPT_HINT), 2, 2, "1 alpha --hint 2"},
-    {"lab mark", "[LAB...]", "mark the answers in your work file", run_lab_mark,
-     OPTION_SET(STUDENT), 0, MOST_WORDS, "1"},
+    {"lab mark", "[LAB...]", "mark the answers in your work file",
+     command_lab_mark, OPTION_SET(STUDENT), 0, MOST_WORDS, "1"},
     {"lab run", "LAB [FILE]", "tangle, compile and test your exercise",
-     run_lab_run, OPTION_SET(STUDENT), 1, 2, "10"},
+     command_lab_run, OPTION_SET(STUDENT), 1, 2, "10"},
     {"lab reset", "LAB", "set a lab's answers aside and start again",
-     run_lab_reset, OPTION_SET(STUDENT), 1, 1, "1"},
-    {"lab key", "[LAB...]", "the answers for one student ID", run_lab_key,
+     command_lab_reset, OPTION_SET(STUDENT), 1, 1, "1"},
+    {"lab key", "[LAB...]", "the answers for one student ID", command_lab_key,
      OPTION_SET(STUDENT, OPT_ID, DATA), 0, MOST_WORDS, "1 --id s1234567"},
     {"lab handouts", "ROSTER [LAB...]", "handout and key PDFs for a class",
-     run_lab_handouts,
+     command_lab_handouts,
      OPTION_SET(OPT_LABS, OPT_COURSE, OPT_PAPER, OPT_ID_COLUMN, OPT_OUTPUT), 1,
      MOST_WORDS, "roster.csv 1 2 -o week1"},
     {"lab grade", "FOLDER [LAB...]", "mark handed-in files into a CSV",
-     run_lab_grade,
+     command_lab_grade,
      OPTION_SET(OPT_LABS, OPT_ROSTER, OPT_ID_COLUMN, OPT_GRADEBOOK,
                 OPT_ASSIGNMENT, OPT_COURSE, OPT_OUTPUT, OPT_CSV),
      1, MOST_WORDS, "handed-in 1 2 --roster roster.csv -o marks.csv"},
     {"lab verify", "[LAB...]", "prove that every variant can be solved",
-     run_lab_verify, OPTION_SET(OPT_LABS), 0, MOST_WORDS, "--labs my-labs"},
+     command_lab_verify, OPTION_SET(OPT_LABS), 0, MOST_WORDS, "--labs my-labs"},
 };
 
 const command *command_list(size_t *count)
@@ -241,7 +242,7 @@ static bool prepare(const command *c, request *r, failure *why)
         warnings_on_temperature(&r->problem, T.si, T.bare, &r->notes);
     if (*c->name)
         print_notes(text_string(&r->notes));
-    if (*c->name && c->run != run_fit && !v[OPT_KIJ]) {
+    if (*c->name && c->run != command_fit && !v[OPT_KIJ]) {
         text hint = {0}; /* advice, so not among the result's notes */
         published_kij_add_hint(&r->problem, &hint);
         print_notes(text_string(&hint));

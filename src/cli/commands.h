@@ -41,12 +41,14 @@ int run_command_line(int argc, char **argv);
 /* `topic` is a command, the first word of some, or "" for them all. */
 void print_help(const char *topic);
 
-command_function run_steps, run_state, run_sat, run_dome, run_plot, run_bubble,
-    run_dew, run_flash, run_fit, run_compare, run_change, run_throttle,
-    run_compress, run_check, run_check_table, run_fluids, run_book;
-command_function run_lab_list, run_lab_start, run_lab_answer, run_lab_hint,
-    run_lab_mark, run_lab_run, run_lab_reset, run_lab_key, run_lab_handouts,
-    run_lab_grade, run_lab_verify;
+command_function command_steps, command_state, command_sat, command_dome,
+    command_plot, command_bubble, command_dew, command_flash, command_fit,
+    command_compare, command_change, command_throttle, command_compress,
+    command_check, command_check_table, command_fluids, command_book;
+command_function command_lab_list, command_lab_start, command_lab_answer,
+    command_lab_hint, command_lab_mark, command_lab_run, command_lab_reset,
+    command_lab_key, command_lab_handouts, command_lab_grade,
+    command_lab_verify;
 
 /* Shared by the commands. The caller frees the strings. */
 bool request_count(const request *r, option which, long least, long most,

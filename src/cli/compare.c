@@ -95,7 +95,7 @@ static void print_as_csv(const problem *p, const comparison *c)
         print_csv_row(p, c->ideal.model->name, &c->ideal, false);
 }
 
-bool run_compare(request *r, failure *why)
+bool command_compare(request *r, failure *why)
 {
     problem *p = &r->problem;
     comparison c = {0};

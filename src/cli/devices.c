@@ -213,14 +213,14 @@ static void add_csv(const problem *p, const calculated *a, size_t index,
     cells_number(row, "Q_closed_J_mol", closed.heat);
 }
 
-bool run_change(request *r, failure *why)
+bool command_change(request *r, failure *why)
 {
     return calculation_run(
         &(calculation){DATUM_V2, run_any, print_change, add_json, add_csv}, r,
         why);
 }
 
-bool run_throttle(request *r, failure *why)
+bool command_throttle(request *r, failure *why)
 {
     return plot_save_process(r, DEVICE_VALVE, why) &&
            calculation_run(&(calculation){DATUM_V2, run_valve, print_valve,
@@ -228,7 +228,7 @@ bool run_throttle(request *r, failure *why)
                            r, why);
 }
 
-bool run_compress(request *r, failure *why)
+bool command_compress(request *r, failure *why)
 {
     return plot_save_process(r, DEVICE_COMPRESSOR, why) &&
            calculation_run(&(calculation){DATUM_EFFICIENCY, run_compressor,

@@ -72,8 +72,8 @@ static void report(const request *r, const eos_system *after,
         print_as_csv(before, after, m);
     } else {
         print_text("%s, %s with %s, %zu points; x and y are those of %s\n",
-                   model_initials(before->model), first, second, m->count,
-                   first);
+                   problem_model_initials(before->model), first, second,
+                   m->count, first);
         print_line("before", before, m);
         print_line("fitted", after, m);
         print_text("Use it with --eos %s --kij %s:%s=%.4f\n",
@@ -112,7 +112,8 @@ static bool explain_hopeless(const eos_system *before, const measurements *m,
         "fluids; if they are right, this model cannot describe the mixture",
         how_far, show_quantity(d->T, TEMPERATURE).text,
         show_quantity(d->P, PRESSURE).text, before->component->fluid.name,
-        show_quantity(d->x, PURE_NUMBER).text, model_initials(before->model),
+        show_quantity(d->x, PURE_NUMBER).text,
+        problem_model_initials(before->model),
         isnan(P) ? "no bubble point" : show_quantity(P, PRESSURE).text);
 }
 
@@ -178,7 +179,7 @@ static bool explain_usage(failure *why)
     return false;
 }
 
-bool run_fit(request *r, failure *why)
+bool command_fit(request *r, failure *why)
 {
     const problem *p = &r->problem;
     const char *path = r->word_count ? r->words[0] : r->value[OPT_INPUT];

@@ -38,7 +38,7 @@ static void add_csv(const problem *p, const calculated *a, size_t index,
         cells_properties(row, p, &set, k, k ? "_2" : "_1");
 }
 
-bool run_flash(request *r, failure *why)
+bool command_flash(request *r, failure *why)
 {
     return calculation_run(
         &(calculation){DATUM_VOLUME, run, print_equilibrium, add_json, add_csv},

@@ -47,7 +47,7 @@ static void print_details(const eos_fluid *f)
     for (size_t m = 0; m < EOS_MODEL_COUNT; m++)
         if (eos_system_init(system, eos_models[m], f, 1) == EOS_NO_CLOSURE)
             text_addf(&t, ". No parameters of %s fit it",
-                      model_initials(eos_models[m]));
+                      problem_model_initials(eos_models[m]));
     text_add(&t, ".");
     print_wrapped(t.bytes, "    ");
     text_free(&t);
@@ -65,7 +65,7 @@ static void print_text_row(const eos_fluid *f, bool first, bool detailed)
         print_details(f);
 }
 
-bool run_fluids(request *r, failure *why)
+bool command_fluids(request *r, failure *why)
 {
     json_t *list = json_array();
     size_t shown_count = 0;

@@ -25,7 +25,7 @@ static void print_command(const command *c)
     const plot_kind *kinds = plot_kinds(&count);
     print_text("Usage: eoslab %s %s [options]\n  %s\n\nExample: eoslab %s %s\n",
                c->name, c->usage, c->summary, c->name, c->example);
-    for (size_t i = 0; c->run == run_plot && i < count; i++)
+    for (size_t i = 0; c->run == command_plot && i < count; i++)
         print_text("%s  %-11s %s\n", i ? "" : "\nKinds:\n", kinds[i].name,
                    kinds[i].summary);
     if (strcmp(c->name, "check") == 0)

@@ -80,7 +80,7 @@ static bool list_one(sitting *s, failure *why)
     return true;
 }
 
-bool run_lab_list(request *r, failure *why)
+bool command_lab_list(request *r, failure *why)
 {
     json_t *listed = json_array();
     bool ok = for_labs(r, 0, list_one, listed, why);
@@ -123,7 +123,7 @@ static bool start(sitting *s, failure *why)
     return true;
 }
 
-bool run_lab_start(request *r, failure *why)
+bool command_lab_start(request *r, failure *why)
 {
     return for_labs(r, 1, start, NULL, why);
 }
@@ -213,7 +213,7 @@ static bool take_answer(sitting *s, failure *why)
                   failure_set(why, FAILURE_NO_ANSWER, "%s", ""));
 }
 
-bool run_lab_answer(request *r, failure *why)
+bool command_lab_answer(request *r, failure *why)
 {
     return for_labs(r, 1, take_answer, NULL, why);
 }
@@ -246,7 +246,7 @@ static bool hint(sitting *s, failure *why)
     return ok;
 }
 
-bool run_lab_hint(request *r, failure *why)
+bool command_lab_hint(request *r, failure *why)
 {
     return for_labs(r, 1, hint, NULL, why);
 }
@@ -294,7 +294,7 @@ static bool mark_one(sitting *s, failure *why)
     return true;
 }
 
-bool run_lab_mark(request *r, failure *why)
+bool command_lab_mark(request *r, failure *why)
 {
     char *path = request_work_path(r);
     bool exists =
@@ -329,7 +329,7 @@ static bool run_exercise(sitting *s, failure *why)
            (result.all_right || failure_set(why, FAILURE_NO_ANSWER, "%s", ""));
 }
 
-bool run_lab_run(request *r, failure *why)
+bool command_lab_run(request *r, failure *why)
 {
     return for_labs(r, 1, run_exercise, NULL, why);
 }
@@ -345,7 +345,7 @@ static bool reset(sitting *s, failure *why)
     return true;
 }
 
-bool run_lab_reset(request *r, failure *why)
+bool command_lab_reset(request *r, failure *why)
 {
     return for_labs(r, 1, reset, NULL, why);
 }

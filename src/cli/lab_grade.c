@@ -83,7 +83,7 @@ static bool write_gradebook(const request *r, const grading *how,
     return ok;
 }
 
-bool run_lab_grade(request *r, failure *why)
+bool command_lab_grade(request *r, failure *why)
 {
     const char *const *v = r->value, *others[] = {v[OPT_ROSTER], v[OPT_OUTPUT],
                                                   v[OPT_GRADEBOOK]};

@@ -60,7 +60,7 @@ static void add_key(const assignment *p, format f, json_t *rows)
     }
 }
 
-bool run_lab_key(request *r, failure *why)
+bool command_lab_key(request *r, failure *why)
 {
     lab_list labs;
     work w = {0};
@@ -106,7 +106,7 @@ static char *last_name_in(const char *path)
     return name;
 }
 
-bool run_lab_handouts(request *r, failure *why)
+bool command_lab_handouts(request *r, failure *why)
 {
     const char *const *v = r->value;
     lab_list labs;
@@ -138,7 +138,7 @@ bool run_lab_handouts(request *r, failure *why)
     return ok;
 }
 
-bool run_lab_verify(request *r, failure *why)
+bool command_lab_verify(request *r, failure *why)
 {
     lab_list labs;
     bool opened = request_open_labs(r, r->words, r->word_count, &labs, why);

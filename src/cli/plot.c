@@ -172,7 +172,7 @@ static bool settle_state(request *r, failure *why)
                        "outlet's pressure, --P2");
 }
 
-bool run_plot(request *r, failure *why)
+bool command_plot(request *r, failure *why)
 {
     const char *path = r->value[OPT_OUTPUT];
     if (!settle_state(r, why))

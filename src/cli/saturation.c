@@ -82,7 +82,7 @@ static void add_csv(const problem *p, const calculated *a, size_t index,
         cells_properties(row, p, &both, k, k ? "_vapour" : "_liquid");
 }
 
-bool run_sat(request *r, failure *why)
+bool command_sat(request *r, failure *why)
 {
     return (r->problem.system.n == 1 ||
             explain(&r->problem, EOS_NEEDS_PURE, why)) &&
@@ -160,7 +160,7 @@ static bool choose_range(request *r, double *from, double *to, failure *why)
                    why);
 }
 
-bool run_dome(request *r, failure *why)
+bool command_dome(request *r, failure *why)
 {
     double from, to;
     long count = 21;

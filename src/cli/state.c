@@ -123,7 +123,7 @@ static void add_csv(const problem *p, const calculated *a, size_t index,
     cells_whole(row, p, &a->stream, problem_one_phase(p, &a->stream));
 }
 
-bool run_state(request *r, failure *why)
+bool command_state(request *r, failure *why)
 {
     return calculation_run(
         &(calculation){DATUM_VOLUME, run, print_result, add_json, add_csv}, r,

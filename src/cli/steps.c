@@ -76,7 +76,7 @@ static void print_as_csv(const walk *w)
     }
 }
 
-bool run_steps(request *r, failure *why)
+bool command_steps(request *r, failure *why)
 {
     walk w;
     if (!problem_settle(&r->problem, why))

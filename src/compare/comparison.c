@@ -23,8 +23,8 @@ static void find_stream(problem *p, compared *row)
     if (row->has_stream)
         row->one_phase = problem_one_phase(p, &row->stream);
     else
-        failure_set(why, why->kind, "%s: %s", model_initials(row->model),
-                    why->message);
+        failure_set(why, why->kind, "%s: %s",
+                    problem_model_initials(row->model), why->message);
 }
 
 static void run_model(problem *p, const comparison *c, compared *row)
@@ -143,7 +143,7 @@ static void add_headings(page *out, const column_heading *columns, size_t count,
 static void begin_row(text *line, const compared *row)
 {
     char name[16];
-    snprintf(name, sizeof name, "%s%s", model_initials(row->model),
+    snprintf(name, sizeof name, "%s%s", problem_model_initials(row->model),
              row->kits_parameters ? "*" : "");
     text_addf(line, "%-6s", name);
 }
@@ -261,12 +261,13 @@ static void add_verdict(page *out, const comparison *c)
     if (isnan(error))
         return;
     char *line =
-        error > 1 ? text_format("The ideal gas's %s is %.3g times that of %s.",
-                                symbol, 1 + error, model_initials(c->judge))
-                  : text_format("The ideal gas's %s is %.3g %% %s that of %s.",
-                                symbol, 100 * fabs(error),
-                                error < 0 ? "below" : "above",
-                                model_initials(c->judge));
+        error > 1
+            ? text_format("The ideal gas's %s is %.3g times that of %s.",
+                          symbol, 1 + error, problem_model_initials(c->judge))
+            : text_format("The ideal gas's %s is %.3g %% %s that of %s.",
+                          symbol, 100 * fabs(error),
+                          error < 0 ? "below" : "above",
+                          problem_model_initials(c->judge));
     page_add(out, INK_PLAIN, 0, 2, line);
     free(line);
 }

@@ -83,7 +83,7 @@ static bool continues_a_character(char c)
     return (c & 0xC0) == 0x80;
 }
 
-excerpt excerpt_of(const char *typed, int start, int end)
+excerpt scan_excerpt(const char *typed, int start, int end)
 {
     enum { EACH_END = 30 };
     excerpt e;
@@ -105,7 +105,7 @@ excerpt excerpt_of(const char *typed, int start, int end)
 
 excerpt scan_quote(const scanner *in, const char *start, const char *end)
 {
-    return excerpt_of(in->typed, as_typed(in, start), as_typed(in, end));
+    return scan_excerpt(in->typed, as_typed(in, start), as_typed(in, end));
 }
 
 excerpt scan_place(const scanner *in)

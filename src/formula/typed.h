@@ -29,6 +29,6 @@ bool expression_value(const formula *f, const char *typed, const double *values,
 typedef struct excerpt {
     char text[96];
 } excerpt;
-excerpt excerpt_of(const char *typed, int start, int end);
+excerpt scan_excerpt(const char *typed, int start, int end);
 
 #endif

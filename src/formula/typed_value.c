@@ -37,6 +37,6 @@ bool expression_value(const formula *f, const char *typed, const double *values,
         }
     }
     return failure_set(why, FAILURE_BAD_INPUT, "%s has no value: %s",
-                       excerpt_of(typed, n->start, n->end).text,
+                       scan_excerpt(typed, n->start, n->end).text,
                        why_no_value(f, n, values));
 }

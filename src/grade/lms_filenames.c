@@ -232,7 +232,7 @@ static uint64_t sum_of_letters(const char *name)
     return sum;
 }
 
-bool same_person(const char *name, const char *other)
+bool sender_has_name(const char *name, const char *other)
 {
     uint64_t sum = sum_of_letters(name);
     return sum && sum == sum_of_letters(other);

@@ -27,7 +27,7 @@ void sender_look_up(sender *s, const char *metadata);
 
 /* Whether they have the same letters, whatever their order, case and accents:
  * "Zoë Example" and "examplezoe". */
-bool same_person(const char *name, const char *other);
+bool sender_has_name(const char *name, const char *other);
 /* Whether a word of three letters or more in the one name is in the other. */
 bool names_overlap(const char *name, const char *other);
 

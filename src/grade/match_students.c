@@ -46,7 +46,7 @@ static bool is_known_as(const roster *r, const student *s, const char *word)
 static bool has_name(const roster *r, const student *s, const char *name)
 {
     (void)r;
-    return same_person(s->name, name);
+    return sender_has_name(s->name, name);
 }
 
 static bool has_canvas_number(const roster *r, const student *s,

@@ -44,7 +44,7 @@ static bool add_value(lab_states *c, lab_state *s, char *name, bool exact,
                                "the book has no label `%s`", name + 5);
         text_add(out, book_number_of(name + 5));
     } else if (strcmp(name, "eos") == 0) {
-        text_add(out, model_initials(system->model));
+        text_add(out, problem_model_initials(system->model));
     } else {
         return add_quantity(c, s, name, exact, out, why);
     }

@@ -143,7 +143,7 @@ static bool explain_a_and_b(eos_status status, const eos_model *model,
         return failure_set(why, FAILURE_BAD_INPUT,
                            "with K^0.5 in its unit, a is the a of a/√T, which "
                            "%s does not have; add --eos rk",
-                           model_initials(model));
+                           problem_model_initials(model));
     return failure_set(why, FAILURE_BAD_INPUT,
                        "--a and --b are not the constants of the model \"%s\"; "
                        "choose another with --eos",
@@ -167,7 +167,7 @@ static bool read_a_and_b(const problem_inputs *d, const eos_model *model,
         return failure_set(why, FAILURE_BAD_INPUT,
                            "%s needs ω as well as a and b; give --omega, or "
                            "choose --eos vdw or --eos rk",
-                           model_initials(model));
+                           problem_model_initials(model));
     if ((d->a && !read_a(d->a, f->M, &a, why)) ||
         !read_one(d, INPUT_B, f->M, &b, why))
         return false;

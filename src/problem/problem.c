@@ -51,7 +51,7 @@ static bool explain_fluid(eos_status status, const eos_model *model,
     if (status == EOS_BAD_OMEGA && f->omega_unknown)
         failure_set(why, why->kind, "this model needs ω; give it with --omega");
     return failure_set(why, why->kind, "%s by %s: %s%s", f->name,
-                       model_initials(model), why->message, hint);
+                       problem_model_initials(model), why->message, hint);
 }
 
 /* Finds which fluid the model refused, so that the message can name it. */
@@ -61,8 +61,8 @@ static bool explain(eos_system *scratch, eos_status status,
 {
     failure_unless_ok(why, status);
     if (status == EOS_PURE_MODEL)
-        return failure_set(why, why->kind, "%s: %s", model_initials(model),
-                           why->message);
+        return failure_set(why, why->kind, "%s: %s",
+                           problem_model_initials(model), why->message);
     for (size_t i = 0; i < n && status != EOS_BAD_COUNT; i++)
         if (eos_system_init(scratch, model, &fluids[i], 1) != EOS_OK)
             return explain_fluid(status, model, &fluids[i], why);
@@ -187,7 +187,7 @@ void problem_add_fluid_and_state(const problem *p, text *out)
 
 void problem_add_summary(const problem *p, text *out)
 {
-    text_addf(out, "%s, ", model_initials(p->system.model));
+    text_addf(out, "%s, ", problem_model_initials(p->system.model));
     problem_add_fluid_and_state(p, out);
 }
 
@@ -205,7 +205,7 @@ const eos_model *problem_model_at(size_t place)
     return place < EOS_MODEL_COUNT ? eos_models[place] : &eos_ideal_gas;
 }
 
-const char *model_initials(const eos_model *model)
+const char *problem_model_initials(const eos_model *model)
 {
     return model->initials ? model->initials : model->name;
 }

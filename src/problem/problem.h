@@ -46,6 +46,6 @@ shown problem_show_reference(void);
 /* The cubics, and at EOS_MODEL_COUNT the ideal gas. */
 const eos_model *problem_model_at(size_t place);
 /* "SRK", "vdW". */
-const char *model_initials(const eos_model *model);
+const char *problem_model_initials(const eos_model *model);
 
 #endif

@@ -52,11 +52,11 @@ static bool explain_none(const eos_model *model, failure *why)
     for (size_t m = 0; m < EOS_MODEL_COUNT; m++)
         if (has_values(eos_models[m]))
             text_addf(&others, "%s%s", others.length ? " and " : "",
-                      model_initials(eos_models[m]));
+                      problem_model_initials(eos_models[m]));
     failure_set(why, FAILURE_BAD_INPUT,
                 "a value belongs to the model that it was fitted with, and the "
                 "kit has published ones for %s, but not for %s",
-                text_string(&others), model_initials(model));
+                text_string(&others), problem_model_initials(model));
     text_free(&others);
     return false;
 }

@@ -160,7 +160,7 @@ void slips_of_other_models(slip_list *list, sheet *s, const sheet_row *row)
                                    : "the formula is $x$'s",
             .shows_formula = row != NULL};
         snprintf(made.detail, sizeof made.detail, "%s%s",
-                 model_initials(eos_models[m]),
+                 problem_model_initials(eos_models[m]),
                  is_constant ? "'s constant" : "");
         for (int k = 0; other && k < s->row_count; k++)
             if (!row || row == s->rows[k])

@@ -254,7 +254,8 @@ void results_plot(results *r, const review *v, plot *p)
     text name = {0};
     problem_add_name(&r->problem, &name);
     p->title = text_format("Your table (points) and %s (lines): %s",
-                           model_initials(r->problem.system.model), name.bytes);
+                           problem_model_initials(r->problem.system.model),
+                           name.bytes);
     text_free(&name);
     draw(w, p);
     if (w.height != NO_COLUMN && w.height != r->T && r->T != NO_COLUMN) {

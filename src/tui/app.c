@@ -84,7 +84,7 @@ area app_frame(app *a, const char *right, const char *keys)
     }
     bool hides = a->withholds && givens_goes_beyond_TP(&p->given);
     char *title = text_format(
-        "eoslab  %s  %s  T %s  P %s", model_initials(p->system.model),
+        "eoslab  %s  %s  T %s  P %s", problem_model_initials(p->system.model),
         name.bytes,
         hides && !p->given.has[DATUM_T] ? "?"
                                         : show_quantity(p->T, TEMPERATURE).text,

@@ -151,7 +151,7 @@ static void change_model(app *a)
     for (int i = 0; i <= EOS_MODEL_COUNT; i++) {
         const eos_model *model = problem_model_at((size_t)i);
         m.chosen = model == a->problem->system.model ? i : m.chosen;
-        menu_add(&m, "%-5s %s%s", model_initials(model), model->title,
+        menu_add(&m, "%-5s %s%s", problem_model_initials(model), model->title,
                  model->pure_only ? " (pure fluids only)" : "");
     }
     int chosen = menu_run(&m);

@@ -140,7 +140,7 @@ static bool agree(side *first, const side *later, dimension d, failure *why)
         why, FAILURE_BAD_INPUT,
         "the two sides differ: %s comes to %s, not %s. %s%sGive the one that "
         "you mean",
-        excerpt_of(sum, 0, (int)strlen(sum)).text,
+        scan_excerpt(sum, 0, (int)strlen(sum)).text,
         number_rounded(first->value, 6).digits,
         number_rounded(later->value, 6).digits, first->how.doubt,
         *first->how.doubt ? " " : "");
@@ -223,7 +223,7 @@ bool arithmetic_read_working(const char *string, dimension d, double M,
         out->si = unit_to_si(out->unit, first->value);
         ok = isfinite(out->si) ||
              failure_set(why, FAILURE_BAD_INPUT, "%s is too large",
-                         excerpt_of(string, 0, (int)strlen(string)).text);
+                         scan_excerpt(string, 0, (int)strlen(string)).text);
     }
     free(first);
     free(copy);

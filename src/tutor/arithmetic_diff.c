@@ -44,9 +44,10 @@ quotation arithmetic_fix_quote(const arithmetic_fix *m, int at)
              !recurs    ? ""
              : n->start ? "the "
                         : "the first ",
-             excerpt_of(m->source, n->start, n->end).text,
+             scan_excerpt(m->source, n->start, n->end).text,
              recurs && n->start ? " after " : "",
-             recurs && n->start ? excerpt_of(m->source, 0, n->start).text : "");
+             recurs && n->start ? scan_excerpt(m->source, 0, n->start).text
+                                : "");
     return q;
 }
 

@@ -203,7 +203,7 @@ static bool rebracket(arithmetic_fix *m, const int drop[2], const int put[2])
                   : put[0] < 0 && put[1] < 0
                       ? "a pair of brackets is one too many"
                       : "a bracket is in the wrong place",
-                  excerpt_of(written.bytes, 0, (int)written.length).text);
+                  scan_excerpt(written.bytes, 0, (int)written.length).text);
     text_free(&written);
     text_free(&doubt);
     return ok;

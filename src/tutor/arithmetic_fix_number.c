@@ -188,7 +188,7 @@ static bool tell_number(arithmetic_fix *m, int at, const term *wanted,
 {
     const node *n = &m->match.tree.node[at];
     const term *is = arithmetic_term_at(&m->match, at);
-    text_add(m->out, everywhere ? excerpt_of(m->source, n->start, n->end).text
+    text_add(m->out, everywhere ? scan_excerpt(m->source, n->start, n->end).text
                                 : arithmetic_fix_quote(m, at).text);
     if (is && terms_are_one_thing(is, wanted) && is->unit != wanted->unit) {
         text_add(m->out, " is ");

@@ -129,7 +129,7 @@ bool tutor_mark_typed(const task *t, const char *typed, const answer_set *own,
     if (!v->correct)
         verdict_remark(v, "%s", how.doubt);
     if (rest)
-        v->passed_over = excerpt_of(rest, 0, (int)strlen(rest));
+        v->passed_over = scan_excerpt(rest, 0, (int)strlen(rest));
     return true;
 }
 

@@ -30,7 +30,7 @@ static void show_points(step_builder *b, const char *kind, const char *pressure,
         step_add_quietly(b, step_line(b, composition, (place){.i = i}));
 }
 
-void boundary_step(step_builder *b)
+void step_write_boundary(step_builder *b)
 {
     show_points(b, "bubble", "P_{bubble}", "y_{bi}");
     show_points(b, "dew", "P_{dew}", "x_{di}");
@@ -116,7 +116,7 @@ static void show_temperatures(step_builder *b, const char *kind,
     }
 }
 
-void boiling_step(step_builder *b)
+void step_write_boiling(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,

@@ -83,7 +83,7 @@ static void show_masses_as_moles(step_builder *b)
     }
 }
 
-void components_step(step_builder *b)
+void step_write_components(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -100,7 +100,7 @@ void components_step(step_builder *b)
         show_masses_as_moles(b);
 }
 
-void each_component_step(step_builder *b)
+void step_write_each_component(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -132,7 +132,7 @@ static void pair_table(step_builder *b, size_t first)
     }
 }
 
-void pairs_step(step_builder *b)
+void step_write_pairs(step_builder *b)
 {
     bool lopsided = b->system->model->asymmetric_kij;
     size_t set = 0;
@@ -153,7 +153,7 @@ void pairs_step(step_builder *b)
         step_say(b, ITEM_WHY, "Every k_ij is 0.");
 }
 
-void mixing_step(step_builder *b)
+void step_write_mixing(step_builder *b)
 {
     static const char *const symbols[] = {"a", "b", "A", "B"};
     step_say(
@@ -173,7 +173,7 @@ static void show_root_of_feed(step_builder *b)
     step_add_worked(b, step_line(b, "\\rho", of_feed));
 }
 
-void feed_step(step_builder *b)
+void step_write_feed(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -182,7 +182,7 @@ void feed_step(step_builder *b)
     show_root_of_feed(b);
 }
 
-void primes_step(step_builder *b)
+void step_write_primes(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -235,7 +235,7 @@ static const eos_point *introduce_pair(step_builder *b)
     return pair;
 }
 
-void each_phi_step(step_builder *b)
+void step_write_each_phi(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -264,7 +264,7 @@ void each_phi_step(step_builder *b)
                            {heading("f", PRESSURE).text, "f_i", LIQUID}});
 }
 
-void ratios_step(step_builder *b)
+void step_write_ratios(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -292,7 +292,7 @@ static void add_trial(void *context, const eos_trial *t)
         ->value = t->P;
 }
 
-void flash_step(step_builder *b)
+void step_write_flash(step_builder *b)
 {
     const problem *p = b->problem;
     const eos_flash *flash = reference_flash(b->reference, of_feed);

@@ -61,63 +61,63 @@ static void plan_parameters(walk *w, const problem_flags *is)
 {
     if (is->ideal)
         add_step(w, "fluid", "Gas", "The gas and the model", "sec:ideal-model",
-                 NULL, ideal_gas_step);
+                 NULL, step_write_ideal_gas);
     if (is->pure)
         add_step(w, "fluid", "Fluid", "The fluid and the model", "sec:fluid",
-                 "isotherms", fluid_step);
+                 "isotherms", step_write_fluid);
     if (is->mixture)
         add_step(w, "fluid", "Mixture", "The mixture and the model",
-                 "ch:mixing", "envelope", components_step);
+                 "ch:mixing", "envelope", step_write_components);
     if (is->mass || is->vessel || is->specific_volume || is->density ||
         is->molar_density)
         add_step(w, "given", "Moles", "From what is given to moles",
-                 "sec:vessel", NULL, given_step);
+                 "sec:vessel", NULL, step_write_given);
     if (!is->T)
         add_step(w, "find", "Find T", "Finding the temperature", "sec:given-PV",
-                 NULL, find_step);
+                 NULL, step_write_find);
     if ((!is->P && !is->V && !is->wet) || (!is->P && is->wet && is->mixture))
         add_step(w, "find", "Find P", "Finding the pressure", "sec:any-two",
-                 NULL, find_step);
+                 NULL, step_write_find);
     if (is->pure && is->cubic && needs_alpha(w->sheet))
         add_step(w, "alpha", "α", "α: attraction and temperature", "sec:alpha",
-                 "alpha", alpha_step);
+                 "alpha", step_write_alpha);
     if (is->pure && is->cubic)
         add_step(w, "a", "a", "a: the strength of the attraction",
-                 "sec:constants", "attraction", a_step);
+                 "sec:constants", "attraction", step_write_a);
     if (is->pure && is->cubic)
         add_step(w, "b", "b", "b: the room the molecules take", "sec:constants",
-                 "isotherm", b_step);
+                 "isotherm", step_write_b);
     if (is->mixture)
         add_step(w, "pure", "a_i b_i", "Each component on its own", "sec:alpha",
-                 NULL, each_component_step);
+                 NULL, step_write_each_component);
     if (is->mixture)
         add_step(w, "pairs", "a_ij", "Attraction between pairs", "sec:mixing",
-                 NULL, pairs_step);
+                 NULL, step_write_pairs);
     if (is->mixture)
         add_step(w, "mixing", "a b", "The feed as one fluid", "sec:mixing",
-                 NULL, mixing_step);
+                 NULL, step_write_mixing);
 }
 
 static void plan_volume(walk *w, const problem_flags *is)
 {
     if ((is->T && is->V) || (is->P && is->V && is->cubic))
         add_step(w, "pressure", "P", "P: what the equation says",
-                 "sec:given-volume", "isotherm", pressure_step);
+                 "sec:given-volume", "isotherm", step_write_pressure);
     if (is->ideal && !is->V)
         add_step(w, "cubic", "V", "V: the volume of an ideal gas",
-                 "sec:ideal-model", NULL, ideal_volume_step);
+                 "sec:ideal-model", NULL, step_write_ideal_volume);
     if (is->pure && is->wet && is->T)
         add_step(w, "match", "Match μ", "Matching the chemical potentials",
-                 "sec:matching", "areas", match_step);
+                 "sec:matching", "areas", step_write_match);
     if ((is->pure && is->cubic && !is->V) || (is->pure && is->wet))
         add_step(w, "cubic", "Cubic", "The cubic: which volumes give this P?",
-                 "sec:roots", "cubic", cubic_step);
+                 "sec:roots", "cubic", step_write_cubic);
     if (is->mixture && !is->wet && !is->V && !is->usual)
         add_step(w, "cubic", "Cubic", "The cubic: which volume gives this P?",
-                 "sec:roots", NULL, feed_step);
+                 "sec:roots", NULL, step_write_feed);
     if (is->amount && !is->vessel && !is->wet)
         add_step(w, "amount", "Amount", "How much there is", "sec:vessel", NULL,
-                 amount_step);
+                 step_write_amount);
 }
 
 static void plan_equilibrium(walk *w, const problem_flags *is)
@@ -125,34 +125,34 @@ static void plan_equilibrium(walk *w, const problem_flags *is)
     if ((is->pure && is->usual && is->cubic) ||
         (is->pure && is->cubic && !is->process))
         add_step(w, "phi", "φ", "φ: the urge to escape", "sec:phi", "phi",
-                 phi_step);
+                 step_write_phi);
     if ((is->mixture && is->usual) || (is->mixture && is->wet) ||
         (is->mixture && !is->process))
         add_step(w, "primes", "A′ B′", "Each component against the average",
-                 "sec:primes", NULL, primes_step);
+                 "sec:primes", NULL, step_write_primes);
     if ((is->mixture && is->usual) || (is->mixture && is->wet) ||
         (is->mixture && !is->process))
         add_step(w, "phi", "φ", "φ in each phase", "sec:K", NULL,
-                 each_phi_step);
+                 step_write_each_phi);
     if ((is->mixture && is->usual) || (is->mixture && is->wet))
         add_step(w, "K", "K", "The equilibrium ratios", "sec:K", "yx",
-                 ratios_step);
+                 step_write_ratios);
     if ((is->mixture && is->usual) || (is->mixture && is->wet && !is->edge))
         add_step(w, "flash", "Iterate", "Finding the phases",
-                 "sec:substitution", NULL, flash_step);
+                 "sec:substitution", NULL, step_write_flash);
     if (is->mixture && is->usual)
         add_step(w, "boundary", "Bubble, dew",
                  "Bubble and dew points at this T", "sec:bubble", "pxy",
-                 boundary_step);
+                 step_write_boundary);
     if (is->mixture && is->usual && is->only_P)
         add_step(w, "boiling", "At P", "Bubble and dew points at this P",
-                 "sec:bubble", "txy", boiling_step);
+                 "sec:bubble", "txy", step_write_boiling);
     if (is->pure && is->cubic && is->usual)
         add_step(w, "match", "Match μ", "Matching the chemical potentials",
-                 "sec:matching", "areas", match_step);
+                 "sec:matching", "areas", step_write_match);
     if (is->pure && is->cubic && is->usual)
         add_step(w, "dome", "Dome", "The saturation dome", "sec:dome", "dome",
-                 dome_step);
+                 step_write_dome);
 }
 
 static void plan_energies(walk *w, const problem_flags *is)
@@ -160,35 +160,35 @@ static void plan_energies(walk *w, const problem_flags *is)
     if ((is->pure && is->cubic) || (is->mixture && is->process) ||
         (is->mixture && !is->usual))
         add_step(w, "departures", "Departures", "Departures from the ideal gas",
-                 "ch:departures", "ph", departures_step);
+                 "ch:departures", "ph", step_write_departures);
     if (is->wet)
         add_step(w, "whole", "Together", "Both phases together",
-                 "sec:given-volume", "ph", whole_step);
+                 "sec:given-volume", "ph", step_write_whole);
     if (is->H || is->S || is->U)
         add_step(w, "whole", "H S U", "H, S and U themselves", "sec:change",
-                 "ph", whole_step);
+                 "ph", step_write_whole);
     if (is->amount && !is->vessel && is->wet)
         add_step(w, "amount", "Amount", "How much there is", "sec:vessel", NULL,
-                 amount_step);
+                 step_write_amount);
 }
 
 static void plan_process(walk *w, const problem_flags *is)
 {
     if (is->lossy)
         add_step(w, "best", "Ideal", "The ideal machine, and the real one",
-                 "sec:compressor", "ph", best_step);
+                 "sec:compressor", "ph", step_write_best);
     if (is->process)
         add_step(w, "outlet", "State 2", "The second state", "ch:process", "ph",
-                 outlet_step);
+                 step_write_outlet);
     if (is->process && is->cubic)
         add_step(w, "there", "Again", "The same lines, at the second state",
-                 "sec:change", NULL, there_step);
+                 "sec:change", NULL, step_write_there);
     if (is->process)
         add_step(w, "change", "Change", "ΔH and ΔS, in three legs",
-                 "sec:change", NULL, change_step);
+                 "sec:change", NULL, step_write_change);
     if ((is->works && !is->lossy) || is->flow || (is->process && is->amount))
         add_step(w, "work", "Work", "Work, heat and totals", "sec:closed", NULL,
-                 work_step);
+                 step_write_work);
 }
 
 void walk_plan(walk *w)

@@ -22,7 +22,7 @@ static const char *machine(const step_builder *b)
     return b->sheet->is.rising ? "compressor" : "turbine";
 }
 
-void best_step(step_builder *b)
+void step_write_best(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -61,7 +61,7 @@ static void say_what_is_kept(step_builder *b)
                             : "");
 }
 
-void outlet_step(step_builder *b)
+void step_write_outlet(step_builder *b)
 {
     const sheet_line *T = step_line(b, "T_2", anywhere),
                      *P = step_line(b, "P_2", anywhere),
@@ -127,7 +127,7 @@ static void show_lines_at(step_builder *b, const overall_state *out)
     free(there);
 }
 
-void there_step(step_builder *b)
+void step_write_there(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -172,7 +172,7 @@ static void say_heat_capacity(step_builder *b, double T, double T2)
             .text);
 }
 
-void change_step(step_builder *b)
+void step_write_change(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -192,7 +192,7 @@ void change_step(step_builder *b)
     step_add_symbols(b, "\\Delta H, \\Delta S, \\Delta U");
 }
 
-void work_step(step_builder *b)
+void step_write_work(step_builder *b)
 {
     sheet *s = b->sheet;
     if (s->is.piston || s->is.isothermal)

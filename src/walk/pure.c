@@ -5,7 +5,7 @@
 
 static const place anywhere = {0};
 
-void fluid_step(step_builder *b)
+void step_write_fluid(step_builder *b)
 {
     const eos_model *model = b->system->model;
     step_say(b, ITEM_WHY,
@@ -24,7 +24,7 @@ void fluid_step(step_builder *b)
     step_add_line(b, step_line(b, "T_r", anywhere));
 }
 
-void alpha_step(step_builder *b)
+void step_write_alpha(step_builder *b)
 {
     text why = {0};
     render_words(&why, b->sheet->why_alpha);
@@ -33,7 +33,7 @@ void alpha_step(step_builder *b)
     step_add_lines(b);
 }
 
-void a_step(step_builder *b)
+void step_write_a(step_builder *b)
 {
     if (b->sheet->is.own_constants) {
         const sheet_line *a = step_line(b, "a", anywhere);
@@ -55,7 +55,7 @@ void a_step(step_builder *b)
     step_add_lines(b);
 }
 
-void b_step(step_builder *b)
+void step_write_b(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -122,7 +122,7 @@ static void show_both_phases(step_builder *b, const char *symbol)
     step_add_line(b, step_line(b, symbol, (place){.phase = VAPOUR}));
 }
 
-void cubic_step(step_builder *b)
+void step_write_cubic(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -138,7 +138,7 @@ void cubic_step(step_builder *b)
     show_both_phases(b, "V");
 }
 
-void phi_step(step_builder *b)
+void step_write_phi(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -157,7 +157,7 @@ void phi_step(step_builder *b)
                  side_of(eos_stable_phase(state)));
 }
 
-void departures_step(step_builder *b)
+void step_write_departures(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,

@@ -80,7 +80,7 @@ static void mismatch_at_P(step_builder *b)
                              : "P is too high");
 }
 
-void match_step(step_builder *b)
+void step_write_match(step_builder *b)
 {
     const eos_component *c = b->system->component;
     double T = b->problem->T;
@@ -116,7 +116,7 @@ void match_step(step_builder *b)
              book_number_of("psat-step"));
 }
 
-void dome_step(step_builder *b)
+void step_write_dome(step_builder *b)
 {
     static const char *const results[][2] = {
         {"Tc_model", "T at the top"},

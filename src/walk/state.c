@@ -16,7 +16,7 @@
 
 static const place anywhere = {0};
 
-void ideal_gas_step(step_builder *b)
+void step_write_ideal_gas(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -26,7 +26,7 @@ void ideal_gas_step(step_builder *b)
     step_add_equation_for(b, "P_{eos}");
 }
 
-void ideal_volume_step(step_builder *b)
+void step_write_ideal_volume(step_builder *b)
 {
     step_say(b, ITEM_WHY, "Z is 1, so the volume follows at once.");
     step_add_symbols(b, "V_o, \\rho_o");
@@ -48,7 +48,7 @@ static void show_molar_mass(step_builder *b)
                  show_quantity(sheet_value(b->sheet, M), MOLAR_MASS).text);
 }
 
-void given_step(step_builder *b)
+void step_write_given(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -59,7 +59,7 @@ void given_step(step_builder *b)
     step_add_lines(b);
 }
 
-void amount_step(step_builder *b)
+void step_write_amount(step_builder *b)
 {
     step_say(
         b, ITEM_WHY,
@@ -154,7 +154,7 @@ static void find_boundary(step_builder *b, const eos_flash *flash, bool holds_P)
     step_add_point_search(b, &found, holds_P);
 }
 
-void find_step(step_builder *b)
+void step_write_find(step_builder *b)
 {
     sheet *s = b->sheet;
     const sheet_line *T = row_first_line(s->T), *P = row_first_line(s->P);
@@ -185,7 +185,7 @@ void find_step(step_builder *b)
         step_add_worked(b, P);
 }
 
-void pressure_step(step_builder *b)
+void step_write_pressure(step_builder *b)
 {
     sheet *s = b->sheet;
     const sheet_line *own = step_line(b, "P_{eos}", anywhere);
@@ -214,7 +214,7 @@ void pressure_step(step_builder *b)
         step_add_symbols(b, "Z_o");
 }
 
-void whole_step(step_builder *b)
+void step_write_whole(step_builder *b)
 {
     sheet *s = b->sheet;
     bool energy = s->is.H || s->is.S || s->is.U;

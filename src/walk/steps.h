@@ -7,20 +7,22 @@
 typedef void step_writer(step_builder *b);
 
 /* pure.c */
-step_writer fluid_step, alpha_step, a_step, b_step, cubic_step, phi_step,
-    departures_step;
+step_writer step_write_fluid, step_write_alpha, step_write_a, step_write_b,
+    step_write_cubic, step_write_phi, step_write_departures;
 /* saturation.c */
-step_writer match_step, dome_step;
+step_writer step_write_match, step_write_dome;
 /* mixture.c */
-step_writer components_step, each_component_step, pairs_step, mixing_step,
-    feed_step, primes_step, each_phi_step, ratios_step, flash_step;
+step_writer step_write_components, step_write_each_component, step_write_pairs,
+    step_write_mixing, step_write_feed, step_write_primes, step_write_each_phi,
+    step_write_ratios, step_write_flash;
 /* boundary.c */
-step_writer boundary_step, boiling_step;
+step_writer step_write_boundary, step_write_boiling;
 /* state.c */
-step_writer ideal_gas_step, ideal_volume_step, given_step, find_step,
-    pressure_step, whole_step, amount_step;
+step_writer step_write_ideal_gas, step_write_ideal_volume, step_write_given,
+    step_write_find, step_write_pressure, step_write_whole, step_write_amount;
 /* process.c */
-step_writer best_step, outlet_step, there_step, change_step, work_step;
+step_writer step_write_best, step_write_outlet, step_write_there,
+    step_write_change, step_write_work;
 
 /* The solver's trials for the bubble or dew point on a line, and its Ks. */
 void step_add_point_search(step_builder *b, const eos_point *found,

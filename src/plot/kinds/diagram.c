@@ -126,9 +126,10 @@ void plot_begin_binary(plot *p, const eos_system *pair, const char *what,
                        plotted on_y, const char *condition)
 {
     const char *first = pair->component[0].fluid.name;
-    p->title = text_format(
-        "%s: %s and %s%s%s, %s", what, first, pair->component[1].fluid.name,
-        *condition ? " at " : "", condition, model_initials(pair->model));
+    p->title =
+        text_format("%s: %s and %s%s%s, %s", what, first,
+                    pair->component[1].fluid.name, *condition ? " at " : "",
+                    condition, problem_model_initials(pair->model));
     char *fraction = text_format("mole fraction of %s", first);
     plot_set_quantities(p, on_y, plotted_as(fraction, PURE_NUMBER));
     free(fraction);

@@ -130,7 +130,7 @@ void plot_begin(plot *p, const plot_request *r, const char *what, plotted on_y,
         problem_add_name(r->problem, &title);
     else
         text_addf(&title, "%zu components", system->n);
-    text_addf(&title, ", %s%s", model_initials(system->model),
+    text_addf(&title, ", %s%s", problem_model_initials(system->model),
               problem_uses_kits_parameters(r->problem)
                   ? " with this kit's parameters"
                   : "");

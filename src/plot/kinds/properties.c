@@ -12,7 +12,7 @@ static void attraction_against_T(plot *p, const plot_request *r, double scale)
     range.low = r->from != 0 ? r->from : range.low;
     range.high = r->to != 0 ? r->to : fmax(range.high, 2 * range.low);
     series *curve =
-        plot_add(p, STYLE_LINE, 1, "%s", model_initials(system->model));
+        plot_add(p, STYLE_LINE, 1, "%s", problem_model_initials(system->model));
     eos_mixture fluid;
     for (int i = 0; i <= SAMPLES; i++) {
         eos_mixture_at(system, axis_value(&range, (double)i / SAMPLES), NULL,

@@ -57,7 +57,7 @@ static void each_model(plot *p, const plot_request *r, const char *what,
     for (int m = 0; m < EOS_MODEL_COUNT; m++)
         if (eos_system_init(system, eos_models[m], fluid, 1) == EOS_OK)
             add(plot_add(p, STYLE_LINE, m ? m : 7, "%s%s",
-                         model_initials(eos_models[m]),
+                         problem_model_initials(eos_models[m]),
                          eos_models[m]->caveat ? "*" : ""),
                 system, from);
     free(system);

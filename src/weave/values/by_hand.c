@@ -82,7 +82,8 @@ static void write_clapeyron(writer *w, const problem *p,
     put_value(w, "clapeyron.H", number_round(latent, 5), MOLAR_ENERGY);
 }
 
-void write_by_hand(writer *w, const problem *trial, const eos_saturation *sat)
+void values_write_by_hand(writer *w, const problem *trial,
+                          const eos_saturation *sat)
 {
     eos_state roots;
     writer_require_ok(

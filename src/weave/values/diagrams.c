@@ -239,7 +239,7 @@ static void write_envelope(writer *w)
     free(p);
 }
 
-void write_diagrams(writer *w, const char *data_path)
+void values_write_diagrams(writer *w, const char *data_path)
 {
     write_raoult(w);
     write_azeotrope(w);

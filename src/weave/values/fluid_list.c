@@ -42,7 +42,7 @@ static void put_source(writer *w, const char *source)
     free(brief);
 }
 
-void write_fluid_list(writer *w)
+void values_write_fluid_list(writer *w)
 {
     size_t count = w->fluids.count;
     put_fact(w, "own_fluids", w->fluids.merged != NULL);

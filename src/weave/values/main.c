@@ -44,7 +44,7 @@ int main(int argc, char **argv)
         writer_problem(&w, (problem_inputs){.fluid = unless_empty(argv[3]),
                                             .T = unless_empty(argv[4]),
                                             .P = unless_empty(argv[5])});
-    write_book(&w, p, argv[2]);
+    values_write_book(&w, p, argv[2]);
 
     char *path = text_format("%s/values.tex", w.folder);
     writer_require(&w, file_replace(path, w.tex.bytes, w.tex.length, &w.why));

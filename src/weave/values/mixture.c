@@ -210,7 +210,7 @@ static void write_names(writer *w, const problem *p)
     text_free(&pairs);
 }
 
-void write_mixture(writer *w)
+void values_write_mixture(writer *w)
 {
     eos_flash flash = {0};
     problem_inputs usual = {.mix = "methane=0.5,propane=0.2,n-butane=0.3",

@@ -202,7 +202,7 @@ static void write_drop(writer *w)
     free(p);
 }
 
-void write_pair(writer *w)
+void values_write_pair(writer *w)
 {
     problem *p = pair_at(w, 0.4, 30);
     eos_flash f;

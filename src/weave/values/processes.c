@@ -257,7 +257,7 @@ static void write_nitrogen(writer *w)
     free(p);
 }
 
-void write_processes(writer *w)
+void values_write_processes(writer *w)
 {
     write_legs(w);
     write_refrigerator(w);

@@ -146,7 +146,7 @@ static void write_other_models(writer *w, problem *p, double trial_P,
     put_walk(w, "trial.pr.", p);
 }
 
-void write_pure_fluid(writer *w, problem *p)
+void values_write_pure_fluid(writer *w, problem *p)
 {
     eos_saturation sat;
     put_words(w, "fluid", p->system.component->fluid.name);
@@ -158,12 +158,12 @@ void write_pure_fluid(writer *w, problem *p)
     move_to_trial(w, p, &sat);
     double trial_P = p->P;
     put_walk(w, "trial.", p);
-    write_by_hand(w, p, &sat);
+    values_write_by_hand(w, p, &sat);
 
     p->P = sat.P;
     write_saturation(w, p, &sat);
     write_iterations(w, p);
-    write_saturation_figures(w, p);
-    write_slips(w, p);
+    values_write_saturation_figures(w, p);
+    values_write_slips(w, p);
     write_other_models(w, p, trial_P, &sat);
 }

@@ -200,7 +200,7 @@ static void write_shapes(writer *w)
         const eos_component *c = p->system.component;
         double unit = eos_volume(1, c->critical.T, c->critical.P);
         series *s = plot_add(&figure, STYLE_LINE, k + 1, "%s",
-                             model_initials(p->system.model));
+                             problem_model_initials(p->system.model));
         eos_mixture mix;
         eos_mixture_at(&p->system, c->critical.T, NULL, &mix);
         for (int i = 0; i <= SAMPLES; i++) {
@@ -241,7 +241,7 @@ static void write_models(writer *w)
     put_value(w, "graboski.T", sat.T, TEMPERATURE);
 }
 
-void write_real_fluids(writer *w)
+void values_write_real_fluids(writer *w)
 {
     write_census(w);
     write_corresponding(w);

@@ -67,7 +67,7 @@ static void put_constants(writer *w, const char *request, const char *fluid)
     free(p);
 }
 
-void write_requests(writer *w)
+void values_write_requests(writer *w)
 {
     for (size_t k = 0; k < COUNT_OF(requests); k++) {
         const char *request = requests[k], *rest = strchr(request, ' ') + 1;

@@ -98,7 +98,7 @@ static void draw_dome(writer *w, const problem *p)
     put_plot(w, "dome", &figure);
 }
 
-void write_saturation_figures(writer *w, const problem *p)
+void values_write_saturation_figures(writer *w, const problem *p)
 {
     write_areas(w, p, "areas", 0.95);
     write_areas(w, p, "weighted", 0.7);

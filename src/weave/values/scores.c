@@ -78,7 +78,7 @@ static void write_errors(writer *w)
         "of}\\\\\\cmidrule(lr){2-4}\\cmidrule(l){5-8}"
         "& $P^{sat}$ & $V^L$ & $V^V$ & methane & hexane & decane & water");
     for (size_t m = 0; m < EOS_MODEL_COUNT; m++) {
-        put_label(w, model_initials(eos_models[m]));
+        put_label(w, problem_model_initials(eos_models[m]));
         put_percent(w, all[m].sum.P, all[m].count);
         put_percent(w, all[m].sum.V_liquid, all[m].count);
         put_percent(w, all[m].sum.V_vapour, all[m].count);
@@ -94,7 +94,7 @@ static void write_errors(writer *w)
         put_mean(w, eos_models[m], "V", all[m].sum.V_liquid / all[m].count);
         best = all[m].sum.V_liquid < all[best].sum.V_liquid ? m : best;
     }
-    put_words(w, "errors.best", model_initials(eos_models[best]));
+    put_words(w, "errors.best", problem_model_initials(eos_models[best]));
     put_figures(w, "scored_count", all->count, 6);
     put_figures(w, "scored_fluids", all->fluids, 6);
 }
@@ -112,7 +112,7 @@ static void write_unclosed(writer *w)
                 continue;
             if (found++ == 0)
                 text_addf(&list, "%s%s for ", list.length ? "; " : "",
-                          model_initials(eos_models[m]));
+                          problem_model_initials(eos_models[m]));
             text_addf(&list, "%s%s", found > 1 ? ", " : "", fluids[i].name);
         }
     }
@@ -149,8 +149,9 @@ static void write_alkanes(writer *w)
                                (axis){.label = "error in liquid volume, %"});
     figure_line(&figure, STYLE_DASHED, 7, (double[]){0, 0, 11, 0});
     for (int m = 0; m < 3; m++) {
-        series *line = plot_add(&figure, STYLE_LINE, m + 1, "%s",
-                                model_initials(eos_model_named(models[m])));
+        series *line =
+            plot_add(&figure, STYLE_LINE, m + 1, "%s",
+                     problem_model_initials(eos_model_named(models[m])));
         series *dots = plot_add(&figure, STYLE_POINTS, m + 1, "%s", "");
         double least = INFINITY, most = 0;
         size_t best = 0;
@@ -220,7 +221,7 @@ static void write_water(writer *w, const char *prefix, const char *T)
     free(p);
 }
 
-void write_scores(writer *w)
+void values_write_scores(writer *w)
 {
     write_errors(w);
     write_unclosed(w);

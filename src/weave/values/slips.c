@@ -16,7 +16,7 @@ static const slip *slip_keyed(const slip_list *list, slip_key key)
     return NULL;
 }
 
-void write_slips(writer *w, const problem *p)
+void values_write_slips(writer *w, const problem *p)
 {
     static const struct {
         slip_key key;

@@ -84,7 +84,7 @@ static void write_piston(writer *w)
     free(p);
 }
 
-void write_tanks(writer *w)
+void values_write_tanks(writer *w)
 {
     write_cylinder(w);
     write_tank(w);

@@ -60,24 +60,25 @@ void put_plot(writer *w, const char *name, plot *p); /* and frees it */
 void put_figure(writer *w, const char *name, const char *kind, plot_request r);
 
 /* Everything, into w->tex, for the pure fluid p, which it changes. */
-void write_book(writer *w, problem *p, const char *data_path);
-void write_all_but_the_fluid(writer *w, const char *data_path);
+void values_write_book(writer *w, problem *p, const char *data_path);
+void values_write_all_but_the_fluid(writer *w, const char *data_path);
 
 /* What follows the instructor's choices. */
-void write_pure_fluid(writer *w, problem *p);
-void write_by_hand(writer *w, const problem *trial, const eos_saturation *sat);
-void write_saturation_figures(writer *w, const problem *p);
-void write_slips(writer *w, const problem *p);
-void write_mixture(writer *w);
-void write_fluid_list(writer *w);
+void values_write_pure_fluid(writer *w, problem *p);
+void values_write_by_hand(writer *w, const problem *trial,
+                          const eos_saturation *sat);
+void values_write_saturation_figures(writer *w, const problem *p);
+void values_write_slips(writer *w, const problem *p);
+void values_write_mixture(writer *w);
+void values_write_fluid_list(writer *w);
 
 /* What is the same in every copy. */
-void write_real_fluids(writer *w);
-void write_pair(writer *w);
-void write_diagrams(writer *w, const char *data_path);
-void write_tanks(writer *w);
-void write_processes(writer *w);
-void write_scores(writer *w);
-void write_requests(writer *w);
+void values_write_real_fluids(writer *w);
+void values_write_pair(writer *w);
+void values_write_diagrams(writer *w, const char *data_path);
+void values_write_tanks(writer *w);
+void values_write_processes(writer *w);
+void values_write_scores(writer *w);
+void values_write_requests(writer *w);
 
 #endif
