@@ -106,3 +106,10 @@ gives() {
 needs() {
     command -v "$1" >/dev/null || skip "$1 is not installed"
 }
+
+# own_lab LINE...: writes the lab ./mine, whose one question goes on with those lines.
+own_lab() {
+    mkdir -p mine
+    printf '%s\n' 'eoslab-lab = 1' 'title = Mine' 'aims = To test.' '[variant]' 'fluid = propane' \
+        'T = 300 to 340 by 20' '[question q]' 'ask = What?' "$@" >mine/lab.txt
+}

@@ -21,6 +21,7 @@ AM_TESTS_ENVIRONMENT = export CMOCKA_MESSAGE_OUTPUT=TAP LC_ALL=C.UTF-8 \
 include tests/attempt/local.mk
 include tests/book/local.mk
 include tests/cli/local.mk
+include tests/compare/local.mk
 include tests/data/local.mk
 include tests/exercise/local.mk
 include tests/fluids/local.mk
@@ -42,6 +43,7 @@ include tests/tablecheck/local.mk
 include tests/tui/local.mk
 include tests/tutor/local.mk
 include tests/units/local.mk
+include tests/verify/local.mk
 include tests/walk/local.mk
 include tests/weave/local.mk
 include tests/work/local.mk

@@ -190,16 +190,6 @@ declare stderr # bats sets it
     warns "m is negative for helium" flash --mix methane=50,ethane=49,helium=1 -T 300 -P 10
 }
 
-@test "compare sets the models against the real fluid" {
-    # Water boils at 1 atm at 373.124 K, where its liquid has 958.4 kg/m3.
-    # shellcheck disable=SC2016 # these are jq's variables
-    gives '(.real.Psat | near(101325; 1e-3)) and (.real.V_liquid | near(0.0180153 / 958.4; 1e-3))
-        and (.models | length == 7)
-        and (.real as $r | .models[2] | (.V_liquid / $r.V_liquid * 100 - 100) as $e
-            | .V_liquid_error_percent | near($e; 1e-9))' compare --fluid water -T 373.124
-    says "SBC: this model is for pure fluids" compare --mix methane=1,ethane=1 -T 300 -P 10
-}
-
 @test "change, throttle and compress agree with one another" {
     gives '(.dH | fabs < 1e-6) and .dS > 0 and .outlet.vapour_fraction > 0.2' \
         throttle --fluid propane -T 300 -P 15 --P2 2

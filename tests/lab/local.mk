@@ -1,3 +1,3 @@
-BATS_TESTS += tests/lab/homework.bats \
-	tests/lab/instructor.bats
-BATS_TESTS += tests/lab/rules.bats
+BATS_TESTS += tests/lab/files.bats \
+	tests/lab/homework.bats \
+	tests/lab/rules.bats

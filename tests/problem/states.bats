@@ -67,14 +67,6 @@ load ../helpers
     refuses 2 "no liquid" sat --eos ideal -T 300
 }
 
-@test "compare says how wrong the ideal gas is" {
-    # shellcheck disable=SC2016 # this is a variable of jq
-    gives '(1 / .models[3].phase.Z - 1) as $e | .ideal | .error_in == "V" and (.error_percent | near(100 * $e; 1e-9))' \
-        compare --eos pr --fluid methane -T 250 -P 100
-    says "The ideal gas's P is" compare --fluid methane -T 250 -V 0.2
-    says "own P" compare --fluid propane -T 300 -V 0.5
-}
-
 @test "a formula for Cp is integrated exactly" {
     gives '(.dH / 8.31446261815324 | near(3 * 1700 + 5e-4 * (1800 * 1800 - 1e4) + 4000 * (1 / 100 - 1 / 1800); 1e-12))
         and (.dS / 8.31446261815324 | near(3 * (18 | log) + 1.7 + 2000 * (1e-4 - 1 / 1800 / 1800); 1e-12))' \

@@ -28,7 +28,7 @@ static int mark(const char *entry, double factor)
 TEST(every_answer_is_marked_right_and_a_wrong_one_is_not)
 {
     writer w = open_writer();
-    write_requests(&w);
+    values_write_requests(&w);
     computed all = close_writer(&w);
     size_t answers = 0;
     for (size_t k = 0; k < all.count; k++) {

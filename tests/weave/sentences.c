@@ -125,7 +125,7 @@ static void read_for_case(problem_inputs typed)
     this_case =
         text_format("%s at %g K and %g bar", p->system.component->fluid.name,
                     p->T, plot_bar(p->P));
-    write_pure_fluid(&w, p);
+    values_write_pure_fluid(&w, p);
     own = close_writer(&w);
     read_text(source.bytes, source.bytes + source.length);
     check_choices();
@@ -191,7 +191,7 @@ TEST(the_example_mixture_is_worked_between_its_bubble_and_dew_points)
         w.mix = mixtures[k][0];
         w.kij = mixtures[k][1];
         this_case = text_format("mixture %zu", k);
-        write_mixture(&w);
+        values_write_mixture(&w);
         own = close_writer(&w);
         expect(fact("mix.has_kij") == (mixtures[k][1] != NULL));
         expect(val("rachford.bubble") > 1 && val("rachford.dew") > 1);
@@ -220,7 +220,7 @@ static int read_source(void **unused)
     }
     char *data = text_format("%s/data/co2-decane.csv", top ? top : "..");
     writer w = open_writer();
-    write_all_but_the_fluid(&w, data);
+    values_write_all_but_the_fluid(&w, data);
     common = close_writer(&w);
     globfree(&files);
     free(pattern);

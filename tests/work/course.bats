@@ -133,10 +133,3 @@ limited_lab() {
         says "Right" lab answer 5 Z_liquid "$(key 5 Z_liquid)"
     done
 }
-
-@test "verify names an answer that the lab gives away" {
-    limited_lab
-    sed -i 's/^ask = α?/ask = With Tr = {Tr}, what is α?/' mine/lab.txt
-    says "the answer to question 1 is given away by the text of question 2" lab verify ./mine
-    contains "$output" "200 of 200 students shared their numbers"
-}
