@@ -21,6 +21,15 @@ static double now(void)
     return (double)t.tv_sec + (double)t.tv_nsec / 1e9;
 }
 
+void process_prepare(void)
+{
+    /* Opened the wrong way round, so that using the stream still fails. */
+    for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+        if (fcntl(fd, F_GETFD) < 0)
+            open("/dev/null", fd == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+    signal(SIGCHLD, SIG_DFL);
+}
+
 static void close_end(int *fd)
 {
     if (*fd >= 0)

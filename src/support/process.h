@@ -38,4 +38,8 @@ void process_start(process *p);
 bool process_run(process *p, failure *why);
 void process_free(process *p);
 
+/* Undoes what our own parent may have left us: closed standard streams, whose
+ * numbers a pipe or a file would take, and SIGCHLD ignored. Call it first. */
+void process_prepare(void);
+
 #endif

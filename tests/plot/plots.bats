@@ -206,3 +206,18 @@ through='def through($name; $y): [.series[] | select(.label == $name) | .points
     refuses 2 "cannot show a wet state" plot z "${wet[@]}"
     refuses 2 "ideal gas" plot ts --eos ideal
 }
+
+@test "a plot is saved with a standard stream closed, or with SIGCHLD ignored" {
+    needs gnuplot
+    eoslab plot dome -o usual.svg
+    eoslab plot dome -o 0.svg <&-
+    eoslab plot dome -o 1.svg >&-
+    eoslab plot dome -o 2.svg 2>&-
+    eoslab plot dome -o 3.svg <&- >&- 2>&-
+    # shellcheck disable=SC2016 # the inner shell expands it
+    bash -c 'trap "" CHLD; exec "$0" plot dome -o 4.svg' "$EOSLAB"
+    grep -q '</svg>' usual.svg
+    for file in [0-4].svg; do cmp usual.svg "$file"; done
+    # shellcheck disable=SC2016
+    run -3 bash -c '"$0" sat -T 500 >&-' "$EOSLAB"
+}
