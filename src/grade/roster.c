@@ -154,6 +154,7 @@ static bool read_rows(roster *r, const char *path, const char *id_column,
     while ((result = table_next(t, why)) == TABLE_ROW &&
            add_row(r, t, path, chosen, why))
         continue;
+    table_take_notes(t, &r->notes);
     table_close(t);
     return result == TABLE_END &&
            (r->listed ||

@@ -212,14 +212,79 @@ static table_result bad_row(const table *t, failure *why, const char *cause)
     return TABLE_BAD_ROW;
 }
 
+static size_t count_delimiters(const table *t, const char *line)
+{
+    size_t count = 0;
+    for (; *line; line++)
+        count += (unsigned char)*line == t->delimiter;
+    return count;
+}
+
+/* Whether a line that a quotation took in could have been a row of its own. */
+static bool swallows_a_row(table *t, size_t used)
+{
+    for (size_t k = 1; k < used; k++)
+        if (count_delimiters(t, table_peek(t, k)->bytes) + 1 >= t->width)
+            return true;
+    return false;
+}
+
+/* Adds the line with each cell that is a lone " put in quotes. False if there
+ * is none. */
+static bool quote_ditto_marks(const table *t, const char *line, text *out)
+{
+    const char delimiter[] = {(char)t->delimiter, '\0'};
+    bool any = false;
+    for (;; line++) {
+        size_t length = strcspn(line, delimiter);
+        const char *first = line + strspn(line, " ");
+        bool is_ditto = *first == '"' &&
+                        first + 1 + strspn(first + 1, " ") == line + length;
+        if (is_ditto)
+            text_add(out, "\"\"\"\"");
+        else
+            text_add_bytes(out, line, length);
+        any |= is_ditto;
+        line += length;
+        if (!*line)
+            return any;
+        text_add(out, delimiter);
+    }
+}
+
+/* As table_split, but a lone " is a ditto mark where only that makes the line a
+ * whole row, or where a quotation would take in another. */
+static size_t split_next_row(table *t)
+{
+    size_t used = table_split(t, 0, 0);
+    bool is_sound = used == 1 ? t->row.count >= t->width
+                              : used > 1 && !swallows_a_row(t, used);
+    if (is_sound || t->delimiter == ' ')
+        return used;
+    text line = {0};
+    bool has_dittos = quote_ditto_marks(t, table_peek(t, 0)->bytes, &line);
+    if (has_dittos)
+        table_split_line(t, line.bytes, 0);
+    text_free(&line);
+    if (has_dittos && t->row.ended && t->row.count == t->width)
+        return 1;
+    return has_dittos ? table_split(t, 0, 0) : used;
+}
+
 table_result table_next(table *t, failure *why)
 {
     for (const text *line; (line = table_peek(t, 0));) {
         bool comment = strncmp(line->bytes, "# ", 2) == 0;
-        size_t used = comment ? 1 : table_split(t, 0, 0);
+        size_t used = comment ? 1 : split_next_row(t);
+        bool is_doubtful = swallows_a_row(t, used);
         const char *aside =
             comment || (used && !table_filled_width(t)) ? NULL : table_aside(t);
         table_consume(t, used ? used : 1);
+        if (is_doubtful)
+            table_note(t,
+                       "a quotation mark here is closed only in line %ld, so "
+                       "those %zu lines were read as one row",
+                       t->lines_used, used);
         if (aside)
             table_note(t, "passed over as %s: %.*s", aside,
                        (int)display_fit(line->bytes, 120), line->bytes);
