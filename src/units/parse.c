@@ -204,12 +204,14 @@ static bool repeats_a_kind(const search *s, size_t count)
     return false;
 }
 
-/* "mPa" and "Mbar" are deliberate, and must not pass for MPa and mbar. Nor is
- * the k of "kJ/kg" a kelvin. */
+/* "mPa" and "Mbar" are deliberate, and must not pass for MPa and mbar. "ML" by
+ * itself may be a tank's megalitres. Nor is the k of "kJ/kg" a kelvin. */
 static bool misreads(const letters *l, size_t at, const part *p,
                      const char *word, size_t length)
 {
     const char *typed = l->text + at;
+    if (p->prefix == 'm' && *typed == 'M' && *word == 'L' && l->count == 2)
+        return true;
     if (p->prefix == 'm' || p->prefix == 'M')
         return *typed != p->prefix && strncmp(typed + 1, word, length) == 0 &&
                !isupper((unsigned char)*word) == (p->prefix == 'm');

@@ -126,3 +126,12 @@ load ../helpers
     [ "$(awk -F, 'NR == 2 { print ($5 > 0.3 && $5 < 0.4), $4 + 0 }' <<<"$output")" = "1 200000" ]
     noted "1 of 2 rows"
 }
+
+@test "a unit is not read with another prefix than the one that was typed" {
+    for unit in ML Ml Mm3; do
+        refuses 2 "10 $unit" state -T 500 -P 1 --volume "10 $unit"
+    done
+    refuses 2 "10 Mg" state -T 500 -P 1 --mass "10 Mg"
+    gives '.volume | near(1e-5; 1e-12)' state -T 500 -P 1 --volume "10 ml"
+    gives '.V | near(4e-3; 1e-9)' state -T 500 -V "4000 ML/MOL"
+}
