@@ -216,6 +216,21 @@ static bool read_own_fluids(request *r, failure *why)
     return true;
 }
 
+static void note_bare_pressures(request *r)
+{
+    static const option pressures[] = {OPT_P, OPT_P2};
+    for (size_t k = 0; k < COUNT_OF(pressures); k++) {
+        const char *typed = r->value[pressures[k]];
+        quantity P;
+        if (typed &&
+            quantity_read_as(typed, unit_usual(PRESSURE), MARK_UNKNOWN, &P,
+                             &(failure){0}) &&
+            P.bare)
+            warnings_on_bare_pressure(option_spec_of(pressures[k])->name, P.si,
+                                      &r->notes);
+    }
+}
+
 static bool prepare(const command *c, request *r, failure *why)
 {
     const char *const *v = r->value;
@@ -240,6 +255,7 @@ static bool prepare(const command *c, request *r, failure *why)
     if (v[OPT_T] && quantity_read_as(v[OPT_T], unit_usual(TEMPERATURE),
                                      MARK_UNKNOWN, &T, why))
         warnings_on_temperature(&r->problem, T.si, T.bare, &r->notes);
+    note_bare_pressures(r);
     if (*c->name)
         print_notes(text_string(&r->notes));
     if (*c->name && c->run != command_fit && !v[OPT_KIJ]) {

@@ -96,6 +96,17 @@ void warnings_on_temperature(const problem *p, double T, bool bare, text *out)
     text_add(out, "\n");
 }
 
+void warnings_on_bare_pressure(const char *name, double P, text *out)
+{
+    /* In bar this is above any chemical plant; in Pa, an ordinary vacuum. */
+    const double most_likely = 5000e5;
+    if (P < most_likely)
+        return;
+    shown number = show_number_in(P, *unit_usual(PRESSURE));
+    text_addf(out, "%s was read as %s bar. If you meant pascals, write %sPa.\n",
+              name, number.text, number.text);
+}
+
 void warnings_on_cp(const problem *p, double T1, double T2, text *out)
 {
     const double ends[] = {fmin(T1, T2), fmax(T1, T2)};

@@ -135,3 +135,14 @@ load ../helpers
     gives '.volume | near(1e-5; 1e-12)' state -T 500 -P 1 --volume "10 ml"
     gives '.V | near(4e-3; 1e-9)' state -T 500 -V "4000 ML/MOL"
 }
+
+@test "a bare pressure that looks like pascals gets a note" {
+    warns "If you meant pascals, write 101325Pa" state --fluid nitrogen -T 300 -P 101325
+    gives '.notes | any(test("pascals"))' flash --fluid nitrogen -T 300 -P 101325
+    refuses 1 "write 101325Pa" sat --fluid water -P 101325
+    refuses 2 "--P2 was read as 101325 bar" throttle --fluid nitrogen -T 300 -P 200 --P2 101325
+    for P in 101325bar 101325Pa 3000; do
+        exits 0 state --fluid nitrogen -T 300 -P $P
+        noted_nothing
+    done
+}
