@@ -7,6 +7,7 @@
 #include "plot/gnuplot.h"
 #include "plot/kinds/kinds.h"
 #include "support/memory.h"
+#include "support/shell.h"
 
 static json_t *json_fit(const eos_system *system, const measurements *m)
 {
@@ -55,6 +56,23 @@ static void print_line(const char *caption, const eos_system *system,
     print_text(d.missed ? "; %zu points out of reach\n" : "\n", d.missed);
 }
 
+/* The k_ij holds only with the constants that it was fitted with. */
+static void print_options_to_use(const request *r, const eos_system *after)
+{
+    text command = {0};
+    char *pair = text_format("%s:%s=%.4f", after->component[0].fluid.name,
+                             after->component[1].fluid.name, after->kij[0][1]);
+    shell_add_option(&command, "--eos", after->model->name);
+    shell_add_option(&command, "--kij", pair);
+    shell_add_option(&command, "--fluids", r->value[OPT_FLUIDS]);
+    for (input_id i = 0; i < INPUT_COUNT; i++)
+        if (input_specs[i].is_per_fluid || i == INPUT_SLOPE || i == INPUT_BETA)
+            shell_add_option(&command, input_specs[i].option.name, r->value[i]);
+    print_text("Use it with%s\n", command.bytes);
+    text_free(&command);
+    free(pair);
+}
+
 static void report(const request *r, const eos_system *after,
                    const measurements *m)
 {
@@ -76,8 +94,7 @@ static void report(const request *r, const eos_system *after,
                    m->count, first);
         print_line("before", before, m);
         print_line("fitted", after, m);
-        print_text("Use it with --eos %s --kij %s:%s=%.4f\n",
-                   before->model->name, first, second, after->kij[0][1]);
+        print_options_to_use(r, after);
     }
 }
 

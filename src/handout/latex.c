@@ -6,6 +6,7 @@
 #include "handout/plain_to_latex.h"
 #include "handout/solution.h"
 #include "support/latex.h"
+#include "support/shell.h"
 
 /* A student's pages start on a fresh sheet, even when both sides are printed.
  */
@@ -71,31 +72,6 @@ static bool is_printable(const char *words)
     return !lacks.character && !lacks.accent;
 }
 
-/* As a shell must have it. */
-static void add_word(text *command, const char *word)
-{
-    static const char plain[] =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./@+:";
-    const char *quote = !word[strspn(word, plain)]  ? ""
-                        : !strpbrk(word, "\"$`\\!") ? "\""
-                                                    : "'";
-    text_addf(command, " %s", quote);
-    for (const char *s = word; *s; s++)
-        if (*s == '\'' && *quote == '\'')
-            text_add(command, "'\\''");
-        else
-            text_add_bytes(command, s, 1);
-    text_add(command, quote);
-}
-
-static void add_option(text *command, const char *name, const char *value)
-{
-    if (!value || !*value)
-        return;
-    text_addf(command, " %s", name);
-    add_word(command, value);
-}
-
 /* `whole` has the student's ID, course and name in it. */
 static void add_command(text *tex, const handout_job *job, size_t k,
                         const char *verb, const student *whole)
@@ -106,18 +82,18 @@ static void add_command(text *tex, const handout_job *job, size_t k,
     text_add(&command, "eoslab");
     if (verb) {
         text_addf(&command, " lab %s", verb);
-        add_word(&command, lab);
+        shell_add_word(&command, lab);
     }
-    add_option(&command, "--labs",
-               !job->by_path[k] ? job->labs_folder
-               : verb           ? NULL
-                                : lab);
+    shell_add_option(&command, "--labs",
+                     !job->by_path[k] ? job->labs_folder
+                     : verb           ? NULL
+                                      : lab);
     if (whole) {
-        add_option(&command, "--id",
-                   is_printable(whole->id) ? whole->id : "YOUR-ID");
-        add_option(&command, "--course", job->course);
-        add_option(&command, "--name",
-                   is_printable(whole->name) ? whole->name : NULL);
+        shell_add_option(&command, "--id",
+                         is_printable(whole->id) ? whole->id : "YOUR-ID");
+        shell_add_option(&command, "--course", job->course);
+        shell_add_option(&command, "--name",
+                         is_printable(whole->name) ? whole->name : NULL);
     }
     add_between(tex, whole ? "\\typed{" : "\\texttt{", latex_add, command.bytes,
                 "}");

@@ -18,6 +18,7 @@ libkit_a_SOURCES += \
 	src/support/page_tighten.c \
 	src/support/palette.c src/support/palette.h \
 	src/support/process.c src/support/process.h \
+	src/support/shell.c src/support/shell.h \
 	src/support/sweeper.c src/support/sweeper.h \
 	src/support/text.c src/support/text.h \
 	src/support/words.c src/support/words.h

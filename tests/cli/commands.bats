@@ -243,3 +243,14 @@ declare stderr # bats sets it
     _eoslab "$EOSLAB" 1,3 --fluid
     [ "${COMPREPLY[*]}" = 1,3-butadiene ]
 }
+
+@test "the options that fit recommends give the fit again" {
+    printf '%s\n' name,Tc,Pc,omega 'my gas,305.3,48.7,0.1' >'my fluids.csv'
+    printf '%s\n' T,P,x 250,16.5,0.15 250,19.9,0.4 250,21.3,0.65 >data.csv
+    own=(--fluids 'my fluids.csv' --m graboski --Tc CO2=306 --Tc 'my gas=304' --Pc 'CO2=7.5 MPa')
+    exits 0 fit data.csv --mix 'CO2,my gas' "${own[@]}"
+    eval "set -- ${output##*Use it with}"
+    gives '.after.P_error_percent > 0' fit data.csv --mix 'CO2,my gas' "${own[@]}"
+    best=$(jq .after.P_error_percent result.json)
+    gives ".before.P_error_percent - $best | fabs < 0.02" fit data.csv --mix 'CO2,my gas' "$@"
+}
