@@ -19,15 +19,29 @@ static void print_options(const command *c, option_set more)
     }
 }
 
-static void print_command(const command *c)
+static void print_plot_kinds(void)
 {
     size_t count;
     const plot_kind *kinds = plot_kinds(&count);
+    print_text("\nKinds:\n");
+    for (const plot_kind *k = kinds; k < kinds + count; k++)
+        print_text("  %-11s %s\n", k->name, k->summary);
+    print_text("\nThese take a range, or a number of curves:\n");
+    for (const plot_kind *k = kinds; k < kinds + count; k++)
+        if (k->takes_from || k->most_curves)
+            print_text(
+                "  %-11s%s%s%s\n", k->name, k->takes_from ? " --from" : "",
+                k->takes_to ? " --to" : "", k->most_curves ? " --points" : "");
+    print_text("\nA plot's JSON and CSV are not in SI, but in the units that "
+               "their headings name.\n");
+}
+
+static void print_command(const command *c)
+{
     print_text("Usage: eoslab %s %s [options]\n  %s\n\nExample: eoslab %s %s\n",
                c->name, c->usage, c->summary, c->name, c->example);
-    for (size_t i = 0; c->run == command_plot && i < count; i++)
-        print_text("%s  %-11s %s\n", i ? "" : "\nKinds:\n", kinds[i].name,
-                   kinds[i].summary);
+    if (c->run == command_plot)
+        print_plot_kinds();
     if (strcmp(c->name, "check") == 0)
         print_text(
             "\nQuantities: Tr m alpha ac a b A B Z_liquid Z_vapour V_liquid "

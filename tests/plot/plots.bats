@@ -221,3 +221,22 @@ through='def through($name; $y): [.series[] | select(.label == $name) | .points
     # shellcheck disable=SC2016
     run -3 bash -c '"$0" sat -T 500 >&-' "$EOSLAB"
 }
+
+@test "every kind obeys --from, --to and --points, or refuses them" {
+    mapfile -t kinds < <(eoslab plot --help | sed -n '/^Kinds/,/^$/s/^  \([a-z]*\).*/\1/p')
+    obeyed=0
+    for kind in "${kinds[@]}"; do
+        for fluid in --fluid=toluene --mix=methane=1,butane=1; do
+            usual=$(eoslab plot "$kind" "$fluid" --csv 2>/dev/null) || continue
+            for option in --from=400 --to=560 --points=1; do
+                if changed=$(eoslab plot "$kind" "$fluid" "$option" --csv 2>errors); then
+                    [ "$changed" != "$usual" ]
+                    obeyed=$((obeyed + 1))
+                else
+                    contains "$(<errors)" "does not take ${option%=*}"
+                fi
+            done
+        done
+    done
+    [ "$obeyed" -ge 14 ]
+}

@@ -3,7 +3,7 @@
 #include "plot/units.h"
 #include "units/quantity.h"
 
-enum { SAMPLES = 240, MOST_ISOTHERMS = 20 };
+enum { SAMPLES = 240 };
 
 static void add_isotherm(const plot *p, series *s, const eos_mixture *fluid)
 {
@@ -72,9 +72,7 @@ bool plot_isotherms(plot *p, const plot_request *r, failure *why)
     double T[MOST_ISOTHERMS + 1];
     eos_saturation sat;
     eos_spinodal at[2];
-    if (r->count > MOST_ISOTHERMS)
-        return failure_set(why, FAILURE_BAD_INPUT,
-                           "a plot takes at most %d isotherms", MOST_ISOTHERMS);
+    (void)why;
     int count = choose_temperatures(r, top.T, T);
     plot_begin(p, r, "Isotherms", plotted_P, plotted_V);
     double widest = eos_saturation_at_T(system, T[0], NULL, &sat) == EOS_OK

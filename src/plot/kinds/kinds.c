@@ -11,34 +11,40 @@ enum { MOST_NAMED = 4 }; /* of the components, in a title of one line */
 
 static const plot_kind kinds[] = {
     {"isotherms", "P against V at several T, with tie lines and the dome",
-     OF_PURE, .make = plot_isotherms},
+     OF_PURE, .takes_from = true, .takes_to = true,
+     .most_curves = MOST_ISOTHERMS, .make = plot_isotherms},
     {"dome", "the saturation dome and its critical point", OF_PURE,
-     .make = plot_dome},
+     .takes_from = true, .make = plot_dome},
     {"isotherm", "the isotherm at T, beside the ideal gas", OF_PURE,
      .make = plot_isotherm},
     {"areas", "the loop at T, cut by P into two areas", OF_PURE,
      .make = plot_areas},
     {"cubic", "f(Z) and its roots", OF_PURE, .make = plot_cubic},
-    {"alpha", "α against T", OF_PURE, .make = plot_alpha},
-    {"attraction", "a against T", OF_PURE, .make = plot_attraction},
+    {"alpha", "α against T", OF_PURE, .takes_from = true, .takes_to = true,
+     .make = plot_alpha},
+    {"attraction", "a against T", OF_PURE, .takes_from = true, .takes_to = true,
+     .make = plot_attraction},
     {"phi", "φ against P for liquid and vapour", OF_PURE, .make = plot_phi},
     {"mu", "μ against P for liquid and vapour", OF_PURE, .make = plot_mu},
     {"z", "Z against P at several T", OF_PURE, .make = plot_z},
-    {"ph", "the P-H chart", OF_PURE, .draws_path = true, .make = plot_ph},
-    {"ts", "the T-s chart", OF_PURE, .draws_path = true, .make = plot_ts},
+    {"ph", "the P-H chart", OF_PURE, .draws_path = true, .takes_from = true,
+     .make = plot_ph},
+    {"ts", "the T-s chart", OF_PURE, .draws_path = true, .takes_from = true,
+     .make = plot_ts},
     {"pt", "the vapour-pressure curve, or a mixture's envelope", OF_ANY,
-     .draws_path = true, .make = plot_pt},
+     .draws_path = true, .takes_from = true, .make = plot_pt},
     {"inversion", "the Joule-Thomson inversion curve", OF_PURE,
      .draws_path = true, .make = plot_inversion},
     {"domes", "every model's dome, and the real fluid", OF_PURE,
-     .make = plot_domes},
-    {"lnp", "ln Psat against 1/T for every model", OF_PURE, .make = plot_lnp},
+     .takes_from = true, .make = plot_domes},
+    {"lnp", "ln Psat against 1/T for every model", OF_PURE, .takes_from = true,
+     .make = plot_lnp},
     {"envelope", "a mixture's P-T envelope", OF_MIXTURE, .make = plot_envelope},
     {"pxy", "a binary's P-x-y diagram at T", OF_BINARY, .make = plot_pxy},
     {"txy", "a binary's T-x-y diagram at P", OF_BINARY, .make = plot_txy},
     {"yx", "a binary's y against x, at T or at P", OF_BINARY, .make = plot_yx},
     {"tangent", "a binary's tangent-plane distance", OF_BINARY,
-     .make = plot_tangent},
+     .most_curves = 1, .make = plot_tangent},
 };
 
 const plot_kind *plot_kinds(size_t *count)
@@ -70,6 +76,25 @@ bool plot_kind_suits(const plot_kind *kind, const problem *p)
     }
 }
 
+static bool can_obey(const plot_kind *kind, const plot_request *r, failure *why)
+{
+    const char *unwanted = NULL;
+    if (r->from != 0 && !(kind->takes_from && r->problem->system.n == 1))
+        unwanted = "--from";
+    else if (r->to != 0 && !kind->takes_to)
+        unwanted = "--to";
+    else if (r->count > 0 && kind->most_curves == 0)
+        unwanted = "--points";
+    if (unwanted)
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "this %s plot does not take %s; `eoslab plot "
+                           "--help` says which do",
+                           kind->name, unwanted);
+    return r->count <= kind->most_curves ||
+           failure_set(why, FAILURE_BAD_INPUT, "a plot takes at most %d %s",
+                       kind->most_curves, kind->name);
+}
+
 bool plot_make(plot *p, const char *name, const plot_request *r, failure *why)
 {
     static const char *const needs[] = {[OF_PURE] = "a pure fluid; use --fluid",
@@ -88,7 +113,7 @@ bool plot_make(plot *p, const char *name, const plot_request *r, failure *why)
             "no plot of it; `plot isotherm` and `plot z` draw it beside "
             "another model");
     if (kind) {
-        bool ok = kind->make(p, r, why);
+        bool ok = can_obey(kind, r, why) && kind->make(p, r, why);
         plot_convert(p, eos_molar_mass(&r->problem->system, r->problem->z));
         plot_fit(p);
         return ok;

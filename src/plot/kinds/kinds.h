@@ -11,6 +11,8 @@ typedef struct process_path {
     device device;
 } process_path;
 
+enum { MOST_ISOTHERMS = 20 };
+
 typedef struct plot_request {
     const problem *problem; /* with T and P, which most plots mark */
     bool marks_state;
@@ -35,6 +37,8 @@ typedef struct plot_kind {
     const char *name, *summary;
     plot_subject subject;
     bool draws_path;
+    bool takes_from, takes_to; /* those of a plot_request, for a pure fluid */
+    int most_curves;           /* the largest `count` that it takes */
     plot_maker *make;
 } plot_kind;
 

@@ -54,7 +54,7 @@ static void write_hard_cases(writer *w)
                .mix = "methane=0.9,propane=0.08,n-hexane=0.018,water=0.002",
                .T = "300",
                .P = "1"});
-    put_figure(w, "wet", "envelope", (plot_request){p, .count = 1});
+    put_figure(w, "wet", "envelope", (plot_request){.problem = p});
     free(p);
 
     double T = 0;
@@ -65,7 +65,7 @@ static void write_hard_cases(writer *w)
                       eos_binary_diagram(&p->system, 0, p->P, note_corner, &T));
     writer_require(w, T != 0);
     put_value(w, "steam.T", number_round(T, 4), TEMPERATURE);
-    put_figure(w, "steam", "txy", (plot_request){p, .count = 1});
+    put_figure(w, "steam", "txy", (plot_request){.problem = p});
     free(p);
 }
 
