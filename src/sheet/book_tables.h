@@ -32,7 +32,7 @@ typedef struct book_entry {
     const char *name; /* in brackets for a minor line, which nobody is asked */
     const char *symbol; /* LaTeX, as it stands in formulas */
     const char *called; /* LaTeX for people, if the symbol will not do */
-    const char *step; /* of the walk */
+    const char *step;   /* of the walk */
     value_kind_name kind;
     line_role role;
     bool aside;   /* the step does not show it, or does so in its own way */
