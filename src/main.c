@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "support/bundle.h"
 #include "support/display.h"
+#include "support/memory.h"
 #include "support/process.h"
 
 static const bundled bundled_labs[] = {
@@ -10,6 +11,7 @@ static const bundled bundled_labs[] = {
 int main(int argc, char **argv)
 {
     process_prepare();
+    memory_keep_freed();
     display_start();
     bundle_use(bundled_labs);
     return run_command_line(argc, argv);

@@ -4,6 +4,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "support/failure.h"
 
@@ -38,4 +41,13 @@ void *memory_grow(void *items, size_t count, size_t size)
 char *memory_copy_string(const char *string)
 {
     return or_exit(strdup(string));
+}
+
+void memory_keep_freed(void)
+{
+#ifdef __GLIBC__
+    enum { SEVERAL_SHEETS = 32 << 20 };
+    mallopt(M_TRIM_THRESHOLD, SEVERAL_SHEETS);
+    mallopt(M_MMAP_THRESHOLD, SEVERAL_SHEETS);
+#endif
 }

@@ -18,4 +18,8 @@ void *memory_grow(void *items, size_t count, size_t size)
 
 char *memory_copy_string(const char *string) __attribute__((returns_nonnull));
 
+/* Each worksheet that is closed would otherwise give its pages back to the
+ * system, only for the next to ask for them again. Call it once, early. */
+void memory_keep_freed(void);
+
 #endif
