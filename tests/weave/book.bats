@@ -5,11 +5,18 @@ load ../helpers
 woven() {
     needs pdftotext
     [ -f "$TOP_BUILDDIR/weave/book.log" ] || skip "the book has not been woven here"
-    pdftotext -layout "$TOP_BUILDDIR/eoslab.pdf" book.txt
+}
+
+# Makes book.txt. The PDF is read once for all the tests.
+woven_text() {
+    local kept=$BATS_FILE_TMPDIR/book.txt
+    woven
+    [ -f "$kept" ] || pdftotext -layout "$TOP_BUILDDIR/eoslab.pdf" "$kept"
+    cp "$kept" .
 }
 
 @test "the book has the thirty equations, and no overfull line or broken reference" {
-    woven
+    woven_text
     for number in $(seq 30); do
         grep -qE "\(5-$number\)\$" book.txt
     done
@@ -18,7 +25,7 @@ woven() {
 }
 
 @test "two minus signs stay two" {
-    woven
+    woven_text
     grep -qF 'k-- > 0' book.txt
     grep -qF -- '--fluid propane' book.txt
 }
@@ -60,9 +67,8 @@ woven() {
     woven
     sed -n 's/^{"\([^"]*\)", "\([^"]*\)", &sections.*/\1 \2/p' "$TOP_BUILDDIR/generated/equations.inc" >numbers.txt
     [ "$(wc -l <numbers.txt)" -gt 100 ]
-    while read -r label number; do
-        grep -qF "\\newlabel{$label}{{{$number}}" "$TOP_BUILDDIR/weave/book.aux"
-    done <numbers.txt
+    sed -n 's/^\\newlabel{\([^}]*\)}{{{\([^}]*\)}}.*/\1 \2/p' "$TOP_BUILDDIR/weave/book.aux" >printed.txt
+    run -1 grep -vxFf printed.txt numbers.txt
 }
 
 @test "no page but the first and the last is half empty" {
@@ -85,10 +91,13 @@ woven() {
 
 @test "the book draws one loop on plain axes and one on weighted, whatever the fluid" {
     woven
-    for fluid in helium toluene n-dodecane; do
-        "$TOP_BUILDDIR/book-values" . "$TOP_SRCDIR/data/co2-decane.csv" $fluid "" ""
-        pdftotext areas.pdf - | grep -qxF 'V / (L/mol)'
-        pdftotext weighted.pdf - | grep -qxF 'ln(V / (L/mol))'
+    for fluid in helium n-dodecane; do
+        mkdir $fluid
+        "$TOP_BUILDDIR/book-values" $fluid "$TOP_SRCDIR/data/co2-decane.csv" $fluid "" ""
+    done
+    for folder in helium n-dodecane "$TOP_BUILDDIR/weave"; do
+        pdftotext "$folder/areas.pdf" - | grep -qxF 'V / (L/mol)'
+        pdftotext "$folder/weighted.pdf" - | grep -qxF 'ln(V / (L/mol))'
     done
 }
 
