@@ -27,7 +27,7 @@ exact_pair() {
     eoslab state --mix methane=0.5,ethane=0.5 -T 200 -P 10 --csv >fractions.csv
     warns "sum to 10" state --mix methane=5,ethane=5 -T 200 -P 10 --csv
     [ "$output" = "$(cat fractions.csv)" ]
-    run -0 --separate-stderr eoslab flash --mix "methane=50,0;ethane=50,0" -T 200 -P 10
+    exits 0 flash --mix "methane=50,0;ethane=50,0" -T 200 -P 10
     noted_nothing
 }
 
@@ -69,7 +69,7 @@ exact_pair() {
 @test "a fluid beyond its Cp data is named, and refused only when it matters" {
     warns "Cp data of n-butane end at 200 K" throttle --mix methane=.95,ethane=.04,n-butane=.01 -T 230 -P 80 --P2 20
     refuses 1 "Cp data of n-butane, 200 K to 1000 K" change --mix methane=.1,n-butane=.9 -T 100 -P 1 --T2 300
-    run -0 --separate-stderr eoslab throttle --mix methane=1,n-butane=0 -T 230 -P 80 --P2 20
+    exits 0 throttle --mix methane=1,n-butane=0 -T 230 -P 80 --P2 20
     noted_nothing
 }
 

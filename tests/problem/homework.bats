@@ -19,10 +19,11 @@ worked() {
     eoslab steps "${@:3}" --json >steps.json
     for pair in $1; do
         name=${pair%=*} value=${pair#*=}
-        run -0 eoslab check "$name" "$value $2" "${@:3}" --json
-        name=$(grep '^{' <<<"$output" | jq -r .quantity)
+        exits 0 check "$name" "$value $2" "${@:3}" --json
+        [[ $output =~ \"quantity\":\ \"([^\"]*) ]]
+        name=${BASH_REMATCH[1]}
         holds "any(.steps[].items[]; .name == \"$name\" and (.value | near($value; 1e-3)))" steps.json
-        run -1 eoslab check "$name" "1.03 * ($value) $2" "${@:3}"
+        exits 1 check "$name" "1.03 * ($value) $2" "${@:3}"
     done
 }
 

@@ -122,7 +122,7 @@ load ../helpers
 
 @test "a table of processes, with a row that fails" {
     printf 'T,quality,P2\n300,0,2\n400,0,2\n' >valves.csv
-    run -1 --separate-stderr eoslab throttle --fluid propane --input valves.csv --csv
+    exits 1 throttle --fluid propane --input valves.csv --csv
     [ "$(awk -F, 'NR == 2 { print ($5 > 0.3 && $5 < 0.4), $4 + 0 }' <<<"$output")" = "1 200000" ]
     noted "1 of 2 rows"
 }

@@ -88,12 +88,12 @@ bad_table() {
 
 @test "--input goes on past a bad row, in every format" {
     printf 'T (°C)\n226.85\nhot\n400\n"unclosed\n149.85\n' >T.csv
-    run -2 --separate-stderr eoslab sat --input T.csv --json
+    exits 2 sat --input T.csv --json
     echo "$output" >result.json
     holds 'length == 5 and (.[0].P | near(1174880.1067172154; 1e-11)) and (.[1].error | contains("T.csv:3"))
         and (.[2].error | contains("critical")) and (.[4].P | near(269239.70980661595; 1e-11))' result.json
     noted "3 of 5 rows"
-    run -2 --separate-stderr eoslab sat --input T.csv --csv
+    exits 2 sat --input T.csv --csv
     [ "$(wc -l <<<"$output")" -eq 6 ]
 }
 
@@ -126,7 +126,7 @@ bad_table() {
 state() {
     echo "table: $1"
     printf '%b\n' "$1" >table.txt
-    run -0 --separate-stderr eoslab state --input table.txt --json
+    exits 0 state --input table.txt --json
     echo "$output" >result.json
     holds 'length > 0 and all((.T | near(450; 1e-12)) and (.P | near(12e5; 1e-12)))' result.json
     if [ $# -gt 1 ]; then noted "$2"; else noted_nothing; fi

@@ -195,11 +195,11 @@ verdict() {
     eoslab steps --eos sbc --csv >lines.csv
     given=(--given "Tr=500/593" --given sbc_s=none) Z=$(awk -F, '$2 == "Z_vapour" { print $3 * 0.9317 }' lines.csv)
     for _ in 1 2 3 4; do
-        run -1 --separate-stderr eoslab check Z_vapour "$Z" --eos sbc "${given[@]}" --json
+        exits 1 check Z_vapour "$Z" --eos sbc "${given[@]}" --json
         ask=$(jq -r .ask <<<"$output")
         [ "$ask" = null ] || given+=(--given "$(awk -F, -v n="$ask" '$2 == n { print n "=" $3 " " $4 }' lines.csv)")
     done
-    run -1 --separate-stderr eoslab check Z_vapour "$Z" --eos sbc "${given[@]}" --json
+    exits 1 check Z_vapour "$Z" --eos sbc "${given[@]}" --json
     holds '.at == ["Z_vapour"] and .ask == null' <(echo "$output")
     contains "${given[*]}" coefficient_
 }

@@ -9,7 +9,7 @@ STEAM=(--eos vdw --a "0.55366 Pa m6/mol2" --b 3.049e-5m3/mol --cp 29.114 --M 18 
 
 # blames PART NAME VALUE OPTION...
 blames() {
-    run -1 --separate-stderr eoslab check "${@:2}"
+    exits 1 check "${@:2}"
     contains "$output" "$1"
 }
 

@@ -4,7 +4,7 @@ load ../helpers
 
 # told QUANTITY SUM WORDS [OPTION...]
 told() {
-    run -1 --separate-stderr eoslab check "$1" "$2" --json "${@:4}"
+    exits 1 check "$1" "$2" --json "${@:4}"
     contains "$(jq -r .mistake <<<"$output")" "$3"
 }
 

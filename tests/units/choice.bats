@@ -20,7 +20,7 @@ agrees() {
 # both UNITS COMMAND...: the JSON in result.json, and the text in $output.
 both() {
     eoslab "${@:2}" --json >result.json
-    run -0 --separate-stderr eoslab "${@:2}" --units "$1"
+    exits 0 "${@:2}" --units "$1"
 }
 
 every_command() {
@@ -118,7 +118,7 @@ data_are_unchanged() {
     warns "read your value as 11.749 bar" check Psat 11.749 --units kPa
     warns "read --a as 3.6 L² bar/mol²" state --eos vdw --a 3.6 --b 0.043 -T 300 -P 1bar --units kPa
     warns "write 25C" state -T 25 -P 1bar --units F
-    run -0 --separate-stderr eoslab state -T 300 -P 9kPa --units kPa
+    exits 0 state -T 300 -P 9kPa --units kPa
     noted_nothing
 }
 
