@@ -172,6 +172,29 @@ static bool settle_state(request *r, failure *why)
                        "outlet's pressure, --P2");
 }
 
+/* A kind that is unknown, or of another subject, is left for plot_make. */
+static bool can_obey(const char *name, const plot_request *r, failure *why)
+{
+    const plot_kind *kind = plot_kind_named(name);
+    const char *unwanted = NULL;
+    if (!kind || !plot_kind_suits(kind, r->problem))
+        return true;
+    if (r->from != 0 && !(kind->takes_from && r->problem->system.n == 1))
+        unwanted = "--from";
+    else if (r->to != 0 && !kind->takes_to)
+        unwanted = "--to";
+    else if (r->count > 0 && kind->most_curves == 0)
+        unwanted = "--points";
+    if (unwanted)
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "this %s plot does not take %s; `eoslab plot "
+                           "--help` says which do",
+                           kind->name, unwanted);
+    return r->count <= kind->most_curves ||
+           failure_set(why, FAILURE_BAD_INPUT, "a plot takes at most %d %s",
+                       kind->most_curves, kind->name);
+}
+
 bool command_plot(request *r, failure *why)
 {
     const char *path = r->value[OPT_OUTPUT];
@@ -186,7 +209,8 @@ bool command_plot(request *r, failure *why)
     bool ok = request_range(r, &wanted.from, &wanted.to, why) &&
               request_count(r, OPT_POINTS, 1, 1000, &count, why);
     wanted.count = (int)count;
-    ok = ok && plot_make(&p, r->words[0], &wanted, why) &&
+    ok = ok && can_obey(r->words[0], &wanted, why) &&
+         plot_make(&p, r->words[0], &wanted, why) &&
          ((!path && !r->value[OPT_WINDOW]) ||
           put_picture(r, r->words[0], &wanted, &p, why));
     if (ok && r->format == FORMAT_JSON)

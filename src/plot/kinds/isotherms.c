@@ -1,4 +1,6 @@
 /* Isotherms, P against V, in front of the dome. */
+#include <assert.h>
+
 #include "plot/kinds/pure.h"
 #include "plot/units.h"
 #include "units/quantity.h"
@@ -73,6 +75,7 @@ bool plot_isotherms(plot *p, const plot_request *r, failure *why)
     eos_saturation sat;
     eos_spinodal at[2];
     (void)why;
+    assert(r->count <= MOST_ISOTHERMS);
     int count = choose_temperatures(r, top.T, T);
     plot_begin(p, r, "Isotherms", plotted_P, plotted_V);
     double widest = eos_saturation_at_T(system, T[0], NULL, &sat) == EOS_OK

@@ -76,25 +76,6 @@ bool plot_kind_suits(const plot_kind *kind, const problem *p)
     }
 }
 
-static bool can_obey(const plot_kind *kind, const plot_request *r, failure *why)
-{
-    const char *unwanted = NULL;
-    if (r->from != 0 && !(kind->takes_from && r->problem->system.n == 1))
-        unwanted = "--from";
-    else if (r->to != 0 && !kind->takes_to)
-        unwanted = "--to";
-    else if (r->count > 0 && kind->most_curves == 0)
-        unwanted = "--points";
-    if (unwanted)
-        return failure_set(why, FAILURE_BAD_INPUT,
-                           "this %s plot does not take %s; `eoslab plot "
-                           "--help` says which do",
-                           kind->name, unwanted);
-    return r->count <= kind->most_curves ||
-           failure_set(why, FAILURE_BAD_INPUT, "a plot takes at most %d %s",
-                       kind->most_curves, kind->name);
-}
-
 bool plot_make(plot *p, const char *name, const plot_request *r, failure *why)
 {
     static const char *const needs[] = {[OF_PURE] = "a pure fluid; use --fluid",
@@ -113,7 +94,7 @@ bool plot_make(plot *p, const char *name, const plot_request *r, failure *why)
             "no plot of it; `plot isotherm` and `plot z` draw it beside "
             "another model");
     if (kind) {
-        bool ok = can_obey(kind, r, why) && kind->make(p, r, why);
+        bool ok = kind->make(p, r, why);
         plot_convert(p, eos_molar_mass(&r->problem->system, r->problem->z));
         plot_fit(p);
         return ok;
