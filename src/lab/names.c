@@ -46,11 +46,12 @@ static const sheet_line *bring(lab_states *c, lab_state *s, state_line from,
         return needs_stand_in(c, from.line, name)
                    ? custom_line_add_alias(s->walk.sheet, from.line, name, why)
                    : from.line;
-    for (const handover *h = c->handovers; h < c->handovers + c->handover_count;
-         h++)
+    for (size_t k = 0; k < c->handover_count; k++) {
+        const handover *h = &c->handovers[k];
         if (h->from.line == from.line && h->to.state == s &&
             line_is_custom(h->to.line))
             return h->to.line;
+    }
     const sheet_line *line =
         custom_line_add_value(s->walk.sheet, &spec, value_at(from), true, why);
     if (line)
