@@ -19,7 +19,7 @@ typedef struct program {
 } program;
 
 typedef struct trial {
-    assignment *cases[CASES];
+    const assignment *cases[CASES];
     const char *name; /* of the student's file */
     sweeper scratch;
     program theirs, handed_out;
@@ -83,7 +83,7 @@ static bool copy_plain(const char *path, const char *copy, failure *why)
 }
 
 /* `program i` prints the value of question i's call in each case. */
-static void add_main(text *source, assignment *const cases[CASES])
+static void add_main(text *source, const assignment *const cases[CASES])
 {
     text_add(source, "\n#line 1 \"the kit's test of your functions\"\n#include "
                      "<stdio.h>\n#include <stdlib.h>\n"
@@ -307,15 +307,15 @@ static void program_free(program *p)
 bool exercise_run(const assignment *p, const char *path,
                   exercise_result *result, failure *why)
 {
-    trial t = {
-        .cases = {(assignment *)p}, .name = p->lab->exercise, .result = result};
+    trial t = {.cases = {p}, .name = p->lab->exercise, .result = result};
+    assignment *others[CASES] = {0};
     bool ok = sweeper_open(&t.scratch, why);
     *result = (exercise_result){.all_right = true};
     for (size_t k = 1; ok && k < CASES; k++) {
         variant v = variant_at(p->lab, false,
                                (variant_count(p->lab, false) - 1) * (k - 1) /
                                    (CASES - 2));
-        t.cases[k] = assignment_of_variant(&v, NOTATION_ASCII, why);
+        t.cases[k] = others[k] = assignment_of_variant(&v, NOTATION_ASCII, why);
         ok = t.cases[k] != NULL;
     }
     if (ok)
@@ -325,7 +325,7 @@ bool exercise_run(const assignment *p, const char *path,
         if (p->questions[i].call && !run_question(&t, i))
             result->all_right = false;
     for (size_t k = 1; k < CASES; k++)
-        assignment_free(t.cases[k]);
+        assignment_free(others[k]);
     program_free(&t.theirs);
     program_free(&t.handed_out);
     sweeper_close(&t.scratch);

@@ -11,8 +11,8 @@ enum { LONGEST_EXPRESSION = 4000 };
 
 /* The symbols that a formula may use. */
 typedef struct vocabulary {
-    int (*slot_of)(const char *name, const void *context); /* or -1 */
-    const void *context;
+    int (*slot_of)(const char *name, void *context); /* or -1 */
+    void *context;
 } vocabulary;
 
 /* `names` is NULL for numbers alone. Some things, such as 1/2(3), are read by

@@ -76,9 +76,9 @@ typedef struct reading {
 } reading;
 
 /* The parser has no dots in its names, so after.mass comes as after__mass. */
-static int slot_of(const char *spelt, const void *context)
+static int slot_of(const char *spelt, void *context)
 {
-    reading *r = (reading *)context;
+    reading *r = context;
     const char *gap = strstr(spelt, "__");
     if (r->why.kind || is_function(spelt))
         return -1;

@@ -24,7 +24,7 @@ typedef struct kept_formula {
 } kept_formula;
 static kept_formula *kept;
 
-static int cp_symbol(const char *name, const void *context)
+static int cp_symbol(const char *name, void *context)
 {
     static const char *const symbols[] = {"T", "R", "K"};
     (void)context;

@@ -165,7 +165,7 @@ static char *next_side(char **rest)
     return start;
 }
 
-static int any_name(const char *name, const void *unused)
+static int any_name(const char *name, void *unused)
 {
     (void)unused;
     return strcmp(name, "x") != 0 && strcmp(name, "log") != 0 ? 0 : -1;

@@ -41,7 +41,7 @@ static void read_quantities(text *input)
             abort();
 }
 
-static int one_letter(const char *name, const void *unused)
+static int one_letter(const char *name, void *unused)
 {
     (void)unused;
     return name[1] ? -1 : 0;

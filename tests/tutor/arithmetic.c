@@ -208,7 +208,7 @@ TEST(length_and_depth_are_bounded)
     free(typed);
 }
 
-static int slot_of(const char *name, const void *context)
+static int slot_of(const char *name, void *context)
 {
     (void)context;
     return strcmp(name, "T") == 0 ? 0 : strcmp(name, "x") == 0 ? 1 : -1;
