@@ -246,6 +246,12 @@ bool command_check_table(request *r, failure *why)
 {
     static results table; /* large, as a problem is */
     review v;
+    givens rest = r->problem.given;
+    rest.has[DATUM_P2] = false;
+    if (!givens_is_plain(&rest) || r->problem.system.model->never_condenses)
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "a table is marked for a cubic, from T and P alone; "
+                           "leave out the other options, or check one value");
     if (r->word_count || r->value[OPT_GIVEN] || r->value[OPT_HINT])
         return failure_set(why, FAILURE_BAD_INPUT,
                            "with --input the table's headings say what to "

@@ -39,25 +39,6 @@ static bool command_tui(request *r, failure *why)
     return ok;
 }
 
-static bool command_either_check(request *r, failure *why)
-{
-    givens rest = r->problem.given;
-    rest.has[DATUM_P2] = false;
-    if (r->value[OPT_INPUT] &&
-        (!givens_is_plain(&rest) || r->problem.system.model->never_condenses))
-        return failure_set(why, FAILURE_BAD_INPUT,
-                           "a table is marked for a cubic, from T and P alone; "
-                           "leave out the other options, or check one value");
-    if (r->value[OPT_INPUT])
-        return command_check_table(r, why);
-    if (r->word_count == 0 || r->value[OPT_OUTPUT])
-        return failure_set(
-            why, FAILURE_BAD_INPUT,
-            "usage: eoslab check QUANTITY VALUE, or eoslab check --input FILE "
-            "[-o FILE]; for example, eoslab check alpha 1.2957");
-    return command_check(r, why);
-}
-
 static const command commands[] = {
     {"", "", "walk through the calculation on the screen", command_tui,
      OPTION_SET(WORKED, STUDENT), 0, 0, "--fluid propane -T 300"},
@@ -101,9 +82,10 @@ static const command commands[] = {
      command_compress, OPTION_SET(PROCESS, OPT_OUTPUT, OPT_EFFICIENCY, DATA), 0,
      0, "--fluid propane -T 260 -P 2 --P2 15"},
     {"check", "QUANTITY VALUE", "mark your value, or table; name the mistake",
-     command_either_check,
-     OPTION_SET(WORKED, OPT_GIVEN, OPT_HINT, OPT_INPUT, OPT_OUTPUT, DATA), 0,
-     MOST_WORDS, "alpha 1.2957"},
+     command_check,
+     OPTION_SET(WORKED, OPT_GIVEN, OPT_HINT, OPT_INPUT, OPT_WORKING, OPT_MEANS,
+                OPT_OUTPUT, DATA),
+     0, MOST_WORDS, "alpha 1.2957"},
     {"fluids", "[WORD]", "the table of fluids", command_fluids,
      OPTION_SET(OPT_FLUIDS, OPT_UNITS, DATA), 0, 1, "butane"},
     {"book", "[SECTION | EQUATION]", "the book's contents, or that section",

@@ -44,7 +44,8 @@ void print_help(const char *topic);
 command_function command_steps, command_state, command_sat, command_dome,
     command_plot, command_bubble, command_dew, command_flash, command_fit,
     command_compare, command_change, command_throttle, command_compress,
-    command_check, command_check_table, command_fluids, command_book;
+    command_check, command_check_value, command_check_table, command_fluids,
+    command_book;
 command_function command_lab_list, command_lab_start, command_lab_answer,
     command_lab_hint, command_lab_mark, command_lab_run, command_lab_reset,
     command_lab_key, command_lab_handouts, command_lab_grade,

@@ -4,6 +4,7 @@ eoslab_SOURCES += \
 	src/cli/calculation.c src/cli/calculation.h \
 	src/cli/check.c \
 	src/cli/check_table.c \
+	src/cli/check_value.c \
 	src/cli/commands.c src/cli/commands.h \
 	src/cli/compare.c \
 	src/cli/devices.c \

@@ -17,6 +17,8 @@ typedef enum option {
     OPT_INPUT,
     OPT_OUTPUT,
     OPT_WINDOW,
+    OPT_WORKING,
+    OPT_MEANS,
     OPT_GIVEN,
     OPT_HINT,
     OPT_ID,

@@ -1,0 +1,216 @@
+/* eoslab check QUANTITY VALUE */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/commands.h"
+#include "cli/output.h"
+#include "cli/tutoring.h"
+#include "sheet/line_unit.h"
+#include "support/display.h"
+#include "support/memory.h"
+#include "support/names.h"
+#include "tutor/diagnose.h"
+#include "tutor/hint.h"
+
+/* All that the tutor has to say besides the mistake; NULL if nothing. */
+static char *remark_of(const task *t, const verdict *v)
+{
+    text words = {0};
+    verdict rest = *v;
+    *rest.mistake = '\0';
+    text_add(&words, v->follows ? IT_FOLLOWS : "");
+    tutor_add_findings(&rest, &words);
+    text_add(&words, words.length && v->ask ? " " : "");
+    tutor_add_question(t, v, &words);
+    if (!words.length)
+        text_free(&words);
+    return words.bytes;
+}
+
+static void print_as_json(const task *t, double si, const verdict *v,
+                          const char *remark)
+{
+    const problem *p = t->walk->sheet->problem;
+    json_t *keys = json_array(), *at = json_array();
+    for (size_t i = 0; i < v->cause_count; i++)
+        json_array_append_new(keys,
+                              json_string(slip_key_word(v->causes[i].key)));
+    for (size_t i = 0; i < v->at_count; i++)
+        json_array_append_new(at, json_string(v->at[i]->name));
+    print_json(
+        json_pack(
+            "{s:b, s:o, s:o, s:o, s:o, s:b, s:s, s:o, s:f, s:f, s:o, s:o}",
+            "correct", v->correct, "expected", json_number(task_value(t)),
+            "mistake", json_text(*v->mistake ? v->mistake : NULL), "causes",
+            keys, "remark", json_text(remark), "follows", v->follows,
+            "quantity", t->line->name, "value", json_number(si), "T", p->T, "P",
+            p->P, "at", at, "ask", json_text(v->ask ? v->ask->name : NULL)),
+        "\n");
+}
+
+static void print_as_csv(const task *t, double si, const verdict *v,
+                         const char *remark)
+{
+    cells row = {0};
+    text at = {0};
+    for (size_t i = 0; i < v->at_count; i++)
+        text_addf(&at, "%s%s", i ? " " : "", v->at[i]->name);
+    cells_text(&row, "quantity", t->line->name);
+    cells_number(&row, "value", si);
+    cells_text(&row, "correct", v->correct ? "true" : "false");
+    cells_number(&row, "expected", task_value(t));
+    cells_text(&row, "mistake", v->mistake);
+    cells_text(&row, "remark", remark);
+    cells_text(&row, "at", text_string(&at));
+    cells_text(&row, "ask", v->ask ? v->ask->name : NULL);
+    print_row(&row, true);
+    text_free(&at);
+}
+
+static void print_verdict(const request *r, const task *t, double si,
+                          const verdict *v)
+{
+    char *remark = remark_of(t, v);
+    text explanation = {0};
+    if (r->format == FORMAT_JSON) {
+        print_as_json(t, si, v, remark);
+    } else if (r->format == FORMAT_CSV) {
+        print_as_csv(t, si, v, remark);
+    } else {
+        print_problem(&r->problem);
+        print_text("Your %s = %s\n", t->line->name,
+                   line_show(t->line, si).text);
+        tutor_explain(t, v, &explanation);
+        print_wrapped(explanation.bytes, "");
+        print_next_step(t, v, "add --hint 1");
+    }
+    text_free(&explanation);
+    free(remark);
+}
+
+static void print_hints(const task *t, size_t count)
+{
+    hints all = {.task = t};
+    for (size_t stage = 0; stage < count && stage < hints_count(&all);
+         stage++) {
+        text hint = {0};
+        hints_add(&all, stage, &hint);
+        print_wrapped(hint.bytes, "");
+        text_free(&hint);
+    }
+}
+
+static bool is_right_with(const request *r, device d, const char *typed)
+{
+    problem *other = memory_resize(NULL, 1, sizeof *other);
+    *other = r->problem;
+    other->given.has_device = true;
+    other->given.device = d;
+    sheet *s = sheet_open(other);
+    const sheet_line *line =
+        tutor_which_line(s, r->words[0], typed, &(failure){0});
+    answer c;
+    bool right = line && answer_read(&c, line, typed, &(failure){0}) &&
+                 answer_is_right(s, &c);
+    sheet_close(s);
+    free(other);
+    return right;
+}
+
+/* A value that answers another reading of the problem is no slip. */
+static void remark_on_reading(const request *r, const task *t,
+                              const char *typed, verdict *v)
+{
+    const problem *p = &r->problem;
+    if (strstr(t->line->name, "_one_phase"))
+        verdict_remark(v,
+                       "%s what the equation says of one phase. At equilibrium "
+                       "there are two, at %s and %s.",
+                       v->correct ? "That is" : "I took it for",
+                       show_quantity(p->T, TEMPERATURE).text,
+                       show_quantity(p->P, PRESSURE).text);
+    bool is_ideal_gas = v->cause_count && v->causes->key == SLIP_IDEAL_GAS;
+    if (v->correct || is_ideal_gas || p->given.has_device ||
+        strcmp(t->line->row->entry.table, "process") != 0)
+        return;
+    for (device d = 0; d < DEVICE_COUNT; d++) {
+        if (d == problem_device(p) || !is_right_with(r, d, typed))
+            continue;
+        *v = (verdict){0};
+        snprintf(v->remark, sizeof v->remark,
+                 "But it is right for another process. If the problem is about "
+                 "%s, add --device %s.",
+                 d == DEVICE_NONE    ? "a change at constant T"
+                 : d == DEVICE_VALVE ? "a valve, which keeps H"
+                 : d == DEVICE_PISTON
+                     ? "a closed cylinder with no heat"
+                     : "a compressor or turbine, which keeps S",
+                 device_name(d));
+        return;
+    }
+}
+
+static bool check(const request *r, const task *t, const char *typed,
+                  failure *why)
+{
+    answer_set own = {0};
+    answer c;
+    verdict v = {.correct = true};
+    long stages = 0;
+    if (!request_count(r, OPT_HINT, 1, 99, &stages, why) ||
+        !request_given_values(r, t->walk->sheet, &own, why))
+        return false;
+    if (r->word_count == 1 && (!stages || r->format != FORMAT_TEXT))
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "give your value after %s, or ask for --hint 1",
+                           r->words[0]);
+    if (r->word_count > 1) {
+        if (!tutor_mark_typed(t, typed, &own, &c, &v, why))
+            return false;
+        print_bare_value_note(&c.value);
+        remark_on_reading(r, t, typed, &v);
+        print_verdict(r, t, c.value.si, &v);
+    }
+    print_hints(t, r->format == FORMAT_TEXT ? (size_t)stages : 0);
+    return v.correct || failure_set(why, FAILURE_NO_ANSWER, "%s", "");
+}
+
+/* What is asked for may say more of the problem than its values do. */
+static void take_hint_from(const char *name, problem *p)
+{
+    givens *s = &p->given;
+    bool bubble = names_match(name, "T_bubble"),
+         dew = names_match(name, "T_dew");
+    if (names_match(name, "work") && !s->has_device && givens_has_process(s) &&
+        problem_device(p) == DEVICE_VALVE) {
+        s->has_device = true;
+        s->device = givens_says_how_much(s) ? DEVICE_PISTON : DEVICE_COMPRESSOR;
+    }
+    if (!(bubble || dew) || s->has[DATUM_T] || !givens_is_plain(s))
+        return;
+    sheet *first = sheet_open(p); /* so that the other lines are at that T */
+    const sheet_line *point = sheet_find(first, name);
+    p->T = point ? sheet_value(first, point) : p->T;
+    sheet_close(first);
+}
+
+bool command_check_value(request *r, failure *why)
+{
+    walk w;
+    task t = {.walk = &w,
+              .tolerance = USUAL_TOLERANCE,
+              .constants_given = (r->value[OPT_TC] && r->value[OPT_PC]) ||
+                                 (r->value[OPT_A] && r->value[OPT_B])};
+    if (!problem_settle(&r->problem, why))
+        return false;
+    char *typed = request_words(r, 1);
+    take_hint_from(r->words[0], &r->problem);
+    walk_open(&w, &r->problem, show_notation());
+    request_note_solution(r, w.sheet);
+    t.line = tutor_which_line(w.sheet, r->words[0], typed, why);
+    bool ok = t.line && check(r, &t, typed, why);
+    walk_close(&w);
+    free(typed);
+    return ok;
+}
