@@ -47,6 +47,19 @@ void attempt_give(attempt *a, const sheet_line *line, double si)
     a->stamp++;
 }
 
+void attempt_give_rounded(attempt *a, const sheet_line *line, double si,
+                          double resolution)
+{
+    attempt_give(a, line, si);
+    a->lines[line_index(a->sheet, line)].resolution = resolution;
+}
+
+void attempt_nudge(attempt *a, nudge n)
+{
+    a->nudge = n;
+    a->stale = true;
+}
+
 void attempt_slip(attempt *a, const slip *first, const slip *second)
 {
     a->slips[0] = first;
@@ -97,6 +110,7 @@ static bool spread_changes(attempt *a)
         a->changed[r] =
             a->inputs_changed[r] || a->slip_in[r] || a->own_count[r] ||
             is_rounded_constant(a, row) ||
+            (a->nudge.line && a->nudge.line->row == row) ||
             (a->precision == TO_FIVE_FIGURES && row->entry.role != LINE_GIVEN);
     }
     return any_solved;
@@ -172,11 +186,41 @@ static double input_value(const sheet_line *line, const node *symbol,
                                              : value_of(a, line);
 }
 
+/* In SI, for a value that is written in the usual unit. */
+static double last_place(double si, dimension d, int figures)
+{
+    double unit = unit_usual(d)->scale;
+    return si == 0 ? 0 : unit * number_last_place(si / unit, figures);
+}
+
 static double to_five_figures(double si, dimension d)
 {
-    double unit = unit_usual(d)->scale, size = fabs(si / unit);
-    double step = size > 0 ? unit * number_last_place(size, 5) : 1;
-    return round(si / step) * step;
+    double step = last_place(si, d, 5);
+    return step > 0 ? round(si / step) * step : si;
+}
+
+/* The sum of the last places of the terms that are worked out and then added.
+ */
+static double last_places_of_terms(attempt *a, const sheet_line *line, int at)
+{
+    const formula *f = line->row->tree;
+    const node *n = &f->node[at];
+    if (n->kind == NODE_ADD || n->kind == NODE_SUBTRACT)
+        return last_places_of_terms(a, line, n->left) +
+               last_places_of_terms(a, line, n->right);
+    if (at == f->root || n->kind == NODE_NUMBER || n->kind == NODE_SYMBOL)
+        return 0;
+    evaluation e = {a->sheet, line->at, UNITS_SI, input_value, a};
+    return last_place(evaluation_value(&e, f, at), line->dimension,
+                      a->nudge.figures);
+}
+
+static double nudged(attempt *a, const sheet_line *line, double si)
+{
+    double places = a->nudge.is_of_terms
+                        ? last_places_of_terms(a, line, line->row->tree->root)
+                        : last_place(si, line->dimension, a->nudge.figures);
+    return si + a->nudge.share * places;
 }
 
 static double work_line(attempt *a, const sheet_line *line)
@@ -188,6 +232,8 @@ static double work_line(attempt *a, const sheet_line *line)
                                      tree, tree->root) *
                         unit_system_size(s->units, line->dimension)
                   : unslipped(a, line);
+    if (line == a->nudge.line && isfinite(si))
+        return nudged(a, line, si);
     return a->precision == TO_FIVE_FIGURES && *line->name && !line->given
                ? to_five_figures(si, line->dimension)
                : si;

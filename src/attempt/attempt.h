@@ -20,6 +20,11 @@ void attempt_close(attempt *a);
  * NaN takes that back. */
 void attempt_give(attempt *a, const sheet_line *line, double si);
 
+/* The same for a value that stands for any within `resolution` of it: see
+ * rounding.h. */
+void attempt_give_rounded(attempt *a, const sheet_line *line, double si,
+                          double resolution);
+
 /* Either may be NULL. If both change one row, there are no values at all. */
 void attempt_slip(attempt *a, const slip *first, const slip *second);
 

@@ -1,14 +1,22 @@
-/* The inside of an attempt, shared by attempt.c, solvers.c and
- * solvers_nested.c. */
+/* The inside of an attempt, shared by the files of this folder. */
 #ifndef ATTEMPT_SOLVERS_H
 #define ATTEMPT_SOLVERS_H
 
 #include "attempt/attempt.h"
 
 typedef struct attempt_line {
-    double own, value;
+    double own, resolution, value;
     unsigned stamp; /* the value is good if this is the attempt's */
 } attempt_line;
+
+/* Whenever the line is worked, a share of the last of so many figures is added
+ * to it, or to each of its terms. */
+typedef struct nudge {
+    const sheet_line *line; /* or NULL */
+    int figures;
+    double share;
+    bool is_of_terms;
+} nudge;
 
 struct attempt {
     sheet *sheet;
@@ -16,6 +24,7 @@ struct attempt {
     const slip *slips[2];
     attempt_precision precision;
     bool keeps_phases;
+    nudge nudge;
     int own_count[MOST_ROWS];
 
     /* Worked out afresh after any change. */
@@ -36,6 +45,8 @@ struct attempt {
     unsigned reference_stamp;
     eos_system *system; /* for a model made of the attempt's formulas */
 };
+
+void attempt_nudge(attempt *a, nudge n);
 
 /* Solves a line again, after its inputs have changed. */
 double solver_run(attempt *a, const sheet_line *line);

@@ -60,6 +60,7 @@ attempt *attempt_inner(attempt *a, const sheet_row *varied,
     }
     attempt_slip(inner, a->slips[0], a->slips[1]);
     attempt_keep_phases(inner, a->keeps_phases);
+    attempt_nudge(inner, a->nudge);
     attempt_work(inner, a->precision == TO_FIVE_FIGURES ? WITH_ROUND_CONSTANTS
                                                         : a->precision);
     return inner;
