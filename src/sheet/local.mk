@@ -6,6 +6,7 @@ libkit_a_SOURCES += \
 	src/sheet/dimensions.c src/sheet/dimensions.h \
 	src/sheet/evaluate.c src/sheet/evaluate.h \
 	src/sheet/line_unit.c src/sheet/line_unit.h \
+	src/sheet/meanings.c src/sheet/meanings.h \
 	src/sheet/names.c \
 	src/sheet/overlay.c src/sheet/overlay.h \
 	src/sheet/polynomial.c src/sheet/polynomial.h \
