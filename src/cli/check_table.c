@@ -5,6 +5,7 @@
 #include "cli/commands.h"
 #include "cli/output.h"
 #include "plot/gnuplot.h"
+#include "support/memory.h"
 #include "support/number.h"
 #include "tablecheck/review.h"
 
@@ -17,10 +18,39 @@ static char *error_in(const results_row *row, const char *path)
 {
     if (row->error)
         return text_format("%s", row->error);
-    return row->impossible == EOS_OK
-               ? NULL
-               : text_format("%s:%ld: %s", path, row->line,
-                             eos_status_message(row->impossible));
+    return row->impossible
+               ? text_format("%s:%ld: %s", path, row->line, row->impossible)
+               : NULL;
+}
+
+static bool passes(const review *v)
+{
+    return v->verdict <= TABLE_IS_CLOSE;
+}
+
+/* null for what could not be marked. */
+static json_t *json_correct(const review *v, closeness c, bool in_doubt)
+{
+    return in_doubt && is_right(v, c) ? json_null()
+                                      : json_boolean(is_right(v, c));
+}
+
+static bool has_doubt(const results *t, const results_row *row)
+{
+    for (int c = 0; c < t->column_count; c++)
+        if (row->entries[c].doubt != NO_DOUBT)
+            return true;
+    return !row->marked;
+}
+
+/* All that is said after the cause. */
+static char *remarks_of(const review *v)
+{
+    text all = {0};
+    text_add(&all, text_string(&v->remark));
+    text_add_sentence(&all, "%s", text_string(&v->left_out));
+    text_add_sentence(&all, "%s", text_string(&v->assumed));
+    return text_take(&all);
 }
 
 static double pressure_of(const results *t, const results_row *row)
@@ -37,18 +67,17 @@ static json_t *json_row(const results *t, const review *v,
            *object = json_pack(
                "{s:I, s:f, s:o, s:o}", "line", (json_int_t)row->line, "T",
                row->T, "P", json_number(pressure_of(t, row)), "correct",
-               row->marked ? json_boolean(is_right(v, row->closeness))
-                           : json_null());
+               json_correct(v, row->closeness, has_doubt(t, row)));
     if (t->layout == ON_ISOTHERM)
         json_object_set_new(object, "V", json_number(row->entries[t->V].si));
     for (int c = 0; c < t->column_count; c++) {
         const results_entry *e = &row->entries[c];
         if (entry_is_marked(t, row, c))
-            json_object_set_new(values, t->columns[c].name,
-                                json_pack("{s:o, s:o, s:b}", "value",
-                                          json_number(e->si), "expected",
-                                          json_number(e->right), "correct",
-                                          is_right(v, e->closeness)));
+            json_object_set_new(
+                values, t->columns[c].name,
+                json_pack("{s:o, s:o, s:o}", "value", json_number(e->si),
+                          "expected", json_number(e->right), "correct",
+                          json_correct(v, e->closeness, e->doubt != NO_DOUBT)));
     }
     json_object_set_new(object, "values", values);
     return object;
@@ -57,6 +86,12 @@ static json_t *json_row(const results *t, const review *v,
 static void print_as_json(const results *t, const review *v, const char *path)
 {
     static const char *const layouts[] = {"states", "saturation", "isotherms"};
+    static const char *const verdicts[] = {"right", "close", "unmarked",
+                                           "wrong"};
+    char *remarks = remarks_of(v);
+    json_t *unmarked = json_array();
+    for (size_t k = 0; k < v->unmarked_count; k++)
+        json_array_append_new(unmarked, json_text(v->unmarked[k]));
     json_t *at = json_array(), *keys = json_array(), *rows = json_array(),
            *units = json_object();
     for (size_t k = 0; k < t->sheet->count; k++)
@@ -75,13 +110,23 @@ static void print_as_json(const results *t, const review *v, const char *path)
                                           : json_row(t, v, row));
         free(error);
     }
-    print_json(json_pack("{s:b, s:o, s:o, s:o, s:o, s:o, s:s, s:o, s:o}",
-                         "correct", v->correct, "mistake",
-                         json_text(v->mistake.bytes), "causes", keys, "at", at,
-                         "ask", json_text(v->ask ? v->ask->name : NULL),
-                         "remark", json_text(v->remark.bytes), "layout",
-                         layouts[t->layout], "read_as", units, "rows", rows),
-               "\n");
+    print_json(
+        json_pack("{s:b, s:s, s:o, s:o, s:o, s:o, s:o, s:o, s:s, s:o, s:o}",
+                  "correct", passes(v), "verdict", verdicts[v->verdict],
+                  "unmarked", unmarked, "mistake", json_text(v->mistake.bytes),
+                  "causes", keys, "at", at, "ask",
+                  json_text(v->ask ? v->ask->name : NULL), "remark",
+                  json_text(*remarks ? remarks : NULL), "layout",
+                  layouts[t->layout], "read_as", units, "rows", rows),
+        "\n");
+    free(remarks);
+}
+
+static const char *correct_in_csv(const review *v, const results_entry *e)
+{
+    if (!is_right(v, e->closeness))
+        return "false";
+    return e->doubt == NO_DOUBT ? "true" : "";
 }
 
 static void print_as_csv(const results *t, const review *v)
@@ -97,14 +142,14 @@ static void print_as_csv(const results *t, const review *v)
             cells_number(&out, "P_Pa", pressure_of(t, row));
             cells_text(&out, "quantity", t->columns[c].name);
             cells_number(&out, "value", row->entries[c].si);
-            cells_text(&out, "correct",
-                       is_right(v, row->entries[c].closeness) ? "true"
-                                                              : "false");
+            cells_text(&out, "correct", correct_in_csv(v, &row->entries[c]));
             cells_number(&out, "expected", row->entries[c].right);
             print_row(&out, printed++ == 0);
         }
     }
     print_notes(text_string(&v->mistake));
+    print_notes(text_string(&v->left_out));
+    print_notes(text_string(&v->assumed));
 }
 
 static void print_reading(const results *t)
@@ -132,17 +177,23 @@ static void print_column(const results *t, const review *v, int c)
 {
     const results_column *column = &t->columns[c];
     const results_row *first = NULL;
-    size_t marked = 0, wrong = 0;
+    size_t marked = 0, wrong = 0, coarse = 0, missing = 0;
     for (const results_row *row = t->rows; row < t->rows + t->count; row++) {
         bool is_wrong = entry_is_marked(t, row, c) &&
                         !is_right(v, row->entries[c].closeness);
         marked += entry_is_marked(t, row, c);
+        coarse += row->entries[c].doubt == TOO_FEW_FIGURES;
+        missing += row->entries[c].doubt == MISSING;
         first = is_wrong && !wrong++ ? row : first;
     }
     text line = {0};
     text_addf(&line, "%-14s ", column->name);
     if (!first) {
-        text_addf(&line, marked ? "%zu right" : "empty", marked);
+        text_addf(&line, "%zu right", marked - coarse);
+        if (coarse)
+            text_addf(&line, ", %zu with too few figures", coarse);
+        if (missing)
+            text_addf(&line, ", %zu missing", missing);
     } else {
         const results_entry *e = &first->entries[c];
         text_addf(&line, "%zu of %zu wrong; at ", wrong, marked);
@@ -162,23 +213,35 @@ static void print_column(const results *t, const review *v, int c)
     text_free(&line);
 }
 
+/* Each line after an empty one. */
+static void print_paragraphs(const char *all)
+{
+    char *copy = memory_copy_string(all), *rest = NULL;
+    for (char *one = strtok_r(copy, "\n", &rest); one;
+         one = strtok_r(NULL, "\n", &rest)) {
+        print_text("\n");
+        print_wrapped(one, "");
+    }
+    free(copy);
+}
+
 static void print_as_text(const results *t, const review *v)
 {
+    static const char *const verdicts[] = {
+        "Right.", "Close.", "Not all of it could be marked.", "Not right."};
     print_reading(t);
     for (int c = 0; c < t->column_count; c++)
         if (t->columns[c].line)
             print_column(t, v, c);
-    char *verdict =
-        text_format("%s%s%s%s%s",
-                    v->correct ? "Right."
-                    : v->mistake.length || v->unexplained
-                        ? "Not right."
-                        : "Not all of it could be marked.",
-                    v->mistake.length ? " " : "", text_string(&v->mistake),
-                    v->remark.length ? " " : "", text_string(&v->remark));
-    print_text("\n");
-    print_wrapped(verdict, "");
-    free(verdict);
+    text verdict = {0};
+    text_add(&verdict, verdicts[v->verdict]);
+    text_add_sentence(&verdict, "%s", text_string(&v->mistake));
+    text_add_sentence(&verdict, "%s", text_string(&v->remark));
+    text_add_sentence(&verdict, "%s", text_string(&v->left_out));
+    print_paragraphs(verdict.bytes);
+    print_paragraphs(text_string(&v->assumed));
+    print_paragraphs(text_string(&t->notes));
+    text_free(&verdict);
 }
 
 /* False if any row could not be read. */
@@ -217,17 +280,11 @@ static bool report(const request *r, results *t, review *v, failure *why)
     bool all_read = report_bad_rows(t, path), any_marked = false;
     for (size_t i = 0; i < t->count; i++)
         any_marked |= t->rows[i].marked > 0;
-    print_notes(text_string(&t->notes));
-    if (*t->unread) {
-        char *note =
-            text_format("these columns were not marked: %.300s", t->unread);
-        print_message("note: ", note);
-        free(note);
-    }
+    if (r->format != FORMAT_TEXT || !any_marked)
+        print_notes(text_string(&t->notes));
     if (!any_marked)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "%s: there is no number to mark", path);
-    v->correct &= all_read;
     if (r->format == FORMAT_JSON)
         print_as_json(t, v, path);
     else if (r->format == FORMAT_CSV)
@@ -237,7 +294,7 @@ static bool report(const request *r, results *t, review *v, failure *why)
     fflush(stdout);
     return (!r->value[OPT_OUTPUT] ||
             plot_screen_save(t, v, r->value[OPT_OUTPUT], why)) &&
-           (v->correct ||
+           (passes(v) ||
             failure_set(why, all_read ? FAILURE_NO_ANSWER : FAILURE_BAD_INPUT,
                         "%s", ""));
 }

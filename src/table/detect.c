@@ -12,7 +12,7 @@ enum {
     NAMES_SUGGESTED = 4
 };
 
-static heading understood(const table *t, const char *cell)
+heading table_understand(const table *t, const char *cell)
 {
     heading h = heading_of(cell, t->columns, t->column_count);
     heading other =
@@ -27,7 +27,7 @@ static size_t header_score(const table *t)
     bool seen[MOST_COLUMNS] = {0};
     size_t known = 0, missing = 0;
     for (size_t k = 0; k < t->row.count; k++) {
-        heading h = understood(t, table_cell(t, k));
+        heading h = table_understand(t, table_cell(t, k));
         if (h.column >= 0 && !seen[h.column]) {
             seen[h.column] = true;
             known += h.unit ? 2 : 1;
@@ -51,6 +51,16 @@ static bool is_mostly_numbers(const table *t)
             return true;
     }
     return count && 2 * count >= t->row.count;
+}
+
+static bool is_row_of_numbers(const table *t)
+{
+    size_t count = 0;
+    for (size_t k = 0; k < t->row.count; k++) {
+        numeral n;
+        count += numeral_read(table_cell(t, k), MARK_UNKNOWN, &n) && !*n.end;
+    }
+    return count >= 2 && 2 * count > table_filled_width(t);
 }
 
 static bool is_all_units(const table *t)
@@ -145,11 +155,16 @@ static bool find_header(table *t, text *above, size_t *above_count)
         const char *line = table_peek(t, ahead)->bytes;
         if (line[strspn(line, " \t,;|-=_")])
             text_add(&above[(*above_count)++], line);
+        t->rows_lost +=
+            best.score && table_split(t, ahead, 0) && is_row_of_numbers(t);
     }
     table_consume(t, best.ahead);
     size_t width = table_split(t, 0, best.skip) ? t->row.count : 0;
     t->indent = t->delimiter == ' ' && numbers_after(t, 0, width) == width + 1;
     table_consume(t, table_split(t, 0, best.skip));
+    if (t->rows_lost)
+        table_note(t, "this line is taken for the header, so the numbers above "
+                      "it were not read");
     return best.score > 0;
 }
 
@@ -172,13 +187,17 @@ static bool may_pass_over(const table *t, heading h, const char *written)
 
 static bool read_header(table *t, failure *why)
 {
+    if (t->row.count == MOST_CELLS)
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "a table may have at most %d columns",
+                           MOST_CELLS - 1);
     t->width = t->row.count + t->indent;
     t->header = t->row;
     t->header.cells = (text){0};
     text_add_bytes(&t->header.cells, t->row.cells.bytes, t->row.cells.length);
     for (int loose = 0; loose < 2; loose++) {
         for (size_t k = 0; k < t->row.count; k++) {
-            heading h = understood(t, table_cell(t, k));
+            heading h = table_understand(t, table_cell(t, k));
             if (h.loose == loose && can_read(t, h)) {
                 t->place[h.column] = (int)(k + t->indent);
                 t->unit[h.column] = h.unit;
@@ -188,7 +207,7 @@ static bool read_header(table *t, failure *why)
         }
     }
     for (size_t k = 0; k < t->row.count; k++) {
-        heading h = understood(t, table_cell(t, k));
+        heading h = table_understand(t, table_cell(t, k));
         if (!*table_cell(t, k) ||
             (h.column >= 0 && t->place[h.column] == (int)(k + t->indent)))
             continue;
@@ -252,7 +271,8 @@ static bool check_small_t(table *t, failure *why)
             continue;
         for (size_t k = 0; k < t->width; k++) {
             const char *other = table_heading(t, k);
-            if (understood(t, other).column < 0 && suggests_temperature(other))
+            if (table_understand(t, other).column < 0 &&
+                suggests_temperature(other))
                 return failure_set(
                     why, FAILURE_BAD_INPUT,
                     "is \"t\" the temperature, or a time beside \"%.80s\"? "

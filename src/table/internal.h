@@ -42,6 +42,7 @@ struct table {
     const void *context;
     size_t first_spare;
     bool has_working;
+    size_t rows_lost;
     text unread, notes;
     row header, row;
 };

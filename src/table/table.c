@@ -1,6 +1,7 @@
 #include "table/internal.h"
 
 #include <csv.h>
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -280,11 +281,13 @@ table_result table_next(table *t, failure *why)
         const char *aside =
             comment || (used && !table_filled_width(t)) ? NULL : table_aside(t);
         table_consume(t, used ? used : 1);
+        t->rows_lost += is_doubtful ? used - 1 : 0;
         if (is_doubtful)
             table_note(t,
                        "a quotation mark here is closed only in line %ld, so "
                        "those %zu lines were read as one row",
                        t->lines_used, used);
+        t->rows_lost += aside && isdigit((unsigned char)*table_cell(t, 0));
         if (aside)
             table_note(t, "passed over as %s: %.*s", aside,
                        (int)display_fit(line->bytes, 120), line->bytes);
@@ -329,6 +332,11 @@ const unit *table_unit(const table *t, int which)
 decimal_mark table_mark(const table *t)
 {
     return t->mark;
+}
+
+size_t table_rows_lost(const table *t)
+{
+    return t->rows_lost;
 }
 
 const char *table_unread(const table *t)

@@ -44,6 +44,13 @@ const char *table_unread(const table *t);
 /* Moves the notes so far, a line each, to `out`: doubts about the header, and
  * rows that were passed over. Show them, or a wrong reading may go unseen. */
 void table_take_notes(table *t, text *out);
+/* How many lines so far may have been rows, and were not read as such: numbers
+ * above the header, or lines inside a quotation. Each place has a note. */
+size_t table_rows_lost(const table *t);
+/* Which of the columns a heading names. */
+heading table_understand(const table *t, const char *cell);
+/* Whether the column at this place gives another's units. */
+bool table_holds_units(const table *t, size_t place);
 /* The place of one of the columns asked for; -1 if it is absent. */
 int table_place(const table *t, int which);
 /* Every column, by its place, whether or not it is one of those asked for. */

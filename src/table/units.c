@@ -254,7 +254,7 @@ static int owner_of_units(const table *t, size_t place, bool says_unit)
     return could_have_unit(t, right, cell) ? right : only_column_for(t, cell);
 }
 
-static bool holds_units(const table *t, size_t place)
+bool table_holds_units(const table *t, size_t place)
 {
     for (size_t i = 0; i < t->column_count; i++)
         if (t->unit_place[i] == (int)place)
@@ -276,7 +276,7 @@ static void find_columns_of_units(table *t, bool last)
     for (size_t place = t->indent; place < t->width; place++) {
         const char *written = table_heading(t, place),
                    *cell = table_cell(t, place);
-        if (column_at(t, place) >= 0 || holds_units(t, place))
+        if (column_at(t, place) >= 0 || table_holds_units(t, place))
             continue;
         bool says_unit =
             name_contains(written, "unit") || names_match(written, "uom");

@@ -9,6 +9,9 @@
 
 /* A little over, so that a tie may be rounded either way. */
 #define HALF_A_PLACE 0.5001
+/* Relative: a value that is rounded by more, as 0.8 and 1.0 may be, would hide
+ * most of the well-known slips. */
+#define TOO_COARSE 0.04
 /* Relative: allowed where a small change would take the value away. */
 #define IF_MOVED_AWAY 0.02
 /* A search may stop at this difference in ln φ; nor does less tell which root
@@ -132,18 +135,9 @@ static void give_columns_their_lines(results *r)
     }
 }
 
-/* Half the last place, in SI. Programs drop final zeros, so that is judged
- * from the whole column; and a column of 1s or 0s is not rounded at all. */
 static double half_last_place(const results_column *c, const results_entry *e)
 {
-    double number = fabs(unit_from_si(c->unit, e->si));
-    if (e->own_place > 0)
-        return e->own_place / 2;
-    if (c->count == 0 || (c->most_figures < 2 && c->least_place >= 1))
-        return 0;
-    double by_figures =
-        number > 0 ? number_last_place(number, c->most_figures) : 0;
-    return HALF_A_PLACE * fmax(c->least_place, by_figures) * c->unit->scale;
+    return HALF_A_PLACE * results_last_place(c, e);
 }
 
 /* Values such as 423 and 0.25 were chosen; those such as 431.9 were rounded. */
@@ -308,6 +302,46 @@ static oddity oddity_of(const results *r, const results_row *row)
     return same ? SAME_ROOT : ORDINARY;
 }
 
+/* Where there is one root, either of its two columns may be left blank. */
+static bool is_missing(results *r, const results_row *row, int c)
+{
+    const results_column *column = &r->columns[c];
+    const sheet_line *other = results_other_phase(r, column->line);
+    int twin = results_column_of(r, other);
+    if (isnan(row->entries[c].right) || !other || column->any_phase)
+        return !isnan(row->entries[c].right);
+    if (isnan(sheet_value(r->sheet, column->line)))
+        return false;
+    return twin == NO_COLUMN || isnan(row->entries[twin].si) ||
+           !isnan(sheet_value(r->sheet, other));
+}
+
+/* Whether the entry passes only because it is rounded to fewer than three
+ * figures. A 1 may then be the ideal gas's, however many zeros follow. */
+static bool weigh_figures(const results_column *c, results_entry *e)
+{
+    double rounding = half_last_place(c, e);
+    double third_place =
+        number_last_place(unit_from_si(c->unit, e->right), 3) * c->unit->scale;
+    if (e->closeness == WRONG || rounding < third_place ||
+        fabs(e->si - e->right) <= e->slack[CLOSE] - rounding)
+        return false;
+    if (rounding > TOO_COARSE * fabs(e->si) || e->si == 1)
+        e->doubt = TOO_FEW_FIGURES;
+    return true;
+}
+
+static const char *why_impossible(const results *r, const results_row *row)
+{
+    if (eos_check_T(row->T) != EOS_OK)
+        return eos_status_message(EOS_BAD_TEMPERATURE);
+    if (eos_check_P(row->P) != EOS_OK)
+        return eos_status_message(EOS_BAD_PRESSURE);
+    if (r->layout == ON_ISOTHERM && !(row->entries[r->V].si > 0))
+        return "V must be a number above 0";
+    return NULL;
+}
+
 static void find_state(results *r, results_row *row)
 {
     bool P_is_given = r->layout == AT_T_AND_P && r->P != NO_COLUMN;
@@ -338,11 +372,14 @@ static void mark_row(results *r, results_row *row, double *scratch)
         add_early_stop(r, row, values, for_roughness);
     for (int c = 0; c < r->column_count; c++) {
         results_entry *e = &row->entries[c];
+        if (r->columns[c].line && isnan(e->si) && is_missing(r, row, c))
+            e->doubt = MISSING;
         if (!entry_is_marked(r, row, c))
             continue;
         allow(r, c, e, for_constants[c], for_roughness[c]);
         if (!shares_its_state(r, row))
             insist_on_stable_root(r, &r->columns[c], e);
+        row->is_coarse |= weigh_figures(&r->columns[c], e);
         row->closeness =
             e->closeness > row->closeness ? e->closeness : row->closeness;
         row->marked++;
@@ -364,14 +401,14 @@ void results_mark(results *r, results_layout l)
         row->closeness = EXACT;
         row->oddity = ORDINARY;
         row->marked = 0;
+        row->is_coarse = false;
+        for (int c = 0; c < r->column_count; c++)
+            row->entries[c].doubt = NO_DOUBT;
         if (row->error)
             continue;
         find_state(r, row);
-        row->impossible = eos_check_T(row->T) != EOS_OK   ? EOS_BAD_TEMPERATURE
-                          : eos_check_P(row->P) != EOS_OK ? EOS_BAD_PRESSURE
-                                                          : EOS_OK;
-        if (row->impossible == EOS_OK &&
-            (l != ON_ISOTHERM || row->entries[r->V].si > 0))
+        row->impossible = why_impossible(r, row);
+        if (!row->impossible)
             mark_row(r, row, scratch);
     }
     free(scratch);

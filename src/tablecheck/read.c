@@ -3,90 +3,52 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "support/memory.h"
 #include "support/number.h"
+#include "tablecheck/cell.h"
 #include "tablecheck/columns.h"
+#include "tablecheck/other_columns.h"
 
 enum { MOST_RESULT_ROWS = 50000 };
 
-/* What programs and spreadsheets write where they have no number. */
-static bool is_blank(const char *s)
+static void note_printing(results_column *c, const cell_number *n)
 {
-    static const char *const words[] = {
-        "",         "nan",       "na",       "n/a",      "<na>", "inf",
-        "infinity", "—",         "–",        "none",     "null", "[]",
-        "nan+nani", "<missing>", "nan(ind)", "undefined"};
-    s += strspn(s, "+-");
-    for (size_t i = 0; i < COUNT_OF(words); i++)
-        if (strcasecmp(s, words[i]) == 0)
-            return true;
-    return *s == '#' || strncmp(s, "Err:", 4) == 0;
+    c->least_place =
+        c->count++ ? fmin(c->least_place, n->last_place) : n->last_place;
+    if (n->figures > c->most_figures)
+        c->most_figures = n->figures;
+    c->round_endings += n->ends_round;
 }
 
-/* Cuts 0.8+0i, (0.8+0j) or np.float64(0.8) down to its real part. */
-static char *real_part(char *s, decimal_mark mark, bool *is_complex)
+static bool read_entry(results_column *c, const table *t, results_entry *e,
+                       failure *why)
 {
-    numeral real, imaginary;
-    char *open = strchr(s, '('), *last = s + strlen(s) - 1;
-    if (open && *last == ')' && (open == s || strncmp(s, "np.", 3) == 0)) {
-        *last = '\0';
-        s = open + 1;
-    }
-    if (!numeral_read(s, mark, &real))
-        return s;
-    const char *sign = real.end + strspn(real.end, " ");
-    if (*sign && strchr("+-", *sign) &&
-        numeral_read(sign + 1 + strspn(sign + 1, " "), mark, &imaginary) &&
-        (strcmp(imaginary.end, "i") == 0 || strcmp(imaginary.end, "j") == 0)) {
-        *is_complex = fabs(imaginary.value) > 1e-7 * fabs(real.value);
-        s[real.end - s] = '\0';
-    }
-    return s;
+    cell_number n;
+    if (!cell_read(table_cell(t, c->place), c->unit, table_mark(t), &n, why))
+        return failure_set(why, why->kind, "%s: %s", c->name, why->message);
+    e->si = n.value.si;
+    e->is_complex = n.is_complex;
+    e->has_unit = !n.value.bare;
+    if (n.value.unit->scale != c->unit->scale)
+        e->own_place = n.last_place * n.value.unit->scale;
+    else if (!isnan(e->si))
+        note_printing(c, &n);
+    return true;
 }
 
-static double last_place(const char *s, decimal_mark mark)
+/* Programs drop final zeros, so it is judged from the whole column; and a
+ * column of 1s or 0s is not rounded at all. */
+double results_last_place(const results_column *c, const results_entry *e)
 {
-    numeral n;
-    if (!numeral_read(s, mark, &n))
+    double number = fabs(unit_from_si(c->unit, e->si));
+    if (e->own_place > 0)
+        return e->own_place;
+    if (c->count == 0 || (c->most_figures < 2 && c->least_place >= 1))
         return 0;
-    return n.value != 0 ? number_last_place(n.value, n.figures)
-                        : pow(10, -n.decimals);
-}
-
-static void note_printing(results_column *c, const char *s, decimal_mark mark)
-{
-    numeral n;
-    if (!numeral_read(s, mark, &n))
-        return;
-    double place = last_place(s, mark);
-    c->least_place = c->count++ ? fmin(c->least_place, place) : place;
-    c->most_figures = n.figures > c->most_figures ? n.figures : c->most_figures;
-    c->round_endings +=
-        n.decimals == 0 || fmod(round(fabs(n.value) / place), 5) == 0;
-}
-
-static bool read_entry(results_column *c, const char *written,
-                       decimal_mark mark, results_entry *e, failure *why)
-{
-    e->si = NAN;
-    if (is_blank(written))
-        return true;
-    char *copy = memory_copy_string(written),
-         *s = real_part(copy, mark, &e->is_complex);
-    quantity q;
-    bool ok = quantity_read_as(s, c->unit, mark, &q, why);
-    if (ok) {
-        e->si = q.si;
-        e->has_unit = !q.bare;
-        if (q.unit->scale == c->unit->scale)
-            note_printing(c, s, mark);
-        else
-            e->own_place = last_place(s, mark) * q.unit->scale;
-    }
-    free(copy);
-    return ok || failure_set(why, why->kind, "%s: %s", c->name, why->message);
+    double by_figures =
+        number > 0 ? number_last_place(number, c->most_figures) : 0;
+    return fmax(c->least_place, by_figures) * c->unit->scale;
 }
 
 static bool has_state(const results *r, const results_row *row, failure *why)
@@ -107,7 +69,7 @@ static results_row *new_row(results *r, long line)
     return &r->rows[r->count++];
 }
 
-static bool read_rows(results *r, table *t, const int *which, failure *why)
+static bool read_rows(results *r, table *t, failure *why)
 {
     for (table_result got; (got = table_next(t, why)) != TABLE_END;) {
         if (got == TABLE_BROKEN)
@@ -122,13 +84,15 @@ static bool read_rows(results *r, table *t, const int *which, failure *why)
         results_row *row = new_row(r, table_line(t));
         bool ok = got == TABLE_ROW;
         for (int c = 0; c < r->column_count && ok; c++)
-            ok = read_entry(&r->columns[c], table_text(t, which[c]),
-                            table_mark(t), &row->entries[c], why);
+            ok = read_entry(&r->columns[c], t, &row->entries[c], why);
         ok = ok && has_state(r, row, why);
-        if (!ok && got == TABLE_ROW)
+        if (ok)
+            other_columns_look(r, t, row);
+        else if (got == TABLE_ROW)
             table_blame(t, why);
         row->error = ok ? NULL : memory_copy_string(why->message);
     }
+    r->lines_passed_over = table_rows_lost(t);
     return true;
 }
 
@@ -140,9 +104,7 @@ static int column_named(const results *r, const char *name)
     return NO_COLUMN;
 }
 
-/* Sets which[c] to the table's number for each of our columns. */
-static void find_columns(results *r, const table *t, const results_headings *h,
-                         int *which)
+static void find_columns(results *r, const table *t, const results_headings *h)
 {
     r->columns = memory_zeroed(h->count, sizeof *r->columns);
     for (int i = 0; i < (int)h->count; i++) {
@@ -150,9 +112,9 @@ static void find_columns(results *r, const table *t, const results_headings *h,
             continue;
         const unit *u = table_unit(t, i);
         const char *names = h->column[i].names;
-        results_column *c = &r->columns[r->column_count];
-        which[r->column_count++] = i;
-        *c = (results_column){.named = h->line[i],
+        results_column *c = &r->columns[r->column_count++];
+        *c = (results_column){.place = (size_t)table_place(t, i),
+                              .named = h->line[i],
                               .any_phase = h->any_phase[i],
                               .unit = u ? u : unit_usual(h->line[i]->dimension),
                               .bare = !u};
@@ -167,6 +129,7 @@ static void find_columns(results *r, const table *t, const results_headings *h,
         r->Psat == NO_COLUMN && (r->T = column_named(r, "Tsat")) != NO_COLUMN)
         r->Psat = r->P; /* a point of the same curve, whichever came first */
     r->unread = memory_copy_string(table_unread(t));
+    other_columns_find(r, t);
 }
 
 static bool can_be_marked(const results *r, const char *name, failure *why)
@@ -201,7 +164,6 @@ static bool can_be_marked(const results *r, const char *name, failure *why)
 
 bool results_read(results *r, const problem *p, const lines *in, failure *why)
 {
-    int which[MOST_COLUMNS] = {0};
     *r = (results){.problem = *p, .given_T = p->T, .given_P = p->P};
     problem_choose_state(&r->problem);
     r->sheet = sheet_open(&r->problem);
@@ -209,9 +171,8 @@ bool results_read(results *r, const problem *p, const lines *in, failure *why)
     results_headings *h = results_headings_of(r->sheet);
     table *t = table_with_working(in, h->column, h->count, why);
     if (t)
-        find_columns(r, t, h, which);
-    bool ok =
-        t && read_rows(r, t, which, why) && can_be_marked(r, in->name, why);
+        find_columns(r, t, h);
+    bool ok = t && read_rows(r, t, why) && can_be_marked(r, in->name, why);
     if (t)
         table_take_notes(t, &r->notes);
     table_close(t);
@@ -236,6 +197,9 @@ void results_free(results *r)
         free(r->rows[i].error);
         free(r->rows[i].entries);
     }
+    for (size_t k = 0; k < r->other_count; k++)
+        free(r->others[k].heading);
+    free(r->others);
     free(r->rows);
     free(r->columns);
     free(r->unread);

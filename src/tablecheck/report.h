@@ -24,6 +24,8 @@ void report_wrong_roots(review *v, results *r, bool *left);
 void report_early_closing(review *v, results *r, const hypothesis *base,
                           bool *left);
 void report_where(review *v, const table_search *s, const bool *left);
-void report_gaps(review *v, const results *r);
+
+/* In report_unmarked.c. */
+void report_unmarked(review *v, const results *r);
 
 #endif

@@ -297,25 +297,3 @@ void report_where(review *v, const table_search *s, const bool *left)
         text_add_sentence(
             &v->remark, "What goes into it is right, so look at that formula.");
 }
-
-void report_gaps(review *v, const results *r)
-{
-    bool *rows = memory_zeroed(r->count, sizeof *rows);
-    double Tc = r->problem.system.component->critical.T;
-    text which = {0};
-    for (size_t i = 0; i < r->count; i++)
-        rows[i] = !r->rows[i].marked && !r->rows[i].error &&
-                  r->rows[i].impossible == EOS_OK &&
-                  (r->layout != AT_SATURATION || r->rows[i].T < Tc);
-    if (count_of(r, rows)) {
-        report_add_rows(&which, r, rows);
-        text_add_sentence(
-            &v->remark, "There is nothing to mark in %s%s.", which.bytes,
-            r->layout == AT_SATURATION
-                ? ", although there is a vapour pressure at every "
-                  "temperature below the critical one"
-                : "");
-    }
-    text_free(&which);
-    free(rows);
-}

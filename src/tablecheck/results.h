@@ -26,6 +26,13 @@ typedef enum closeness {
     WRONG
 } closeness;
 
+/* Why an entry that is not wrong cannot be called right. */
+typedef enum entry_doubt {
+    NO_DOUBT,
+    TOO_FEW_FIGURES,
+    MISSING /* it is blank, where the model has a value */
+} entry_doubt;
+
 typedef struct results_entry {
     double si; /* NaN if it is blank */
     bool is_complex, has_unit;
@@ -34,6 +41,7 @@ typedef struct results_entry {
     /* Set by results_mark. */
     double right, slack[WRONG];
     closeness closeness;
+    entry_doubt doubt;
 } results_entry;
 
 /* Faults of a whole row, which no slip in a formula is asked to explain. */
@@ -50,15 +58,17 @@ typedef struct results_row {
     char *error; /* why it could not be read, or NULL */
     results_entry *entries;
     /* Set by results_mark. */
-    double T, P;           /* at saturation, P is the right one */
-    eos_status impossible; /* if T or P is out of range */
+    double T, P;            /* at saturation, P is the right one */
+    const char *impossible; /* why T, P or V is out of range; or NULL */
     oddity oddity;
     closeness closeness; /* of its worst entry */
+    bool is_coarse;      /* some entry agrees only to under three figures */
     int marked;          /* how many entries are results */
 } results_row;
 
 typedef struct results_column {
     char name[32];
+    size_t place; /* in the file */
     const sheet_line *named;
     bool any_phase; /* as Z has, where Z_liquid has not */
     const unit *unit;
@@ -70,6 +80,19 @@ typedef struct results_column {
     /* Set by results_mark: what it is marked as; NULL if it fixes the row. */
     const sheet_line *line;
 } results_column;
+
+/* See other_columns.h. */
+typedef struct other_column {
+    char *heading;
+    bool is_headed; /* or else it is called "column 4" */
+    size_t place;
+    int repeats; /* the column of results with the same meaning, if any */
+    const unit *unit;
+    /* Of its numbers so far. */
+    size_t numbers;
+    double last;
+    bool has_fractions, skips, differs;
+} other_column;
 
 /* Relative: a T this near is the critical one, typed to six figures. */
 #define AT_CRITICAL 1e-6
@@ -85,8 +108,11 @@ typedef struct results {
     int column_count, T, P, V, Psat; /* the last four are places in `columns` */
     results_row *rows;
     size_t count;
-    char *unread; /* headings that mean nothing here */
-    text notes;   /* on how the table was read, a line each */
+    other_column *others;
+    size_t other_count;
+    size_t lines_passed_over; /* that may have been rows */
+    char *unread;             /* headings that mean nothing here */
+    text notes;               /* on how the table was read, a line each */
     results_layout layout;
 } results;
 
@@ -99,6 +125,9 @@ void results_mark(results *r, results_layout l);
 /* Reads a column's bare numbers in another unit. */
 void results_reread(results *r, int column, const unit *u);
 
+/* In SI: what a 1 in the entry's last figure is worth. */
+double results_last_place(const results_column *c, const results_entry *e);
+
 /* Brings the sheet to that row's state. */
 void results_go_to(results *r, const results_row *row);
 /* What r->attempt gives for each column of the row last gone to. */
@@ -110,12 +139,16 @@ const sheet_line *results_other_phase(const results *r, const sheet_line *line);
 /* The column that is marked as that line, or NO_COLUMN. */
 int results_column_of(const results *r, const sheet_line *line);
 
+static inline bool row_has_state(const results_row *row)
+{
+    return !row->error && !row->impossible;
+}
+
 static inline bool entry_is_marked(const results *r, const results_row *row,
                                    int c)
 {
-    return r->columns[c].line && !row->error && row->impossible == EOS_OK &&
-           (r->layout != ON_ISOTHERM || row->entries[r->V].si > 0) &&
-           (!isnan(row->entries[c].si) || row->entries[c].is_complex);
+    return r->columns[c].line && row_has_state(row) &&
+           !isnan(row->entries[c].si);
 }
 
 #endif

@@ -192,11 +192,6 @@ static void mark_in_own_units(results *r, results_layout l)
         results_mark(r, l);
 }
 
-static bool is_mostly_wrong(const results *r)
-{
-    return 2 * count_rows(r, WRONG) >= count_rows(r, EXACT);
-}
-
 /* Whether T has no unit, and would be oddly cold in kelvin. */
 static bool may_be_celsius(const results *r)
 {
@@ -224,6 +219,45 @@ static bool is_right_in_celsius(results *r, results_layout l)
     return false;
 }
 
+/* The usual units are assumed too, but that matters only if a row is wrong. */
+static void tell_assumed_units(review *v, const results *r)
+{
+    text list = {0};
+    for (int c = 0; c < r->column_count; c++) {
+        const results_column *column = &r->columns[c];
+        bool is_usual =
+            unit_equals(column->unit, unit_usual(column->unit->dimension));
+        if (column->bare && column->count && *column->unit->name &&
+            (!is_usual || (!column->line && count_rows(r, WRONG))))
+            text_addf(&list, "%s%s (%s)", list.length ? ", " : "", column->name,
+                      column->unit->name);
+    }
+    if (list.length)
+        text_add_sentence(&v->assumed,
+                          "Where a heading has no unit, I assumed: %s. If you "
+                          "meant another, put it in the heading.",
+                          list.bytes);
+    text_free(&list);
+}
+
+static bool has_coarse_rows(const results *r)
+{
+    for (size_t i = 0; i < r->count; i++)
+        if (r->rows[i].is_coarse)
+            return true;
+    return false;
+}
+
+static table_verdict verdict_of(const review *v, const results *r)
+{
+    if (v->mistake.length || v->unexplained)
+        return TABLE_IS_WRONG;
+    if (v->left_out.length || !count_rows(r, EXACT))
+        return TABLE_IS_UNMARKED;
+    return count_rows(r, ROUGH) || has_coarse_rows(r) ? TABLE_IS_CLOSE
+                                                      : TABLE_IS_RIGHT;
+}
+
 static void review_as(results *r, results_layout l, review *v)
 {
     bool *left = memory_zeroed(r->count, sizeof *left);
@@ -233,10 +267,6 @@ static void review_as(results *r, results_layout l, review *v)
                   .faulted = WRONG};
     if (!may_be_celsius(r) || !is_right_in_celsius(r, l))
         mark_in_own_units(r, l);
-    else
-        text_add_sentence(&v->remark,
-                          "T has no unit, and was read as °C because "
-                          "every row is then right.");
     for (size_t i = 0; i < r->count; i++)
         left[i] = r->rows[i].closeness == WRONG;
     search_open(&s, r);
@@ -248,19 +278,21 @@ static void review_as(results *r, results_layout l, review *v)
     report_where(v, &s, left);
     for (size_t i = 0; i < r->count; i++)
         v->unexplained += left[i];
-    v->correct =
-        !v->mistake.length && !v->unexplained && count_rows(r, EXACT) > 0;
-    if (v->correct && count_rows(r, ROUGH))
+    report_unmarked(v, r);
+    tell_assumed_units(v, r);
+    v->verdict = verdict_of(v, r);
+    if (v->verdict == TABLE_IS_CLOSE && has_coarse_rows(r))
+        text_add_sentence(
+            &v->remark,
+            "Your values agree as far as they are printed, but some have under "
+            "three figures. Print six, to be sure.");
+    if (v->verdict == TABLE_IS_CLOSE && count_rows(r, ROUGH))
         text_add_sentence(
             &v->remark,
             "Some values are over 0.1 %% out, but by no more than %s.",
             r->layout == AT_SATURATION
                 ? "a rounded T, or matching ln φ only to 0.001, would cause"
                 : "the rounding of T, P or V would cause");
-    if (v->unexplained && may_be_celsius(r) && is_mostly_wrong(r))
-        text_add_sentence(
-            &v->remark, "T was read as kelvin; if it is not, head it T (°C).");
-    report_gaps(v, r);
     search_close(&s);
     free(left);
 }
@@ -269,6 +301,9 @@ void review_free(review *v)
 {
     text_free(&v->mistake);
     text_free(&v->remark);
+    text_free(&v->left_out);
+    text_free(&v->assumed);
+    free((void *)v->unmarked);
     free(v->at);
 }
 
@@ -289,8 +324,10 @@ void results_review(results *r, review *v)
         review_free(v);
         review_as(r, order[k], v);
         size_t unmarked = r->count - count_rows(r, EXACT),
-               doubt = 4 * (v->unexplained + unmarked) +
-                       (v->correct ? count_rows(r, ROUGH) > 0 : 2);
+               doubt =
+                   4 * (v->unexplained + unmarked) +
+                   (v->verdict == TABLE_IS_WRONG ? 2
+                                                 : count_rows(r, ROUGH) > 0);
         best = doubt < least ? order[k] : best;
         least = doubt < least ? doubt : least;
     }

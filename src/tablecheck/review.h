@@ -7,8 +7,19 @@
 
 enum { MOST_KEYS = 6 };
 
+typedef enum table_verdict {
+    TABLE_IS_RIGHT,
+    TABLE_IS_CLOSE,    /* rounding explains what is over the tolerance */
+    TABLE_IS_UNMARKED, /* nothing is wrong, but not all could be marked */
+    TABLE_IS_WRONG
+} table_verdict;
+
 typedef struct review {
-    bool correct;
+    table_verdict verdict;
+    text left_out;         /* sentences on what was not marked */
+    const char **unmarked; /* the columns among that */
+    size_t unmarked_count;
+    text assumed; /* sentences on units that the table does not give */
     text mistake,
         remark; /* sentences; `mistake` only for a cause that was found */
     slip_key keys[MOST_KEYS]; /* as a lab's `catches` has them */

@@ -20,7 +20,7 @@ right() {
 
 @test "right tables pass, however finely they are printed" {
     for table in dome psat states gas isotherms; do
-        for format in %.12g %.4g %.3f; do
+        for format in %.12g %.4g %.4f; do
             student $table format=$format
             right
         done
@@ -106,10 +106,9 @@ right() {
     holds '.layout == "saturation" and .read_as.P == "Pa" and .read_as.V_liquid == "m³/mol"' result.json
     awk -F, 'NR == 1 { print "T (°C);T (K);P_sat [kPa];liquid volume (cm3/mol);Remarks"; next }
         { print $1 - 273.15 ";" $1 ";" $2 * 100 ";" (NR == 4 ? "#NUM!" : $3 * 1000) ";ok" }' clean | tr . , >table.csv
-    right
-    noted "not marked: T (K), Remarks"
+    reviewed 1 '.unmarked == ["V_liquid"] and [.rows[].correct][1:4] == [true, null, true]'
     printf ',T,P,a,A,Z_L\n0,500,10,29.132,0.16856,(0.040681+0j)\n1,500,10,nan,,NaN\n' >table.csv
-    right
+    reviewed 1 '.verdict == "unmarked"'
     holds '(.rows[0].values | keys) == ["A", "Z_liquid", "a"] and .rows[1].correct == null' result.json
 }
 
@@ -118,7 +117,7 @@ right() {
     right
     holds '.read_as.T == "°C"' result.json
     sed -i.old 's/12.3217/14/' table.csv
-    reviewed 1 '.read_as.T == "K" and (.remark | test("°C"))'
+    reviewed 1 '.read_as.T == "K" and (.remark | test("assumed: T .K."))'
 }
 
 @test "another model's table is told so, and a mixture's is marked" {
