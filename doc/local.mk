@@ -13,7 +13,8 @@ WEB = \
 	doc/models/part.nw doc/models/general.nw doc/models/record.nw \
 	doc/models/classic.nw doc/models/variants.nw doc/models/closure.nw \
 	doc/models/tcc.nw doc/models/lopsided.nw doc/models/sbc.nw \
-	doc/models/sbc-constants.nw doc/models/choosing.nw \
+	doc/models/sbc-constants.nw doc/models/sbc-hot.nw \
+	doc/models/choosing.nw \
 	doc/machinery/part.nw doc/machinery/base.nw doc/machinery/model.nw \
 	doc/machinery/state.nw doc/machinery/digits.nw \
 	doc/machinery/boiling.nw doc/machinery/slopes.nw \

@@ -4,6 +4,7 @@ check_PROGRAMS += tests/library/boundaries.test \
 	tests/library/diagrams.test \
 	tests/library/equilibrium.test \
 	tests/library/hard_cases.test \
+	tests/library/hot_gases.test \
 	tests/library/pairs.test \
 	tests/library/process.test \
 	tests/library/published.test \
@@ -18,6 +19,7 @@ tests_library_definitions_test_SOURCES = tests/library/definitions.c
 tests_library_diagrams_test_SOURCES = tests/library/diagrams.c
 tests_library_equilibrium_test_SOURCES = tests/library/equilibrium.c
 tests_library_hard_cases_test_SOURCES = tests/library/hard_cases.c
+tests_library_hot_gases_test_SOURCES = tests/library/hot_gases.c
 tests_library_pairs_test_SOURCES = tests/library/pairs.c
 tests_library_process_test_SOURCES = tests/library/process.c
 tests_library_published_test_SOURCES = tests/library/published.c

@@ -112,11 +112,8 @@ static int survey(size_t n, size_t choice, double k_most)
 {
     double z[EOS_MAX_COMPONENTS] = {0}, Tc = 0;
     const eos_system *system = random_system(n, choice, k_most, z);
-    for (size_t i = 0; i < n; i++) {
-        if (system->component[i].tcc.L < 0)
-            return 0; /* helium's alpha grows exponentially; the kit warns */
+    for (size_t i = 0; i < n; i++)
         Tc += z[i] * system->component[i].fluid.Tc;
-    }
     for (int attempt = 0; attempt < 12; attempt++) {
         double T = fmax(Tc * uniform(0.5, 1.15), 150),
                P = exp(uniform(log(2e3), log(2e7)));

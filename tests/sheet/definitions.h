@@ -100,7 +100,11 @@ static inline double of_sbc(const known *k, const char *symbol)
 {
     double ideal_V = k->RT / k->P, b = k->mix->b, e = k->c->b3;
     double V = k->phase.V, Z = k->phase.Z;
-    const definition list[] = {{"s", 1 - sqrt(k->T / k->c->fluid.Tc)},
+    double s = 1 - sqrt(k->T / k->c->fluid.Tc), theta = s < 0 ? -s : 0;
+    double brake = hypot(1, sqrt(k->c->sbc_Ys) * theta);
+    const definition list[] = {{"s", s / brake},
+                               {"\\theta", theta},
+                               {"\\lambda", 1 / brake},
                                {"C", k->mix->c / (k->RT * ideal_V)},
                                {"E", e / ideal_V},
                                {"Q", k->c->sbc.k1 * k->mix->beta / ideal_V},

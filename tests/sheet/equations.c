@@ -611,6 +611,34 @@ TEST(other_models)
     holds("sbc-fractions");
 }
 
+/* The worksheet has the kit's forms of these, which serve a hot gas too. */
+TEST(the_authors_own_functions_of_SBC)
+{
+    eos_fluid f = *eos_fluid_named("toluene");
+    f.sbc = (eos_sbc_parameters){.X = {0, 0, 0.5, -0.1, 0.2, 0, 0, -0.6},
+                                 .has_X = true};
+    begin("toluene", 500, 10e5, 1);
+    substance = system_of(&eos_sbc, &f, 1);
+    const eos_component *c = substance->component;
+    eos_mixture_at(substance, 500, NULL, &mix);
+    let("T_r", 500 / f.Tc);
+    let("s", 1 - sqrt(500 / f.Tc));
+    let("X_2", 0.5);
+    let("X_3", -0.1);
+    let("X_4", 0.2);
+    let("X_7", -0.6);
+    let("a_c", c->a_c);
+    let("c_c", c->c);
+    let("c", mix.c);
+    let("\\alpha", mix.a / c->a_c);
+    let("\\dot a", mix.a_dot);
+    let("\\dot c", mix.c_dot);
+    holds("sbc-alpha");
+    holds("sbc-c");
+    holds("sbc-a-dot");
+    holds("sbc-c-dot");
+}
+
 static const char *label_of_line(const book_entry *e)
 {
     bool has_one = e->amends == AMEND_EQUATION ||
@@ -696,6 +724,7 @@ int main(void)
         cmocka_unit_test(the_step_downhill),
         cmocka_unit_test(rules_that_are_exact_for_a_cubic),
         cmocka_unit_test(other_models),
+        cmocka_unit_test(the_authors_own_functions_of_SBC),
         cmocka_unit_test(the_left_side_of_a_lines_equation_is_that_line),
         cmocka_unit_test(no_equation_is_forgotten),
     };
