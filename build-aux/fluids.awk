@@ -11,6 +11,8 @@ function finish_fluid() {
     table = table "{" fields "},\n"
 }
 
+BEGIN { print "#include \"choosing.h\" /* for eos_einstein_cp */" }
+
 /^#/ || NF == 0 { next }
 
 $1 == "fluid" {
@@ -46,6 +48,15 @@ $1 == "antoine" && NF == 6 {
 $1 == "cp" && NF == 8 {
     fields = fields sprintf("\n .cp = {.a = {%s, %s, %s, %s, %s}, %s, %s},",
                             $2, $3, $4, $5, $6, $7, $8)
+    next
+}
+$1 == "einstein" && NF % 2 == 0 {
+    terms = ""
+    for (i = 2; i <= NF; i++)
+        terms = terms $i ", "
+    printf "static const double einstein_%d[] = {%s0};\n", FNR, terms
+    fields = fields sprintf("\n .cp = {.formula = eos_einstein_cp," \
+                            " .context = einstein_%d},", FNR)
     next
 }
 $1 == "real" && NF == 5 {

@@ -49,7 +49,8 @@ static void add_what_is_lent(const eos_fluid *f, const eos_model *model,
         add_if_lent(list, "ω", f->omega, from->omega, PURE_NUMBER);
     add_if_lent(list, "Vc", f->Vc, from->Vc, MOLAR_VOLUME);
     add_if_lent(list, "M", f->M, from->M, MOLAR_MASS);
-    if (f->cp.a[0] != 0 && f->cp.a[0] == from->cp.a[0])
+    if (f->cp.formula ? f->cp.context == from->cp.context
+                      : f->cp.a[0] != 0 && f->cp.a[0] == from->cp.a[0])
         text_add(list, list->length ? " and Cp" : "Cp");
 }
 

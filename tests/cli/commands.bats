@@ -177,7 +177,7 @@ declare stderr # bats sets it
     contains "$output" "T = 150 K"
     # 126.19 (1 + 1/m)^2, with m = 0.53831
     warns "passes through zero at 1031 K" state --fluid nitrogen -T 2000 -P 10
-    warns "passes through zero" state --fluid nitrogen -T 9000 -P 10 --eos sbc
+    warns "passes through zero" state --fluid methanol -T 9000 -P 10 --eos sbc
     warns "rises with T" sat --fluid helium -T 4 --eos tcc
     gives '.notes | length == 1' sat --fluid water -T 400 --eos sbc
     warns "m is negative" sat --fluid helium -T 4
@@ -197,7 +197,7 @@ declare stderr # bats sets it
     work=$(jq .dH result.json)
     gives ".dH | near($work; 1e-9)" change --fluid methane -T 300 -P 10 --P2 50 --T2 "$(jq .outlet.T result.json)"
     gives ".dH | near($work / 0.8; 1e-9)" compress --fluid methane -T 300 -P 10 --P2 50 --efficiency 80%
-    refuses 1 "50 K to 1000 K" change -T 500 -P 1 --T2 1500
+    refuses 1 "80 K to 1000 K" change -T 500 -P 1 --T2 1500
     refuses 2 "can only lower" throttle -T 500 -P 1 --P2 5
 }
 

@@ -35,9 +35,9 @@ TEST(each_fluids_constants_are_its_sources)
         antoine += sum_of((double[]){a->A, a->B, a->C, a->T_min, a->T_max}, 5);
         cp += sum_of(f->cp.a, 5) + cbrt(f->cp.T_min) + cbrt(f->cp.T_max);
     }
-    assert_sum(critical, 5159.51170273961);
+    assert_sum(critical, 5135.54116050105);
     assert_sum(antoine, 5197.10357671174);
-    assert_sum(cp, 3644.68922496665);
+    assert_sum(cp, 3650.12633502608);
 }
 
 TEST(the_real_fluids_saturation_is_its_sources)
@@ -56,6 +56,38 @@ TEST(the_real_fluids_saturation_is_its_sources)
     }
     assert_int_equal(points, 1554);
     assert_sum(sum, 18431.9627122367);
+}
+
+static const eos_heat_capacity *cp_of(const char *name)
+{
+    return &eos_fluid_named(name)->cp;
+}
+
+TEST(a_heat_capacity_is_right_or_outside_its_range)
+{
+    static const struct {
+        const char *fluid;
+        double T, Cp, error;
+    } known[] = {{"hydrogen", 20, 20.786, 0.001},  /* 2.5 R: no rotation */
+                 {"hydrogen", 77, 21.42, 0.001},   /* Leachman's equation */
+                 {"hydrogen", 300, 28.846, 0.001}, /* the TRC tables */
+                 {"hydrogen", 2000, 34.225, 0.005},
+                 {"deuterium", 50, 24.911, 0.001},  /* Richardson's equation */
+                 {"deuterium", 300, 29.201, 0.001}, /* the TRC tables */
+                 {"r13i1", 298.15, 70.9, 0.005},    /* JANAF */
+                 {"r13i1", 600, 92.0, 0.005}};
+    for (size_t k = 0; k < COUNT_OF(known); k++)
+        assert_close(eos_ideal_cp(cp_of(known[k].fluid), known[k].T),
+                     known[k].Cp, known[k].error);
+
+    /* So cold, a light linear molecule rotates but does not vibrate. */
+    const char *const linear[] = {
+        "nitrogen",         "oxygen",   "carbon-monoxide", "hydrogen-chloride",
+        "hydrogen-bromide", "chlorine", "acetylene"};
+    for (size_t k = 0; k < COUNT_OF(linear); k++) {
+        const eos_heat_capacity *cp = cp_of(linear[k]);
+        assert_close(eos_ideal_cp(cp, cp->T_min), 3.5 * EOS_R, 0.05);
+    }
 }
 
 static double sum_of_kij(const char *model, int expected_count)
@@ -118,6 +150,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_fluids_constants_are_its_sources),
         cmocka_unit_test(the_real_fluids_saturation_is_its_sources),
+        cmocka_unit_test(a_heat_capacity_is_right_or_outside_its_range),
         cmocka_unit_test(the_published_kij_are_their_sources),
         cmocka_unit_test(the_measured_sets_are_their_sources),
     };
