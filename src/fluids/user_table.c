@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "fluids/borrowing.h"
+#include "fluids/isomers.h"
 #include "support/memory.h"
 #include "support/names.h"
 #include "table/table.h"
@@ -98,6 +99,7 @@ typedef struct rows {
     eos_fluid *fluids;
     const eos_fluid **replaces;
     size_t count;
+    text notes;
 } rows;
 
 /* Starts from the built-in fluid of that name, if there is one. */
@@ -113,9 +115,19 @@ static bool read_name(const char *name, eos_fluid *f, const eos_fluid **known,
     *known = catalogue_find(&built_in, name, NULL);
     *f = *known ? **known : (eos_fluid){0};
     f->source = "the user's table";
-    f->other_sources = NULL;
     memcpy(f->name, name, strlen(name) + 1);
     return true;
+}
+
+static void credit_known_fluid(catalogue *c, eos_fluid *f,
+                               const eos_fluid *known)
+{
+    char *credit =
+        text_format("values that the table lacks: the built-in %s "
+                    "(%s; %s)",
+                    known->name, known->source, known->other_sources);
+    f->other_sources = catalogue_keep(c, credit);
+    free(credit);
 }
 
 static bool read_fluid(catalogue *c, const table *t, eos_fluid *f,
@@ -138,6 +150,7 @@ static bool read_fluid(catalogue *c, const table *t, eos_fluid *f,
         char *aliases = text_format("%s %s", (*known)->name, f->aliases);
         f->aliases = catalogue_keep(c, aliases);
         free(aliases);
+        credit_known_fluid(c, f, *known);
         borrowing_settle(f, *known);
     }
     return failure_unless_ok(why, eos_check_fluid(f)) || table_blame(t, why);
@@ -161,6 +174,8 @@ static bool read_rows(catalogue *c, table *t, rows *own, failure *why)
                         "a table may hold at most %d fluids", MOST_FLUIDS);
         if (repeated || own->count == MOST_FLUIDS)
             return table_blame(t, why);
+        if (known)
+            isomers_add_note(f.name, known, &own->notes);
         MEMORY_GROW(own->fluids, own->count);
         MEMORY_GROW(own->replaces, own->count);
         own->replaces[own->count] = known;
@@ -205,11 +220,10 @@ bool user_table_read(catalogue *c, const lines *in, failure *why)
         merge(c, &own);
     free(own.fluids);
     free(own.replaces);
-    text notes = {0};
     if (ok)
-        table_take_notes(t, &notes);
-    c->notes = catalogue_keep(c, text_string(&notes));
-    text_free(&notes);
+        table_take_notes(t, &own.notes);
+    c->notes = catalogue_keep(c, ok ? text_string(&own.notes) : "");
+    text_free(&own.notes);
     table_close(t);
     return ok;
 }

@@ -2,6 +2,8 @@
 #include "../library/fixtures.h"
 
 #include "fluids/catalogue.h"
+#include "fluids/isomers.h"
+#include "fluids/user_table.h"
 #include "support/memory.h"
 
 static void assert_means(const char *word, const eos_fluid *f)
@@ -78,6 +80,45 @@ TEST(another_substance_gets_none)
     }
 }
 
+static bool gets_a_note(const char *word)
+{
+    catalogue c;
+    text notes = {0};
+    catalogue_init(&c);
+    const eos_fluid *f = catalogue_find(&c, word, NULL);
+    assert_non_null(f);
+    isomers_add_note(word, f, &notes);
+    bool names_it = strstr(text_string(&notes), f->name);
+    text_free(&notes);
+    return names_it;
+}
+
+TEST(a_word_that_isomers_share_gets_a_note)
+{
+    const char *const shared[] = {"C2H2F2", "c7h8o",   "C6H14",    "C2H2F4",
+                                  "CH3NO2", "butanol", "R-1234ze", "DME"};
+    const char *const sole[] = {"CO2",      "h2o",    "C3H8",   "C2H5OH",
+                                "m-cresol", "butane", "64-17-5"};
+    for (size_t i = 0; i < COUNT_OF(shared); i++)
+        assert_true(gets_a_note(shared[i]));
+    for (size_t i = 0; i < COUNT_OF(sole); i++)
+        assert_false(gets_a_note(sole[i]));
+}
+
+TEST(a_users_row_says_what_it_was_laid_over)
+{
+    char csv[] = "name,Tc_K,Pc_bar,omega\nC7H8O,715,43,0.39\n";
+    catalogue c;
+    failure why;
+    lines in;
+    catalogue_init(&c);
+    lines_from_file(&in, fmemopen(csv, strlen(csv), "r"), "own.csv");
+    assert_true(user_table_read(&c, &in, &why));
+    assert_non_null(strstr(c.notes, "C7H8O was taken to mean m-cresol"));
+    assert_non_null(strstr(c.fluids->other_sources, "Cp: Poling"));
+    catalogue_free(&c);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -86,6 +127,8 @@ int main(void)
         cmocka_unit_test(no_two_fluids_share_a_name_an_alias_or_a_cas_number),
         cmocka_unit_test(a_slip_of_the_fingers_gets_a_suggestion),
         cmocka_unit_test(another_substance_gets_none),
+        cmocka_unit_test(a_word_that_isomers_share_gets_a_note),
+        cmocka_unit_test(a_users_row_says_what_it_was_laid_over),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
