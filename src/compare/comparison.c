@@ -27,6 +27,30 @@ static void find_stream(problem *p, compared *row)
                     problem_model_initials(row->model), why->message);
 }
 
+/* A row must not go missing with no word of why. */
+static bool succeeded(compared *row, const char *task, eos_status status)
+{
+    failure *why = &row->unusable;
+    if (failure_unless_ok(why, status))
+        return true;
+    return failure_set(why, why->kind, "%s: %s was not found: %s",
+                       problem_model_initials(row->model), task, why->message);
+}
+
+static bool can_boil(const problem *p)
+{
+    return p->system.n == 1 && p->T != 0 &&
+           p->T < p->system.component->critical.T;
+}
+
+static bool feed_splits(const problem *p)
+{
+    eos_flash flash;
+    return p->system.n > 1 &&
+           eos_flash_at(&p->system, p->T, p->P, p->z, NULL, &flash) == EOS_OK &&
+           flash.count == 2;
+}
+
 static void run_model(problem *p, const comparison *c, compared *row)
 {
     eos_state state;
@@ -34,7 +58,9 @@ static void run_model(problem *p, const comparison *c, compared *row)
         return;
     row->kits_parameters = problem_uses_kits_parameters(p);
     row->has_saturation =
-        eos_saturation_at_T(&p->system, p->T, NULL, &row->saturation) == EOS_OK;
+        can_boil(p) && succeeded(row, "saturation",
+                                 eos_saturation_at_T(&p->system, p->T, NULL,
+                                                     &row->saturation));
     if (row->has_saturation && c->has_real)
         row->errors = eos_errors_at(&row->saturation, &c->real);
     if (comparison_needs_streams(p)) {
@@ -42,10 +68,12 @@ static void run_model(problem *p, const comparison *c, compared *row)
         if (!row->has_stream || row->stream.flash.count == 2)
             return;
     }
-    row->has_phase = p->P != 0 && eos_state_at(&p->system, p->T, p->P, p->z,
-                                               &state) == EOS_OK;
+    row->has_phase = p->P != 0 && succeeded(row, "the state",
+                                            eos_state_at(&p->system, p->T, p->P,
+                                                         p->z, &state));
     if (!row->has_phase)
         return;
+    row->splits = !row->has_stream && feed_splits(p);
     row->phase = *eos_stable_phase(&state);
     row->properties =
         eos_phase_properties(&p->system, p->T, p->P, p->z, &row->phase);
@@ -178,6 +206,21 @@ static void add_saturation(page *out, const comparison *c, double M)
     text_free(&line);
 }
 
+static void add_splits(page *out, const comparison *c)
+{
+    text line = {0};
+    for (const compared *row = c->of; row < c->of + EOS_MODEL_COUNT; row++)
+        if (row->splits)
+            text_addf(&line, "%s%s", line.length ? ", " : "By ",
+                      problem_model_initials(row->model));
+    if (line.length) {
+        text_add(&line, " this mixture splits into two phases. The table keeps "
+                        "it as one; `eoslab flash` gives the two.");
+        page_add(out, INK_PLAIN, 0, 2, line.bytes);
+    }
+    text_free(&line);
+}
+
 static void add_phases(page *out, const comparison *c, double M)
 {
     text line = {0};
@@ -286,11 +329,12 @@ void comparison_add_to_page(page *out, const problem *p, const comparison *c)
         add_saturation(out, c, M);
     else if (p->system.n == 1 && p->T != 0)
         page_add(out, INK_PLAIN, 0, 0,
-                 "No model has saturation at this temperature.");
+                 "No saturation was found at this temperature.");
     if (any_stream)
         add_streams(out, p, c);
     else if (p->P != 0)
         add_phases(out, c, M);
+    add_splits(out, c);
     add_verdict(out, c);
     for (size_t m = 0; m <= EOS_MODEL_COUNT; m++)
         if (nth_row(c, m)->unusable.kind != FAILURE_NONE)

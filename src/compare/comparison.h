@@ -7,8 +7,9 @@
 
 typedef struct compared {
     const eos_model *model;
-    failure unusable; /* FAILURE_NONE if the model suits these fluids */
+    failure unusable; /* why the model has no answer, or FAILURE_NONE */
     bool kits_parameters, has_saturation, has_phase;
+    bool splits; /* a mixture, into two phases at T and P */
     eos_saturation saturation;
     eos_errors errors;         /* NaN without the real fluid */
     eos_phase phase;           /* the stable root at T and P */

@@ -19,3 +19,14 @@ load ../helpers
     says "The ideal gas's P is" compare --fluid methane -T 250 -V 0.2
     says "own P" compare --fluid propane -T 300 -V 0.5
 }
+
+@test "compare says when its one phase is not the equilibrium" {
+    # Methane's bubble pressure in as much decane is over 150 bar at 350 K.
+    says "splits into two phases" compare --mix methane=1,decane=1 -T 350 -P 60
+    run "$EOSLAB" compare --mix methane=1,decane=1 -T 350 -P 400
+    [[ $output == *"stable root"* && $output != *splits* ]]
+}
+
+@test "compare does not drop a model in silence" {
+    says "SRK: saturation was not found" compare --fluid toluene -T 2
+}
