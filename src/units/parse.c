@@ -204,17 +204,34 @@ static bool repeats_a_kind(const search *s, size_t count)
     return false;
 }
 
-/* "mPa" and "Mbar" are deliberate, and must not pass for MPa and mbar. "ML" by
- * itself may be a tank's megalitres. Nor is the k of "kJ/kg" a kelvin. */
+/* Whether these letters are one of the symbol's spellings, case and all. */
+static bool is_in_own_case(const unit_symbol *u, const char *typed,
+                           size_t length)
+{
+    for (const char *word = u->spellings; *word; word += strcspn(word, " ") + 1)
+        if (strncmp(word, typed, length) == 0 && word[length] == ' ')
+            return true;
+    return false;
+}
+
+static bool has_small_letter(const char *s)
+{
+    while (*s && !islower((unsigned char)*s))
+        s++;
+    return *s;
+}
+
+/* Milli and mega differ only by case. "mPa" and "ML" are right spellings of
+ * other units than MPa and mL; "mpa" and "ML/MOL" were typed with no care for
+ * case. Nor is the k of "kJ/kg" a kelvin. */
 static bool misreads(const letters *l, size_t at, const part *p,
                      const char *word, size_t length)
 {
     const char *typed = l->text + at;
-    if (p->prefix == 'm' && *typed == 'M' && *word == 'L' && l->count == 2)
-        return true;
     if (p->prefix == 'm' || p->prefix == 'M')
-        return *typed != p->prefix && strncmp(typed + 1, word, length) == 0 &&
-               !isupper((unsigned char)*word) == (p->prefix == 'm');
+        return *typed != p->prefix &&
+               is_in_own_case(p->symbol, typed + 1, length) &&
+               (has_small_letter(l->text) || l->count == 1 + length);
     return !p->prefix && length == 1 && *word == 'K' && !l->after_gap[at + 1] &&
            l->own[at] == 0 &&
            (tolower((unsigned char)typed[1]) == 'g' ||

@@ -17,12 +17,44 @@ static dimension other_dimension_of(const char *spelling, dimension d)
     return DIMENSION_COUNT;
 }
 
+/* The place of an m or an M that would make a unit in the other case, which
+ * `changed` then has; or -1. */
+static int place_of_wrong_case(const char *spelling, dimension d,
+                               shown *changed)
+{
+    for (int i = 0; spelling[i] && i + 1 < (int)sizeof changed->text; i++) {
+        if (spelling[i] != 'm' && spelling[i] != 'M')
+            continue;
+        snprintf(changed->text, sizeof changed->text, "%s", spelling);
+        changed->text[i] = spelling[i] == 'm' ? 'M' : 'm';
+        if (unit_named(d, changed->text))
+            return i;
+    }
+    return -1;
+}
+
+static bool explain_case(const char *string, const char *spelling,
+                         const char *changed, bool is_mega, failure *why)
+{
+    return failure_set(why, FAILURE_BAD_INPUT,
+                       "\"%.80s\" is not a number with a unit that I take: "
+                       "%.40s (%s) is not %s (%s). Write %s if you mean that, "
+                       "and otherwise use another unit",
+                       string, spelling, is_mega ? "mega" : "milli", changed,
+                       is_mega ? "milli" : "mega", changed);
+}
+
 /* Lists the common units, and says what the given one measures instead. */
 static bool unknown_unit(const char *string, const char *spelling, dimension d,
                          failure *why)
 {
     text known = {0};
     size_t count;
+    shown changed;
+    int place = place_of_wrong_case(spelling, d, &changed);
+    if (place >= 0)
+        return explain_case(string, spelling, changed.text,
+                            spelling[place] == 'M', why);
     const unit *all = unit_list(&count);
     for (const unit *u = all; u < all + count; u++)
         if (u->dimension == d && d != PURE_NUMBER)

@@ -12,13 +12,13 @@
 #define A_PRESSURE OF(1, -1, -2)
 #define AN_ENERGY OF(1, 2, -2)
 
-/* Case does not matter, so a symbol takes the prefix m or M, but not both. */
+/* Case seldom matters, so a symbol takes the prefix m or M, but not both. */
 static const unit_symbol symbols[] = {
     {"m", "m meter metre meters metres ", "mcd", OF([METRE] = 1), 1, 0},
     {"in", "in inch inches ", "", OF([METRE] = 1), INCH, 0},
     {"ft", "ft foot feet ", "", OF([METRE] = 1), FOOT, 0},
 
-    {"L", "L liter litre liters litres ", "m", OF([METRE] = 3), 1e-3, 0},
+    {"L", "L l liter litre liters litres ", "m", OF([METRE] = 3), 1e-3, 0},
     {"cc", "cc ", "", OF([METRE] = 3), 1e-6, 0},
     {"cuft", "cuft ", "", OF([METRE] = 3), (FOOT * FOOT * FOOT), 0},
     {"gal", "gal gallon gallons ", "", OF([METRE] = 3),

@@ -1,6 +1,8 @@
 /* Units as textbooks print them. */
 #include "../testing.h"
 
+#include <string.h>
+
 #include "units/quantity.h"
 #include "support/memory.h"
 
@@ -156,6 +158,28 @@ TEST(every_spelling_of_the_first_release_keeps_its_unit)
     }
 }
 
+TEST(milli_is_never_taken_for_mega_and_the_refusal_names_both)
+{
+    static const struct {
+        dimension dimension;
+        const char *typed, *both;
+    } cases[] = {{TOTAL_VOLUME, "10 ML", "ML (mega) is not mL (milli)"},
+                 {TOTAL_VOLUME, "10 Ml", "Ml (mega) is not ml (milli)"},
+                 {VOLUME_FLOW, "1 ML/day", "ML/day (mega) is not mL/day"},
+                 {TOTAL_MOLES, "1 Mmol", "Mmol (mega) is not mmol"},
+                 {PRESSURE, "1 mPa", "mPa (milli) is not MPa (mega)"},
+                 {PRESSURE, "1 mpascal", "mpascal (milli) is not Mpascal"},
+                 {ENERGY_FLOW, "1 mW", "mW (milli) is not MW"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        failure why = {0};
+        assert_false(quantity_read("x", cases[i].typed, cases[i].dimension,
+                                   &(double){0}, &why));
+        assert_non_null(strstr(why.message, cases[i].both));
+    }
+    assert_string_equal(unit_named(MOLAR_VOLUME, "ML/MOL")->name, "cm³/mol");
+    assert_string_equal(unit_named(PRESSURE, "MBAR")->name, "mbar");
+}
+
 TEST(a_unit_of_something_else_is_refused)
 {
     const example cases[] = {{PRESSURE, "1 mPa", 0},
@@ -205,6 +229,8 @@ int main(void)
         cmocka_unit_test(the_gas_constant_is_the_same_in_every_textbooks_units),
         cmocka_unit_test(problems_are_read_as_they_are_set),
         cmocka_unit_test(every_spelling_of_the_first_release_keeps_its_unit),
+        cmocka_unit_test(
+            milli_is_never_taken_for_mega_and_the_refusal_names_both),
         cmocka_unit_test(a_unit_of_something_else_is_refused),
         cmocka_unit_test(a_units_name_reads_back_as_the_same_unit),
     };
