@@ -4,6 +4,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "problem/bare_values.h"
 #include "problem/warnings.h"
 #include "support/memory.h"
 #include "table/table.h"
@@ -17,6 +18,7 @@ typedef struct batch {
     column columns[MOST_WAYS *
                    DATUM_COUNT]; /* one for each way to give each datum */
     datum datum_of[MOST_WAYS * DATUM_COUNT];
+    bool was_read[MOST_WAYS * DATUM_COUNT]; /* in this row */
     int column_count;
     givens options; /* what every row shares */
     calculated answer;
@@ -115,11 +117,23 @@ static bool read_row(batch *b, givens *row, failure *why)
             return failure_set(why, FAILURE_BAD_INPUT,
                                "two columns give %s; remove or rename one",
                                datum_specs[d].symbol);
+        b->was_read[k] = true;
         if (!givens_read(row, d, cell, table_unit(b->table, k),
                          table_mark(b->table), why))
             return false;
     }
     return true;
+}
+
+static void note_bare_cells(batch *b)
+{
+    for (int k = 0; k < b->column_count; k++) {
+        const input_spec *spec = &datum_specs[b->datum_of[k]];
+        if (b->was_read[k] && !table_unit(b->table, k))
+            bare_value_note(&b->request->problem, spec->id, spec->symbol,
+                            table_text(b->table, k), &b->answer.notes);
+        b->was_read[k] = false;
+    }
 }
 
 static bool run_row(batch *b, failure *why)
@@ -128,6 +142,7 @@ static bool run_row(batch *b, failure *why)
     givens row = b->options;
     bool ok = read_row(b, &row, why);
     problem_restate(p, &row);
+    note_bare_cells(b);
     if (!ok || !run_once(b, why))
         return table_blame(b->table, why);
     if (row.has[DATUM_T] && !b->options.has[DATUM_T])
@@ -154,7 +169,8 @@ static void report_row(batch *b, bool ok, const failure *why)
         b->failures++;
         b->worst = why->kind > b->worst ? why->kind : b->worst;
         print_message("", why->message);
-    } else if (b->answer.notes.length) {
+    }
+    if (b->answer.notes.length) {
         b->noted++;
         if (b->noted <= MOST_ROW_NOTES)
             print_notes(b->answer.notes.bytes);

@@ -198,21 +198,6 @@ static bool read_own_fluids(request *r, failure *why)
     return true;
 }
 
-static void note_bare_pressures(request *r)
-{
-    static const option pressures[] = {OPT_P, OPT_P2};
-    for (size_t k = 0; k < COUNT_OF(pressures); k++) {
-        const char *typed = r->value[pressures[k]];
-        quantity P;
-        if (typed &&
-            quantity_read_as(typed, unit_usual(PRESSURE), MARK_UNKNOWN, &P,
-                             &(failure){0}) &&
-            P.bare)
-            warnings_on_bare_pressure(option_spec_of(pressures[k])->name, P.si,
-                                      &r->notes);
-    }
-}
-
 static bool prepare(const command *c, request *r, failure *why)
 {
     const char *const *v = r->value;
@@ -223,8 +208,12 @@ static bool prepare(const command *c, request *r, failure *why)
         return false;
     if (!command_takes(c, OPT_FLUID))
         return true;
-    if (!problem_parse(&typed, &r->fluids, &r->problem, &r->notes, why))
+    if (!problem_parse(&typed, &r->fluids, &r->problem, &r->notes, why)) {
+        text_clear(&r->notes);
+        request_note_bare_numbers(r, NULL); /* which may tell the cause */
+        print_notes(text_string(&r->notes));
         return false;
+    }
     if (r->problem.system.model->never_condenses && !command_takes(c, OPT_V))
         return failure_set(
             why, FAILURE_BAD_INPUT,
@@ -233,11 +222,9 @@ static bool prepare(const command *c, request *r, failure *why)
             *c->name ? " " : "", c->name);
     warnings_on_model(&r->problem, &r->notes);
     request_note_unknown_mass(r);
-    quantity T;
-    if (v[OPT_T] && quantity_read_as(v[OPT_T], unit_usual(TEMPERATURE),
-                                     MARK_UNKNOWN, &T, why))
-        warnings_on_temperature(&r->problem, T.si, T.bare, &r->notes);
-    note_bare_pressures(r);
+    if (v[OPT_T])
+        warnings_on_temperature(&r->problem, r->problem.T, false, &r->notes);
+    request_note_bare_numbers(r, &r->problem);
     if (*c->name)
         print_notes(text_string(&r->notes));
     if (*c->name && c->run != command_fit && !v[OPT_KIJ]) {

@@ -61,6 +61,8 @@ char *request_work_path(const request *r);
 bool request_identify(const request *r, const char *path, failure *why);
 char *request_labs_folder(const request *r);
 bool request_choose_units(const request *r, failure *why);
+/* `p` is the problem, or NULL if that could not be read. */
+void request_note_bare_numbers(request *r, const problem *p);
 void request_note_unknown_mass(request *r);
 void print_bare_value_note(const quantity *q);
 /* Draws the process into the file of -o, if there is one. */

@@ -1,4 +1,5 @@
 libkit_a_SOURCES += \
+	src/problem/bare_values.c src/problem/bare_values.h \
 	src/problem/composition.c src/problem/composition.h \
 	src/problem/custom_fluid.c src/problem/custom_fluid.h \
 	src/problem/defaults.c \

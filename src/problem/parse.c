@@ -155,6 +155,23 @@ static bool take_word(char *list, const char *word)
     return found;
 }
 
+/* In kelvin, a smaller k_ij does next to nothing; with no unit, it is usual. */
+#define LEAST_KIJ_IN_KELVIN 0.5
+
+static void note_kij_unit(const problem *p, text *notes)
+{
+    double largest = 0;
+    for (size_t i = 0; i < p->system.n; i++)
+        for (size_t j = 0; j < p->system.n; j++)
+            largest = fmax(largest, fabs(p->system.kij[i][j]));
+    if (p->system.model->asymmetric_kij && largest > 0 &&
+        largest < LEAST_KIJ_IN_KELVIN)
+        text_addf(notes,
+                  "%s's k_ij is in kelvin. If yours is another model's, which "
+                  "has no unit, multiply it by T.\n",
+                  problem_model_initials(p->system.model));
+}
+
 static bool read_pair_list(const char *typed, bool is_beta,
                            const catalogue *fluids, problem *p, text *notes,
                            failure *why)
@@ -167,6 +184,8 @@ static bool read_pair_list(const char *typed, bool is_beta,
     bool ok = read_pairs(list, is_beta, fluids, p, &given, why) &&
               (!published || published_kij_use(p, &given, notes, why));
     free(list);
+    if (ok && notes && !is_beta)
+        note_kij_unit(p, notes);
     return ok || failure_set(why, why->kind, "%s: %s", is_beta ? "beta" : "kij",
                              why->message);
 }

@@ -1,6 +1,7 @@
 #include "problem/warnings.h"
 
 #include "fluids/borrowing.h"
+#include "problem/bare_values.h"
 #include "units/quantity.h"
 
 bool problem_uses_kits_parameters(const problem *p)
@@ -75,36 +76,22 @@ void warnings_on_temperature(const problem *p, double T, bool bare, text *out)
                       shown_name(TEMPERATURE));
         all_frozen = all_frozen && T < c->fluid.T_triple;
     }
-    if (!all_frozen)
-        return;
-    if (p->system.n == 1)
+    if (all_frozen && p->system.n == 1)
         text_addf(
             out,
             "%s is below the triple point of %s, %s; the model knows "
-            "nothing of solids.",
+            "nothing of solids.\n",
             show_quantity(T, TEMPERATURE).text, p->system.component->fluid.name,
             show_quantity(p->system.component->fluid.T_triple, TEMPERATURE)
                 .text);
-    else
+    else if (all_frozen)
         text_addf(out,
                   "%s is below the triple point of every component; the model "
-                  "knows nothing of solids.",
+                  "knows nothing of solids.\n",
                   show_quantity(T, TEMPERATURE).text);
     if (bare)
-        text_addf(out, " If you meant Celsius, write %sC.",
-                  show_number_in(T, *unit_usual(TEMPERATURE)).text);
-    text_add(out, "\n");
-}
-
-void warnings_on_bare_pressure(const char *name, double P, text *out)
-{
-    /* In bar this is above any chemical plant; in Pa, an ordinary vacuum. */
-    const double most_likely = 5000e5;
-    if (P < most_likely)
-        return;
-    shown number = show_number_in(P, *unit_usual(PRESSURE));
-    text_addf(out, "%s was read as %s bar. If you meant pascals, write %sPa.\n",
-              name, number.text, number.text);
+        bare_value_note(p, INPUT_T, "T",
+                        show_number_in(T, *unit_usual(TEMPERATURE)).text, out);
 }
 
 void warnings_on_cp(const problem *p, double T1, double T2, text *out)

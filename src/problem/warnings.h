@@ -19,7 +19,4 @@ void warnings_on_cp(const problem *p, double T1, double T2, text *out);
  * outlet's T2 (0 if there is no outlet), and any Cp that they rest on. */
 void warnings_on_solution(const problem *p, double T2, text *out);
 
-/* For a P that was typed with no unit, where pascals may have been meant. */
-void warnings_on_bare_pressure(const char *name, double P, text *out);
-
 #endif

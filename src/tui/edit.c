@@ -5,21 +5,27 @@
 #include "fluids/borrowing.h"
 #include "fluids/listing.h"
 #include "plot/axis.h"
+#include "problem/bare_values.h"
 #include "problem/parse.h"
 #include "support/memory.h"
 #include "tui/app.h"
 
 typedef struct quantity_prompt {
-    dimension dimension;
+    app *app;
+    input_id input;
     bool (*accept)(const char *typed, void *context, failure *why);
     void *context;
 } quantity_prompt;
 
+/* The note on T is the frame's, and stays there. */
 static bool accept_quantity(const char *typed, void *context, failure *why)
 {
     const quantity_prompt *q = context;
-    char *full = shown_unit_added(typed, quantity_is_bare(typed), q->dimension);
+    const input_spec *spec = &input_specs[q->input];
+    char *full = shown_unit_added(typed, quantity_is_bare(typed), spec->way[0]);
     bool ok = q->accept(full, q->context, why);
+    if (ok && q->input != INPUT_T)
+        bare_value_note(NULL, q->input, spec->name, full, &q->app->message);
     free(full);
     return ok;
 }
@@ -28,10 +34,10 @@ static bool accept_quantity(const char *typed, void *context, failure *why)
 static bool ask_quantity(const screen *behind, const char *name,
                          const char *now, quantity_prompt q)
 {
-    char *prompt =
-        shown_unusually(q.dimension)
-            ? text_format("%s, in %s =", name, shown_name(q.dimension))
-            : text_format("%s =", name);
+    dimension d = input_specs[q.input].way[0];
+    char *prompt = shown_unusually(d)
+                       ? text_format("%s, in %s =", name, shown_name(d))
+                       : text_format("%s =", name);
     bool answered = field_ask(behind, prompt, now, accept_quantity, &q);
     free(prompt);
     return answered;
@@ -86,7 +92,7 @@ const eos_fluid *edit_choose_fluid(const app *a, const char *title,
 typedef struct constant_field {
     eos_fluid *fluid;
     double *value;
-    dimension dimension;
+    input_id input;
     eos_status when_bad;
 } constant_field;
 
@@ -95,13 +101,14 @@ static bool accept_constant(const char *typed, void *context, failure *why)
     const constant_field *f = context;
     *f->value = 0;
     if ((*typed || f->when_bad != EOS_BAD_VC) &&
-        !quantity_read("Not understood", typed, f->dimension, f->value, why))
+        !quantity_read("Not understood", typed, input_specs[f->input].way[0],
+                       f->value, why))
         return false;
     return eos_check_fluid(f->fluid) != f->when_bad ||
            failure_unless_ok(why, f->when_bad);
 }
 
-static bool type_constants(const app *a, const screen *behind, eos_fluid *f)
+static bool type_constants(app *a, const screen *behind, eos_fluid *f)
 {
     static const char *const prompts[] = {"Tc", "Pc", "ω",
                                           "Vc (may be left empty)"};
@@ -110,16 +117,18 @@ static bool type_constants(const app *a, const screen *behind, eos_fluid *f)
                      .Tc = old->Tc,
                      .Pc = old->Pc,
                      .omega = old->omega};
-    constant_field fields[] = {{f, &f->Tc, TEMPERATURE, EOS_BAD_TC},
-                               {f, &f->Pc, PRESSURE, EOS_BAD_PC},
-                               {f, &f->omega, PURE_NUMBER, EOS_BAD_OMEGA},
-                               {f, &f->Vc, MOLAR_VOLUME, EOS_BAD_VC}};
+    constant_field fields[] = {{f, &f->Tc, INPUT_TC, EOS_BAD_TC},
+                               {f, &f->Pc, INPUT_PC, EOS_BAD_PC},
+                               {f, &f->omega, INPUT_OMEGA, EOS_BAD_OMEGA},
+                               {f, &f->Vc, INPUT_VC, EOS_BAD_VC}};
     for (size_t i = 0; i < COUNT_OF(fields); i++) {
         constant_field *c = &fields[i];
-        shown now = c->value == &f->Vc ? (shown){""}
-                                       : show_quantity(*c->value, c->dimension);
+        shown now =
+            c->value == &f->Vc
+                ? (shown){""}
+                : show_quantity(*c->value, input_specs[c->input].way[0]);
         if (!ask_quantity(behind, prompts[i], now.text,
-                          (quantity_prompt){c->dimension, accept_constant, c}))
+                          (quantity_prompt){a, c->input, accept_constant, c}))
             return false;
     }
     return true;
@@ -139,7 +148,8 @@ static void change_fluid(app *a, const screen *behind, bool typing)
         f = &typed;
     if (f && !problem_set_fluids(p, p->system.model, f, (double[]){1}, 1, &why))
         app_say(a, why.message);
-    else if (f && (p->T > f->Tc || p->T < LEAST_BOILING_TR * f->Tc))
+    else if (f && !a->message.length &&
+             (p->T > f->Tc || p->T < LEAST_BOILING_TR * f->Tc))
         app_say(a, "T and P are as they were. Press r for a state at which "
                    "this fluid boils.");
 }
@@ -213,10 +223,10 @@ bool edit_by_key(app *a, const screen *behind, int key)
     }
     if (key == 'T') {
         ask_quantity(behind, "T", show_quantity(p->T, TEMPERATURE).text,
-                     (quantity_prompt){TEMPERATURE, accept_T, a});
+                     (quantity_prompt){a, INPUT_T, accept_T, a});
     } else if (key == 'P') {
         ask_quantity(behind, "P", show_quantity(p->P, PRESSURE).text,
-                     (quantity_prompt){PRESSURE, accept_P, a});
+                     (quantity_prompt){a, INPUT_P, accept_P, a});
     } else if (key == '+' || key == '-' || key == '.' || key == ',') {
         nudge(&p->P, PRESSURE, key == '+' || key == '.' ? 1 : -1,
               key == '+' || key == '-' ? 0.02 : 0.001, eos_check_P);

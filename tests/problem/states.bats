@@ -138,6 +138,11 @@ load ../helpers
 
 @test "a bare pressure that looks like pascals gets a note" {
     warns "If you meant pascals, write 101325Pa" state --fluid nitrogen -T 300 -P 101325
+    warns "P was read as 101325 bar" state --fluid nitrogen --input - <<<$'T,P\n300,101325'
+    warns "--Pc of ethane was read as 4872 bar" state --mix methane,ethane --Pc ethane=4872 -T 300 -P 1
+    refuses 2 "write 80%" compress -T 500 -P 1 --P2 2 --efficiency 80
+    exits 0 state --fluid nitrogen --input - <<<$'T,P (bar)\n300,5000'
+    noted_nothing
     gives '.notes | any(test("pascals"))' flash --fluid nitrogen -T 300 -P 101325
     refuses 1 "write 101325Pa" sat --fluid water -P 101325
     refuses 2 "--P2 was read as 101325 bar" throttle --fluid nitrogen -T 300 -P 200 --P2 101325
