@@ -15,6 +15,11 @@ static bool run(problem *p, device d, calculated *a, failure *why)
     a->rows = 1;
     if (!problem_process(p, d, &a->stream, &a->outlet, why))
         return false;
+    /* The search for the outlet leaves its tolerance in what is kept. */
+    if (d == DEVICE_VALVE)
+        a->outlet.H = a->stream.H;
+    if (d == DEVICE_COMPRESSOR && givens_efficiency(&p->given) == 1)
+        a->outlet.S = a->stream.S;
     warnings_on_solution(p, a->outlet.T, &a->notes);
     return true;
 }
