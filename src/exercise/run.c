@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "exercise/c_tokens.h"
@@ -28,7 +29,7 @@ typedef struct trial {
 
 bool exercise_hand_out(const lab *l, failure *why)
 {
-    if (!l->exercise || access(l->exercise, F_OK) == 0)
+    if (!l->exercise || lstat(l->exercise, &(struct stat){0}) == 0)
         return true;
     if (strchr(l->exercise, '/'))
         return failure_set(
