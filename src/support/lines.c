@@ -170,7 +170,9 @@ bool lines_next(lines *in, text *line, failure *why)
         if (line->length >= (size_t)LONGEST_LINE * (size_t)in->width)
             return refuse(
                 in, why,
-                "the line is longer than the limit of 65536 characters");
+                in->width == 1
+                    ? "the line is longer than the limit of 65536 bytes"
+                    : "the line is longer than the limit of 65536 characters");
         text_add_bytes(
             line, (unsigned char[]){code & 0xFF, (unsigned char)(code >> 8)},
             (size_t)in->width);
