@@ -213,6 +213,8 @@ bool command_book(request *r, failure *why)
                          "\"%.80s\"; `eoslab book` lists its contents",
                          typed);
     }
+    if (ok && !found)
+        request_note_unused(r, OPT_ALL, "only a section has code");
     book_close(&b);
     free(typed);
     return ok;

@@ -117,7 +117,7 @@ static const command commands[] = {
      OPTION_SET(OPT_LABS, OPT_ROSTER, OPT_ID_COLUMN, OPT_GRADEBOOK,
                 OPT_ASSIGNMENT, OPT_COURSE, OPT_OUTPUT, OPT_CSV),
      1, MOST_WORDS, "handed-in 1 2 --roster roster.csv -o marks.csv"},
-    {"lab verify", "[LAB...]", "prove that every variant can be solved",
+    {"lab verify", "[LAB...]", "check that a lab's variants can be solved",
      command_lab_verify, OPTION_SET(OPT_LABS), 0, MOST_WORDS, "--labs my-labs"},
 };
 
@@ -198,6 +198,54 @@ static bool read_own_fluids(request *r, failure *why)
     return true;
 }
 
+/* Whether the result has what --all adds, or may have: a table is yet unread.
+ */
+static bool shows_all(const command *c, const request *r)
+{
+    const problem *p = &r->problem;
+    bool has_phases =
+        c->run != command_fit &&
+        (c->run != command_compare || p->P != 0 || !givens_is_plain(&p->given));
+    bool is_wide =
+        givens_goes_beyond_TP(&p->given) || givens_says_how_much(&p->given);
+    return has_phases &&
+           (r->value[OPT_ALL] || r->value[OPT_INPUT] ||
+            r->format == FORMAT_JSON || (r->format == FORMAT_CSV && is_wide));
+}
+
+static result_scope scope_of(const command *c, const request *r)
+{
+    result_scope scope = {.every_model = c->run == command_compare};
+    if (c->run == command_plot)
+        scope = plot_scope(r->words[0]);
+    else if (c->run == command_steps && r->format != FORMAT_TEXT)
+        scope = whole_scope; /* it lists the fluid's data */
+    else if (c->run == command_steps)
+        scope.masses = r->problem.system.n > 1;
+    else
+        scope.energies = scope.masses = shows_all(c, r);
+    bool was = units_apply(true);
+    scope.masses |= shown_anything_per_mass();
+    units_apply(was);
+    return scope;
+}
+
+/* On the screen, or for `check`, any of a fluid's data may yet be asked for. */
+static void note_unused_data(const command *c, const request *r)
+{
+    problem_inputs typed = inputs_of(r);
+    result_scope scope = whole_scope;
+    if (c->run != command_tui && c->run != command_check)
+        scope = scope_of(c, r);
+    for (input_id i = 0; i < INPUT_COUNT; i++) {
+        const char *reason = typed.typed[i]
+                                 ? unused_reason(&r->problem, &typed, i, scope)
+                                 : NULL;
+        if (reason)
+            request_note_unused(r, (option)i, reason);
+    }
+}
+
 static bool prepare(const command *c, request *r, failure *why)
 {
     const char *const *v = r->value;
@@ -225,8 +273,8 @@ static bool prepare(const command *c, request *r, failure *why)
     if (v[OPT_T])
         warnings_on_temperature(&r->problem, r->problem.T, false, &r->notes);
     request_note_bare_numbers(r, &r->problem);
-    if (*c->name)
-        print_notes(text_string(&r->notes));
+    print_notes(text_string(&r->notes));
+    note_unused_data(c, r);
     if (*c->name && c->run != command_fit && !v[OPT_KIJ]) {
         text hint = {0}; /* advice, so not among the result's notes */
         published_kij_add_hint(&r->problem, &hint);
@@ -248,6 +296,19 @@ static void take_name(request *r, char *name, size_t size)
     r->word_count -= used;
 }
 
+static void note_replaced(const options *o)
+{
+    for (option i = 0; i < OPTION_COUNT; i++) {
+        if (!o->was_replaced[i])
+            continue;
+        char *note = text_format("%s was given more than once, and only the "
+                                 "last was used: %.80s",
+                                 option_spec_of(i)->name, o->value[i]);
+        print_message("note: ", note);
+        free(note);
+    }
+}
+
 static bool dispatch(const options *o, request *r, failure *why)
 {
     bool says_help = o->word_count && strcmp(o->words[0], "help") == 0;
@@ -267,6 +328,7 @@ static bool dispatch(const options *o, request *r, failure *why)
         print_help(name);
         return true;
     }
+    note_replaced(o);
     return check_usage(c, r, why) && prepare(c, r, why) && c->run(r, why);
 }
 
@@ -314,6 +376,16 @@ bool request_range(const request *r, double *from, double *to, failure *why)
         return false;
     return *to == 0 || *from <= *to ||
            failure_set(why, FAILURE_BAD_INPUT, "--from is above --to");
+}
+
+void request_note_unused(const request *r, option which, const char *reason)
+{
+    if (!r->value[which])
+        return;
+    char *note = text_format("%s was not used, since %s.",
+                             option_spec_of(which)->name, reason);
+    print_message("note: ", note);
+    free(note);
 }
 
 char *request_words(const request *r, size_t first)

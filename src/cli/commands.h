@@ -8,6 +8,7 @@
 #include "plot/kinds/kinds.h"
 #include "problem/problem.h"
 #include "problem/solve.h"
+#include "problem/unused.h"
 #include "units/quantity.h"
 #include "work/write.h"
 
@@ -55,6 +56,8 @@ command_function command_lab_list, command_lab_start, command_lab_answer,
 bool request_count(const request *r, option which, long least, long most,
                    long *count, failure *why);
 bool request_range(const request *r, double *from, double *to, failure *why);
+/* Says so, if the option was given. `reason` follows the word "since". */
+void request_note_unused(const request *r, option which, const char *reason);
 char *request_words(const request *r, size_t first); /* joined by spaces */
 char *request_work_path(const request *r);
 /* Puts any --id, --course and --name in the work file. */
@@ -67,6 +70,8 @@ void request_note_unknown_mass(request *r);
 void print_bare_value_note(const quantity *q);
 /* Draws the process into the file of -o, if there is one. */
 bool plot_save_process(const request *r, device d, failure *why);
+/* What the plot of that name holds. */
+result_scope plot_scope(const char *kind);
 bool print_plot(const plot *p, failure *why);
 /* The labs named by these words, or all of them if there are none. */
 bool request_open_labs(const request *r, const char *const *words, size_t count,

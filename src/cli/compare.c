@@ -112,6 +112,8 @@ bool command_compare(request *r, failure *why)
         answered |= c.of[m].has_stream;
     if (!answered)
         return problem_resolve(p, &c.ideal.stream, why); /* says why */
+    if (p->P == 0 && !comparison_needs_streams(p) && r->format != FORMAT_JSON)
+        request_note_unused(r, OPT_EOS, "every model is compared");
     if (r->format == FORMAT_JSON) {
         print_as_json(p, &c);
     } else if (r->format == FORMAT_CSV) {

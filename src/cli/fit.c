@@ -196,12 +196,48 @@ static bool explain_usage(failure *why)
     return false;
 }
 
+/* -T and -P stand for a column that is missing. They choose no rows. */
+static void note_unused(const request *r, const measurements *m)
+{
+    bool has_own_T = false, has_own_P = false;
+    for (size_t i = 0; i < m->count; i++) {
+        has_own_T |= m->data[i].T != r->problem.T;
+        has_own_P |= m->data[i].P != r->problem.P;
+    }
+    if (has_own_T)
+        request_note_unused(r, OPT_T,
+                            "the rows have their own; all are fitted");
+    if (has_own_P)
+        request_note_unused(r, OPT_P,
+                            "the rows have their own; all are fitted");
+    if (r->problem.z[0] != r->problem.z[1])
+        print_notes("The amounts in --mix were not used, since the rows have "
+                    "their own.\n");
+    if (r->format == FORMAT_TEXT && !r->value[OPT_OUTPUT] &&
+        !isatty(STDOUT_FILENO))
+        request_note_unused(r, OPT_UNITS, "no plot is drawn");
+}
+
+static bool check_options(const request *r, failure *why)
+{
+    if (r->word_count && r->value[OPT_INPUT])
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "give one table: either %.80s or that of --input",
+                           r->words[0]);
+    return !r->value[OPT_BY_MASS] ||
+           failure_set(why, FAILURE_BAD_INPUT,
+                       "`eoslab fit` does not take --by-mass: x and y must be "
+                       "mole fractions");
+}
+
 bool command_fit(request *r, failure *why)
 {
     const problem *p = &r->problem;
     const char *path = r->word_count ? r->words[0] : r->value[OPT_INPUT];
     if (!path || p->system.n != 2)
         return explain_usage(why);
+    if (!check_options(r, why))
+        return false;
     size_t already_shown = r->notes.length;
     measurements m = {0};
     lines in;
@@ -212,8 +248,10 @@ bool command_fit(request *r, failure *why)
     text_add(&r->notes, m.notes);
     ok = ok && fit(r, after, &m, why);
     print_notes(text_string(&r->notes) + already_shown);
-    if (ok)
+    if (ok) {
+        note_unused(r, &m);
         report(r, after, &m);
+    }
     ok = ok && draw(r, after, &m, why);
     free(m.data);
     free(after);

@@ -27,11 +27,17 @@ static void print_plot_kinds(void)
     for (const plot_kind *k = kinds; k < kinds + count; k++)
         print_text("  %-11s %s\n", k->name, k->summary);
     print_text("\nThese take a range, or a number of curves:\n");
-    for (const plot_kind *k = kinds; k < kinds + count; k++)
-        if (k->takes_from || k->most_curves)
-            print_text(
-                "  %-11s%s%s%s\n", k->name, k->takes_from ? " --from" : "",
-                k->takes_to ? " --to" : "", k->most_curves ? " --points" : "");
+    for (const plot_kind *k = kinds; k < kinds + count; k++) {
+        if (!k->takes_from && !k->most_curves)
+            continue;
+        print_text("  %-11s%s%s", k->name, k->takes_from ? " --from" : "",
+                   k->takes_to ? " --to" : "");
+        if (k->most_curves > 1)
+            print_text(" --points, up to %d", k->most_curves);
+        else if (k->most_curves == 1)
+            print_text(" only --points 1, for one curve in place of three");
+        print_text("%s\n", k->subject == OF_ANY ? ", for a pure fluid" : "");
+    }
     print_text("\nA plot's JSON and CSV are not in SI, but in the units that "
                "their headings name.\n");
 }

@@ -136,8 +136,11 @@ static bool find_question(const sitting *s, size_t *i, failure *why)
         if (strcmp(s->assignment->questions[*i].question->name, word) == 0)
             return true;
     int named = assignment_question_named(s->assignment, word);
-    *i = named != NO_QUESTION ? (size_t)named : strtoul(word, NULL, 10) - 1;
-    return *i < s->assignment->count ||
+    char *end;
+    size_t number = strtoul(word, &end, 10);
+    bool is_number = !end[strspn(end, ".):")];
+    *i = named != NO_QUESTION ? (size_t)named : number - 1;
+    return ((named != NO_QUESTION || is_number) && *i < s->assignment->count) ||
            failure_set(why, FAILURE_BAD_INPUT,
                        "this lab has no question \"%.80s\"; give its name, or "
                        "a number from 1 to %zu",
@@ -202,10 +205,12 @@ static bool take_answer(sitting *s, failure *why)
                   : failure_set(why, FAILURE_BAD_INPUT, "%s",
                                 *typed ? text_string(&m.feedback)
                                        : "the answer is empty");
-    if (ok && m.grade == GRADE_WRONG && s->assignment->questions[i].task.line)
+    if (ok && m.grade == GRADE_WRONG && s->assignment->questions[i].task.line) {
         ok = trace(s, i, typed, &m, why);
-    else if (ok)
+    } else if (ok) {
         print_wrapped(text_string(&m.feedback), "");
+        request_note_unused(s->request, OPT_GIVEN, "there is no slip to trace");
+    }
     mark_free(&m);
     free(words);
     free(typed);

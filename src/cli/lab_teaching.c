@@ -7,6 +7,7 @@
 #include "cli/output.h"
 #include "handout/handout.h"
 #include "lab/variant.h"
+#include "support/file.h"
 #include "support/memory.h"
 #include "verify/verify.h"
 
@@ -27,6 +28,11 @@ bool request_open_labs(const request *r, const char *const *words, size_t count,
 {
     char *folder = request_labs_folder(r);
     bool ok = lab_list_choose(out, folder, words, count, why);
+    size_t paths = 0;
+    for (size_t i = 0; i < count; i++)
+        paths += strchr(words[i], '/') != NULL;
+    if (ok && count && paths == count)
+        request_note_unused(r, OPT_LABS, "each lab is named by its path");
     free(folder);
     return ok;
 }
@@ -68,6 +74,12 @@ bool command_lab_key(request *r, failure *why)
     json_t *rows = json_array();
     bool ok = request_open_labs(r, r->words, r->word_count, &labs, why) &&
               (r->value[OPT_ID] || work_load(&w, path, why));
+    if (r->value[OPT_ID])
+        request_note_unused(r, OPT_WORK,
+                            "--id and --course say whose key it is");
+    else if (ok && r->value[OPT_WORK] && !file_exists(path))
+        ok = failure_set(why, FAILURE_BAD_INPUT,
+                         "there is no work file %s to take the ID from", path);
     student_identity who = {
         r->value[OPT_ID] ? r->value[OPT_ID] : work_value(&w, NULL, "id"),
         r->value[OPT_COURSE] ? r->value[OPT_COURSE]

@@ -49,13 +49,14 @@ static const option_spec other_specs[OPTION_COUNT] = {
     [OPT_ASSIGNMENT] = {"--assignment", NULL, "TITLE",
                         "the gradebook's column for them", false},
     [OPT_ALL] = {"--all", NULL, NULL,
-                 "more: density, H, S, Cp and the rest; in the book, its code",
+                 "also density, H, S, Cp and more; in the book, its code",
                  false},
     [OPT_UNITS] = {"--units", NULL, "LIST",
                    "units to show: si, english, or such as kPa,C,kg", false},
     [OPT_JSON] = {"--json", NULL, NULL, "JSON, in SI units except for a plot",
                   false},
-    [OPT_CSV] = {"--csv", NULL, NULL, "CSV, likewise", false},
+    [OPT_CSV] = {"--csv", NULL, NULL, "CSV, in SI units except for a plot",
+                 false},
     [OPT_ASCII] = {"--ascii", NULL, NULL,
                    "no Greek or braille, for a font that lacks them", false},
     [OPT_HELP] = {"--help", "-h", NULL, "this help", false},
@@ -173,6 +174,8 @@ static bool read_option(options *o, char ***argv, failure *why)
         value = next;
         ++*argv;
     }
+    if (value && o->value[which] && !s->repeats)
+        o->was_replaced[which] |= strcmp(value, o->value[which]) != 0;
     o->value[which] = value ? value : "";
     if (s->repeats) {
         text_addf(&o->joined[which], "%s%s", o->joined[which].length ? ";" : "",

@@ -59,6 +59,7 @@ enum { MOST_WORDS = 64 };
 typedef struct options {
     /* NULL if not given. Repeats are joined by semicolons. */
     const char *value[OPTION_COUNT];
+    bool was_replaced[OPTION_COUNT]; /* by a later, different value */
     const char *words[MOST_WORDS];
     size_t word_count;
     text joined[OPTION_COUNT];

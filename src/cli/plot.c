@@ -185,24 +185,97 @@ static bool can_obey(const char *name, const plot_request *r, failure *why)
         unwanted = "--to";
     else if (r->count > 0 && kind->most_curves == 0)
         unwanted = "--points";
-    if (unwanted)
-        return failure_set(why, FAILURE_BAD_INPUT,
-                           "this %s plot does not take %s; `eoslab plot "
-                           "--help` says which do",
-                           kind->name, unwanted);
-    return r->count <= kind->most_curves ||
-           failure_set(why, FAILURE_BAD_INPUT, "a plot takes at most %d %s",
-                       kind->most_curves, kind->name);
+    else if (r->count > 1 && kind->most_curves == 1)
+        unwanted = "--points above 1";
+    return !unwanted ||
+           failure_set(why, FAILURE_BAD_INPUT,
+                       "this %s plot does not take %s; `eoslab plot "
+                       "--help` says which do",
+                       kind->name, unwanted);
+}
+
+result_scope plot_scope(const char *kind)
+{
+    const plot_kind *k = plot_kind_named(kind);
+    return k ? (result_scope){k->has_every_model, .energies = k->has_energies}
+             : whole_scope;
+}
+
+/* Of a state whose T, or P, or both are known. */
+typedef struct state_parts {
+    bool T, P;
+} state_parts;
+
+static state_parts parts_used(plot_state use, state_parts known)
+{
+    bool both = known.T && known.P;
+    switch (use) {
+    case STATE_MARKED:
+        return (state_parts){both, both};
+    case STATE_T:
+        return (state_parts){known.T, false};
+    case STATE_T_FIRST:
+        return (state_parts){known.T, both};
+    case STATE_EITHER:
+        return (state_parts){known.T, !known.T};
+    case STATE_BOTH:
+        return known;
+    default:
+        return (state_parts){false, false};
+    }
+}
+
+static const char *why_no_state(plot_state use)
+{
+    if (use == STATE_NONE)
+        return "this plot marks no state";
+    if (use == STATE_T || use == STATE_EITHER)
+        return "this plot needs only T";
+    return "it takes two values, such as -T and -P, to mark a state";
+}
+
+static void note_unused_state(const request *r, const plot_kind *kind,
+                              state_parts used)
+{
+    const problem *q = &r->problem;
+    const bool *has = q->given.has;
+    bool finds = (used.T && !has[DATUM_T]) || (used.P && !has[DATUM_P]);
+    bool gives_V = has[DATUM_VOLUME] && (has[DATUM_MASS] || has[DATUM_MOLES]);
+    finds = finds && givens_goes_beyond_TP(&q->given);
+    for (datum d = 0; d <= DATUM_VOLUME && !finds; d++)
+        if (!(d == DATUM_T && used.T) && !(d == DATUM_P && used.P) &&
+            (d <= DATUM_RHO || gives_V))
+            request_note_unused(r, (option)datum_specs[d].id,
+                                why_no_state(kind->state));
+    for (datum d = DATUM_MASS; d <= DATUM_VOLUME; d++)
+        if (!gives_V && problem_device(q) != DEVICE_PISTON)
+            request_note_unused(r, (option)datum_specs[d].id,
+                                "no plot depends on how much there is");
+}
+
+static void note_unused(const request *r, const plot_kind *kind,
+                        state_parts used, long count)
+{
+    note_unused_state(r, kind, used);
+    if (count == 1 && r->value[OPT_FROM])
+        request_note_unused(r, OPT_TO, "the one curve is at --from");
+    if (kind->make == plot_lnp)
+        request_note_unused(r, OPT_EOS, "this plot has every model");
+    if (kind->subject == OF_BINARY && r->value[OPT_BY_MASS])
+        print_notes("--by-mass is only for the amounts in --mix: the plot "
+                    "shows mole fractions.\n");
 }
 
 bool command_plot(request *r, failure *why)
 {
     const char *path = r->value[OPT_OUTPUT];
+    const plot_kind *kind = plot_kind_named(r->words[0]);
     if (!settle_state(r, why))
         return false;
-    plot_request wanted = {
-        &r->problem, .marks_state = r->problem.T != 0 && r->problem.P != 0,
-        .holds_P = r->problem.T == 0 && r->problem.P != 0};
+    state_parts known = {r->problem.T != 0, r->problem.P != 0};
+    state_parts used = parts_used(kind ? kind->state : STATE_NONE, known);
+    plot_request wanted = {&r->problem, .marks_state = used.T && used.P,
+                           .marks_T = used.T, .holds_P = !known.T && known.P};
     long count = 0;
     plot p = {0};
     problem_choose_state(&r->problem);
@@ -213,6 +286,8 @@ bool command_plot(request *r, failure *why)
          plot_make(&p, r->words[0], &wanted, why) &&
          ((!path && !r->value[OPT_WINDOW]) ||
           put_picture(r, r->words[0], &wanted, &p, why));
+    if (ok && kind)
+        note_unused(r, kind, used, count);
     if (ok && r->format == FORMAT_JSON)
         print_as_json(&p);
     if (ok && r->format == FORMAT_CSV)

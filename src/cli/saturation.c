@@ -167,6 +167,10 @@ bool command_dome(request *r, failure *why)
     if (!request_count(r, OPT_POINTS, 1, 1000000, &count, why) ||
         !choose_range(r, &from, &to, why))
         return false;
+    if (count == 1 && r->value[OPT_TO])
+        request_note_unused(r, OPT_FROM, "the one point is at --to");
+    else if (count == 1 && r->value[OPT_FROM])
+        to = from;
     calculated *a = memory_zeroed(1, sizeof *a);
     bool ok = true;
     print_opening(r);

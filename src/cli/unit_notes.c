@@ -87,13 +87,15 @@ bool request_choose_units(const request *r, failure *why)
     if (!units_choose(r->value[OPT_UNITS], why))
         return false;
     units_apply(r->format == FORMAT_TEXT);
+    if (r->format != FORMAT_TEXT && !r->value[OPT_OUTPUT] &&
+        !r->value[OPT_WINDOW])
+        request_note_unused(r, OPT_UNITS, "JSON and CSV keep their own units");
     return true;
 }
 
 void request_note_unknown_mass(request *r)
 {
-    if ((shown_per_mass(MOLAR_VOLUME) || shown_per_mass(MOLAR_ENERGY) ||
-         shown_per_mass(MOLAR_ENTROPY)) &&
+    if (shown_anything_per_mass() &&
         eos_molar_mass(&r->problem.system, r->problem.z) == 0)
         text_add(&r->notes, "The molar mass is not known, so values are per "
                             "mole.\n");

@@ -101,16 +101,28 @@ static void split_list(reader *in, input_id c, const char *typed)
     }
 }
 
+static void note_replaced(const reader *in, const entry *e, const char *earlier)
+{
+    if (in->notes && earlier && strcmp(earlier, e->value) != 0)
+        text_addf(in->notes,
+                  "--%s %.40s was not used, since %.40s replaces it.\n",
+                  input_specs[e->constant].name, earlier, e->value);
+}
+
 /* A value with no name is for the only fluid; a Cp with none is for them all.
  */
 static problem_inputs data_for(reader *in, const char *name, bool alone)
 {
     problem_inputs d = {0};
+    bool is_shared[INPUT_COUNT] = {0}; /* so it may serve the other fluids */
     for (int named = 0; named < 2; named++) {
         for (size_t k = 0; k < in->count; k++) {
             entry *e = &in->entries[k];
             if (named ? e->name && strcmp(e->name, name) == 0
                       : !e->name && (alone || e->constant == INPUT_CP)) {
+                if (!e->used && (alone || !is_shared[e->constant] || !named))
+                    note_replaced(in, e, d.typed[e->constant]);
+                is_shared[e->constant] = !named;
                 d.typed[e->constant] = e->value;
                 e->used = true;
             }

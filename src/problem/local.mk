@@ -10,4 +10,5 @@ libkit_a_SOURCES += \
 	src/problem/problem.c src/problem/problem.h \
 	src/problem/published_kij.c src/problem/published_kij.h \
 	src/problem/solve.c src/problem/solve.h \
+	src/problem/unused.c src/problem/unused.h \
 	src/problem/warnings.c src/problem/warnings.h

@@ -301,6 +301,12 @@ bool shown_per_mass(dimension d)
             (choice.typed[TOTAL_MASS] && !choice.typed[d]));
 }
 
+bool shown_anything_per_mass(void)
+{
+    return shown_per_mass(MOLAR_VOLUME) || shown_per_mass(MOLAR_ENERGY) ||
+           shown_per_mass(MOLAR_ENTROPY);
+}
+
 unit shown_unit(dimension d, double M)
 {
     if (!(M > 0) || !shown_per_mass(d))

@@ -25,6 +25,7 @@ const unit *unit_chosen(dimension d);
  */
 unit shown_unit(dimension d, double M);
 bool shown_per_mass(dimension d);
+bool shown_anything_per_mass(void);
 
 /* Units in which any formula of P, V, T and R holds as it stands: temperature
  * and pressure are absolute, and an energy is a pressure times a volume. */

@@ -203,7 +203,7 @@ declare stderr # bats sets it
 
 @test "help, version and the absence of a terminal" {
     says "lab grade" --help
-    [ "$(eoslab --help | wc -L)" -le 80 ]
+    [ "$({ eoslab --help && eoslab state --help && eoslab plot --help; } | wc -L)" -le 80 ]
     says "isotherms" plot --help
     says "eoslab 1." --version
     refuses 2 "eoslab steps"
@@ -253,4 +253,25 @@ declare stderr # bats sets it
     gives '.after.P_error_percent > 0' fit data.csv --mix 'CO2,my gas' "${own[@]}"
     best=$(jq .after.P_error_percent result.json)
     gives ".before.P_error_percent - $best | fabs < 0.02" fit data.csv --mix 'CO2,my gas' "$@"
+}
+
+@test "what is given twice, or stands for nothing, is said or refused" {
+    warns "-T was given more than once, and only the last was used: 400" sat -T 500 -T 400
+    warns "--Tc 590 was not used, since 592 replaces it" sat -T 500 --Tc 590 --Tc 592
+    warns "-T was not used" fit co2-decane --mix CO2,decane -T 342.9
+    refuses 2 "give one table" fit co2-ethane --input other.csv --mix CO2,ethane
+    refuses 2 'no question "3x"' lab hint 1 3x
+    refuses 2 "no work file" lab key 1 --work missing.txt
+}
+
+@test "a range, or a T alone, is drawn" {
+    gives '[.series[].label] == ["ideal gas", "300 K", "350 K", "400 K"]' plot z --from 300 --to 400 --points 3
+    gives 'any(.series[]; .label == "450 K")' plot dome -T 450
+    gives '[.points[].T] == [450]' dome --from 450 --points 1
+    refuses 2 "at most 20 isotherms" plot z --points 21
+}
+
+@test "what a device keeps constant changes by exactly 0" {
+    gives '.dS == 0' compress --eos ideal --fluid nitrogen -T 300 -P 1 --P2 8
+    gives '.dH == 0' throttle --fluid nitrogen -T 300 -P 100 --P2 8
 }

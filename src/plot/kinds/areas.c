@@ -197,7 +197,7 @@ bool plot_areas(plot *p, const plot_request *r, failure *why)
     l.view = view_for(&l);
     plotted across = plotted_V;
     across.is_logarithm = l.view == WEIGHTED;
-    plot_begin(p, r, "Equal areas", heights[l.view], across);
+    plot_begin_at_T(p, r, "Equal areas", heights[l.view], across);
     if (l.view == WEIGHTED)
         text_add(&p->caption, "These axes keep areas true, because (P − P₀) dV "
                               "= (P − P₀)V d(ln V).");

@@ -1,6 +1,4 @@
 /* Isotherms, P against V, in front of the dome. */
-#include <assert.h>
-
 #include "plot/kinds/pure.h"
 #include "plot/units.h"
 #include "units/quantity.h"
@@ -44,21 +42,17 @@ static void explain_valley(plot *p, const eos_system *system, double T)
 static int choose_temperatures(const plot_request *r, double Tc, double *T)
 {
     static const double reduced[] = {0.708, 0.776, 0.843, 0.911, 0.961, 1.045};
-    double from = r->from != 0
-                      ? r->from
-                      : fmin(reduced[0] * Tc, r->to != 0 ? 0.8 * r->to : Tc);
-    double to = r->to != 0 ? r->to : fmax(reduced[5] * Tc, 1.2 * from),
-           step = plot_temperature_step(Tc / 100);
-    int count = r->count ? r->count : 6, place = count;
+    double step = plot_temperature_step(Tc / 100);
+    int count =
+        plot_spread_temperatures(r, reduced[0] * Tc, reduced[5] * Tc, 6, T);
     bool has_Tc = false;
     for (int i = 0; i < count; i++) {
-        if (r->from == 0 && r->to == 0 && r->count == 0)
+        if (!plot_has_range(r))
             T[i] = plot_temperature_at(
                 round(plot_temperature_place(reduced[i] * Tc, step)), step);
-        else
-            T[i] = from + (count > 1 ? (to - from) * i / (count - 1) : 0);
         has_Tc = has_Tc || T[i] == Tc;
     }
+    int place = count;
     if (has_Tc)
         return count;
     for (; place > 0 && T[place - 1] > Tc; place--)
@@ -74,8 +68,8 @@ bool plot_isotherms(plot *p, const plot_request *r, failure *why)
     double T[MOST_ISOTHERMS + 1];
     eos_saturation sat;
     eos_spinodal at[2];
-    (void)why;
-    assert(r->count <= MOST_ISOTHERMS);
+    if (!plot_check_isotherms(r, why))
+        return false;
     int count = choose_temperatures(r, top.T, T);
     plot_begin(p, r, "Isotherms", plotted_P, plotted_V);
     double widest = eos_saturation_at_T(system, T[0], NULL, &sat) == EOS_OK

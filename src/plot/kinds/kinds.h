@@ -16,6 +16,7 @@ enum { MOST_ISOTHERMS = 20 };
 typedef struct plot_request {
     const problem *problem; /* with T and P, which most plots mark */
     bool marks_state;
+    bool marks_T;    /* T was given, so it is shown even with no P */
     bool holds_P;    /* for the y-x diagram, which otherwise holds T */
     double from, to; /* a range of T, or 0 for the plot's own */
     int count;       /* of curves, or 0 */
@@ -33,10 +34,21 @@ typedef enum plot_subject {
     OF_ANY
 } plot_subject;
 
+/* What a plot makes of the problem's T and P. */
+typedef enum plot_state {
+    STATE_MARKED, /* the two together are a point on it */
+    STATE_NONE,
+    STATE_T,       /* it has a use for T only */
+    STATE_T_FIRST, /* for T, and with it for P */
+    STATE_EITHER,  /* for T; without it, for P */
+    STATE_BOTH     /* for each, even alone */
+} plot_state;
+
 typedef struct plot_kind {
     const char *name, *summary;
     plot_subject subject;
-    bool draws_path;
+    plot_state state;
+    bool draws_path, has_energies, has_every_model;
     bool takes_from, takes_to; /* those of a plot_request, for a pure fluid */
     int most_curves;           /* the largest `count` that it takes */
     plot_maker *make;

@@ -1,5 +1,6 @@
 /* Plots of one property of a pure fluid against T or P. */
-#include "plot/kinds/kinds.h"
+#include "plot/kinds/pure.h"
+#include "support/memory.h"
 #include "units/quantity.h"
 
 enum { SAMPLES = 160 };
@@ -9,6 +10,8 @@ static void attraction_against_T(plot *p, const plot_request *r, double scale)
     const eos_system *system = &r->problem->system;
     double Tc = system->component->fluid.Tc, T = r->problem->T;
     axis range = {"", fmin(0.3 * Tc, 0.9 * T), fmax(2 * Tc, 1.2 * T), false};
+    if (r->to != 0)
+        range.low = fmin(range.low, r->to / 2);
     range.low = r->from != 0 ? r->from : range.low;
     range.high = r->to != 0 ? r->to : fmax(range.high, 2 * range.low);
     series *curve =
@@ -22,7 +25,7 @@ static void attraction_against_T(plot *p, const plot_request *r, double scale)
     series_add(plot_add(p, STYLE_POINTS, 0, "Tc"), Tc,
                system->component->a_c * scale);
     eos_mixture_at(system, T, NULL, &fluid);
-    if (r->marks_state)
+    if (r->marks_state || r->marks_T)
         series_add(plot_add(p, STYLE_MARK, 2, "%s",
                             show_quantity(T, TEMPERATURE).text),
                    T, fluid.a * scale);
@@ -70,18 +73,25 @@ bool plot_z(plot *p, const plot_request *r, failure *why)
     eos_critical critical = system->component->critical;
     eos_state state;
     double top = fmax(5 * critical.P, r->marks_state ? r->problem->P : 0);
-    (void)why;
+    double T[MOST_ISOTHERMS];
+    if (!plot_check_isotherms(r, why))
+        return false;
+    int count = plot_spread_temperatures(
+        r, reduced[0] * critical.T, reduced[COUNT_OF(reduced) - 1] * critical.T,
+        COUNT_OF(reduced), T);
+    for (size_t k = 0; k < COUNT_OF(reduced) && !plot_has_range(r); k++)
+        T[k] = reduced[k] * critical.T;
     plot_begin(p, r, "Compressibility", plotted_as("Z", PURE_NUMBER),
                plotted_P);
     series *ideal = plot_add(p, STYLE_DASHED, 7, "ideal gas");
     series_add(ideal, 0, 1);
     series_add(ideal, plot_bar(top), 1);
-    for (int k = 0; k < 5; k++)
-        add_z_curve(plot_add(p, STYLE_LINE, k + 1, "%.4g %s",
-                             shown_value(reduced[k] * critical.T, TEMPERATURE),
+    for (int k = 0; k < count; k++)
+        add_z_curve(plot_add(p, STYLE_LINE, 1 + k % 6, "%.4g %s",
+                             shown_value(T[k], TEMPERATURE),
                              shown_name(TEMPERATURE)),
-                    system, reduced[k] * critical.T, top);
-    if (r->marks_state)
+                    system, T[k], top);
+    if (r->marks_state || r->marks_T)
         add_z_curve(plot_add(p, STYLE_BOLD, 0, "%s",
                              show_quantity(r->problem->T, TEMPERATURE).text),
                     system, r->problem->T, top);

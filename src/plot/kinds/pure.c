@@ -19,10 +19,36 @@ bool plot_dome_foot(const plot_request *r, double *T, failure *why)
                            system, 0.02 * system->component->critical.P, &sat);
     if (!failure_unless_ok(why, status))
         return false;
-    *T = r->marks_state && r->from == 0
+    *T = (r->marks_state || r->marks_T) && r->from == 0
              ? fmin(sat.T, fmax(r->problem->T, 0.6 * sat.T))
              : sat.T;
     return true;
+}
+
+bool plot_has_range(const plot_request *r)
+{
+    return r->from != 0 || r->to != 0 || r->count != 0;
+}
+
+bool plot_check_isotherms(const plot_request *r, failure *why)
+{
+    return r->count <= MOST_ISOTHERMS ||
+           failure_set(why, FAILURE_BAD_INPUT,
+                       "a plot takes at most %d isotherms", MOST_ISOTHERMS);
+}
+
+int plot_spread_temperatures(const plot_request *r, double from, double to,
+                             int count, double *T)
+{
+    count = r->count ? r->count : count;
+    if (r->from != 0)
+        from = r->from;
+    else if (r->to != 0)
+        from = count == 1 ? r->to : fmin(from, 0.8 * r->to);
+    to = r->to != 0 ? r->to : fmax(to, 1.2 * from);
+    for (int i = 0; i < count; i++)
+        T[i] = from + (count > 1 ? (to - from) * i / (count - 1) : 0);
+    return count;
 }
 
 void series_add_branch(series *s, const eos_system *system, double from,

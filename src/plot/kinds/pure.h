@@ -23,4 +23,12 @@ series *plot_add_root(plot *p, const eos_mixture *fluid, double P,
 void plot_begin_at_T(plot *p, const plot_request *r, const char *what,
                      plotted on_y, plotted on_x);
 
+/* Whether the request says anything of its isotherms' range or number. */
+bool plot_has_range(const plot_request *r);
+bool plot_check_isotherms(const plot_request *r, failure *why);
+/* Fills T evenly, and returns how many. The range and the count given here
+ * serve where the request has none. */
+int plot_spread_temperatures(const plot_request *r, double from, double to,
+                             int count, double *T);
+
 #endif

@@ -1,5 +1,6 @@
 /* Plots of a pure fluid's saturation: domes, and ln Psat. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "plot/kinds/pure.h"
 #include "support/memory.h"
@@ -21,12 +22,16 @@ bool plot_dome(plot *p, const plot_request *r, failure *why)
     series_add_branch(plot_add(p, STYLE_LINE, 1, "liquid"), system, from, true);
     series_add_branch(plot_add(p, STYLE_LINE, 2, "vapour"), system, from,
                       false);
-    if (r->marks_state && r->problem->T < from)
+    bool marks_T = r->marks_state || r->marks_T;
+    if (r->marks_T && r->problem->T > top.T)
+        plot_note(p, "there is no tie line at %s, which is above the dome",
+                  show_quantity(r->problem->T, TEMPERATURE).text);
+    else if (marks_T && r->problem->T < from)
         plot_note(
             p,
             "the tie line at %s lies below the part of the dome that is drawn",
             show_quantity(r->problem->T, TEMPERATURE).text);
-    else if (r->marks_state &&
+    else if (marks_T &&
              eos_saturation_at_T(system, r->problem->T, NULL, &sat) == EOS_OK) {
         series *tie = plot_add(p, STYLE_DASHED, 3, "%s",
                                show_quantity(sat.T, TEMPERATURE).text);
@@ -54,12 +59,18 @@ static void each_model(plot *p, const plot_request *r, const char *what,
 {
     const eos_fluid *fluid = &r->problem->system.component->fluid;
     eos_system *system = memory_zeroed(1, sizeof *system);
-    for (int m = 0; m < EOS_MODEL_COUNT; m++)
-        if (eos_system_init(system, eos_models[m], fluid, 1) == EOS_OK)
+    for (int m = 0; m < EOS_MODEL_COUNT; m++) {
+        const eos_model *chosen =
+            r->problem->system.model; /* may be a variant */
+        const eos_model *model = strcmp(chosen->name, eos_models[m]->name) == 0
+                                     ? chosen
+                                     : eos_models[m];
+        if (eos_system_init(system, model, fluid, 1) == EOS_OK)
             add(plot_add(p, STYLE_LINE, m ? m : 7, "%s%s",
-                         problem_model_initials(eos_models[m]),
-                         eos_models[m]->caveat ? "*" : ""),
+                         problem_model_initials(model),
+                         model->caveat ? "*" : ""),
                 system, from);
+    }
     free(system);
     free(p->title);
     p->title =
