@@ -98,6 +98,7 @@ static const char *const lines_that_work[] = {
     "change --T2 300" PURE AT,
     "throttle --P2 3" PURE AT,
     "compress --P2 12" PURE AT,
+    "plot cubic --csv" PURE AT,
     "fluids ethane",
     "book",
     "book 5-10",
@@ -267,9 +268,11 @@ static bool any_option(option which)
 /* One function reads the fluid and the state for all the commands. */
 static bool varies_by_command(option which)
 {
-    return !option_set_has(OPTION_SET(EVERY(OF_FLUID), OPT_SLOPE, OPT_FLUIDS,
-                                      OPT_RHO, OPT_H, OPT_S, OPT_U, OPT_MOLES),
-                           which);
+    return !option_set_has(OPTION_SET(EVERY(OF_MODEL), EVERY(OF_FLUID),
+                                      EVERY(OF_STATE), OPT_FLUIDS, OPT_ASCII),
+                           which) ||
+           option_set_has(OPTION_SET(OPT_T, OPT_P, OPT_MASS, OPT_BY_MASS),
+                          which);
 }
 
 static bool varies_by_plot(option which)
@@ -296,13 +299,13 @@ static int sweep(const command *c, const char *line, option_filter *wanted)
 
 static bool is_thorough(void)
 {
-    return getenv("ROUNDS") && strtol(getenv("ROUNDS"), NULL, 10) > 1;
+    const char *rounds = getenv("ROUNDS");
+    return rounds && strtol(rounds, NULL, 10) > 1;
 }
 
 static int sweep_formats(const command *c, const char *line)
 {
-    bool all = is_thorough() || strcmp(line, "state" PURE AT) == 0 ||
-               c->run == command_fit;
+    bool all = is_thorough() || strcmp(line, "state" PURE AT) == 0;
     int faults = sweep(c, line, all ? any_option : varies_by_command);
     for (option f = OPT_JSON; f <= OPT_CSV && is_thorough(); f++) {
         char *longer = text_format("%s %s", line, option_spec_of(f)->name);
@@ -321,8 +324,7 @@ static int sweep_commands(void)
     const command *all = command_list(&count);
     int faults = 0;
     for (const command *c = all; c < all + count; c++) {
-        bool tried =
-            !*c->name || c->run == command_check || c->run == command_plot;
+        bool tried = !*c->name || c->run == command_check;
         for (size_t k = 0; k < COUNT_OF(lines_that_work); k++) {
             if (is_for(c, lines_that_work[k])) {
                 faults += sweep_formats(c, lines_that_work[k]);
@@ -346,7 +348,7 @@ static int sweep_plots(void)
     for (const plot_kind *k = kinds; k < kinds + count; k++) {
         static const char *const states[] = {"", " -T 260", " -P 9", AT};
         bool pure = k->subject == OF_PURE || k->subject == OF_ANY;
-        bool all = is_thorough() || k->make == plot_cubic;
+        bool all = is_thorough();
         for (size_t s = 0; s < (is_thorough() ? COUNT_OF(states) : 1); s++) {
             char *line = text_format("plot %s --json%s%s", k->name,
                                      pure ? PURE : MIXED, states[s]);
