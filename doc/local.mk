@@ -27,7 +27,8 @@ WEB = \
 	doc/machinery/drawing.nw doc/machinery/third.nw \
 	doc/machinery/critical.nw doc/machinery/sketch.nw \
 	doc/machinery/fitting.nw doc/machinery/beyond.nw \
-	doc/machinery/outlet.nw doc/machinery/differences.nw \
+	doc/machinery/outlet.nw doc/machinery/narrow.nw \
+	doc/machinery/differences.nw \
 	doc/machinery/inversion.nw doc/machinery/scanning.nw \
 	doc/machinery/pairs.nw doc/machinery/quality.nw \
 	doc/tutor/part.nw doc/tutor/worksheet.nw doc/tutor/slips.nw
@@ -46,8 +47,8 @@ LIBRARY_C = doc/base.c doc/fluid.c doc/srk.c doc/roots.c doc/mixing.c \
 	doc/stability.c doc/flash.c doc/naming.c \
 	doc/coexistence.c doc/tracing.c doc/corners.c doc/boundary.c doc/survey.c \
 	doc/diagrams.c doc/third.c doc/critical.c doc/sketch.c doc/fitting.c \
-	doc/process.c doc/capacities.c doc/inversion.c doc/scanning.c \
-	doc/pairs.c doc/quality.c doc/given.c doc/choosing.c
+	doc/process.c doc/narrow.c doc/capacities.c doc/inversion.c \
+	doc/scanning.c doc/pairs.c doc/quality.c doc/given.c doc/choosing.c
 LIBRARY_H = $(LIBRARY_C:.c=.h)
 
 # The tutor's wrong formulas are in the book, but not in the library.

@@ -193,24 +193,36 @@ static void add_why_none(const problem *p, eos_given a, eos_given b, text *out)
             problem_show_reference().text);
 }
 
+static void add_states(const eos_streams *found, text *out)
+{
+    for (size_t k = 0; k < found->count; k++) {
+        const eos_stream *s = &found->stream[k];
+        text_addf(out, "%s%s and %s", k ? "; or " : ": ",
+                  show_quantity(s->T, TEMPERATURE).text,
+                  show_quantity(s->P, PRESSURE).text);
+        if (s->flash.count == 2)
+            text_addf(
+                out, ", quality %s",
+                show_quantity(s->flash.vapour_fraction, PURE_NUMBER).text);
+    }
+}
+
+/* `status` tells whether there is a further state that was not worked out. */
 static bool explain_count(const problem *p, eos_given a, eos_given b,
-                          const eos_streams *found, failure *why)
+                          const eos_streams *found, eos_status status,
+                          failure *why)
 {
     text message = {0};
     text_addf(&message, "%s state has %s = %s and %s = %s",
               found->count ? "more than one" : "no", datum_specs[a.what].symbol,
               show_given(p, a).text, datum_specs[b.what].symbol,
               show_given(p, b).text);
-    for (size_t k = 0; k < found->count; k++) {
-        const eos_stream *s = &found->stream[k];
-        text_addf(&message, "%s%s and %s", k ? "; or " : ": ",
-                  show_quantity(s->T, TEMPERATURE).text,
-                  show_quantity(s->P, PRESSURE).text);
-        if (s->flash.count == 2)
-            text_addf(
-                &message, ", quality %s",
-                show_quantity(s->flash.vapour_fraction, PURE_NUMBER).text);
-    }
+    add_states(found, &message);
+    if (found->count && status == EOS_THIRD_PHASE)
+        text_add(&message, "; or one with three phases, which the kit cannot "
+                           "work out");
+    else if (found->count && status != EOS_OK)
+        text_add(&message, "; or one that the search could not pin down");
     if (found->count)
         text_add(&message, ". Ask for the one that you mean by those values");
     else
@@ -233,20 +245,20 @@ static bool the_state(const problem *p, eos_given a, eos_given b, double most_P,
     for (size_t k = 0; k < found.count; k++)
         if (found.stream[k].P <= most_P * (1 + SEARCH_SLACK))
             found.stream[kept++] = found.stream[k];
-    if (found.count && !kept)
+    if (status == EOS_OK && !kept)
         return failure_set(why, FAILURE_NO_ANSWER,
                            "a valve can only lower the pressure, but that "
                            "outlet is at %s",
                            show_quantity(found.stream[0].P, PRESSURE).text);
     found.count = kept;
-    if (kept == 1) {
+    if (status == EOS_OK && kept == 1) {
         *state = found.stream[0];
         return true;
     }
     bool none = status == EOS_NO_SUCH_POINT || status == EOS_BAD_PRESSURE ||
                 (status == EOS_OUTSIDE_CP_RANGE && a.what != EOS_T);
     return kept || none
-               ? explain_count(p, a, b, &found, why)
+               ? explain_count(p, a, b, &found, status, why)
                : explain(p, status, a.what == EOS_T ? a.value : 0, why);
 }
 
@@ -332,6 +344,11 @@ static bool outlet(const problem *p, device d, const eos_stream *in,
         out->T = 0;
         eos_status status =
             problem_outlet_at(p, d, efficiency, in, second.value, out);
+        if (status == EOS_BAD_TEMPERATURE) /* the search's T, not the user's */
+            return failure_set(why, FAILURE_NO_ANSWER,
+                               "no outlet was found, for the search ran out "
+                               "of range: %s",
+                               eos_status_message(status));
         return explain(p, status, out->T, why);
     }
     eos_given kept = {valve ? EOS_H : EOS_S, valve ? in->H : in->S};

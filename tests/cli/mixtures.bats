@@ -98,3 +98,30 @@ exact_pair() {
     printf 'T,P,x\n300,10,37\n' >percent.csv
     refuses 2 "percent.csv:2: mole fractions" fit percent.csv --mix CO2,decane
 }
+
+@test "states beside a bubble or dew point are found" {
+    gives '.outlet | (.T | near(253.4754; 1e-6)) and (.vapour_fraction | near(0.99694; 1e-5))' \
+        throttle --mix CO2=0.99,N2=0.01 --eos pr -P 25 --quality 1 --P2 20
+    gives '(.T | near(273.2919; 1e-6)) and (.vapour_fraction | near(0.99002; 1e-5))' \
+        flash --mix propane=0.95,ethane=0.05 -P 5 -V 4.033
+    gives '(.T | near(390.725; 2e-6)) and .vapour_fraction < 1e-6' \
+        flash --mix benzene=0.5,toluene=0.5 -P 2 -V 0.12279
+    # shellcheck disable=SC2016 # a variable of jq's
+    gives '.inlet as $in | .outlet | (.H | near($in.H; 1e-9)) and .S > $in.S
+        and .T < $in.T and .vapour_fraction > 0.99 and .vapour_fraction < 1' \
+        throttle --mix r32=0.5,r125=0.5 --by-mass --eos pr -P 25 --quality 1 --P2 20
+    gives '.P | near(10.806e5; 5e-5)' flash --mix methane=0.99954,n-decane=0.00046 \
+        --eos pr --kij methane:n-decane=0.04 -T 150.7106677898264 --quality 0.0001
+}
+
+@test "a second state is not left out, even one that has three phases" {
+    refuses 1 "252.281 K and 19.2764 bar, quality 0.9999; or 325.023 K" \
+        flash --mix CO2=0.999999936,N2=6.4e-8 --H -2856.88276 --U -4559.68776
+    refuses 1 "bar, quality 0; or one with three phases" \
+        flash --mix water,hexane -T 350 --H -25000
+}
+
+@test "a search that runs out of range blames neither the dome nor the user" {
+    refuses 1 "ran out of range" compress --eos ideal --cp 21 -T 300 -P 1 --P2 1e-20
+    refuses 1 "too small to compute" state --fluid water -T 5 --quality 0.5
+}

@@ -9,6 +9,7 @@ check_PROGRAMS += tests/library/boundaries.test \
 	tests/library/process.test \
 	tests/library/published.test \
 	tests/library/random_mixtures.test \
+	tests/library/round_trips.test \
 	tests/library/saturation.test \
 	tests/library/second_liquids.test \
 	tests/library/slopes.test \
@@ -24,6 +25,7 @@ tests_library_pairs_test_SOURCES = tests/library/pairs.c
 tests_library_process_test_SOURCES = tests/library/process.c
 tests_library_published_test_SOURCES = tests/library/published.c
 tests_library_random_mixtures_test_SOURCES = tests/library/random_mixtures.c
+tests_library_round_trips_test_SOURCES = tests/library/round_trips.c
 tests_library_saturation_test_SOURCES = tests/library/saturation.c
 tests_library_second_liquids_test_SOURCES = tests/library/second_liquids.c
 tests_library_slopes_test_SOURCES = tests/library/slopes.c
