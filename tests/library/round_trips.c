@@ -251,6 +251,20 @@ TEST(an_azeotrope_boils_at_one_temperature)
     assert_all_found(&all);
 }
 
+/* Even at its own dew point, a flash of this feed may give a quality of 0.99.
+ */
+TEST(a_quality_is_found_within_the_rounding_of_a_flash)
+{
+    tally all = {0};
+    trip t = {.system = named(&eos_tcc, "propane ethane"), .tally = &all};
+    for (int T = 270; T < 300; T++) {
+        build(&t, (double[]){1 - 2e-12, 2e-12}, T, 0.9996);
+        find_again(&t, EOS_T, EOS_QUALITY);
+        find_again(&t, EOS_P, EOS_QUALITY);
+    }
+    assert_all_found(&all);
+}
+
 /* The oil makes a mist of the gas, and hides the kink at which it condenses. */
 TEST(two_states_beside_the_dew_point_of_an_oily_gas)
 {
@@ -271,6 +285,7 @@ int main(void)
         cmocka_unit_test(a_jump_is_a_third_phase_only_where_one_is_seen),
         cmocka_unit_test(a_value_out_of_reach_is_not_blamed_on_a_third_phase),
         cmocka_unit_test(an_azeotrope_boils_at_one_temperature),
+        cmocka_unit_test(a_quality_is_found_within_the_rounding_of_a_flash),
         cmocka_unit_test(two_states_beside_the_dew_point_of_an_oily_gas),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
