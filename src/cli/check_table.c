@@ -25,7 +25,7 @@ static char *error_in(const results_row *row, const char *path)
 
 static bool passes(const review *v)
 {
-    return v->verdict <= TABLE_IS_CLOSE;
+    return v->verdict <= TABLE_IS_CLOSE && !v->unexplained;
 }
 
 /* null for what could not be marked. */
@@ -236,8 +236,13 @@ static void print_as_text(const results *t, const review *v)
     text verdict = {0};
     text_add(&verdict, verdicts[v->verdict]);
     text_add_sentence(&verdict, "%s", text_string(&v->mistake));
-    text_add_sentence(&verdict, "%s", text_string(&v->remark));
-    text_add_sentence(&verdict, "%s", text_string(&v->left_out));
+    const text *rest[] = {&v->remark, &v->left_out};
+    for (size_t k = 0; k < COUNT_OF(rest); k++)
+        text_addf(&verdict, "%s%s",
+                  verdict.length > strlen(verdicts[v->verdict]) ? "\n"
+                  : rest[k]->length                             ? " "
+                                                                : "",
+                  text_string(rest[k]));
     print_paragraphs(verdict.bytes);
     print_paragraphs(text_string(&v->assumed));
     print_paragraphs(text_string(&t->notes));

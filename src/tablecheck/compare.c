@@ -14,10 +14,7 @@
 #define TOO_COARSE 0.04
 /* Relative: allowed where a small change would take the value away. */
 #define IF_MOVED_AWAY 0.02
-/* A search may stop at this difference in ln φ; nor does less tell which root
- * is stable. */
-#define MATCHED_LN_PHI 1e-3
-/* Near the critical point, that would allow any pressure at all. */
+/* Near the critical point, MATCHED_LN_PHI would allow any pressure at all. */
 #define LEAST_GAP_IN_Z 0.1
 /* The most that an allowance grows with a value that is too large. */
 #define MOST_SCALING 3
@@ -84,6 +81,12 @@ static bool recurs(const results *r, int c)
     return count >= 3;
 }
 
+static bool has_worked_figures(const results_column *c)
+{
+    return c->most_figures > 3 ||
+           (c->most_figures == 3 && c->round_endings < c->count);
+}
+
 /* Pressures such as 2, 5 and 10 were chosen, and are not results. */
 static bool P_looks_worked(const results *r)
 {
@@ -94,8 +97,7 @@ static bool P_looks_worked(const results *r)
     if (recurs(r, r->P) != recurs(r, r->V))
         return recurs(r, r->V);
     return P->most_figures >= r->columns[r->V].most_figures ||
-           P->most_figures > 3 ||
-           (P->most_figures == 3 && P->round_endings < P->count);
+           has_worked_figures(P);
 }
 
 bool results_may_be(const results *r, results_layout l)
@@ -117,7 +119,9 @@ bool results_may_be(const results *r, results_layout l)
         return r->given_P == 0 && (using_P || r->Psat != NO_COLUMN);
     return is_curve ||
            (r->Psat == NO_COLUMN && r->T != NO_COLUMN && P_follows_T(r) &&
-            (others ? has_both_phases(r) : !*r->unread));
+            (others
+                 ? has_both_phases(r) && has_worked_figures(&r->columns[r->P])
+                 : !*r->unread));
 }
 
 static void give_columns_their_lines(results *r)
@@ -271,9 +275,26 @@ static bool is_of_either_root(const results *r, const results_column *c,
                 WRONG);
 }
 
+/* Away from saturation, a wrong a or b may truly leave one root; so there it
+ * must be one of the model's two. */
+static bool has_same_root_twice(const results *r, const results_row *row)
+{
+    for (int c = 0; c < r->column_count; c++) {
+        int twin = results_twin_of(r, c);
+        if (twin == NO_COLUMN || !results_is_root(r, c))
+            continue;
+        const results_entry *e = &row->entries[c], *other = &row->entries[twin];
+        if (e->si > 0 && fabs(e->si - other->si) <= SAME_ROOT_GAP * e->si &&
+            (r->layout == AT_SATURATION ||
+             (e->closeness == WRONG && other->closeness != WRONG)))
+            return true;
+    }
+    return false;
+}
+
 static oddity oddity_of(const results *r, const results_row *row)
 {
-    bool same = false, unstable = row->closeness == WRONG;
+    bool unstable = row->closeness == WRONG;
     for (int c = 0; c < r->column_count; c++) {
         const results_entry *e = &row->entries[c];
         if (e->is_complex)
@@ -283,23 +304,12 @@ static oddity oddity_of(const results *r, const results_row *row)
     }
     if (unstable)
         return UNSTABLE_ROOT;
-    if (r->layout != AT_SATURATION || row->closeness != WRONG)
+    if (row->closeness != WRONG)
         return ORDINARY;
-    if (row->T > r->problem.system.component->critical.T * (1 + AT_CRITICAL))
+    if (r->layout == AT_SATURATION &&
+        row->T > r->problem.system.component->critical.T * (1 + AT_CRITICAL))
         return ABOVE_CRITICAL;
-    for (int c = 0; c < r->column_count; c++) {
-        const sheet_line *line = r->columns[c].line;
-        int twin = line && !r->columns[c].any_phase
-                       ? results_column_of(r, results_other_phase(r, line))
-                       : NO_COLUMN;
-        if (twin == NO_COLUMN || (line->dimension != MOLAR_VOLUME &&
-                                  strncmp(line->name, "Z_", 2) != 0))
-            continue;
-        const results_entry *e = &row->entries[c];
-        same |= e->si > 0 &&
-                fabs(e->si - row->entries[twin].si) <= SAME_ROOT_GAP * e->si;
-    }
-    return same ? SAME_ROOT : ORDINARY;
+    return has_same_root_twice(r, row) ? SAME_ROOT : ORDINARY;
 }
 
 /* Where there is one root, either of its two columns may be left blank. */

@@ -11,42 +11,40 @@ typedef struct hypothesis {
     /* Rows of the sheet whose values are all off by some factor. */
     const sheet_row *scaled[MOST_FACTORS];
     double factor[MOST_FACTORS];
-    /* Set by hypotheses_test. */
-    int misses;          /* rows that it does not give */
-    closeness closeness; /* in the others */
-    double squares;      /* of their errors, each over its slack */
 } hypothesis;
 
-/* A few rows that stand for all: the wrong ones first. */
-typedef struct row_sample {
+/* What a hypothesis must give: a few rows that stand for all, the wrong ones
+ * first. */
+typedef struct evidence {
     const results_row *row[SAMPLE_SIZE];
     int count, wrong;
-    closeness worst; /* what a row must be, to count as wrong */
-} row_sample;
+    /* If not NULL, only these columns, each worked from the student's own
+     * earlier ones. */
+    const bool *own_columns;
+    const sheet_row *at_fault; /* the other columns need only stay right */
+    /* Beyond the rounding of what is printed, an entry may be out by */
+    bool within_tolerance; /* the tutor's tolerance */
+    bool is_rough;         /* a rounded T, P or V, or a search's last step */
+} evidence;
 
 /* Of the rows that `wanted` marks, or of all the ordinary ones if it is NULL.
  */
-row_sample row_sample_of(const results *r, const bool *wanted);
+evidence evidence_of(const results *r, const bool *wanted);
+/* In SI: how far a hypothesis may be from the entry. */
+double evidence_slack(const evidence *ev, const results_entry *e);
 
 void hypothesis_work(results *r, const hypothesis *t, const results_row *row,
                      double *values);
-closeness hypothesis_in_row(results *r, const hypothesis *t,
-                            const results_row *row);
-bool hypothesis_nearly_gives(results *r, const hypothesis *t,
-                             const results_row *row);
-/* Keeps at the front those that miss at most so many rows, the best first, and
- * returns how many they are. */
-size_t hypotheses_test(results *r, hypothesis *all, size_t count,
-                       const row_sample *s, int misses);
-/* Higher for a hypothesis whose slips are more often made. */
-double hypothesis_weight(const hypothesis *t);
+/* Scales those of its rows that use P, or those that do not. */
+void hypothesis_scale(results *r, const hypothesis *t, bool using_P);
+void hypothesis_undo(results *r, const hypothesis *t);
 
-/* Finds the factors that fit best, and tests the hypothesis with them. */
-bool hypothesis_fit(results *r, hypothesis *t, const row_sample *s);
+/* How far it is from the row's worst entry, in slacks: up to 1 is a fit. */
+double hypothesis_distance(results *r, const hypothesis *t, const evidence *ev,
+                           const results_row *row);
+bool hypothesis_gives(results *r, const hypothesis *t, const evidence *ev);
 
-/* Pairs of these slips that might give the sample. The caller frees them. */
-hypothesis *search_likely_pairs(results *r, const hypothesis *singles,
-                                size_t count, const row_sample *s,
-                                size_t *found);
+/* Finds the factors that fit best, and says whether it then gives the rows. */
+bool hypothesis_fit(results *r, hypothesis *t, const evidence *ev);
 
 #endif

@@ -1,5 +1,7 @@
 /* Finds the factors of a hypothesis by the Gauss-Newton method, in their
  * logarithms. */
+#include <float.h>
+
 #include "tablecheck/hypothesis.h"
 
 /* In ln: a step this short ends the search. */
@@ -8,8 +10,10 @@
 #define TOO_FAR_FOR_SEVERAL 0.5
 /* In ln: the longest first step. Each later one may be this much longer. */
 #define FIRST_STEP 0.3
+/* Of several factors, it leaves alone any that the table says nothing about. */
+#define DAMPING 100
 
-enum { MOST_STEPS = 10 };
+enum { MOST_STEPS = 20 };
 
 typedef struct normal_equations {
     double matrix[MOST_FACTORS][MOST_FACTORS], side[MOST_FACTORS];
@@ -49,12 +53,11 @@ static void add_row(results *r, const hypothesis *t, int n,
     }
 }
 
-/* The matrix is positive, so no pivots are needed. The 100 on its diagonal
- * leaves alone any factor that the table says nothing about. */
+/* The matrix is positive, so no pivots are needed. */
 static void solve(normal_equations *eq, int n)
 {
     for (int i = 0; i < n; i++)
-        eq->matrix[i][i] += 100;
+        eq->matrix[i][i] += n > 1 ? DAMPING : DBL_MIN;
     for (int i = 0; i < n; i++) {
         for (int k = 0; k < n; k++) {
             double times = k == i ? 0 : eq->matrix[k][i] / eq->matrix[i][i];
@@ -67,7 +70,7 @@ static void solve(normal_equations *eq, int n)
         eq->side[i] /= eq->matrix[i][i];
 }
 
-static bool fit(results *r, hypothesis *t, int n, const row_sample *s)
+static bool fit(results *r, hypothesis *t, int n, const evidence *s)
 {
     double longest = 1;
     for (int steps = 0; steps < MOST_STEPS && longest > FOUND; steps++) {
@@ -84,16 +87,16 @@ static bool fit(results *r, hypothesis *t, int n, const row_sample *s)
             t->factor[k] *=
                 exp(eq.side[k] / fmax(1, longest / (FIRST_STEP * (steps + 1))));
     }
-    return hypotheses_test(r, t, 1, s, 0) == 1;
+    return hypothesis_gives(r, t, s);
 }
 
 /* Most hypotheses fail on a few rows, which is quicker to find out. */
-bool hypothesis_fit(results *r, hypothesis *t, const row_sample *s)
+bool hypothesis_fit(results *r, hypothesis *t, const evidence *s)
 {
     int n = 0;
     for (; n < MOST_FACTORS && t->scaled[n]; n++)
         t->factor[n] = 1;
-    row_sample few = {.count = n + 1};
+    evidence few = {.count = n + 1, .within_tolerance = true, .is_rough = true};
     for (int i = 0; i < few.count; i++)
         few.row[i] = s->row[i * s->wrong / few.count];
     return (s->wrong <= few.count || fit(r, t, n, &few)) && fit(r, t, n, s);

@@ -1,9 +1,12 @@
-/* The sentences of a review. Each function adds to the review what it finds. */
+/* The sentences of a review. Each function adds to the review what it finds.
+ * `left` marks the wrong rows that nothing has yet explained; those that a
+ * function explains are taken off it. */
 #ifndef TABLECHECK_REPORT_H
 #define TABLECHECK_REPORT_H
 
 #include "tablecheck/review.h"
 #include "tablecheck/search.h"
+#include "tablecheck/suspects.h"
 #include "tutor/tutor.h"
 
 /* Every account of a false saturation near the top begins so. */
@@ -12,20 +15,32 @@
 void review_add_key(review *v, slip_key key);
 /* "the row at 583 K (line 18)", or "the 3 rows from 573 K (line 17) on". */
 void report_add_rows(text *out, const results *r, const bool *rows);
+size_t report_count_rows(const results *r, const bool *rows);
 
-/* In report_cause.c. `scope` is "every row", or some rows in words. */
-void report_cause(review *v, const table_search *s, const explanation *a,
-                  const char *scope);
+/* diagnose.c: tries the rest in turn. */
+void diagnose_table(review *v, results *r, bool *left);
 
-/* In report_rows.c. `left` marks the wrong rows that nothing has yet explained;
- * those that these explain are taken off it. */
-void report_oddities(review *v, const results *r, bool *left);
-void report_wrong_roots(review *v, results *r, bool *left);
-void report_early_closing(review *v, results *r, const hypothesis *base,
-                          bool *left);
-void report_where(review *v, const table_search *s, const bool *left);
+/* report_cause.c: a hypothesis. `scope` is "every row", or some rows. */
+void report_slip(review *v, const results *r, const slip *which,
+                 const char *scope);
+void report_round_constants(review *v, const results *r, const hypothesis *t);
+void report_other_constants(review *v, const results *r, const hypothesis *t,
+                            bool is_established);
+/* Puts the row's lines among those where the bug may be. */
+void report_blame(review *v, const results *r, const sheet_row *row);
 
-/* In report_unmarked.c. */
+/* report_rows.c: faults of whole rows. */
+void report_oddities(review *v, results *r, bool *left);
+
+/* report_columns.c: the columns that do not follow from the earlier ones. */
+void report_columns(review *v, table_search *s, const bool *left);
+
+/* report_search.c: a Psat that does not follow. `faulty` marks such columns.
+ * False if the table has nothing to tell of the search. */
+bool report_search(review *v, results *r, const bool *left, const bool *faulty,
+                   const suspects *of_Psat);
+
+/* report_unmarked.c */
 void report_unmarked(review *v, const results *r);
 
 #endif

@@ -1,184 +1,115 @@
 /* A hypothesis in words. */
-#include <stdlib.h>
-#include <string.h>
-
 #include "sheet/print.h"
 #include "support/number.h"
 #include "tablecheck/report.h"
 
-static bool uses_row(const sheet_row *user, const sheet_row *used)
+static bool uses_directly(const sheet_row *user, const sheet_row *used)
 {
-    for (int k = 0; k < user->tree->count; k++)
-        if (user->tree->node[k].kind == NODE_SYMBOL &&
-            user->tree->node[k].slot == used->index)
-            return user != used;
+    for (int k = 0; k < user->input_count; k++)
+        if (user->inputs[k] == used->index)
+            return true;
     return false;
 }
 
 /* A constant, or a row with no name such as the cubic, is known by those that
  * use it. */
-static void blame_row(review *v, const table_search *s, const sheet_row *row)
+void report_blame(review *v, const results *r, const sheet_row *row)
 {
-    const sheet *all = s->results->sheet;
-    if (s->results->layout == ON_ISOTHERM &&
-        row == sheet_row_of(all, "P_{eos}"))
-        row = sheet_row_of(all, "P");
+    const sheet *s = r->sheet;
+    if (r->layout == ON_ISOTHERM && row == r->columns[r->P].line->row) {
+        v->at[line_index(s, r->columns[r->P].named)] = true;
+        return;
+    }
     for (size_t k = row->first; k < row->first + row->count; k++)
-        v->at[k] |= *all->lines[k].name && s->upstream[k];
-    for (int k = row->index + 1;
-         k < all->row_count &&
-         (row_is_minor(row) || row->constant == OMEGA_CONSTANT);
-         k++)
-        if (uses_row(all->rows[k], row))
-            blame_row(v, s, all->rows[k]);
+        v->at[k] |= *s->lines[k].name != '\0';
+    if (!row_is_minor(row) && row->constant != OMEGA_CONSTANT)
+        return;
+    for (int k = row->index + 1; k < s->row_count; k++)
+        if (uses_directly(s->rows[k], row) && results_depend_on(r, s->rows[k]))
+            report_blame(v, r, s->rows[k]);
 }
 
-static void blame(review *v, const table_search *s, const hypothesis *t)
+void report_slip(review *v, const results *r, const slip *which,
+                 const char *scope)
 {
-    for (int k = 0; k < 2 && t->slips[k]; k++)
-        for (size_t e = 0; e < t->slips[k]->count; e++)
-            blame_row(v, s, t->slips[k]->edits[e].row);
+    text words = {0}, working = {0};
+    slip_add_phrase(&words, r->sheet, which);
+    if (slip_add_working(&working, r->sheet, which))
+        text_addf(&words, " (%s)", working.bytes);
+    text_add_sentence(&v->mistake, "This gives %s: %s.", scope, words.bytes);
+    review_add_key(v, which->key);
+    for (size_t e = 0; e < which->count; e++)
+        if (results_depend_on(r, which->edits[e].row))
+            report_blame(v, r, which->edits[e].row);
+    text_free(&words);
+    text_free(&working);
+}
+
+static double scaled_value(const results *r, const hypothesis *t, int k)
+{
+    const sheet_line *line = row_first_line(t->scaled[k]);
+    return unit_in_usual(t->factor[k] * sheet_value(r->sheet, line),
+                         line->dimension);
+}
+
+void report_round_constants(review *v, const results *r, const hypothesis *t)
+{
+    text list = {0};
+    for (int k = 0; k < MOST_FACTORS && t->scaled[k]; k++) {
+        if (t->factor[k] == 1)
+            continue;
+        text_add(&list, list.length ? ", " : "");
+        row_add_symbol(&list, r->sheet, t->scaled[k], NOTATION_UNICODE);
+        text_addf(&list, " = %s",
+                  number_rounded(scaled_value(r, t, k), 5).digits);
+    }
+    text_add_sentence(&v->remark,
+                      "Rounded constants give every row: %s. That is no "
+                      "mistake, but they need five figures for results within "
+                      "0.1 %%.",
+                      text_string(&list));
+    text_free(&list);
+}
+
+/* A mistyped number in a_c, b or m gives just what other constants would. */
+static void tell_other_numbers(review *v, const results *r, const hypothesis *t,
+                               const char *options)
+{
     for (int k = 0; k < MOST_FACTORS && t->scaled[k]; k++)
-        blame_row(v, s, t->scaled[k]);
-    /* A slightly wrong formula for α looks just like a wrong m. */
-    const sheet *all = s->results->sheet;
-    for (int k = 0; k < all->row_count && t->scaled[0] && !t->scaled[1]; k++)
-        if (uses_row(all->rows[k], t->scaled[0]) && !all->rows[k]->uses_P)
-            blame_row(v, s, all->rows[k]);
+        report_blame(v, r, t->scaled[k]);
+    const sheet_row *a = sheet_row_of(r->sheet, "a"),
+                    *b = sheet_row_of(r->sheet, "b");
+    for (int k = 0; k < r->sheet->row_count; k++) {
+        const sheet_row *row = r->sheet->rows[k];
+        if ((row_uses(a, row) || row_uses(b, row)) &&
+            suspect_can_be_printed(row))
+            report_blame(v, r, row);
+    }
+    text_add_sentence(&v->mistake,
+                      "Some number in your a or b differs from the kit's: "
+                      "every row is right for about %s. If your constants come "
+                      "from another table, give them as options like these. If "
+                      "they do not, look for a mistyped number.",
+                      options);
+    review_add_key(v, SLIP_CONSTANTS);
 }
 
-static void add_slip(text *out, const sheet *s, const slip *which,
-                     bool with_working)
-{
-    text shown = {0};
-    slip_add_phrase(out, s, which);
-    if (with_working && slip_add_working(&shown, s, which))
-        text_addf(out, " (%s)", shown.bytes);
-    text_free(&shown);
-}
-
-static void add_factor(text *out, sheet *s, const sheet_row *row, double factor)
-{
-    const sheet_line *line = row_first_line(row);
-    double right = sheet_value(s, line);
-    row_add_symbol(out, s, row, NOTATION_UNICODE);
-    if (search_row_varies(s, row))
-        text_addf(out, " is %s times what it should be",
-                  number_rounded(factor, 4).digits);
-    else
-        text_addf(out, " is %s, not %s",
-                  show_number(factor * right, line->dimension).text,
-                  show_quantity(right, line->dimension).text);
-}
-
-static void tell_constants(review *v, sheet *s, const hypothesis *t,
-                           const char *scope)
+void report_other_constants(review *v, const results *r, const hypothesis *t,
+                            bool is_established)
 {
     text options = {0};
     for (int k = 0; k < MOST_FACTORS && t->scaled[k]; k++) {
         const sheet_line *line = row_first_line(t->scaled[k]);
-        text_addf(
-            &options, "%s--%s %s", k ? " " : "", line->name,
-            number_rounded(unit_in_usual(t->factor[k] * sheet_value(s, line),
-                                         line->dimension),
-                           line->dimension == TEMPERATURE ? 5 : 4)
-                .digits);
+        int figures = line->dimension == TEMPERATURE ? 5 : 4;
+        text_addf(&options, "%s--%s %s", k ? " " : "", line->name,
+                  number_rounded(scaled_value(r, t, k), figures).digits);
     }
-    if (t->slips[0])
-        text_add_sentence(&v->mistake,
-                          "Your constants also seem to come from another table "
-                          "(about %s); give yours as options.",
-                          options.bytes);
+    if (is_established)
+        tell_other_numbers(v, r, t, options.bytes);
     else
-        text_add_sentence(
-            &v->mistake,
-            "Other constants would give %s: about %s. If yours come "
-            "from another table, give them as options like these.",
-            scope, options.bytes);
-    review_add_key(v, SLIP_CONSTANTS);
-    text_free(&options);
-}
-
-static void tell_factors(review *v, const table_search *s, const explanation *a,
-                         const char *scope)
-{
-    text ways = {0};
-    size_t told = 0;
-    for (const hypothesis *t = a->hypothesis;
-         t < a->hypothesis + a->count && told < 2; t++) {
-        text_add(&ways, told++ ? "; or if " : "");
-        add_factor(&ways, s->results->sheet, t->scaled[0], t->factor[0]);
-    }
-    text_add_sentence(
-        &v->mistake,
-        "One wrong number would give %s: it all comes out so if %s.", scope,
-        ways.bytes);
-    if (hypothesis_is_other_constants(s->results, a->hypothesis))
         text_add_sentence(&v->remark,
-                          "If your constants come from another table, "
-                          "give them with --Tc, --Pc and --omega.");
-    review_add_key(v, SLIP_FACTOR);
-    text_free(&ways);
-}
-
-static bool same_rows(const hypothesis *a, const hypothesis *b)
-{
-    for (int k = 0; k < 2; k++)
-        if (a->slips[k] && a->slips[k]->edits->row != b->slips[k]->edits->row)
-            return false;
-    return true;
-}
-
-static void add_slips(text *out, const sheet *s, const hypothesis *t,
-                      bool with_working)
-{
-    add_slip(out, s, t->slips[0], with_working);
-    if (t->slips[1]) {
-        text_add(out, "; and ");
-        add_slip(out, s, t->slips[1], with_working);
-    }
-}
-
-static void tell_slips(review *v, const sheet *s, const explanation *a,
-                       const char *scope)
-{
-    const hypothesis *best = a->hypothesis, *rival = best + 1;
-    text words = {0};
-    add_slips(&words, s, best, true);
-    text_add_sentence(&v->mistake, "%s %s: %s.",
-                      best->slips[1] ? "Two mistakes together give"
-                                     : "This gives",
-                      scope, words.bytes);
-    for (int k = 0; k < 2 && best->slips[k]; k++)
-        review_add_key(v, best->slips[k]->key);
-    while (rival < best + a->count &&
-           (same_rows(best, rival) ||
-            hypothesis_weight(rival) < hypothesis_weight(best) / 2))
-        rival++;
-    if (rival < best + a->count) {
-        text_clear(&words);
-        add_slips(&words, s, rival, false);
-        text_add_sentence(&v->mistake, "This would give the same numbers: %s.",
-                          words.bytes);
-    }
-    text_free(&words);
-}
-
-void report_cause(review *v, const table_search *s, const explanation *a,
-                  const char *scope)
-{
-    const hypothesis *best = a->hypothesis;
-    if (best->slips[0])
-        tell_slips(v, s->results->sheet, a, scope);
-    if (best->slips[0] && best->slips[0]->key == SLIP_SAME_ROOT)
-        text_add_sentence(&v->mistake,
-                          "So the dome closes early, and Psat there is "
-                          "just the first guess.");
-    if (best->scaled[1])
-        tell_constants(v, s->results->sheet, best, scope);
-    else if (best->scaled[0])
-        tell_factors(v, s, a, scope);
-    for (const hypothesis *t = best; t < best + a->count; t++)
-        if (hypothesis_weight(t) >= hypothesis_weight(best) / 2)
-            blame(v, s, t);
+                          "Check first that your constants are the kit's: "
+                          "about %s would give these rows.",
+                          options.bytes);
+    text_free(&options);
 }

@@ -2,16 +2,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sheet/print.h"
 #include "support/memory.h"
 #include "tablecheck/report.h"
 
 /* Of Tc: colder rows are not the top of the dome. */
 #define NEAR_THE_TOP 0.75
-/* Of the right gap between the volumes: no rounding narrows it so. */
-#define TOO_NARROW 0.8
 
-static size_t count_of(const results *r, const bool *rows)
+size_t report_count_rows(const results *r, const bool *rows)
 {
     size_t count = 0;
     for (size_t i = 0; i < r->count; i++)
@@ -25,7 +22,7 @@ static bool tell_rows(review *v, const results *r, const bool *rows, bool *left,
                       const char *before, const char *after)
 {
     text which = {0};
-    if (!count_of(r, rows))
+    if (!report_count_rows(r, rows))
         return false;
     report_add_rows(&which, r, rows);
     text_add_sentence(&v->mistake, "%s%s%s", before, which.bytes, after);
@@ -43,57 +40,19 @@ static void blame(review *v, const results *r, const char *name, slip_key key)
     review_add_key(v, key);
 }
 
-/* Whether no ordinary row is hotter than the coldest of these. */
-static bool are_the_top(const results *r, const bool *rows)
-{
-    double coldest = INFINITY, hottest_other = 0;
-    for (size_t i = 0; i < r->count; i++)
-        if (rows[i])
-            coldest = fmin(coldest, r->rows[i].T);
-        else if (r->rows[i].marked && r->rows[i].oddity == ORDINARY)
-            hottest_other = fmax(hottest_other, r->rows[i].T);
-    return hottest_other > 0 && coldest > hottest_other;
-}
-
-static void tell_true_top(review *v, const results *r)
-{
-    eos_critical top = r->problem.system.component->critical;
-    text_add_sentence(&v->mistake,
-                      "The model's dome is open all the way to %s, %s.",
-                      show_quantity(top.T, TEMPERATURE).text,
-                      show_quantity(top.P, PRESSURE).text);
-}
-
 static void find_oddity(const results *r, oddity which, bool *rows)
 {
     for (size_t i = 0; i < r->count; i++)
         rows[i] = r->rows[i].oddity == which;
 }
 
-void report_oddities(review *v, const results *r, bool *left)
+static bool is_top_of_dome(const results *r, const bool *rows)
 {
-    bool *rows = memory_zeroed(r->count, sizeof *rows);
-    find_oddity(r, SAME_ROOT, rows);
-    bool at_top = true;
+    double Tc = r->problem.system.component->critical.T;
     for (size_t i = 0; i < r->count; i++)
-        at_top &= !rows[i] ||
-                  r->rows[i].T >
-                      NEAR_THE_TOP * r->problem.system.component->critical.T;
-    if (tell_rows(v, r, rows, left, at_top ? DOME_CLOSES_EARLY : "In ",
-                  ", both phases are given " SAME_ROOT_MATCHES ". "
-                  "The cubic has only one real root at that pressure: move P "
-                  "until it has three, "
-                  "and never accept two equal volumes.")) {
-        blame(v, r, "Psat", SLIP_SAME_ROOT);
-        tell_true_top(v, r);
-    }
-    find_oddity(r, ABOVE_CRITICAL, rows);
-    if (tell_rows(v, r, rows, left,
-                  "There is no saturation above the critical temperature, so "
-                  "there should be no values in ",
-                  "."))
-        blame(v, r, "Psat", SLIP_ABOVE_CRITICAL);
-    free(rows);
+        if (rows[i] && r->rows[i].T <= NEAR_THE_TOP * Tc)
+            return false;
+    return true;
 }
 
 static void tell_of_roots(review *v, const results *r, const bool *rows,
@@ -105,195 +64,82 @@ static void tell_of_roots(review *v, const results *r, const bool *rows,
     }
 }
 
-/* Whether each wrong entry is of a phase that the row does not have. */
-static bool has_absent_phase(results *r, const results_row *row)
+static void tell_false_saturation(review *v, const results *r, const bool *rows,
+                                  bool *left)
 {
-    bool all = r->layout == AT_T_AND_P && r->problem.system.n == 1;
+    eos_critical top = r->problem.system.component->critical;
+    bool at_top = is_top_of_dome(r, rows);
+    if (!tell_rows(v, r, rows, left, at_top ? DOME_CLOSES_EARLY : "In ",
+                   ", both phases are given " SAME_ROOT_MATCHES ". Take the "
+                   "smallest and the largest of three roots. Where there is "
+                   "only one, move P until there are three."))
+        return;
+    blame(v, r, "Psat", SLIP_SAME_ROOT);
+    if (at_top)
+        text_add_sentence(&v->mistake,
+                          "The model's dome is open all the way to %s, %s.",
+                          show_quantity(top.T, TEMPERATURE).text,
+                          show_quantity(top.P, PRESSURE).text);
+}
+
+/* Whether each wrong entry is what the real part of the cubic's two complex
+ * roots gives. The three roots add up to minus the coefficient of Z². */
+static bool has_real_part(results *r, const results_row *row)
+{
+    sheet *s = r->sheet;
+    const sheet_line *Z = sheet_line_named(s, "Z_liquid");
+    const sheet_line *of_Z2 = sheet_line_named(s, "coefficient_2");
+    if (r->layout != AT_T_AND_P || !of_Z2)
+        return false;
     results_go_to(r, row);
-    for (int c = 0; c < r->column_count && all; c++) {
-        const sheet_line *line = r->columns[c].line;
-        if (entry_is_marked(r, row, c) && row->entries[c].closeness == WRONG)
-            all = results_other_phase(r, line) && !r->columns[c].any_phase &&
-                  isnan(sheet_value(r->sheet, line)) &&
-                  !isnan(sheet_value(r->sheet, results_other_phase(r, line)));
+    if (isnan(sheet_value(s, Z)))
+        Z = results_other_phase(r, Z);
+    const sheet_line *absent = results_other_phase(r, Z);
+    if (!isnan(sheet_value(s, absent)))
+        return false;
+    bool all = true;
+    attempt_give(r->attempt, absent,
+                 (-sheet_value(s, of_Z2) - sheet_value(s, Z)) / 2);
+    for (int c = 0; c < r->column_count; c++) {
+        const results_entry *e = &row->entries[c];
+        if (entry_is_marked(r, row, c) && e->closeness == WRONG)
+            all &=
+                results_closeness(
+                    e, attempt_value(r->attempt,
+                                     results_line_meant(r, row, c))) != WRONG;
     }
+    attempt_give(r->attempt, absent, NAN);
     return all;
 }
 
-void report_wrong_roots(review *v, results *r, bool *left)
+void report_oddities(review *v, results *r, bool *left)
 {
     bool *rows = memory_zeroed(r->count, sizeof *rows);
-    find_oddity(r, COMPLEX_ROOT, rows);
-    tell_of_roots(v, r, rows, left, SLIP_COMPLEX_ROOT,
-                  ", there are complex numbers. Keep only the cubic's real "
-                  "roots, before you take the smallest and the largest.");
+    find_oddity(r, SAME_ROOT, rows);
+    if (r->layout == AT_SATURATION)
+        tell_false_saturation(v, r, rows, left);
+    else
+        tell_of_roots(v, r, rows, left, SLIP_SAME_ROOT,
+                      ", both phases are given the same root, but the cubic "
+                      "has three. The liquid's is the smallest, and the "
+                      "vapour's the largest.");
+    find_oddity(r, ABOVE_CRITICAL, rows);
+    if (tell_rows(v, r, rows, left,
+                  "There is no saturation above the critical temperature, so "
+                  "there should be no values in ",
+                  "."))
+        blame(v, r, "Psat", SLIP_ABOVE_CRITICAL);
     find_oddity(r, UNSTABLE_ROOT, rows);
     tell_of_roots(v, r, rows, left, SLIP_UNSTABLE_ROOT,
                   ", the values are those of the root that is not stable. Of "
                   "the liquid and the vapour, take the one with the lower φ; "
                   "or head the column with its phase, as in Z_vapour.");
+    find_oddity(r, COMPLEX_ROOT, rows);
     for (size_t i = 0; i < r->count; i++)
-        rows[i] = left[i] && has_absent_phase(r, &r->rows[i]);
-    tell_of_roots(
-        v, r, rows, left, SLIP_COMPLEX_ROOT,
-        ", the cubic has only one real root, and yet there are values for a "
-        "second phase. Is that the real part of a complex root?");
+        rows[i] |= left[i] && has_real_part(r, &r->rows[i]);
+    tell_of_roots(v, r, rows, left, SLIP_COMPLEX_ROOT,
+                  ", a complex root of the cubic is used, or its real part. "
+                  "Keep only the real roots, before you take the smallest and "
+                  "the largest.");
     free(rows);
-}
-
-/* The ratio of their two volumes' gap to what it should be; or NaN. */
-static double narrowing(results *r, const hypothesis *base,
-                        const results_row *row)
-{
-    double values[MOST_COLUMNS];
-    hypothesis_work(r, base, row, values);
-    for (int c = 0; c < r->column_count; c++) {
-        const sheet_line *line = r->columns[c].line;
-        int twin = line && line->dimension == MOLAR_VOLUME
-                       ? results_column_of(r, results_other_phase(r, line))
-                       : NO_COLUMN;
-        if (twin != NO_COLUMN && twin != c)
-            return (row->entries[c].si - row->entries[twin].si) /
-                   (values[c] - values[twin]);
-    }
-    return NAN;
-}
-
-void report_early_closing(review *v, results *r, const hypothesis *base,
-                          bool *left)
-{
-    const results_row *hottest = NULL;
-    for (size_t i = 0; i < r->count; i++)
-        if (left[i] && (!hottest || r->rows[i].T > hottest->T))
-            hottest = &r->rows[i];
-    if (r->layout != AT_SATURATION || !hottest || !are_the_top(r, left) ||
-        3 * count_of(r, left) > r->count + 3 ||
-        !(fabs(narrowing(r, base, hottest)) < TOO_NARROW))
-        return;
-    tell_rows(v, r, left, left, DOME_CLOSES_EARLY,
-              ", the two volumes are too close together. Was the top drawn by "
-              "a spline, or did the search stop before μ matched?");
-    blame(v, r, "Psat", SLIP_SPLINE);
-    tell_true_top(v, r);
-}
-
-static size_t count_wrong(const results *r, const bool *left, int c)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < r->count; i++)
-        count += left[i] && entry_is_marked(r, &r->rows[i], c) &&
-                 r->rows[i].entries[c].closeness == WRONG;
-    return count;
-}
-
-/* Of the wrong columns, the one that is worked first. */
-static const results_column *first_wrong_column(const results *r,
-                                                const bool *left)
-{
-    const results_column *first = NULL;
-    const sheet_line *Psat = sheet_line_named(r->sheet, "Psat");
-    int first_rank = 0;
-    for (int c = 0; c < r->column_count; c++) {
-        const sheet_line *line = r->columns[c].line;
-        if (!line || !count_wrong(r, left, c))
-            continue;
-        int rank = line->row->index + (r->layout == AT_SATURATION &&
-                                               line->row->uses_P && line != Psat
-                                           ? MOST_ROWS
-                                           : 0);
-        if (!first || rank < first_rank) {
-            first = &r->columns[c];
-            first_rank = rank;
-        }
-    }
-    return first;
-}
-
-/* The formulas that lead to the line, less those that a right column clears. */
-static void blame_upstream(review *v, const results *r, const bool *left,
-                           const sheet_line *line)
-{
-    const sheet *s = r->sheet;
-    bool *upstream = sheet_upstream(line);
-    bool *cleared = memory_zeroed(s->count, sizeof *cleared);
-    size_t count = 0;
-    for (int c = 0; c < r->column_count; c++)
-        if (r->columns[c].line && r->columns[c].count &&
-            !count_wrong(r, left, c) &&
-            upstream[line_index(s, r->columns[c].line)])
-            sheet_mark_upstream(s, r->columns[c].line, cleared);
-    for (size_t k = 0; k < s->count; k++) {
-        upstream[k] &= !cleared[k] && *s->lines[k].name && !s->lines[k].given &&
-                       (r->layout != ON_ISOTHERM || !s->lines[k].row->uses_P);
-        v->at[k] |= upstream[k];
-        count += upstream[k];
-    }
-    for (size_t k = 0, seen = 0; k < s->count && count > 1; k++)
-        if (upstream[k] && ++seen == (count + 1) / 2)
-            v->ask = &s->lines[k];
-    free(upstream);
-    free(cleared);
-}
-
-/* Two phases are two clues, so a row may show which of a and b is at fault. */
-static const sheet_line *lone_parameter(review *v, results *r)
-{
-    const sheet_row *a = sheet_row_of(r->sheet, "a"),
-                    *b = sheet_row_of(r->sheet, "b");
-    bool in_a = search_differs_only_in(r, a);
-    if (in_a == search_differs_only_in(r, b) || r->column_count < 3)
-        return NULL;
-    const sheet_line *line = row_first_line(in_a ? a : b);
-    text_add_sentence(&v->remark,
-                      "Each row is what a wrong value of %s would give, so the "
-                      "cubic and what follows it seem sound.",
-                      line->name);
-    return line;
-}
-
-void report_where(review *v, const table_search *s, const bool *left)
-{
-    results *r = s->results;
-    const results_column *first = first_wrong_column(r, left);
-    size_t marked = 0, count = count_of(r, left);
-    bool alone = !v->mistake.length;
-    text which = {0};
-    if (!first)
-        return;
-    for (size_t i = 0; i < r->count; i++)
-        marked += r->rows[i].marked > 0;
-    report_add_rows(&which, r, left);
-    if (!alone)
-        text_add_sentence(&v->remark, "That does not explain %s.", which.bytes);
-    else if (count == marked && count > 1)
-        text_add_sentence(
-            &v->remark,
-            "Every row is wrong, and no mistake that I know gives them all.");
-    else
-        text_add_sentence(&v->remark, "The table goes wrong in %s.",
-                          which.bytes);
-    text_free(&which);
-    if (!alone)
-        return;
-    const sheet_line *line =
-        2 * count > marked &&
-                first->line->row->index > sheet_row_of(r->sheet, "B")->index
-            ? lone_parameter(v, r)
-            : NULL;
-    if (!line)
-        text_add_sentence(&v->remark, "The first column to go wrong is %s.",
-                          first->name);
-    blame_upstream(v, r, left, line ? line : first->line);
-    if (!line && first->line->given)
-        text_add_sentence(&v->remark,
-                          "The kit takes that from the options, and it "
-                          "is the same for every row.");
-    else if (v->ask)
-        text_add_sentence(
-            &v->remark,
-            "Add a column for %s and check again: that will halve the search.",
-            v->ask->name);
-    else if (line || *first->line->name)
-        text_add_sentence(
-            &v->remark, "What goes into it is right, so look at that formula.");
 }

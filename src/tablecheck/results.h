@@ -1,8 +1,8 @@
 /* A table of results from a student's own program or spreadsheet.
  *
  *     results_read     columns.c and read.c: the file, as numbers
- *     results_mark     compare.c: each against the worksheet, at its row's
- * state results_review   review.h: what explains the wrong ones */
+ *     results_mark     compare.c: each against the worksheet
+ *     results_review   review.h: what explains the wrong ones */
 #ifndef TABLECHECK_RESULTS_H
 #define TABLECHECK_RESULTS_H
 
@@ -42,6 +42,9 @@ typedef struct results_entry {
     double right, slack[WRONG];
     closeness closeness;
     entry_doubt doubt;
+    /* Set by own_values_follow: what the student's earlier columns give, and
+     * how far their rounding can move that. */
+    double follows, spread;
 } results_entry;
 
 /* Faults of a whole row, which no slip in a formula is asked to explain. */
@@ -96,6 +99,9 @@ typedef struct other_column {
 
 /* Relative: a T this near is the critical one, typed to six figures. */
 #define AT_CRITICAL 1e-6
+/* A search may stop at this difference in ln φ; nor does less tell which root
+ * is stable. */
+#define MATCHED_LN_PHI 1e-3
 
 enum { NO_COLUMN = -1 };
 
@@ -132,12 +138,24 @@ double results_last_place(const results_column *c, const results_entry *e);
 void results_go_to(results *r, const results_row *row);
 /* What r->attempt gives for each column of the row last gone to. */
 void results_work(results *r, const results_row *row, double *values);
+/* Its steps. results_hold gives the attempt the row's V, or at saturation its
+ * own Psat as P, and returns that line for the caller to take back. */
+const sheet_line *results_hold(results *r, const results_row *row);
+double results_vapour_pressure(results *r, const results_row *row);
+/* The column's line, or the other phase's if that is the one that is meant. */
+const sheet_line *results_line_meant(results *r, const results_row *row, int c);
 closeness results_closeness(const results_entry *e, double value);
 
 /* The same quantity in the other phase, or NULL. */
 const sheet_line *results_other_phase(const results *r, const sheet_line *line);
 /* The column that is marked as that line, or NO_COLUMN. */
 int results_column_of(const results *r, const sheet_line *line);
+/* The column for the same quantity in the other phase, or NO_COLUMN. */
+int results_twin_of(const results *r, int c);
+/* Whether some column is worked from that row of the sheet. */
+bool results_depend_on(const results *r, const sheet_row *row);
+/* Whether the column is marked as a Z or a V. */
+bool results_is_root(const results *r, int c);
 
 static inline bool row_has_state(const results_row *row)
 {

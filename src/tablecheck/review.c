@@ -64,127 +64,6 @@ static size_t count_rows(const results *r, closeness from)
     return count;
 }
 
-/* Leaves in `left` the ordinary rows that the hypothesis does not give. Says no
- * if they are too many for it to be believed; or if it only just misses them,
- * as a hypothesis does that is merely like the true one. */
-static bool holds_for_most(results *r, const hypothesis *t, bool *left,
-                           size_t *given)
-{
-    size_t missed = 0, near_misses = 0, excused = 0;
-    bool *misses = memory_zeroed(r->count, sizeof *misses);
-    *given = 0;
-    for (size_t i = 0; i < r->count; i++) {
-        const results_row *row = &r->rows[i];
-        if (!row->marked || row->oddity != ORDINARY)
-            continue;
-        misses[i] = hypothesis_in_row(r, t, row) == WRONG;
-        bool near = misses[i] && hypothesis_nearly_gives(r, t, row);
-        if (near &&
-            excused < r->count / 100) { /* as where P passes through 0 */
-            excused++;
-            near = misses[i] = false;
-        }
-        missed += misses[i];
-        near_misses += near;
-        *given += !misses[i];
-    }
-    bool is_known = t->slips[0] && t->slips[0]->well_known;
-    bool believed =
-        2 * missed <= *given &&
-        (near_misses == 0 || (is_known && 2 * near_misses <= missed - 1));
-    for (size_t i = 0; i < r->count && believed; i++)
-        left[i] = r->rows[i].oddity == ORDINARY
-                      ? misses[i] && r->rows[i].closeness == WRONG
-                      : left[i];
-    free(misses);
-    return believed;
-}
-
-static bool is_variant(const table_search *s, const hypothesis *t)
-{
-    for (size_t k = 0; k < s->variants; k++)
-        if (t->slips[0] == s->slips.slips[k])
-            return !t->slips[1] && !t->scaled[0];
-    return false;
-}
-
-/* The right values are then the variant's. */
-static void accept_variant(results *r, review *v, const hypothesis *t)
-{
-    double values[MOST_COLUMNS];
-    text phrase = {0};
-    slip_add_phrase(&phrase, r->sheet, t->slips[0]);
-    text_add_sentence(&v->remark, "It comes from %s.", phrase.bytes);
-    text_free(&phrase);
-    for (results_row *row = r->rows; row < r->rows + r->count; row++) {
-        if (!row->marked || row->oddity != ORDINARY ||
-            hypothesis_in_row(r, t, row) == WRONG)
-            continue;
-        hypothesis_work(r, t, row, values);
-        row->closeness = EXACT;
-        for (int c = 0; c < r->column_count; c++)
-            row->entries[c].closeness = EXACT;
-    }
-}
-
-static const hypothesis *explain_whole_table(table_search *s, explanation *a,
-                                             review *v, bool *left)
-{
-    results *r = s->results;
-    size_t given = 0, marked = count_rows(r, EXACT);
-    *a = search_whole_table(s);
-    if (!a->count || !holds_for_most(r, a->hypothesis, left, &given))
-        return NULL;
-    if (is_variant(s, a->hypothesis)) {
-        accept_variant(r, v, a->hypothesis);
-        return a->hypothesis;
-    }
-    char *scope =
-        given == marked
-            ? memory_copy_string(marked > 1 ? "every row" : "this row")
-            : text_format("%zu of the %zu rows", given, marked);
-    report_cause(v, s, a, scope);
-    v->faulted = count_rows(r, WRONG) ? WRONG : CLOSE;
-    free(scope);
-    return a->hypothesis;
-}
-
-static bool reports_the_guess(const results *r, const hypothesis *t)
-{
-    const slip *last = t->slips[t->slips[1] != NULL];
-    return r->layout == AT_SATURATION &&
-           (last->key == SLIP_GUESS || last->key == SLIP_SAME_ROOT);
-}
-
-static void explain_the_rest(table_search *s, const hypothesis *base, review *v,
-                             bool *left)
-{
-    results *r = s->results;
-    explanation a = search_some_rows(s, left, base);
-    for (size_t i = 0; i < r->count && a.count; i++)
-        if (left[i] && hypothesis_in_row(r, a.hypothesis, &r->rows[i]) == WRONG)
-            return;
-    if (!a.count)
-        return;
-    text scope = {0};
-    report_add_rows(&scope, r, left);
-    if (reports_the_guess(r, a.hypothesis)) {
-        text_add_sentence(
-            &v->mistake,
-            DOME_CLOSES_EARLY
-            "%s, Psat is just the first "
-            "guess. That happens when the cubic has one real "
-            "root there, and both phases are given " SAME_ROOT_MATCHES ".",
-            scope.bytes);
-        review_add_key(v, SLIP_SAME_ROOT);
-        v->at[line_index(r->sheet, sheet_line_named(r->sheet, "Psat"))] = true;
-    } else {
-        report_cause(v, s, &a, scope.bytes);
-    }
-    memset(left, 0, r->count * sizeof *left);
-    text_free(&scope);
-}
-
 static void mark_in_own_units(results *r, results_layout l)
 {
     results_mark(r, l);
@@ -219,8 +98,9 @@ static bool is_right_in_celsius(results *r, results_layout l)
     return false;
 }
 
-/* The usual units are assumed too, but that matters only if a row is wrong. */
-static void tell_assumed_units(review *v, const results *r)
+/* The usual units are assumed too, but that matters only if rows are wrong for
+ * no known cause. */
+static void tell_assumptions(review *v, const results *r)
 {
     text list = {0};
     for (int c = 0; c < r->column_count; c++) {
@@ -228,7 +108,8 @@ static void tell_assumed_units(review *v, const results *r)
         bool is_usual =
             unit_equals(column->unit, unit_usual(column->unit->dimension));
         if (column->bare && column->count && *column->unit->name &&
-            (!is_usual || (!column->line && count_rows(r, WRONG))))
+            (!is_usual || (!column->line && v->unexplained &&
+                           !v->mistake.length && !v->is_rounding)))
             text_addf(&list, "%s%s (%s)", list.length ? ", " : "", column->name,
                       column->unit->name);
     }
@@ -238,6 +119,11 @@ static void tell_assumed_units(review *v, const results *r)
                           "meant another, put it in the heading.",
                           list.bytes);
     text_free(&list);
+    if (r->layout == AT_T_AND_P && results_may_be(r, AT_SATURATION) &&
+        r->P != NO_COLUMN)
+        text_add_sentence(&v->assumed,
+                          "P was taken as given, and not marked. If it is your "
+                          "vapour pressure, head it Psat.");
 }
 
 static bool has_coarse_rows(const results *r)
@@ -250,7 +136,7 @@ static bool has_coarse_rows(const results *r)
 
 static table_verdict verdict_of(const review *v, const results *r)
 {
-    if (v->mistake.length || v->unexplained)
+    if (v->mistake.length || (v->unexplained && !v->is_rounding))
         return TABLE_IS_WRONG;
     if (v->left_out.length || !count_rows(r, EXACT))
         return TABLE_IS_UNMARKED;
@@ -261,39 +147,28 @@ static table_verdict verdict_of(const review *v, const results *r)
 static void review_as(results *r, results_layout l, review *v)
 {
     bool *left = memory_zeroed(r->count, sizeof *left);
-    table_search s;
-    explanation a;
     *v = (review){.at = memory_zeroed(r->sheet->count, sizeof *v->at),
                   .faulted = WRONG};
     if (!may_be_celsius(r) || !is_right_in_celsius(r, l))
         mark_in_own_units(r, l);
     for (size_t i = 0; i < r->count; i++)
         left[i] = r->rows[i].closeness == WRONG;
-    search_open(&s, r);
-    const hypothesis *base = explain_whole_table(&s, &a, v, left);
-    report_oddities(v, r, left);
-    report_wrong_roots(v, r, left);
-    explain_the_rest(&s, base, v, left);
-    report_early_closing(v, r, base ? base : &(hypothesis){0}, left);
-    report_where(v, &s, left);
-    for (size_t i = 0; i < r->count; i++)
-        v->unexplained += left[i];
+    diagnose_table(v, r, left);
     report_unmarked(v, r);
-    tell_assumed_units(v, r);
+    tell_assumptions(v, r);
     v->verdict = verdict_of(v, r);
-    if (v->verdict == TABLE_IS_CLOSE && has_coarse_rows(r))
+    if (v->verdict == TABLE_IS_CLOSE && !v->is_rounding && has_coarse_rows(r))
         text_add_sentence(
             &v->remark,
             "Your values agree as far as they are printed, but some have under "
             "three figures. Print six, to be sure.");
-    if (v->verdict == TABLE_IS_CLOSE && count_rows(r, ROUGH))
+    if (v->verdict == TABLE_IS_CLOSE && !v->is_rounding && count_rows(r, ROUGH))
         text_add_sentence(
             &v->remark,
             "Some values are over 0.1 %% out, but by no more than %s.",
             r->layout == AT_SATURATION
                 ? "a rounded T, or matching ln φ only to 0.001, would cause"
                 : "the rounding of T, P or V would cause");
-    search_close(&s);
     free(left);
 }
 

@@ -27,6 +27,7 @@ typedef struct review {
     bool *at; /* for each line of the sheet: may the bug be there? */
     const sheet_line *ask; /* the column that would best narrow that down */
     size_t unexplained;    /* wrong rows */
+    bool is_rounding;      /* they are wrong only through rounding on the way */
     closeness faulted;     /* an entry counts as wrong from this closeness on */
 } review;
 

@@ -1,41 +1,34 @@
-/* Looks for the simplest hypothesis that gives the student's table. */
+/* Looks for a hypothesis that gives the student's table, and weighs whether it
+ * could have fitted by luck. */
 #ifndef TABLECHECK_SEARCH_H
 #define TABLECHECK_SEARCH_H
 
 #include "tablecheck/hypothesis.h"
 
-enum { MOST_RIVALS = 12 };
-
-/* The best hypothesis, then others that the table cannot tell from it. */
-typedef struct explanation {
-    hypothesis hypothesis[MOST_RIVALS];
-    size_t count; /* 0 if there is none */
-} explanation;
-
 typedef struct table_search {
     results *results;
-    slip_list slips;
-    size_t taken;   /* of them, so far */
-    bool *upstream; /* for each line of the sheet: is a wrong column worked from
-                       it? */
-    hypothesis *singles; /* the variants, the well-known, then the rest */
-    size_t variants, known, count; /* where each sort ends */
+    slip_list slips;        /* the variants, the well-known, then the rest */
+    size_t variants, known; /* where each sort ends */
 } table_search;
 
 void search_open(table_search *s, results *r);
 void search_close(table_search *s);
 
-/* For all the ordinary rows, or at least most of them. */
-explanation search_whole_table(table_search *s);
-/* For just these rows: one slip, on top of `base` if that is not NULL. */
-explanation search_some_rows(table_search *s, const bool *rows,
-                             const hypothesis *base);
+/* Another book's formula that gives the rows, and is no mistake; or NULL. */
+const slip *search_variant(table_search *s, const evidence *ev);
 
-bool search_row_varies(const sheet *s, const sheet_row *row);
-/* Whether, in each row, some value of this row of the sheet gives all the rest.
- */
-bool search_differs_only_in(results *r, const sheet_row *suspect);
-/* Whether the hypothesis is Tc, Pc or ω as another table might give them. */
-bool hypothesis_is_other_constants(const results *r, const hypothesis *t);
+/* The one slip that gives all but so many of the rows. NULL if there is none;
+ * if luck could have made it fit; or if slips in other lines fit as well. */
+const slip *search_slip(table_search *s, evidence ev, int misses);
+
+/* In search_numbers.c. Each fills in the hypothesis if it says yes. */
+
+/* R, Ωa and Ωb, rounded to fewer figures than books print. */
+bool search_round_constants(results *r, const evidence *ev, hypothesis *t);
+/* Tc, Pc and ω as another table might give them. */
+bool search_other_constants(results *r, const evidence *ev, hypothesis *t);
+/* Whether the rows need only a wrong a, or only a wrong b, at each temperature.
+ * The factor is NaN unless it is the same at all of them. */
+bool search_wrong_parameter(results *r, const evidence *ev, hypothesis *t);
 
 #endif

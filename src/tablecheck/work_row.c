@@ -18,6 +18,32 @@ int results_column_of(const results *r, const sheet_line *line)
     return NO_COLUMN;
 }
 
+int results_twin_of(const results *r, int c)
+{
+    const results_column *column = &r->columns[c];
+    return column->line && !column->any_phase
+               ? results_column_of(r, results_other_phase(r, column->line))
+               : NO_COLUMN;
+}
+
+bool results_is_root(const results *r, int c)
+{
+    const sheet_line *line = r->columns[c].line;
+    return line && (line->row == sheet_row_of(r->sheet, "Z") ||
+                    line->row == sheet_row_of(r->sheet, "V") ||
+                    line->row == sheet_row_of(r->sheet, "V_{sat}"));
+}
+
+bool results_depend_on(const results *r, const sheet_row *row)
+{
+    for (int c = 0; c < r->column_count; c++)
+        if (r->columns[c].line && row_uses(r->columns[c].line->row, row))
+            return true;
+    const sheet_row *Psat = sheet_row_of(r->sheet, "P^{sat}");
+    return r->layout == AT_SATURATION &&
+           (row == Psat || row_uses(sheet_row_of(r->sheet, "\\ln\\phi"), row));
+}
+
 void results_go_to(results *r, const results_row *row)
 {
     if (r->problem.T == row->T && r->problem.P == row->P)
@@ -28,18 +54,21 @@ void results_go_to(results *r, const results_row *row)
 }
 
 /* Where there is one root, a program's smallest and largest are both that. */
-static double work_column(results *r, const results_column *c, double theirs)
+const sheet_line *results_line_meant(results *r, const results_row *row, int c)
 {
-    const sheet_line *other =
-        r->problem.system.n == 1 ? results_other_phase(r, c->line) : NULL;
-    double value = attempt_value(r->attempt, c->line);
-    if (!other || (!c->any_phase && (!isnan(value) || !c->line->row->uses_P)) ||
-        (r->layout == ON_ISOTHERM && c == &r->columns[r->P]))
-        return value;
-    double or_else = attempt_value(r->attempt, other);
-    return isnan(value) || fabs(or_else - theirs) < fabs(value - theirs)
-               ? or_else
-               : value;
+    const results_column *column = &r->columns[c];
+    const sheet_line *line = column->line,
+                     *other = results_other_phase(r, line);
+    if (!other || r->problem.system.n > 1 ||
+        (r->layout == ON_ISOTHERM && c == r->P))
+        return line;
+    double value = attempt_value(r->attempt, line), theirs = row->entries[c].si;
+    if (isnan(value))
+        return column->any_phase || line->row->uses_P ? other : line;
+    bool other_is_nearer =
+        column->any_phase &&
+        fabs(attempt_value(r->attempt, other) - theirs) < fabs(value - theirs);
+    return other_is_nearer ? other : line;
 }
 
 static void work_columns(results *r, const results_row *row, bool use_P,
@@ -47,11 +76,12 @@ static void work_columns(results *r, const results_row *row, bool use_P,
 {
     for (int c = 0; c < r->column_count; c++)
         if (r->columns[c].line && r->columns[c].line->row->uses_P == use_P)
-            values[c] = work_column(r, &r->columns[c], row->entries[c].si);
+            values[c] =
+                attempt_value(r->attempt, results_line_meant(r, row, c));
 }
 
 /* The search for Psat has nothing to do at the critical point itself. */
-static double vapour_pressure(results *r, const results_row *row)
+double results_vapour_pressure(results *r, const results_row *row)
 {
     const sheet_line *Psat = sheet_line_named(r->sheet, "Psat");
     eos_critical top = r->problem.system.component->critical;
@@ -59,28 +89,38 @@ static double vapour_pressure(results *r, const results_row *row)
     return isnan(P) && fabs(row->T / top.T - 1) < AT_CRITICAL ? top.P : P;
 }
 
+const sheet_line *results_hold(results *r, const results_row *row)
+{
+    if (r->layout == ON_ISOTHERM) {
+        const sheet_line *V = r->columns[r->V].named;
+        attempt_give_rounded(r->attempt, V, row->entries[r->V].si, 0);
+        return V;
+    }
+    double P =
+        r->layout == AT_SATURATION ? results_vapour_pressure(r, row) : NAN;
+    if (!(P > 0) || P == row->P)
+        return NULL;
+    attempt_give_rounded(r->attempt, row_first_line(r->sheet->P), P, 0);
+    return row_first_line(r->sheet->P);
+}
+
 void results_work(results *r, const results_row *row, double *values)
 {
-    const sheet_line *held = NULL;
-    double value = NAN;
+    bool has_state = true;
     for (int c = 0; c < r->column_count; c++)
         values[c] = NAN;
-    if (r->layout == ON_ISOTHERM) {
-        held = r->columns[r->V].named;
-        attempt_give(r->attempt, held, row->entries[r->V].si);
-    }
-    work_columns(r, row, false, values);
     if (r->layout == AT_SATURATION) {
-        int of_Psat = results_column_of(r, sheet_line_named(r->sheet, "Psat"));
-        value = vapour_pressure(r, row);
-        if (of_Psat != NO_COLUMN)
-            values[of_Psat] = value;
-        held = value > 0 && value != row->P ? sheet_line_named(r->sheet, "P")
-                                            : NULL;
-        if (held)
-            attempt_give(r->attempt, held, value);
+        int Psat = results_column_of(r, sheet_line_named(r->sheet, "Psat"));
+        double P = results_vapour_pressure(r, row);
+        work_columns(r, row, false, values);
+        if (Psat != NO_COLUMN)
+            values[Psat] = P;
+        has_state = P > 0;
     }
-    if (r->layout != AT_SATURATION || value > 0)
+    const sheet_line *held = results_hold(r, row);
+    if (r->layout != AT_SATURATION)
+        work_columns(r, row, false, values);
+    if (has_state)
         work_columns(r, row, true, values);
     if (held)
         attempt_give(r->attempt, held, NAN);

@@ -58,37 +58,58 @@ right() {
     reviewed 1 '.causes[:2] == ["1.564-no-root", "same-root"]'
 }
 
-@test "a dome whose top is pinched together is told so" {
-    student dome
-    awk -F, -v OFS=, '$1 == 583 { $3 = 0.37; $4 = 0.43 } 1' table.csv >pinched
-    mv pinched table.csv
-    reviewed 1 '.causes == ["spline"]'
-}
-
-@test "slips that nobody listed are named, one or two" {
+@test "a slip that nobody listed is named, but never a pair that no column supports" {
     student states square=0
     reviewed 1 '(.mistake | test("B² is left out")) and (.at | index("Z_liquid"))'
-    student dome m1=1.547 Omega_b=0.0778 last=543
-    reviewed 1 '(.mistake | test("Two mistakes.*1.547.*0.0778"))'
+    student gas square=0 power=0.8
+    reviewed 1 '.mistake == null and .causes == [] and (.remark | test("--working"))'
 }
 
-@test "a wrong constant is measured, and so are another table's" {
+@test "two faults are each found where a column stands between them" {
+    student working power=1 R_in_V=0.08214
+    reviewed 1 '.causes == ["no-root"] and .at == ["alpha", "V_liquid", "V_vapour"]
+        and (.mistake | test("V_liquid does not follow from your own Z_liquid"))'
+}
+
+@test "what several bugs share is said, and none of them is named" {
     student dome Omega_b=0.0891 last=543
-    reviewed 1 '.causes == ["factor"] and (.mistake | test("Ωb is 0.089(1|09)"))'
-    student gas Omega_b=0.08864
-    reviewed 1 '.causes == ["factor"]'
+    reviewed 1 '.mistake == null and (.remark | test("B is out by one factor, 1.028"))'
+    student dome power=0.8 outer=1.3
+    reviewed 1 '.mistake == null and (.at | index("alpha") and (index("b") | not))
+        and (.remark | test("A is out by a factor that changes with T.*alpha"))'
     student dome Tc=591.75 Pc=41.08 omega=0.264
     reviewed 1 '.causes == ["constants"] and (.mistake | test("--Tc 591.75 --Pc 41.08 --omega 0.264"))'
     right --Tc 591.75 --Pc 41.08 --omega 0.264
 }
 
-@test "a bug that fits no slip is placed, and not named" {
-    student dome power=0.8 outer=1.3
-    reviewed 1 '.mistake == null and (.at | index("alpha") and (index("b") | not)) and .ask != null'
+@test "a bug in some rows is placed, and not named" {
     student states
     awk -F, -v OFS=, 'NR >= 9 { $4 *= 1 + NR / 97 } 1' table.csv >changed
     mv changed table.csv
     reviewed 1 '.mistake == null and (.remark | test("line 9")) and [.rows[].correct][6:8] == [true, false]'
+}
+
+@test "a fault of the search is named only from both roots and both φ" {
+    student psat guess=0.8 tolerance=0.02
+    reviewed 1 '.mistake == null and (.remark | test("both roots and both φ"))'
+    student dome guess=0.8 tolerance=0.02
+    reviewed 1 '.mistake == null and .ask == "phi_liquid" and (.at | index("alpha") | not)'
+    student working guess=0.8 tolerance=0.02
+    reviewed 1 '.at == ["Psat"] and (.mistake | test("loose tolerance"))'
+    student working steps=2 last=543
+    reviewed 1 '.at == ["Z_liquid", "Z_vapour"] and (.mistake | test("no root"))'
+    student dome tolerance=9 last=563
+    reviewed 1 '.causes == ["guess"]'
+    printf 'T,Psat\n450,10\n480,10\n' >table.csv
+    reviewed 1 '.causes == ["guess"]'
+}
+
+@test "rounding is not a mistake" {
+    student dome R=0.083
+    reviewed 1 '.verdict == "close" and .mistake == null and (.remark | test("R = 8.3\\."))'
+    # Each from the one before, with α to three figures. Unrounded, a is 30.8.
+    printf 'T,Tr,m,alpha,ac,a\n463,0.781,0.882,1.22,25.35,30.93\n' >table.csv
+    reviewed 1 '.verdict == "close" and .mistake == null'
 }
 
 @test "one bad cell does not hide the bug in the rest" {
@@ -134,6 +155,11 @@ right() {
 @test "roots that are complex, unstable or above Tc are pointed out" {
     printf 'T,P,Z_liquid\n500,10,0.040681\n700,10,0.02 + 0.03i\n' >table.csv
     reviewed 1 '.causes == ["complex-root"]'
+    # The one real root at 700 K is 0.95340, and the three add up to 1.
+    printf 'T,P,Z_liquid,Z_vapour\n700,10,0.023299,0.95340\n' >table.csv
+    reviewed 1 '.causes == ["complex-root"]'
+    printf 'T,P,Z_liquid,Z_vapour\n500,10,0.83494,0.83494\n' >table.csv
+    reviewed 1 '.causes == ["same-root"]'
     printf 'T,P,Z\n450,2,0.95929\n500,10,0.040681\n' >table.csv
     reviewed 1 '.causes == ["unstable-root"] and [.rows[].correct] == [true, false]'
     printf 'T,Psat\n503,12.3217\n600,44.3\n' >table.csv

@@ -6,7 +6,8 @@ function set_temperature(T,    m) {
     m = 0.480 + v["m1"] * v["omega"] - 0.176 * v["omega"] ^ 2
     RT = R * T
     a = 0.42748 * (R * v["Tc"]) ^ 2 / v["Pc"]
-    a *= (1 + m * (1 - (T / v["Tc"]) ^ v["power"])) ^ v["outer"]
+    alpha = (1 + m * (1 - (T / v["Tc"]) ^ v["power"])) ^ v["outer"]
+    a *= alpha
     b = v["Omega_b"] * R * v["Tc"] / v["Pc"]
 }
 
@@ -26,6 +27,15 @@ function solve(P,    c, p, q, d, angle, r) {
     r = 2 * sqrt(-p / 3)
     ZV = 1 / 3 + r * cos(angle)
     ZL = 1 / 3 + r * cos(angle + atan2(0, -1) * 2 / 3)
+    if (v["steps"])
+        ZV = iterate(c, v["steps"])
+}
+
+# So many steps from the ideal gas, towards the vapour's root.
+function iterate(c, steps,    Z) {
+    for (Z = 1; steps > 0; steps--)
+        Z = 1 - c / Z + A * B / Z ^ 2
+    return Z
 }
 
 function cube_root(x) { return x < 0 ? -((-x) ^ (1 / 3)) : x ^ (1 / 3) }
@@ -33,7 +43,7 @@ function ln_phi(Z) { return Z - 1 - log(Z - B) - A / B * log(1 + B / Z) }
 
 # With `trap`, one root for both phases passes for a match.
 function saturate(T,    P, low, high, turn, gap) {
-    P = 10 ^ (4.54436 - 1738.123 / (T + 0.394))
+    P = v["guess"] * 10 ^ (4.54436 - 1738.123 / (T + 0.394))
     high = 2 * P
     for (turn = 0; turn < 100; turn++) {
         solve(P)
@@ -54,14 +64,17 @@ function f(x) { return "," sprintf(v["format"], x) }
 function saturation_row(T,    P) {
     set_temperature(T)
     P = saturate(T)
-    print T f(P) (table == "dome" ? f(ZL * RT / P) f(ZV * RT / P) : "")
+    if (table == "working")
+        print T f(alpha) f(a) f(b) f(P) f(ZL) f(ZV) f(ZL * v["R_in_V"] * T / P) \
+            f(ZV * v["R_in_V"] * T / P) f(exp(ln_phi(ZL))) f(exp(ln_phi(ZV)))
+    else
+        print T f(P) (table == "dome" ? f(ZL * RT / P) f(ZV * RT / P) : "")
 }
 
 BEGIN {
-    R = 0.08314
     count = split("Tc=593 Pc=41 omega=0.263 m1=1.574 power=0.5 outer=2 square=1 " \
-        "Omega_b=0.08664 step=1.3 " \
-        "trap=0 tolerance=1e-10 last=583 top=0 format=%.6g", words, " ")
+        "Omega_b=0.08664 step=1.3 R=0.08314 R_in_V=0.08314 steps=0 " \
+        "guess=1 trap=0 tolerance=1e-10 last=583 top=0 format=%.6g", words, " ")
     for (i = 2; i < ARGC; i++)
         words[++count] = ARGV[i]
     for (i = 1; i <= count; i++) {
@@ -69,8 +82,12 @@ BEGIN {
         v[pair[1]] = pair[2]
     }
     table = ARGV[1]
-    if (table == "dome" || table == "psat") {
-        print "T,Psat" (table == "dome" ? ",V_liquid,V_vapour" : "")
+    R = v["R"]
+    if (table == "dome" || table == "psat" || table == "working") {
+        if (table == "working")
+            print "T,alpha,a,b,Psat,Z_liquid,Z_vapour,V_liquid,V_vapour,phi_liquid,phi_vapour"
+        else
+            print "T,Psat" (table == "dome" ? ",V_liquid,V_vapour" : "")
         for (T = 423; T <= v["last"]; T += 10)
             saturation_row(T)
         for (T = 586; T <= 592 && v["top"]; T += 2)
