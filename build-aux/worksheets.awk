@@ -6,7 +6,7 @@
 BEGIN {
     count = split("begin{worksheet}=2 step=1 aside=1 formixtures=0 why=1 " \
         "needs=1 given=4 byeq=5 byformula=5 bysolver=6 instead=2 about=1 " \
-        "forcase=1 overall=0 each=0 name=2 alias=2 reading=3 means=2 " \
+        "forcase=1 overall=0 each=0 yields=0 name=2 alias=2 reading=3 means=2 " \
         "called=1 family=2 kind=4 relatives=1 commonslip=5 slip=5 rareslip=5 variant=5 also=3", pairs, " ")
     for (i = 1; i <= count; i++) {
         split(pairs[i], pair, "=")
@@ -168,6 +168,8 @@ function take(macro) {
             field("latex", arg[2]) (macro == "reading" ? field("label", arg[3]) : ""))
     } else if (macro == "about" || macro == "called") {
         entry[entries] = entry[entries] field(macro, arg[1])
+    } else if (macro == "yields") {
+        entry[entries] = entry[entries] ", .yields = true"
     } else if (macro == "given") {
         add_entry("LINE_GIVEN", arg[1], arg[2], arg[3], right_value(arg[4]))
     } else if (macro == "byeq" || macro == "byformula") {

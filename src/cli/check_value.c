@@ -7,11 +7,29 @@
 #include "cli/output.h"
 #include "cli/tutoring.h"
 #include "sheet/line_unit.h"
+#include "sheet/presence.h"
 #include "support/display.h"
 #include "support/memory.h"
 #include "support/names.h"
 #include "tutor/diagnose.h"
 #include "tutor/hint.h"
+#include "tutor/reading.h"
+
+/* A T or P that nobody gave is NaN, unless the whole problem is the example. */
+static double if_given(const problem *p, double value, bool is_lacking)
+{
+    return is_lacking && !problem_is_example(p) ? NAN : value;
+}
+
+static void print_heading(const problem *p)
+{
+    problem *stated = memory_resize(NULL, 1, sizeof *stated);
+    *stated = *p;
+    if (!problem_is_example(p))
+        problem_forget_example(stated);
+    print_problem(stated);
+    free(stated);
+}
 
 /* All that the tutor has to say besides the mistake; NULL if nothing. */
 static char *remark_of(const task *t, const verdict *v)
@@ -28,10 +46,9 @@ static char *remark_of(const task *t, const verdict *v)
     return words.bytes;
 }
 
-static void print_as_json(const task *t, double si, const verdict *v,
-                          const char *remark)
+static void print_as_json(const problem *p, const task *t, double si,
+                          const verdict *v, const char *remark)
 {
-    const problem *p = t->walk->sheet->problem;
     json_t *keys = json_array(), *at = json_array();
     for (size_t i = 0; i < v->cause_count; i++)
         json_array_append_new(keys,
@@ -40,12 +57,14 @@ static void print_as_json(const task *t, double si, const verdict *v,
         json_array_append_new(at, json_string(v->at[i]->name));
     print_json(
         json_pack(
-            "{s:b, s:o, s:o, s:o, s:o, s:b, s:s, s:o, s:f, s:f, s:o, s:o}",
+            "{s:b, s:o, s:o, s:o, s:o, s:b, s:s, s:o, s:o, s:o, s:o, s:o}",
             "correct", v->correct, "expected", json_number(task_value(t)),
             "mistake", json_text(*v->mistake ? v->mistake : NULL), "causes",
             keys, "remark", json_text(remark), "follows", v->follows,
-            "quantity", t->line->name, "value", json_number(si), "T", p->T, "P",
-            p->P, "at", at, "ask", json_text(v->ask ? v->ask->name : NULL)),
+            "quantity", t->line->name, "value", json_number(si), "T",
+            json_number(if_given(p, p->T, problem_lacks_T(p))), "P",
+            json_number(if_given(p, p->P, problem_lacks_P(p))), "at", at, "ask",
+            json_text(v->ask ? v->ask->name : NULL)),
         "\n");
 }
 
@@ -74,11 +93,11 @@ static void print_verdict(const request *r, const task *t, double si,
     char *remark = remark_of(t, v);
     text explanation = {0};
     if (r->format == FORMAT_JSON) {
-        print_as_json(t, si, v, remark);
+        print_as_json(&r->problem, t, si, v, remark);
     } else if (r->format == FORMAT_CSV) {
         print_as_csv(t, si, v, remark);
     } else {
-        print_problem(&r->problem);
+        print_heading(&r->problem);
         print_text("Your %s = %s\n", t->line->name,
                    line_show(t->line, si).text);
         tutor_explain(t, v, &explanation);
@@ -151,8 +170,8 @@ static void remark_on_reading(const request *r, const task *t,
     }
 }
 
-static bool check(const request *r, const task *t, const char *typed,
-                  failure *why)
+static bool check(const request *r, const task *t, const reading *read,
+                  const char *typed, failure *why)
 {
     answer_set own = {0};
     answer c;
@@ -161,7 +180,10 @@ static bool check(const request *r, const task *t, const char *typed,
     if (!request_count(r, OPT_HINT, 1, 99, &stages, why) ||
         !request_given_values(r, t->walk->sheet, &own, why))
         return false;
-    if (r->word_count == 1 && (!stages || r->format != FORMAT_TEXT))
+    if (stages && r->format != FORMAT_TEXT && r->word_count == 1)
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "hints are plain text; leave out --json and --csv");
+    if (r->word_count == 1 && !stages)
         return failure_set(why, FAILURE_BAD_INPUT,
                            "give your value after %s, or ask for --hint 1",
                            r->words[0]);
@@ -170,47 +192,52 @@ static bool check(const request *r, const task *t, const char *typed,
             return false;
         print_bare_value_note(&c.value);
         remark_on_reading(r, t, typed, &v);
+        if (reading_remark(read))
+            verdict_remark(&v, "%s", reading_remark(read));
+        if (!v.correct && problem_is_example(&r->problem) &&
+            (line_depends_on_T(t->line) || line_depends_on_P(t->line)))
+            verdict_remark(
+                &v,
+                "This is at the example's T and P; give yours with -T and -P.");
         print_verdict(r, t, c.value.si, &v);
     }
     print_hints(t, r->format == FORMAT_TEXT ? (size_t)stages : 0);
     return v.correct || failure_set(why, FAILURE_NO_ANSWER, "%s", "");
 }
 
-/* What is asked for may say more of the problem than its values do. */
+/* A valve does no work, so whoever asks for it means a machine. */
 static void take_hint_from(const char *name, problem *p)
 {
     givens *s = &p->given;
-    bool bubble = names_match(name, "T_bubble"),
-         dew = names_match(name, "T_dew");
     if (names_match(name, "work") && !s->has_device && givens_has_process(s) &&
         problem_device(p) == DEVICE_VALVE) {
         s->has_device = true;
         s->device = givens_says_how_much(s) ? DEVICE_PISTON : DEVICE_COMPRESSOR;
     }
-    if (!(bubble || dew) || s->has[DATUM_T] || !givens_is_plain(s))
-        return;
-    sheet *first = sheet_open(p); /* so that the other lines are at that T */
-    const sheet_line *point = sheet_find(first, name);
-    p->T = point ? sheet_value(first, point) : p->T;
-    sheet_close(first);
+}
+
+static bool check_reading(request *r, reading *read, const char *typed,
+                          failure *why)
+{
+    task t = {.walk = &read->walk,
+              .line = read->line,
+              .tolerance = USUAL_TOLERANCE,
+              .constants_given = (r->value[OPT_TC] && r->value[OPT_PC]) ||
+                                 (r->value[OPT_A] && r->value[OPT_B])};
+    request_note_solution(r, read->walk.sheet);
+    return check(r, &t, read, typed, why);
 }
 
 bool command_check_value(request *r, failure *why)
 {
-    walk w;
-    task t = {.walk = &w,
-              .tolerance = USUAL_TOLERANCE,
-              .constants_given = (r->value[OPT_TC] && r->value[OPT_PC]) ||
-                                 (r->value[OPT_A] && r->value[OPT_B])};
     if (!problem_settle(&r->problem, why))
         return false;
     char *typed = request_words(r, 1);
     take_hint_from(r->words[0], &r->problem);
-    walk_open(&w, &r->problem, show_notation());
-    request_note_solution(r, w.sheet);
-    t.line = tutor_which_line(w.sheet, r->words[0], typed, why);
-    bool ok = t.line && check(r, &t, typed, why);
-    walk_close(&w);
+    reading *read =
+        reading_open(&r->problem, r->words[0], typed, show_notation(), why);
+    bool ok = read && check_reading(r, read, typed, why);
+    reading_close(read);
     free(typed);
     return ok;
 }

@@ -111,7 +111,7 @@ static bool start(sitting *s, failure *why)
     print_text("%s\n\n", p->title);
     print_wrapped(p->aims, "");
     print_text("\n");
-    print_wrapped(p->given ? p->given : p->summary, "");
+    print_wrapped(p->statement, "");
     for (size_t i = 0; i < p->count; i++) {
         print_question(p, i);
         char *typed = work_typed(&s->work, p, i);

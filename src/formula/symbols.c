@@ -65,11 +65,11 @@ static const char *read_script(const char *s, char *out, size_t size)
 
 static char label_phase(const char *script)
 {
-    static const char *const labels[] = {"L",    "V",   "other",
-                                         "\\pi", "(n)", "st"};
+    static const char *const labels[] = {"L",   "V",  "other", "\\pi",
+                                         "(n)", "st", "eq"};
     for (size_t i = 0; i < COUNT_OF(labels); i++)
         if (strcmp(script, labels[i]) == 0)
-            return "LVOpns"[i];
+            return "LVOpnse"[i];
     return 0;
 }
 

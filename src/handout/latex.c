@@ -179,8 +179,8 @@ void handout_add_assignment(text *tex, const handout_job *job, size_t lab_index,
         add_directions(tex, job, lab_index, s);
         add_between(tex, "\\textbf{Aims.} ", plain_to_latex, p->aims, "\n\n");
     }
-    add_between(tex, "\\textbf{Given.} ", plain_to_latex,
-                p->given ? p->given : p->summary, "\n\\begin{enumerate}\n");
+    add_between(tex, "\\textbf{Given.} ", plain_to_latex, p->statement,
+                "\n\\begin{enumerate}\n");
     for (size_t i = 0; i < p->count; i++)
         add_question(tex, p, &p->questions[i], is_key ? &so_far : NULL);
     text_add(tex, "\\end{enumerate}\n");

@@ -91,13 +91,13 @@ static bool read_fluids(assignment *p, failure *why)
 
 /* The problem, and whatever else sets this variant apart. The first release
  * left out k_ij and P2, and its students' files hold this line. */
-static char *summary_of(const lab_states *c)
+static char *summary_of(const lab_states *c, const problem *stated)
 {
     const lab *l = c->variant.lab;
     const lab_section *section = c->variant.section;
     bool is_later = *c->variant.course || l->variable_count;
     text out = {0};
-    problem_add_summary(&c->given->problem, &out);
+    problem_add_summary(stated, &out);
     for (int k = KEY_P2 + 1; k < CONDITION_COUNT; k++)
         is_later |= c->values[k] != NULL;
     for (int k = 0; is_later && k < CONDITION_COUNT; k++)
@@ -118,6 +118,18 @@ static char *summary_of(const lab_states *c)
     if (*c->variant.course)
         text_addf(&out, ", course %s", c->variant.course);
     return text_take(&out);
+}
+
+static char *statement_of(const assignment *p)
+{
+    if (p->given)
+        return memory_copy_string(p->given);
+    problem *stated = memory_resize(NULL, 1, sizeof *stated);
+    *stated = p->states.given->problem;
+    problem_forget_example(stated);
+    char *statement = summary_of(&p->states, stated);
+    free(stated);
+    return statement;
 }
 
 /* Even those that nothing uses must be sound. */
@@ -158,7 +170,8 @@ static bool fill(assignment *p, failure *why)
 {
     const lab *l = p->lab;
     lab_states *c = &p->states;
-    bool ok = open_definitions(c, why) && (p->summary = summary_of(c)) &&
+    bool ok = open_definitions(c, why) &&
+              (p->summary = summary_of(c, &c->given->problem)) &&
               fill_text(p, l->aims, &p->aims, why) &&
               fill_text(p, l->given, &p->given, why);
     while (ok && p->count < l->question_count) {
@@ -176,6 +189,7 @@ static bool fill(assignment *p, failure *why)
         text_free(&problem);
         return false;
     }
+    p->statement = statement_of(p);
     bool before_saturation = !meets_saturation(p);
     for (size_t i = 0; i < p->count; i++)
         p->questions[i].task.before_saturation = before_saturation;
@@ -224,6 +238,7 @@ void assignment_free(assignment *p)
     lab_states_close(&p->states);
     catalogue_free(&p->fluids);
     free(p->summary);
+    free(p->statement);
     free(p->aims);
     free(p->given);
     free(p->closing);

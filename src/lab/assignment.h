@@ -26,6 +26,8 @@ typedef struct assignment {
     lab_state *state;
     const char *title;
     char *summary, *aims, *given, *closing;
+    char
+        *statement; /* `given`, or else the summary without an example T or P */
     assignment_question questions[MOST_QUESTIONS];
     size_t count;
 } assignment;

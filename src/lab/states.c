@@ -41,6 +41,15 @@ static bool check_is_fixed(const problem *p, failure *why)
                "quality, H, S and U, or one with an amount and a volume");
 }
 
+static void claim_own_names(const lab *l, sheet *s)
+{
+    for (size_t k = 0; k < l->variable_count; k++)
+        sheet_yield_name(s, l->variables[k].name);
+    for (size_t k = 0; k < l->question_count; k++)
+        if (!l->questions[k].quantity)
+            sheet_yield_name(s, l->questions[k].name);
+}
+
 static lab_state *open_state(lab_states *c, const condition_values values,
                              failure *why)
 {
@@ -53,6 +62,8 @@ static lab_state *open_state(lab_states *c, const condition_values values,
         return NULL;
     }
     walk_open(&s->walk, &s->problem, c->notation);
+    s->walk.sheet->keeps_to_given = true;
+    claim_own_names(c->variant.lab, s->walk.sheet);
     custom_lines_make_room(s->walk.sheet);
     return c->all[c->count++] = s;
 }

@@ -11,4 +11,5 @@ libkit_a_SOURCES += \
 	src/problem/published_kij.c src/problem/published_kij.h \
 	src/problem/solve.c src/problem/solve.h \
 	src/problem/unused.c src/problem/unused.h \
+	src/problem/tie_lines.c src/problem/tie_lines.h \
 	src/problem/warnings.c src/problem/warnings.h

@@ -132,6 +132,7 @@ bool problem_set_kij(problem *p, size_t i, size_t j, double k, failure *why)
 void problem_restate(problem *p, const givens *given)
 {
     p->given = *given;
+    p->example_T = p->example_P = 0;
     p->T = given->has[DATUM_T] ? given->si[DATUM_T] : 0;
     p->P = given->has[DATUM_P] ? given->si[DATUM_P] : 0;
     p->P2 = given->has[DATUM_P2] ? given->si[DATUM_P2] : 0;
@@ -151,15 +152,24 @@ void problem_choose_state(problem *p)
     for (size_t i = 0; i < system->n; i++)
         Tc += p->z[i] * system->component[i].fluid.Tc;
     if (p->T == 0)
-        p->T = number_round(USUAL_TR * Tc, 2);
+        p->T = p->example_T = number_round(USUAL_TR * Tc, 2);
     for (size_t i = 0; i < system->n; i++) {
         const eos_fluid *f = &system->component[i].fluid;
         ln_P +=
             p->z[i] * log(fmax(1, fmin(f->Pc, eos_shortcut_pressure(f, p->T))));
     }
     if (p->P == 0)
-        p->P = number_round(USUAL_SHARE_OF_PSAT * exp(ln_P),
-                            exp(ln_P) > TWO_FIGURES_ABOVE ? 2 : 1);
+        p->P = p->example_P =
+            number_round(USUAL_SHARE_OF_PSAT * exp(ln_P),
+                         exp(ln_P) > TWO_FIGURES_ABOVE ? 2 : 1);
+}
+
+void problem_forget_example(problem *p)
+{
+    givens given = p->given;
+    given.has[DATUM_T] &= !problem_lacks_T(p);
+    given.has[DATUM_P] &= !problem_lacks_P(p);
+    problem_restate(p, &given);
 }
 
 void problem_add_name(const problem *p, text *out)

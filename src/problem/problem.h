@@ -15,6 +15,11 @@ typedef struct problem {
     givens given; /* as it was typed */
     bool by_mass; /* z was worked out from masses */
     bool constants_given[EOS_MAX_COMPONENTS]; /* Tc and Pc came from a and b */
+    /* What problem_choose_state last put for a T or P that nobody gave; or 0.
+     */
+    double example_T, example_P;
+    bool never_splits; /* a mixture is taken as one fluid, even if it is
+                          unstable */
 } problem;
 
 /* All three change nothing when they fail. k_ij stays with its pair of
@@ -31,6 +36,22 @@ void problem_restate(problem *p, const givens *given);
 /* Fills in a missing T or P with a round value at which there is plenty to
  * see: 500 K and 10 bar for toluene. */
 void problem_choose_state(problem *p);
+static inline bool problem_lacks_T(const problem *p)
+{
+    return p->example_T != 0 && p->T == p->example_T;
+}
+
+static inline bool problem_lacks_P(const problem *p)
+{
+    return p->example_P != 0 && p->P == p->example_P;
+}
+static inline bool problem_is_example(const problem *p)
+{
+    return problem_lacks_T(p) && problem_lacks_P(p);
+}
+
+/* Takes such values out again, as for a heading. */
+void problem_forget_example(problem *p);
 
 /* "toluene", or "methane 0.7, ethane 0.3". */
 void problem_add_name(const problem *p, text *out);

@@ -37,6 +37,7 @@ typedef struct book_entry {
     line_role role;
     bool aside;   /* the step does not show it, or does so in its own way */
     bool overall; /* it is about the whole fluid, and has no phases */
+    bool yields;  /* its name, to a lab that has its own use for it */
     bool for_wet, for_amount; /* it asks about the dome; only for an amount */
     bool (*applies)(const problem_flags *is); /* NULL for every problem */
     amendment amends;

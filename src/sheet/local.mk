@@ -10,10 +10,12 @@ libkit_a_SOURCES += \
 	src/sheet/names.c \
 	src/sheet/overlay.c src/sheet/overlay.h \
 	src/sheet/polynomial.c src/sheet/polynomial.h \
+	src/sheet/presence.c src/sheet/presence.h \
 	src/sheet/print.c src/sheet/print.h \
 	src/sheet/problem_flags.c src/sheet/problem_flags.h \
 	src/sheet/reference.c src/sheet/reference.h \
 	src/sheet/reference_internal.h \
+	src/sheet/reference_mixture.c \
 	src/sheet/reference_states.c \
 	src/sheet/sheet.c src/sheet/sheet.h \
 	src/sheet/slip_keys.c src/sheet/slip_keys.h \

@@ -5,10 +5,12 @@
 #include <string.h>
 
 #include "sheet/custom_lines.h"
+#include "sheet/presence.h"
 #include "sheet/sheet.h"
 #include "sheet/spellings.h"
 #include "support/memory.h"
 #include "support/names.h"
+#include "support/words.h"
 
 static const sheet_line *named(const sheet *s, const char *name, bool exactly)
 {
@@ -26,7 +28,25 @@ const sheet_line *sheet_line_named(const sheet *s, const char *name)
 
 static bool exists(sheet *s, const sheet_line *line)
 {
-    return line && !isnan(sheet_value(s, line));
+    return line && sheet_has(s, line);
+}
+
+/* In a mixture that is all vapour, Z_vapour is Z; and y is z, unless there is a
+ * tie line. Any other line stands for itself. */
+static const sheet_line *of_only_phase(sheet *s, const sheet_line *line)
+{
+    if (!line || !line_is_of_mixtures_phase(line) || exists(s, line) ||
+        sheet_lacks_for(s, line) ||
+        reference_only_phase(s->reference) != line->at.phase)
+        return line;
+    const sheet_line *feed =
+        sheet_line_at(s, line->row, (place){FEED, line->at.i, line->at.j});
+    if (*feed->name)
+        return feed;
+    char *name = line_name_without_phase(line);
+    feed = named(s, name, true);
+    free(name);
+    return feed ? feed : line;
 }
 
 /* With no phase in it, a name means the stable one. Of the lines that it could
@@ -47,6 +67,7 @@ static const sheet_line *by_own_name(sheet *s, const char *name)
     free(spelt);
     free(of_stable);
     for (size_t k = 0; k < COUNT_OF(candidates); k++) {
+        candidates[k] = of_only_phase(s, candidates[k]);
         if (exists(s, candidates[k]))
             return candidates[k];
         first = first ? first : candidates[k];
@@ -178,9 +199,14 @@ const sheet_line *sheet_require(sheet *s, const char *name, failure *why)
     if (exists(s, line))
         return line;
     const char *reason = why_not_here(s, name);
+    if (line && sheet_lacks_for(s, line)) {
+        failure_set(why, FAILURE_BAD_INPUT,
+                    "%.80s depends on %s, which is not given", name,
+                    sheet_lacks_for(s, line));
+        return NULL;
+    }
     if (line)
-        reason = line->why_absent ? line->why_absent
-                                  : "it is not known for this fluid";
+        reason = sheet_why_absent(s, line);
     if (reason) {
         failure_set(why, FAILURE_NO_ANSWER, "there is no %.80s: %s", name,
                     reason);
@@ -194,4 +220,12 @@ const sheet_line *sheet_require(sheet *s, const char *name, failure *why)
                 "--csv` lists them all",
                 name, suggestion_words(&guess).text);
     return NULL;
+}
+
+void sheet_yield_name(sheet *s, const char *name)
+{
+    for (sheet_line *line = s->lines; line < s->lines + s->count; line++)
+        if (line->row->entry.yields && string_starts_with(line->name, name) &&
+            strchr("_", line->name[strlen(name)]))
+            *line->name = '\0';
 }

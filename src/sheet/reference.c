@@ -10,7 +10,6 @@
 #define NO_SATURATION "there is no saturation at this temperature"
 #define FEED_SPLITS                                                            \
     "the feed splits in two here, so name the phase, as in phi_vapour_1"
-#define NONE_IN_MIXTURE "this mixture has none at this state"
 
 reference *reference_open(const problem *p)
 {
@@ -50,24 +49,9 @@ static bool is_pure(const reference *l)
     return l->system->n == 1;
 }
 
-/* The problem's own T and P will not do if its system has been changed. */
-static const overall_state *found_state(reference *l)
+static bool is_one_fluid(const reference *l)
 {
-    return givens_goes_beyond_TP(&l->problem->given)
-               ? reference_whole(l, (place){0})
-               : NULL;
-}
-
-static double T_of(reference *l)
-{
-    const overall_state *found = found_state(l);
-    return found ? found->T : l->problem->T;
-}
-
-static double P_of(reference *l)
-{
-    const overall_state *found = found_state(l);
-    return found ? found->P : l->problem->P;
+    return is_pure(l) || l->problem->never_splits;
 }
 
 const eos_system *reference_system(reference *l, place at)
@@ -93,7 +77,7 @@ const conditions *reference_here(reference *l, place at)
 {
     conditions *here = &l->here[at.phase];
     *here = (conditions){T_of(l), P_of(l), l->problem->z};
-    if (is_pure(l) || at.phase == FEED)
+    if (is_one_fluid(l) || at.phase == FEED)
         return here;
     const eos_point *pair = reference_pair(l, at);
     if (!pair)
@@ -116,7 +100,7 @@ const eos_state *reference_state(reference *l, place at)
     (void)at;
     if (is_new(l, JOB_STATE))
         l->status[JOB_STATE] =
-            eos_state_at(l->system, T_of(l), P_of(l), NULL, &l->state);
+            eos_state_at(l->system, T_of(l), P_of(l), l->problem->z, &l->state);
     return if_solved(l, JOB_STATE, &l->state, NULL);
 }
 
@@ -127,9 +111,9 @@ const eos_phase *reference_phase(reference *l, place at)
         const eos_flash *flash = is_pure(l) ? NULL : reference_flash(l, at);
         return only_if(l, flash && flash->count == 1,
                        flash ? flash->phase : NULL,
-                       flash ? FEED_SPLITS : NONE_IN_MIXTURE);
+                       flash ? FEED_SPLITS : l->why_not);
     }
-    if (!is_pure(l)) {
+    if (!is_one_fluid(l)) {
         const eos_point *pair = reference_pair(l, at);
         return !pair                ? NULL
                : at.phase == LIQUID ? &pair->liquid
@@ -247,109 +231,4 @@ const eos_real_point *reference_real(reference *l, place at)
     return only_if(
         l, known, &l->real,
         "there are no values for the real fluid at this temperature");
-}
-
-const eos_flash *reference_flash(reference *l, place at)
-{
-    const problem *p = l->problem;
-    const overall_state *found = found_state(l);
-    (void)at;
-    if (found)
-        return &found->stream.flash;
-    if (is_new(l, JOB_FLASH))
-        l->status[JOB_FLASH] =
-            eos_flash_at(l->system, p->T, p->P, p->z, NULL, &l->flash);
-    return if_solved(l, JOB_FLASH, &l->flash, NONE_IN_MIXTURE);
-}
-
-static bool has_vapour(const eos_point *point)
-{
-    return point->vapour.label != EOS_LIQUID;
-}
-
-/* Points with a vapour are counted first, and then those of two liquids. */
-static const eos_point *nth_point(reference *l, reference_job j, eos_kind kind,
-                                  int n)
-{
-    eos_points *points = j == JOB_POINTS ? &l->points : &l->points_at_P;
-    eos_question q = {l->system, l->problem->z, EOS_EITHER,
-                      j == JOB_POINTS ? T_of(l) : 0,
-                      j == JOB_POINTS ? 0 : P_of(l)};
-    if (is_new(l, j))
-        l->status[j] = eos_boundary_points(&q, points);
-    if (!if_solved(l, j, points, NONE_IN_MIXTURE))
-        return NULL;
-    for (int dense = 0; dense < 2; dense++) {
-        for (size_t k = 0; k < points->count; k++) {
-            const eos_point *point = &points->point[k];
-            if (point->kind == kind && has_vapour(point) != dense && n-- == 0)
-                return point;
-        }
-    }
-    l->last_status = EOS_NO_SUCH_POINT;
-    return only_if(l, false, NULL, NONE_IN_MIXTURE);
-}
-
-const eos_point *reference_bubble(reference *l, place at)
-{
-    return nth_point(l, JOB_POINTS, EOS_BUBBLE, at.phase);
-}
-
-const eos_point *reference_dew(reference *l, place at)
-{
-    return nth_point(l, JOB_POINTS, EOS_DEW, at.phase);
-}
-
-const eos_point *reference_bubble_at_P(reference *l, place at)
-{
-    return nth_point(l, JOB_POINTS_AT_P, EOS_BUBBLE, at.phase);
-}
-
-const eos_point *reference_dew_at_P(reference *l, place at)
-{
-    return nth_point(l, JOB_POINTS_AT_P, EOS_DEW, at.phase);
-}
-
-static bool take_nearest_point(reference *l)
-{
-    double nearest = INFINITY;
-    for (int k = 0; k < 2 * EOS_MAX_POINTS; k++) {
-        const eos_point *point =
-            nth_point(l, JOB_POINTS, k % 2 ? EOS_DEW : EOS_BUBBLE, k / 2);
-        double distance = !point ? INFINITY
-                                 : fabs(log(point->P / P_of(l))) +
-                                       (has_vapour(point) ? 0 : 1e3);
-        if (point && distance < nearest) {
-            nearest = distance;
-            l->pair = *point;
-        }
-    }
-    return nearest < INFINITY;
-}
-
-static bool find_pair(reference *l, const eos_flash *flash)
-{
-    if (!flash || flash->count == 1)
-        return flash && take_nearest_point(l);
-    l->pair = (eos_point){.T = T_of(l),
-                          .P = P_of(l),
-                          .liquid = flash->phase[0],
-                          .vapour = flash->phase[1]};
-    memcpy(l->pair.x, flash->x, sizeof l->pair.x);
-    memcpy(l->pair.y, flash->y, sizeof l->pair.y);
-    return true;
-}
-
-const eos_point *reference_pair(reference *l, place at)
-{
-    if (is_new(l, JOB_PAIR))
-        l->status[JOB_PAIR] =
-            find_pair(l, reference_flash(l, at)) ? EOS_OK : EOS_NO_SUCH_POINT;
-    return if_solved(l, JOB_PAIR, &l->pair, NONE_IN_MIXTURE);
-}
-
-const double *reference_pressure(reference *l, place at)
-{
-    const eos_point *pair = at.phase == FEED ? NULL : reference_pair(l, at);
-    return pair ? &pair->P : &reference_here(l, (place){0})->P;
 }

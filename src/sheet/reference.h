@@ -69,22 +69,30 @@ const eos_saturation *reference_boiling(reference *l, place at);
 const eos_spinodal *reference_spinodal(reference *l, place at);
 const eos_real_point *reference_real(reference *l, place at);
 
-/* For a mixture. The pair of phases is the flash's, or else that of the
- * nearest bubble or dew point. */
+/* For a mixture. The pair of phases is the flash's, or that of the bubble or
+ * dew point that the feed is at; failing those, a binary's tie line. */
 const eos_flash *reference_flash(reference *l, place at);
 const eos_point *reference_bubble(reference *l, place at);
 const eos_point *reference_dew(reference *l, place at);
 const eos_point *reference_bubble_at_P(reference *l, place at);
 const eos_point *reference_dew_at_P(reference *l, place at);
 const eos_point *reference_pair(reference *l, place at);
-/* The pair's P for either phase; the problem's for the feed, or with no pair.
- */
+/* The pair's P for either phase, which at a bubble or dew point may differ from
+ * the problem's by rounding. */
 const double *reference_pressure(reference *l, place at);
+/* LIQUID or VAPOUR, if the feed is that and has no second phase; else -1. */
+int reference_only_phase(reference *l);
+/* A place that has the equilibrium's fugacities. */
+int reference_phase_at_equilibrium(reference *l);
+/* Of component i, in any phase. */
+const double *reference_fugacity(reference *l, place at);
 
 /* What the problem states, for each datum: as it was typed, and per mole. */
 const double *reference_typed(reference *l, place at);
 const double *reference_molar(reference *l, place at);
 const overall_state *reference_whole(reference *l, place at);
+const eos_properties *reference_ideal(reference *l,
+                                      place at); /* of an ideal gas */
 const amount *reference_total(reference *l, place at);
 
 /* For a process: its second state, that of an ideal machine, and one phase of

@@ -1,4 +1,4 @@
-/* The inside of a reference, shared by reference.c and reference_states.c. */
+/* The inside of a reference, shared by the files that are named after it. */
 #ifndef SHEET_REFERENCE_INTERNAL_H
 #define SHEET_REFERENCE_INTERNAL_H
 
@@ -15,6 +15,7 @@ typedef enum reference_job {
     JOB_BEST,
     JOB_FLASH,
     JOB_PAIR,
+    JOB_EDGE,
     JOB_POINTS,
     JOB_POINTS_AT_P,
     JOB_MIX, /* these two are for each phase */
@@ -29,7 +30,7 @@ struct reference {
     eos_status last_status, status[JOB_COUNT];
     bool done[JOB_COUNT];
     conditions here[PHASE_COUNT];
-    double roots[3], dropped[2], areas[2];
+    double roots[3], dropped[2], areas[2], fugacity;
     eos_isotherm iso;
     eos_mixture mix[PHASE_COUNT];
     eos_state state;
@@ -43,7 +44,7 @@ struct reference {
     amount total;
     double molar[DATUM_COUNT];
     eos_flash flash;
-    eos_point pair;
+    eos_point pair, edge;
     eos_points points, points_at_P;
 };
 
@@ -68,6 +69,26 @@ static inline const void *if_solved(reference *l, reference_job j,
     l->last_status = l->status[j];
     return only_if(l, l->status[j] == EOS_OK, answer,
                    reason ? reason : eos_status_message(l->status[j]));
+}
+
+/* The problem's own T and P will not do if its system has been changed. */
+static inline const overall_state *found_state(reference *l)
+{
+    return givens_goes_beyond_TP(&l->problem->given)
+               ? reference_whole(l, (place){0})
+               : NULL;
+}
+
+static inline double T_of(reference *l)
+{
+    const overall_state *found = found_state(l);
+    return found ? found->T : l->problem->T;
+}
+
+static inline double P_of(reference *l)
+{
+    const overall_state *found = found_state(l);
+    return found ? found->P : l->problem->P;
 }
 
 #endif

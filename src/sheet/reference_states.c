@@ -97,6 +97,16 @@ const overall_state *reference_whole(reference *l, place at)
                    l->no_whole.message);
 }
 
+const eos_properties *reference_ideal(reference *l, place at)
+{
+    const overall_state *whole = reference_whole(l, at);
+    if (whole)
+        l->properties[FEED] =
+            eos_phase_properties(l->system, whole->T, whole->P, l->problem->z,
+                                 whole->stream.flash.phase);
+    return whole ? &l->properties[FEED] : NULL;
+}
+
 const amount *reference_total(reference *l, place at)
 {
     const overall_state *whole = reference_whole(l, at);

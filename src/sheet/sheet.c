@@ -93,6 +93,8 @@ const sheet_line *sheet_line_of(const sheet *s, const node *symbol, place at)
         there.phase = VAPOUR;
     else if (symbol->phase == 's')
         there.phase = reference_stable_phase(s->reference);
+    else if (symbol->phase == 'e')
+        there.phase = reference_phase_at_equilibrium(s->reference);
     return sheet_line_at(s, s->rows[symbol->slot], there);
 }
 

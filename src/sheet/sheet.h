@@ -63,6 +63,8 @@ typedef struct sheet {
     const problem *problem;
     reference *reference;
     problem_flags is;
+    /* Set it to disown the lines that depend on a T or P that nobody gave. */
+    bool keeps_to_given;
     bool has_circles;       /* some row reworks one that stands below it */
     const sheet_row *T, *P; /* of the whole fluid, given or not */
     const char *why_alpha;  /* the model's, with LaTeX between dollar signs */
@@ -96,6 +98,10 @@ const sheet_line *sheet_find_by_own_name(sheet *s, const char *name);
 const sheet_line *sheet_constant_named(sheet *s, const char *name);
 /* By its exact name, whether or not it exists at this state; or NULL. */
 const sheet_line *sheet_line_named(const sheet *s, const char *name);
+
+/* Labs of format 1 may use the names of lines that came later. This takes the
+ * name from any such line. */
+void sheet_yield_name(sheet *s, const char *name);
 
 /* The row that a symbol in LaTeX stands for, or NULL. */
 const sheet_row *sheet_row_of(const sheet *s, const char *symbol);

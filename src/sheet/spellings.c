@@ -86,19 +86,27 @@ static char *spell(const sheet_line *line, const name_parts *parts,
     const sheet *s = line->row->sheet;
     char *stems = stems_of(s, parts->stem), *rest = NULL;
     text out = {0};
+    char *fluid =
+        text_format("_%s", s->problem->system.component[line->at.i].fluid.name);
+    name_parts by_fluid = *parts;
+    by_fluid.number = fluid;
     text_add(&out, first);
     for (char *stem = strtok_r(stems, " ", &rest); stem;
          stem = strtok_r(NULL, " ", &rest)) {
         if (parts->has_phase) {
             add_with_phase(&out, stem, parts, line->at.phase);
+            if (*parts->number)
+                add_with_phase(&out, stem, &by_fluid, line->at.phase);
             continue;
         }
+        if (s->is.ideal)
+            add_with_phase(&out, stem, parts, VAPOUR);
         if (stem != stems)
             text_addf(&out, "|%s%s", stem, parts->number);
         if (*parts->number) /* K_methane for K_1 */
-            text_addf(&out, "|%s_%s", stem,
-                      s->problem->system.component[line->at.i].fluid.name);
+            text_addf(&out, "|%s%s", stem, fluid);
     }
+    free(fluid);
     free(stems);
     return text_take(&out);
 }
@@ -130,4 +138,10 @@ name_fit spellings_fit(const char *spellings, const char *name)
             best = *one == *name ? FITS : FITS_IN_OTHER_CASE;
     free(copy);
     return best;
+}
+
+char *line_name_without_phase(const sheet_line *line)
+{
+    name_parts parts = parts_of(line);
+    return text_format("%s%s", parts.stem, parts.number);
 }

@@ -17,4 +17,7 @@ char *line_spellings_without_phase(const sheet_line *line);
 typedef enum name_fit { NO_FIT, FITS_IN_OTHER_CASE, FITS } name_fit;
 name_fit spellings_fit(const char *spellings, const char *name);
 
+/* ln_phi_2, for ln_phi_liquid_2. The caller frees it. */
+char *line_name_without_phase(const sheet_line *line);
+
 #endif

@@ -115,9 +115,7 @@ static void add_question(const sitting *s, page *p)
 {
     const mark *m = &s->mark;
     text words = {0};
-    add_paragraph(p, INK_FAINT,
-                  s->assignment->given ? s->assignment->given
-                                       : s->assignment->summary);
+    add_paragraph(p, INK_FAINT, s->assignment->statement);
     assignment_add_question(s->assignment, (size_t)s->at, &words);
     add_paragraph(p, INK_PLAIN, words.bytes);
     for (size_t stage = 0; stage < s->hints; stage++) {
@@ -141,9 +139,7 @@ static void add_ends(const sitting *s, page *p)
     text words = {0};
     if (s->at < 0) {
         add_paragraph(p, INK_PLAIN, s->assignment->aims);
-        add_paragraph(p, INK_PLAIN,
-                      s->assignment->given ? s->assignment->given
-                                           : s->assignment->summary);
+        add_paragraph(p, INK_PLAIN, s->assignment->statement);
         text_add(&words, s->marks->other_variant
                              ? "This lab was started with another ID or an "
                                "older lab file, so its numbers have changed. "

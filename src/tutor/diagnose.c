@@ -277,7 +277,8 @@ static void ask_for_last_suspect(const answer *c, const answer_set *own,
                                  verdict *v)
 {
     for (size_t k = 0; k < v->at_count && v->at[k] != c->line; k++)
-        if (!answer_set_find(own, v->at[k]))
+        if (!answer_set_find(own, v->at[k]) &&
+            line_can_be_asked(v->at[k], c->line))
             v->ask = v->at[k];
 }
 

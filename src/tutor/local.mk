@@ -11,6 +11,7 @@ libkit_a_SOURCES += \
 	src/tutor/diagnose.c src/tutor/diagnose.h \
 	src/tutor/dialogue.c src/tutor/dialogue.h \
 	src/tutor/hint.c src/tutor/hint.h \
+	src/tutor/reading.c src/tutor/reading.h \
 	src/tutor/remarks.c \
 	src/tutor/slip_effects.c src/tutor/slip_effects.h \
 	src/tutor/slip_odds.c src/tutor/slip_odds.h \

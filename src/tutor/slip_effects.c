@@ -5,19 +5,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sheet/presence.h"
 #include "support/memory.h"
 
 /* With more lines than this, every slip is taken to show downstream. */
 enum { MOST_LINES_TO_TRY = 80 };
 
-/* Psat does not depend on P, so nobody is asked what they got at P. */
-static bool can_be_asked(sheet *s, const sheet_line *line,
-                         const sheet_line *wrong)
+bool line_can_be_asked(const sheet_line *line, const sheet_line *wrong)
 {
-    bool off_the_path =
-        s->problem->system.n == 1 && line->row->uses_P && !wrong->row->uses_P;
+    bool off_the_path = line_depends_on_P(line) && !line_depends_on_P(wrong);
     return line == wrong || (*line->name && !line->given && !off_the_path &&
-                             !isnan(sheet_value(s, line)));
+                             sheet_has(line->row->sheet, line));
 }
 
 /* Secant steps on the line's value, each cut short if it leads nowhere. Leaves
@@ -73,7 +71,7 @@ void slip_effects_find(slip_effects *e, sheet *s, const answer *wrong,
     *e = (slip_effects){.lines = (const sheet_line **)memory_zeroed(
                             s->count, sizeof(sheet_line *))};
     for (size_t k = 0; k < s->count; k++)
-        if (marks[k] && can_be_asked(s, &s->lines[k], wrong->line))
+        if (marks[k] && line_can_be_asked(&s->lines[k], wrong->line))
             e->lines[e->count++] = &s->lines[k];
     e->witnesses = e->count;
     for (size_t k = 0; k < s->count && wrong->line->row->kind->range == ABOVE_B;
@@ -96,7 +94,7 @@ void slip_effects_find(slip_effects *e, sheet *s, const answer *wrong,
         sheet_mark_upstream(s, e->lines[to], marks);
         for (size_t from = 0; from < e->count; from++)
             if (marks[line_index(s, e->lines[from])] &&
-                can_be_asked(s, e->lines[from], e->lines[to]))
+                line_can_be_asked(e->lines[from], e->lines[to]))
                 e->change[from * e->width + to] = INFINITY;
     }
     attempt *a = attempt_open(s);

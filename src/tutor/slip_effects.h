@@ -16,6 +16,9 @@ typedef struct slip_effects {
     double *change;
 } slip_effects;
 
+/* Psat does not depend on P, so nobody is asked what they got at P. */
+bool line_can_be_asked(const sheet_line *line, const sheet_line *wrong);
+
 void slip_effects_find(slip_effects *e, sheet *s, const answer *wrong,
                        const answer_set *own);
 void slip_effects_free(slip_effects *e);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sheet/presence.h"
 #include "support/memory.h"
 #include "tutor/tolerance.h"
 
@@ -53,6 +54,26 @@ static bool alike(double x, double y)
     return fabs(x - y) <= SAME_VALUE * fabs(x);
 }
 
+/* Whether the slip takes a number from a T or P that nobody gave. A line that a
+ * search works again for each trial is no such thing, until it is miscopied. */
+static bool leans_on_example(const sheet *s, const slip *which)
+{
+    bool copies = which->is_miscopy || which->key == SLIP_ROUNDING;
+    for (const slip_edit *e = which->edits; e < which->edits + which->count;
+         e++) {
+        bool is_reworked = line_lacks(row_first_line(e->row));
+        for (int k = 0; k < e->tree->count; k++) {
+            const node *n = &e->tree->node[k];
+            if (n->kind == NODE_SYMBOL && n->slot >= 0 &&
+                (copies ||
+                 ((n->is_new || n->is_right_value) && !is_reworked)) &&
+                line_lacks(row_first_line(s->rows[n->slot])))
+                return true;
+        }
+    }
+    return false;
+}
+
 /* Tries the slips that have been listed since `first`. One that leaves the
  * value as it was, or right, explains nothing. */
 static void try_slips(slip_odds *e, size_t first, slip_circle c)
@@ -64,8 +85,12 @@ static void try_slips(slip_odds *e, size_t first, slip_circle c)
         harmless[1] = attempt_value(
             slip_odds_attempt(e, &(suspect){.circle = c, .with_own = true}),
             e->line);
+    const problem *p = e->sheet->problem;
+    bool is_open = problem_lacks_T(p) != problem_lacks_P(p);
     int ways = alike(harmless[0], harmless[1]) ? 1 : 2;
     for (size_t k = first; k < e->slips.count; k++) {
+        if (is_open && leans_on_example(e->sheet, e->slips.slips[k]))
+            continue;
         for (int own = 0; own < ways && e->slips.slips[k]->weight > 0; own++) {
             suspect s = {e->slips.slips[k], c, own,
                          .weight = e->slips.slips[k]->weight};

@@ -81,7 +81,8 @@ static void mark_value(const task *t, const answer *c, const answer_set *own,
     if (v->correct)
         return;
     v->follows = follows(t, c, own);
-    v->correct = v->follows || is_variant(t, c, v);
+    v->is_variant = !v->follows && is_variant(t, c, v);
+    v->correct = v->follows || v->is_variant;
     if (t->depth == TRACE_IT ? v->follows || !v->correct
                              : t->depth == NAME_IT && !v->correct)
         diagnose_answer(t, c, own, v);
@@ -147,7 +148,7 @@ void tutor_explain(const task *t, const verdict *v, text *out)
     shown exact = line_show(t->line, task_value(t));
     if (!v->correct)
         text_add(out, "Not right.");
-    else if (v->follows || *v->remark)
+    else if (v->follows || v->is_variant)
         text_addf(out, "Accepted.%s The kit's value is %s.",
                   v->follows ? " " IT_FOLLOWS : "", exact.text);
     else

@@ -33,7 +33,8 @@ enum { MOST_CAUSES = 6, MOST_SUSPECT_LINES = 64 };
 
 typedef struct verdict {
     bool correct;
-    bool follows; /* correct only given the student's earlier values */
+    bool follows;    /* correct only given the student's earlier values */
+    bool is_variant; /* correct by another book's formula */
     cause causes[MOST_CAUSES];
     size_t cause_count;
     /* "Your a is wrong.", if what follows is about an earlier value; or "". */
@@ -54,6 +55,10 @@ double task_value(const task *t); /* the right one */
  * in joules, means the one that the typed value is most like. */
 const sheet_line *tutor_which_line(sheet *s, const char *name,
                                    const char *typed, failure *why);
+
+/* How far the typed value is from the line's, in ln: 0 if it is right, and
+ * infinite if it is no value for that line, or the line is NULL. */
+double tutor_distance(sheet *s, const sheet_line *line, const char *typed);
 
 /* `own` may be NULL. */
 void tutor_mark(const task *t, const quantity *value, const answer_set *own,

@@ -5,9 +5,7 @@
 
 #include "tutor/tutor.h"
 
-/* How far the typed value is from the line's, in ln; infinite if it is no
- * value for that line. */
-static double distance(sheet *s, const sheet_line *line, const char *typed)
+double tutor_distance(sheet *s, const sheet_line *line, const char *typed)
 {
     answer c;
     if (!line || !answer_read(&c, line, typed, &(failure){0}))
@@ -34,20 +32,22 @@ static const sheet_line *energy_meant(sheet *s, const char *name,
                                          "internal_energy"};
     const char *letters = "HSUG",
                *letter = *name ? strchr(letters, *name) : NULL;
-    if (!letter || (name[1] && name[1] != '_'))
+    if (!letter || (name[1] && !strchr("_2", name[1])))
         return NULL;
     char *departure = text_format("%c_dep%.20s", *name, name + 1);
+    char *absolute = text_format(
+        "%s%.20s", *name == 'G' ? "" : itself[letter - letters], name + 1);
     const sheet_line *full = sheet_find(s, departure),
                      *other = sheet_find(s, name),
-                     *whole = *name == 'G' || name[1]
-                                  ? NULL
-                                  : sheet_find(s, itself[letter - letters]);
+                     *whole = *name == 'G' ? NULL : sheet_find(s, absolute);
     free(departure);
-    if (whole && distance(s, full, typed) > 0 &&
-        distance(s, other, typed) > 0 &&
-        (distance(s, whole, typed) == 0 || (!full && !other)))
+    free(absolute);
+    if (whole && tutor_distance(s, full, typed) > 0 &&
+        tutor_distance(s, other, typed) > 0 &&
+        (tutor_distance(s, whole, typed) == 0 || s->is.ideal))
         return whole;
-    return full && !(distance(s, other, typed) < distance(s, full, typed))
+    return full && !(tutor_distance(s, other, typed) <
+                     tutor_distance(s, full, typed))
                ? full
                : other;
 }
@@ -62,7 +62,8 @@ static const sheet_line *by_its_unit(sheet *s, const sheet_line *line,
         is_volume ? with_ending(s, "volume", line->name + 1)
         : line->dimension == ATTRACTION ? sheet_find(s, "a_rk")
                                         : with_ending(s, line->name, "_total");
-    return isinf(distance(s, line, typed)) && !isinf(distance(s, other, typed))
+    return isinf(tutor_distance(s, line, typed)) &&
+                   !isinf(tutor_distance(s, other, typed))
                ? other
                : line;
 }
@@ -76,7 +77,7 @@ const sheet_line *tutor_which_line(sheet *s, const char *name,
         return NULL;
     /* Under the dome, many exercises want what the equation itself says. */
     const sheet_line *own = with_ending(s, line->name, "_one_phase");
-    if (distance(s, own, typed) < distance(s, line, typed))
+    if (tutor_distance(s, own, typed) < tutor_distance(s, line, typed))
         return own;
     return by_its_unit(s, line, typed);
 }

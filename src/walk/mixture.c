@@ -204,34 +204,35 @@ static bool show_phi_of_feed(step_builder *b)
         show_root_of_feed(b);
     for (size_t i = 0; i < b->system->n && b->system->n <= MOST_COLUMNS; i++)
         step_add_line(b, step_line(b, "\\ln\\phi_i", (place){FEED, i, 0}));
-    component_table(b, (column[MOST_COLUMNS]){{"z", "x_i", FEED},
-                                              {"ln φ", "\\ln\\phi_i", FEED},
-                                              {"φ", "\\phi_i", FEED}});
+    component_table(b, (column[MOST_COLUMNS]){
+                           {"z", "x_i", FEED},
+                           {"ln φ", "\\ln\\phi_i", FEED},
+                           {"φ", "\\phi_i", FEED},
+                           {heading("f", PRESSURE).text, "f_{oi}", FEED}});
     return true;
 }
 
-/* Says which two phases are on show, and returns them; or NULL. */
+/* Says which phases there are, and returns the pair of them; or NULL. */
 static const eos_point *introduce_pair(step_builder *b)
 {
     const eos_flash *flash = reference_flash(b->reference, of_feed);
-    if (!flash)
+    if (!flash) {
         step_say(b, ITEM_FINDING, "At this T and P, %s.",
                  eos_status_message(reference_status(b->reference)));
-    else if (flash->count == 1)
+        return NULL;
+    }
+    if (reference_only_phase(b->reference) >= 0) {
         step_say(b, ITEM_FINDING, "At this T and P the feed is one phase (%s).",
                  eos_label_name(flash->phase[0].label));
-    else if (flash->phase[1].label == EOS_LIQUID)
+        return NULL;
+    }
+    const eos_point *pair = reference_pair(b->reference, of_feed);
+    if (flash->count == 1)
+        step_say(b, ITEM_FINDING, "The feed is at its %s point.",
+                 pair->kind == EOS_DEW ? "dew" : "bubble");
+    if (pair->vapour.label == EOS_LIQUID)
         step_say(b, ITEM_FINDING,
                  "Both phases are liquids; V and y stand for the lighter one.");
-    const eos_point *pair = reference_pair(b->reference, of_feed);
-    if (pair && pair->P != b->problem->P)
-        step_say(b, ITEM_FINDING, "Shown here is its nearest %s point, at %s.",
-                 pair->kind == EOS_DEW ? "dew" : "bubble",
-                 show_quantity(pair->P, PRESSURE).text);
-    if (pair && pair->P != b->problem->P && eos_both_dense(b->system, pair))
-        step_say(
-            b, ITEM_FINDING,
-            "Both phases are dense there; V and y stand for the lighter one.");
     return pair;
 }
 
@@ -261,7 +262,7 @@ void step_write_each_phi(step_builder *b)
                            {"φ_L", "\\phi_i", LIQUID},
                            {"y", "x_i", VAPOUR},
                            {"φ_V", "\\phi_i", VAPOUR},
-                           {heading("f", PRESSURE).text, "f_i", LIQUID}});
+                           {heading("f", PRESSURE).text, "f_{oi}", FEED}});
 }
 
 void step_write_ratios(step_builder *b)
@@ -276,6 +277,13 @@ void step_write_ratios(step_builder *b)
     component_table(
         b, (column[MOST_COLUMNS]){{"Wilson", "K_{Wi}", LIQUID},
                                   {has_pair ? "K" : NULL, "K_i", FEED}});
+    if (has_pair || !reference_pair(b->reference, of_feed))
+        return;
+    step_say(b, ITEM_FINDING,
+             "Any feed between x and y would split, on this tie line:");
+    component_table(b, (column[MOST_COLUMNS]){{"x", "x_i", LIQUID},
+                                              {"y", "x_i", VAPOUR},
+                                              {"K", "K_i", FEED}});
 }
 
 static void add_trial(void *context, const eos_trial *t)
@@ -296,7 +304,9 @@ void step_write_flash(step_builder *b)
 {
     const problem *p = b->problem;
     const eos_flash *flash = reference_flash(b->reference, of_feed);
-    const eos_point *pair = reference_pair(b->reference, of_feed);
+    const eos_point *pair = reference_only_phase(b->reference) < 0
+                                ? reference_pair(b->reference, of_feed)
+                                : NULL;
     eos_observer watch = {add_trial, b};
     bool splits = !flash || flash->count == 2;
     step_say(b, ITEM_WHY,

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sheet/presence.h"
 #include "support/memory.h"
 #include "support/words.h"
 #include "walk/builder.h"
@@ -51,6 +52,21 @@ static void say_what_is_given(step_builder *b)
     text_free(&words);
 }
 
+static void say_what_is_example(step_builder *b)
+{
+    const problem *p = b->problem;
+    bool T = problem_lacks_T(p), P = problem_lacks_P(p);
+    if (T && P)
+        step_say(b, ITEM_WHY, "This T and P are only an example.");
+    else if (T || P)
+        step_say(b, ITEM_WHY,
+                 "No %s is given, so %s is only a trial value. What depends on "
+                 "it is no answer to your problem.",
+                 T ? "T" : "P",
+                 T ? show_quantity(p->T, TEMPERATURE).text
+                   : show_quantity(p->P, PRESSURE).text);
+}
+
 static void say_what_is_absolute(step_builder *b)
 {
     if (shown_unit(TEMPERATURE, 0).offset != 0 ||
@@ -70,6 +86,7 @@ const walk_step *walk_step_at(walk *w, size_t index)
     b.step->write(&b);
     if (index == 0) {
         say_what_is_given(&b);
+        say_what_is_example(&b);
         say_what_is_absolute(&b);
     }
     return b.step;
@@ -126,7 +143,7 @@ void walk_write_all(walk *w)
          line++) {
         step_builder b = builder_for(w, step_index_of(w, line));
         if (*line->name && !listed[line_index(s, line)] &&
-            !is_off_the_way(w, line))
+            !is_off_the_way(w, line) && sheet_has(s, line))
             step_add_quietly(&b, line);
     }
     free(listed);

@@ -84,7 +84,8 @@ exact_pair() {
     for part in "(5-7)" "(5-24)" "(5-30)" "substitution"; do
         contains "$output" "$part"
     done
-    says "nearest bubble point" steps --mix methane=1,butane=9 -T 300 -P 100
+    says "the feed is one phase (liquid)" steps --mix methane=1,butane=9 -T 300 -P 100
+    contains "$output" "on this tie line"
 }
 
 @test "fit improves on measured data, whichever fluid comes first" {

@@ -118,7 +118,7 @@ with() {
     top=()
     with 'quantity = Z'
     sed -i 's/^P = 10/P = {2*P}/' mine/lab.txt
-    refuses 2 "depends on itself" lab verify ./mine
+    refuses 2 "P depends on P, which is not given" lab verify ./mine
     sed -i 's/^P = .*/P = 10\nrequire = Z > 2/' mine/lab.txt
     refuses 2 "failed 200 variants in a row" lab verify ./mine
     with 'state = other' 'quantity = Z' '[state other]' 'P = 5'

@@ -80,7 +80,8 @@ blames() {
     refuses 1 "no second state is given" check T2 300
     refuses 1 "no --flow is given" check power 3 --P2 20
     refuses 1 "no --mass, --moles or --volume" check mass 3
-    refuses 1 "not under the dome" check quality 0.3
+    exits 1 check quality 0.3
+    contains "$output" "not under the dome"
     refuses 1 "name the phase" check phi_1 0.9 --mix methane,decane -T 300 -P 20
     refuses 1 "this model has none" check alpha 1 --eos ideal
     refuses 1 "no state has" steps -T 500 -V 0.01
