@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "fluids/borrowing.h"
+#include "fluids/isomers.h"
 #include "problem/custom_fluid.h"
 #include "support/memory.h"
 #include "support/names.h"
@@ -157,6 +158,8 @@ static bool read_named(reader *in, const char *name, bool alone, eos_fluid *f)
     problem_inputs d = data_for(in, known ? known->name : name, alone);
     if (known) {
         *f = *known;
+        if (in->notes)
+            isomers_add_note(name, known, in->notes);
     } else if (custom_fluid_stand_alone(&d, in->model) && !d.a == !d.b &&
                *name && strlen(name) < sizeof f->name) {
         *f = (eos_fluid){0};
@@ -201,7 +204,8 @@ static bool read_mix(reader *in, char *list, composition *r)
         if (r->n == EOS_MAX_COMPONENTS)
             return failure_unless_ok(why, EOS_BAD_COUNT);
         eos_fluid *f = &r->fluids[r->n];
-        if (!read_named(in, composition_name(in->fluids, name), false, f))
+        replace_all(name, NAME_COMMA, ',');
+        if (!read_named(in, string_trim(name), false, f))
             return false;
         for (size_t i = 0; i < r->n; i++)
             if (strcmp(r->fluids[i].name, f->name) == 0)

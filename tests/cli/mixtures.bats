@@ -126,3 +126,8 @@ exact_pair() {
     refuses 1 "ran out of range" compress --eos ideal --cp 21 -T 300 -P 1 --P2 1e-20
     refuses 1 "too small to compute" state --fluid water -T 5 --quality 0.5
 }
+
+@test "a formula that isomers share comes with a note" {
+    warns "C7H8O was taken to mean m-cresol" state --fluid C7H8O -T 600 -P 1
+    warns "taken to mean r1132e" state --mix C2H2F2=1,CO2=1 -T 400 -P 1
+}
