@@ -36,19 +36,28 @@ static bool uses_whole_state(const sheet_row *row)
     return false;
 }
 
+/* The real fluid's values are given, but for this T. */
+static bool is_of_real_fluid(const sheet_row *row)
+{
+    return word_in_list(row->key.stem, "P_real V_real");
+}
+
 bool line_depends_on_T(const sheet_line *line)
 {
     const sheet_row *row = line->row;
     return !line_is_boiling_point(line) &&
            (row_uses(row, row->sheet->T) || row->entry.solver == SOLVER_AGAIN ||
-            uses_whole_state(row) || line_is_of_mixtures_phase(line));
+            is_of_real_fluid(row) || uses_whole_state(row) ||
+            line_is_of_mixtures_phase(line));
 }
 
 bool line_depends_on_P(const sheet_line *line)
 {
     const sheet_row *row = line->row;
-    return row->uses_P || line_is_boiling_point(line) ||
-           uses_whole_state(row) || line_is_of_mixtures_phase(line);
+    return row->uses_P ||
+           (row->sheet->is.mixture && row_uses(row, row->sheet->P)) ||
+           line_is_boiling_point(line) || uses_whole_state(row) ||
+           line_is_of_mixtures_phase(line);
 }
 
 const char *line_lacks(const sheet_line *line)
