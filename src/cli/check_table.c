@@ -9,6 +9,9 @@
 #include "support/number.h"
 #include "tablecheck/review.h"
 
+static const char *const layouts[LAYOUT_COUNT] = {"states", "saturation",
+                                                  "isotherms", "bubble points"};
+
 static bool is_right(const review *v, closeness c)
 {
     return c < v->faulted;
@@ -55,7 +58,7 @@ static char *remarks_of(const review *v)
 
 static double pressure_of(const results *t, const results_row *row)
 {
-    return t->layout == AT_T_AND_P && (t->P != NO_COLUMN || t->given_P != 0)
+    return (t->P == NO_COLUMN ? t->given_P != 0 : !t->columns[t->P].line)
                ? row->P
                : NAN;
 }
@@ -68,6 +71,9 @@ static json_t *json_row(const results *t, const review *v,
                "{s:I, s:f, s:o, s:o}", "line", (json_int_t)row->line, "T",
                row->T, "P", json_number(pressure_of(t, row)), "correct",
                json_correct(v, row->closeness, has_doubt(t, row)));
+    if (t->layout == AT_BUBBLE_POINT)
+        json_object_set_new(object, t->columns[t->x].name,
+                            json_number(row->entries[t->x].si));
     if (t->layout == ON_ISOTHERM)
         json_object_set_new(object, "V", json_number(row->entries[t->V].si));
     for (int c = 0; c < t->column_count; c++) {
@@ -85,7 +91,6 @@ static json_t *json_row(const results *t, const review *v,
 
 static void print_as_json(const results *t, const review *v, const char *path)
 {
-    static const char *const layouts[] = {"states", "saturation", "isotherms"};
     static const char *const verdicts[] = {"right", "close", "unmarked",
                                            "wrong"};
     char *remarks = remarks_of(v);
@@ -154,9 +159,10 @@ static void print_as_csv(const results *t, const review *v)
 
 static void print_reading(const results *t)
 {
-    static const char *const layouts[] = {"states", "saturation", "isotherms"};
     problem whole = t->problem;
     text line = {0};
+    if (t->x != NO_COLUMN)
+        memcpy(whole.z, t->given_z, sizeof t->given_z);
     whole.T = t->T == NO_COLUMN ? t->given_T : 0;
     whole.P = t->P == NO_COLUMN ? t->given_P : 0;
     print_summary(&whole);
@@ -321,7 +327,7 @@ bool command_check_table(request *r, failure *why)
     lines in;
     if (!lines_open(&in, r->value[OPT_INPUT], why))
         return false;
-    bool ok = results_read(&table, &r->problem, &in, why);
+    bool ok = results_read(&table, &r->problem, r->value[OPT_MEANS], &in, why);
     if (ok) {
         results_review(&table, &v);
         ok = report(r, &table, &v, why);

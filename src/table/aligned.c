@@ -119,11 +119,24 @@ static bool has_words(const table *t)
     return false;
 }
 
+bool table_has_two_numbers_in_a_cell(const table *t)
+{
+    for (size_t k = 0; k < t->row.count; k++) {
+        const char *cell = table_cell(t, k), *space = strchr(cell, ' ');
+        numeral whole, second;
+        if (space && numeral_read(space + 1, MARK_UNKNOWN, &second) &&
+            numeral_read(cell, MARK_UNKNOWN, &whole) && whole.end == space)
+            return true;
+    }
+    return false;
+}
+
 void table_split_aligned(table *t, const char *line, size_t skip)
 {
     row *r = &t->row;
     table_row_split_at_spaces(r, line, skip, t->wide_gaps || t->width);
-    if (!t->width || r->count == t->width || !r->count)
+    if (!t->width || !r->count ||
+        (r->count == t->width && !table_has_two_numbers_in_a_cell(t)))
         return;
     bool lined_up = r->count > 1 || r->from[0] > 1;
     if (lined_up && has_words(t) && r->count < t->width && spread(t))

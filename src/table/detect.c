@@ -14,6 +14,8 @@ enum {
 
 heading table_understand(const table *t, const char *cell)
 {
+    if (t->has_working && t->understand)
+        return t->understand(cell, t->context);
     heading h = heading_of(cell, t->columns, t->column_count);
     heading other =
         !h.unit && t->understand ? t->understand(cell, t->context) : h;
@@ -84,12 +86,14 @@ static size_t numbers_after(table *t, size_t ahead, size_t width)
         bool numbers = false;
         for (int way = 0; way < 2 && found != width; way++) {
             t->wide_gaps = way;
-            if (!table_split(t, k, 0) || !is_mostly_numbers(t))
+            if (!table_split(t, k, 0) || !is_mostly_numbers(t) ||
+                table_has_two_numbers_in_a_cell(t))
                 continue;
             numbers = true;
             const char *first = table_cell(t, 0);
             if (t->row.count == width ||
-                (t->row.count == width + 1 && isdigit((unsigned char)*first)))
+                (t->row.count == width + 1 &&
+                 isdigit((unsigned char)first[*first == '['])))
                 found = t->row.count;
         }
         if (!numbers && table_filled_width(t) && !is_all_units(t))

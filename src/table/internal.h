@@ -65,6 +65,8 @@ void table_pass_over(table *t, const char *heading);
 /* With `wide`, it takes two spaces to end a cell. */
 void table_row_split_at_spaces(row *r, const char *line, size_t skip,
                                bool wide);
+/* As when a wide number leaves only one space before it. */
+bool table_has_two_numbers_in_a_cell(const table *t);
 /* Whichever way gives a cell for each heading, once the header is known. */
 void table_split_aligned(table *t, const char *line, size_t skip);
 

@@ -150,8 +150,17 @@ table *table_in_other_words(const lines *in, const column *columns,
 table *table_with_working(const lines *in, const column *columns, size_t count,
                           failure *why)
 {
+    return table_in_own_words(in, columns, count, NULL, NULL, why);
+}
+
+table *table_in_own_words(const lines *in, const column *columns, size_t count,
+                          heading_reader *understand, const void *context,
+                          failure *why)
+{
     table *t = prepare(in, columns, count);
     t->has_working = true;
+    t->understand = understand;
+    t->context = context;
     return begin(t, why);
 }
 

@@ -29,6 +29,10 @@ table *table_in_other_words(const lines *in, const column *columns,
  * T (°C) and T (K): the first is read. */
 table *table_with_working(const lines *in, const column *columns, size_t count,
                           failure *why);
+/* The same, but every heading goes to `understand`. */
+table *table_in_own_words(const lines *in, const column *columns, size_t count,
+                          heading_reader *understand, const void *context,
+                          failure *why);
 /* The columns from `first_spare` on may be someone's own, and mean something
  * else. One that is there twice, or has an unknown unit, is passed over. */
 table *table_with_spares(const char *path, const column *columns, size_t count,

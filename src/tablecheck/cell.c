@@ -1,5 +1,6 @@
 #include "tablecheck/cell.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -57,6 +58,16 @@ static char *real_part(char *s, decimal_mark mark, bool *is_complex)
     return s;
 }
 
+/* Zero has no figures, so 0.0000e+06 goes by its decimals and exponent. */
+static double last_place(const char *s, const numeral *n)
+{
+    if (n->value != 0)
+        return number_last_place(n->value, n->figures);
+    const char *e = strpbrk(s, "eE");
+    double exponent = e && e < n->end ? (double)strtol(e + 1, NULL, 10) : 0;
+    return pow(10, fmin(exponent, DBL_MAX_10_EXP) - n->decimals);
+}
+
 bool cell_read(const char *cell, const unit *bare, decimal_mark mark,
                cell_number *out, failure *why)
 {
@@ -69,8 +80,8 @@ bool cell_read(const char *cell, const unit *bare, decimal_mark mark,
     bool ok = quantity_read_as(s, bare, mark, &out->value, why);
     if (ok && numeral_read(s, mark, &n)) {
         out->figures = n.figures;
-        out->last_place = n.value != 0 ? number_last_place(n.value, n.figures)
-                                       : pow(10, -n.decimals);
+        out->decimals = n.decimals;
+        out->last_place = last_place(s, &n);
         out->ends_round = n.decimals == 0 ||
                           fmod(round(fabs(n.value) / out->last_place), 5) == 0;
     }

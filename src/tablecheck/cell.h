@@ -9,7 +9,7 @@ typedef struct cell_number {
     bool is_complex;
     /* How it is printed, in its own unit. */
     double last_place;
-    int figures;
+    int figures, decimals;
     bool ends_round; /* as 420 and 0.25 do, and 431.9 does not */
 } cell_number;
 

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sheet/presence.h"
 #include "support/memory.h"
 #include "support/number.h"
 #include "tablecheck/results.h"
@@ -28,117 +29,6 @@
 /* Relative: twice the tolerance. */
 #define SAME_ROOT_GAP 2e-3
 
-static bool is_pure(const results *r)
-{
-    return r->problem.system.n == 1;
-}
-
-static bool has_both_phases(const results *r)
-{
-    for (int c = 0; c < r->column_count; c++)
-        for (int k = 0; k < c; k++)
-            if (r->columns[c].named ==
-                    results_other_phase(r, r->columns[k].named) &&
-                !r->columns[c].any_phase && !r->columns[k].any_phase)
-                return true;
-    return false;
-}
-
-/* Whether there is one P for each T, and it rises with T. */
-static bool P_follows_T(const results *r)
-{
-    size_t against = 0;
-    for (size_t i = 1; i < r->count; i++) {
-        const results_entry *now = r->rows[i].entries,
-                            *before = r->rows[i - 1].entries;
-        against += (now[r->T].si - before[r->T].si) *
-                       (now[r->P].si - before[r->P].si) <=
-                   0;
-    }
-    return against <= r->count / 5;
-}
-
-/* Of the columns that are not T, P or `except`. */
-static int count_results(const results *r, int except, bool only_using_P)
-{
-    int count = 0;
-    for (int c = 0; c < r->column_count; c++)
-        count += c != r->T && c != r->P && c != except &&
-                 (!only_using_P || r->columns[c].named->row->uses_P);
-    return count;
-}
-
-/* As the values that a program loops over do. */
-static bool recurs(const results *r, int c)
-{
-    size_t count = 0;
-    for (size_t k = 0; k < r->count && k < 3; k++)
-        for (size_t i = 0; i < r->count; i++)
-            count += (i > k + 1 || (r->T != NO_COLUMN && i > k &&
-                                    r->rows[i].entries[r->T].si !=
-                                        r->rows[k].entries[r->T].si)) &&
-                     r->rows[i].entries[c].si == r->rows[k].entries[c].si;
-    return count >= 3;
-}
-
-static bool has_worked_figures(const results_column *c)
-{
-    return c->most_figures > 3 ||
-           (c->most_figures == 3 && c->round_endings < c->count);
-}
-
-/* Pressures such as 2, 5 and 10 were chosen, and are not results. */
-static bool P_looks_worked(const results *r)
-{
-    const results_column *P = &r->columns[r->P];
-    for (size_t i = 0; i < r->count; i++)
-        if (r->rows[i].entries[r->P].si <= 0)
-            return true;
-    if (recurs(r, r->P) != recurs(r, r->V))
-        return recurs(r, r->V);
-    return P->most_figures >= r->columns[r->V].most_figures ||
-           has_worked_figures(P);
-}
-
-bool results_may_be(const results *r, results_layout l)
-{
-    bool has_P = r->P != NO_COLUMN, is_curve = has_P && r->P == r->Psat;
-    int others = count_results(r, NO_COLUMN, false),
-        using_P = count_results(r, NO_COLUMN, true);
-    if (l == ON_ISOTHERM)
-        return is_pure(r) && has_P && r->V != NO_COLUMN &&
-               !count_results(r, r->V, true) && P_looks_worked(r);
-    if (l == AT_T_AND_P)
-        return others && !is_curve &&
-               !(results_may_be(r, ON_ISOTHERM) && recurs(r, r->V) &&
-                 !recurs(r, r->P)) &&
-               (has_P || r->given_P != 0 || (!using_P && r->Psat == NO_COLUMN));
-    if (!is_pure(r))
-        return false;
-    if (!has_P)
-        return r->given_P == 0 && (using_P || r->Psat != NO_COLUMN);
-    return is_curve ||
-           (r->Psat == NO_COLUMN && r->T != NO_COLUMN && P_follows_T(r) &&
-            (others
-                 ? has_both_phases(r) && has_worked_figures(&r->columns[r->P])
-                 : !*r->unread));
-}
-
-static void give_columns_their_lines(results *r)
-{
-    const sheet *s = r->sheet;
-    for (int c = 0; c < r->column_count; c++)
-        r->columns[c].line =
-            c == r->T || c == r->P ? NULL : r->columns[c].named;
-    if (r->layout == AT_SATURATION && r->P != NO_COLUMN)
-        r->columns[r->P].line = sheet_line_named(s, "Psat");
-    if (r->layout == ON_ISOTHERM) {
-        r->columns[r->V].line = NULL;
-        r->columns[r->P].line = sheet_line_at(s, sheet_row_of(s, "P_{eos}"),
-                                              (place){.phase = VAPOUR});
-    }
-}
-
 static double half_last_place(const results_column *c, const results_entry *e)
 {
     return HALF_A_PLACE * results_last_place(c, e);
@@ -148,8 +38,7 @@ static double half_last_place(const results_column *c, const results_entry *e)
 static bool looks_rounded(const results *r, int column)
 {
     const results_column *c = &r->columns[column];
-    return column != NO_COLUMN && !c->line && c->most_figures >= 3 &&
-           2 * c->round_endings < c->count;
+    return !c->line && c->most_figures >= 3 && 2 * c->round_endings < c->count;
 }
 
 /* Adds to `total` how far each value has moved from the right one. */
@@ -184,7 +73,7 @@ static void add_round_constants(results *r, const results_row *row,
 static void add_rounded_inputs(results *r, results_row *row, double *values,
                                double *total)
 {
-    const int inputs[] = {r->T, r->P, r->V};
+    const int inputs[] = {r->T, r->P, r->V, r->x};
     for (size_t k = 0; k < COUNT_OF(inputs); k++) {
         if (inputs[k] == NO_COLUMN || !looks_rounded(r, inputs[k]))
             continue;
@@ -318,6 +207,9 @@ static bool is_missing(results *r, const results_row *row, int c)
     const results_column *column = &r->columns[c];
     const sheet_line *other = results_other_phase(r, column->line);
     int twin = results_column_of(r, other);
+    if (line_is_of_mixtures_phase(column->line) &&
+        !sheet_has(r->sheet, column->line) && r->x == NO_COLUMN)
+        return results_line_meant(r, row, c) != column->line;
     if (isnan(row->entries[c].right) || !other || column->any_phase)
         return !isnan(row->entries[c].right);
     if (isnan(sheet_value(r->sheet, column->line)))
@@ -341,29 +233,15 @@ static bool weigh_figures(const results_column *c, results_entry *e)
     return true;
 }
 
-static const char *why_impossible(const results *r, const results_row *row)
+/* MATLAB's common factor may leave too little of T, P or V to work from. */
+static bool has_coarse_state(const results *r, const results_row *row)
 {
-    if (eos_check_T(row->T) != EOS_OK)
-        return eos_status_message(EOS_BAD_TEMPERATURE);
-    if (eos_check_P(row->P) != EOS_OK)
-        return eos_status_message(EOS_BAD_PRESSURE);
-    if (r->layout == ON_ISOTHERM && !(row->entries[r->V].si > 0))
-        return "V must be a number above 0";
-    return NULL;
-}
-
-static void find_state(results *r, results_row *row)
-{
-    bool P_is_given = r->layout == AT_T_AND_P && r->P != NO_COLUMN;
-    row->T = r->T != NO_COLUMN ? row->entries[r->T].si : r->given_T;
-    row->P = P_is_given        ? row->entries[r->P].si
-             : r->given_P != 0 ? r->given_P
-                               : 1e5;
-    if (r->layout != AT_SATURATION || eos_check_T(row->T) != EOS_OK)
-        return;
-    results_go_to(r, row);
-    double P = sheet_value(r->sheet, sheet_line_named(r->sheet, "Psat"));
-    row->P = P > 0 ? P : r->problem.system.component->critical.P;
+    for (int c = 0; c < r->column_count && r->is_scaled; c++)
+        if (!r->columns[c].line &&
+            half_last_place(&r->columns[c], &row->entries[c]) >
+                USUAL_TOLERANCE * fabs(row->entries[c].si))
+            return true;
+    return false;
 }
 
 static void mark_row(results *r, results_row *row, double *scratch)
@@ -389,6 +267,10 @@ static void mark_row(results *r, results_row *row, double *scratch)
         allow(r, c, e, for_constants[c], for_roughness[c]);
         if (!shares_its_state(r, row))
             insist_on_stable_root(r, &r->columns[c], e);
+        if (e->closeness == WRONG && has_coarse_state(r, row)) {
+            e->closeness = EXACT;
+            e->doubt = TOO_FEW_FIGURES;
+        }
         row->is_coarse |= weigh_figures(&r->columns[c], e);
         row->closeness =
             e->closeness > row->closeness ? e->closeness : row->closeness;
@@ -404,8 +286,7 @@ void results_mark(results *r, results_layout l)
 {
     double *scratch =
         memory_zeroed(3 * (size_t)r->column_count, sizeof *scratch);
-    r->layout = l;
-    give_columns_their_lines(r);
+    results_lay_out(r, l);
     attempt_slip(r->attempt, NULL, NULL);
     for (results_row *row = r->rows; row < r->rows + r->count; row++) {
         row->closeness = EXACT;
@@ -416,8 +297,7 @@ void results_mark(results *r, results_layout l)
             row->entries[c].doubt = NO_DOUBT;
         if (row->error)
             continue;
-        find_state(r, row);
-        row->impossible = why_impossible(r, row);
+        results_find_state(r, row);
         if (!row->impossible)
             mark_row(r, row, scratch);
     }

@@ -45,9 +45,11 @@ void guess_units_by_size(results *r)
     if (r->P != NO_COLUMN && r->columns[r->P].bare &&
         median(r, r->P, false) >= LEAST_PASCALS * 1e5)
         results_reread(r, r->P, unit_si(PRESSURE));
+    double least_b = INFINITY;
+    for (size_t i = 0; i < r->problem.system.n; i++)
+        least_b = fmin(least_b, r->problem.system.component[i].b);
     if (r->V != NO_COLUMN && r->columns[r->V].bare &&
-        r->problem.system.n == 1 &&
-        median(r, r->V, false) < FAR_BELOW_B * r->problem.system.component->b)
+        median(r, r->V, false) < FAR_BELOW_B * least_b)
         results_reread(r, r->V, unit_si(MOLAR_VOLUME));
 }
 

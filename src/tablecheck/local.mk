@@ -6,6 +6,7 @@ libkit_a_SOURCES += \
 	src/tablecheck/guess_units.c src/tablecheck/guess_units.h \
 	src/tablecheck/hypothesis.c src/tablecheck/hypothesis.h \
 	src/tablecheck/hypothesis_fit.c \
+	src/tablecheck/layout.c \
 	src/tablecheck/other_columns.c src/tablecheck/other_columns.h \
 	src/tablecheck/own_values.c src/tablecheck/own_values.h \
 	src/tablecheck/plot.c \

@@ -24,7 +24,8 @@ void other_columns_find(results *r, const table *t)
 {
     r->others = memory_zeroed(table_width(t) + 1, sizeof *r->others);
     for (size_t place = 0; place < table_width(t); place++) {
-        if (is_read(r, place) || table_holds_units(t, place))
+        if (is_read(r, place) || (int)place == r->component_place ||
+            table_holds_units(t, place))
             continue;
         const char *written = table_heading(t, place);
         heading h = table_understand(t, written);
@@ -70,9 +71,13 @@ void other_columns_look(results *r, const table *t, const results_row *row)
 /* A frame's index has no heading, and may skip the rows that were dropped. */
 static bool numbers_the_rows(const results *r, const other_column *c)
 {
-    if (c->has_fractions || c->place > 0)
+    for (int k = 0; k < r->column_count; k++)
+        if (r->columns[k].place < c->place)
+            return false;
+    if (c->has_fractions)
         return false;
-    return !c->is_headed || (!c->skips && c->numbers == r->count);
+    return (!c->is_headed && c->place == 0) ||
+           (!c->skips && c->numbers == r->count);
 }
 
 bool other_column_is_unmarked(const results *r, const other_column *c)

@@ -71,6 +71,8 @@ static view choose_view(results *r, const review *v)
     double found[MOST_COUNTED];
     if (r->layout == ON_ISOTHERM)
         return (view){r, r->V, r->T, {r->P, NO_COLUMN}, NO_COLUMN};
+    if (r->layout == AT_BUBBLE_POINT)
+        return (view){r, r->x, NO_COLUMN, {w.shown[0], NO_COLUMN}, NO_COLUMN};
     for (int c = 0; c < r->column_count && r->layout == AT_SATURATION; c++) {
         const sheet_line *line = r->columns[c].line;
         int Psat = results_column_of(r, sheet_line_named(r->sheet, "Psat"));
@@ -214,6 +216,7 @@ static void draw(view w, plot *p)
                         : count_distinct(r, w.across, across, COUNT_OF(across));
     set_axes(&w, p);
     if (curves > MOST_CURVES || w.along == NO_COLUMN ||
+        r->layout == AT_BUBBLE_POINT ||
         (w.across != NO_COLUMN && r->count < LEAST_ON_CURVE * curves) ||
         r->count < 2) {
         add_points(&w, plot_add(p, STYLE_VAPOUR, 1, "the kit's"), NULL, true);

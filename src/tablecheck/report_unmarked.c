@@ -88,8 +88,14 @@ void report_unmarked(review *v, const results *r)
 {
     if (tell_doubt(v, r, TOO_FEW_FIGURES,
                    "There are too few figures to tell, for"))
-        text_add_sentence(&v->left_out, "Print six significant figures.");
+        text_add_sentence(
+            &v->left_out, "Print six significant figures%s.",
+            r->is_scaled ? ", as MATLAB does after `format long g`" : "");
     tell_doubt(v, r, MISSING, "The model has a value, but you have none, for");
     tell_other_columns(v, r);
     tell_unread_rows(v, r);
+    if (r->is_abridged)
+        text_add_sentence(&v->left_out,
+                          "The printed frame leaves out some rows or columns. "
+                          "Write it to a CSV file instead.");
 }

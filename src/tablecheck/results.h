@@ -14,8 +14,9 @@
 /* What fixes a row. */
 typedef enum results_layout {
     AT_T_AND_P,
-    AT_SATURATION, /* T alone */
-    ON_ISOTHERM,   /* T and V; P is a result */
+    AT_SATURATION,   /* T alone */
+    ON_ISOTHERM,     /* T and V; P is a result */
+    AT_BUBBLE_POINT, /* a binary's x, and T or P; the other is a result */
     LAYOUT_COUNT
 } results_layout;
 
@@ -71,7 +72,8 @@ typedef struct results_row {
 
 typedef struct results_column {
     char name[32];
-    size_t place; /* in the file */
+    size_t place;       /* in the file */
+    bool is_of_one_row; /* of those for the components */
     const sheet_line *named;
     bool any_phase; /* as Z has, where Z_liquid has not */
     const unit *unit;
@@ -79,6 +81,7 @@ typedef struct results_column {
     /* How finely it is printed, in its unit. */
     double least_place;
     int most_figures;
+    bool has_decimals;
     size_t round_endings, count;
     /* Set by results_mark: what it is marked as; NULL if it fixes the row. */
     const sheet_line *line;
@@ -108,25 +111,38 @@ enum { NO_COLUMN = -1 };
 typedef struct results {
     problem problem;         /* at the row last gone to */
     double given_T, given_P; /* by options, or 0 */
+    double given_z[2];       /* of a binary */
     sheet *sheet;
     attempt *attempt;
     results_column *columns;
-    int column_count, T, P, V, Psat; /* the last four are places in `columns` */
+    int column_count, T, P, V, Psat,
+        x; /* the last five are places in `columns` */
     results_row *rows;
     size_t count;
     other_column *others;
     size_t other_count;
-    size_t lines_passed_over; /* that may have been rows */
-    char *unread;             /* headings that mean nothing here */
-    text notes;               /* on how the table was read, a line each */
+    size_t lines_passed_over;    /* that may have been rows */
+    bool is_scaled, is_abridged; /* see table/printed.h */
+    int component_place; /* of the column that names a row's component, or -1 */
+    char *unread;        /* headings that mean nothing here */
+    text notes;          /* on how the table was read, a line each */
     results_layout layout;
 } results;
 
-/* Takes over the reader. Call results_free in any case. */
-bool results_read(results *r, const problem *p, const lines *in, failure *why);
+/* Takes over the reader. `means` is the option, or NULL. Call results_free in
+ * any case. */
+bool results_read(results *r, const problem *p, const char *means, lines *in,
+                  failure *why);
 void results_free(results *r);
 
+/* layout.c: which columns fix a row, and which are results. */
 bool results_may_be(const results *r, results_layout l);
+/* Where it may be states or isotherms: whether V has the rounder values. */
+bool results_V_looks_chosen(const results *r);
+void results_lay_out(results *r, results_layout l);
+/* Sets the row's T and P, and whether they are impossible. */
+void results_find_state(results *r, results_row *row);
+
 void results_mark(results *r, results_layout l);
 /* Reads a column's bare numbers in another unit. */
 void results_reread(results *r, int column, const unit *u);

@@ -24,6 +24,9 @@ void review_add_state(text *out, const results *r, const results_row *row)
     if (r->layout == ON_ISOTHERM)
         text_addf(out, ", %s",
                   show_quantity(row->entries[r->V].si, MOLAR_VOLUME).text);
+    else if (r->layout == AT_BUBBLE_POINT)
+        text_addf(out, ", %s = %s", r->columns[r->x].name,
+                  show_number(row->entries[r->x].si, PURE_NUMBER).text);
     else if (r->layout == AT_T_AND_P && r->P != NO_COLUMN)
         text_addf(out, ", %s", show_quantity(row->P, PRESSURE).text);
 }
@@ -187,8 +190,8 @@ void review_free(review *v)
  * which most is explained. */
 void results_review(results *r, review *v)
 {
-    static const results_layout order[] = {AT_SATURATION, AT_T_AND_P,
-                                           ON_ISOTHERM};
+    static const results_layout order[] = {AT_SATURATION, AT_BUBBLE_POINT,
+                                           AT_T_AND_P, ON_ISOTHERM};
     results_layout best = AT_T_AND_P;
     size_t least = SIZE_MAX;
     *v = (review){0};
@@ -203,6 +206,8 @@ void results_review(results *r, review *v)
                    4 * (v->unexplained + unmarked) +
                    (v->verdict == TABLE_IS_WRONG ? 2
                                                  : count_rows(r, ROUGH) > 0);
+        doubt =
+            2 * doubt + (order[k] == AT_T_AND_P && results_V_looks_chosen(r));
         best = doubt < least ? order[k] : best;
         least = doubt < least ? doubt : least;
     }

@@ -1,4 +1,5 @@
 /* Works the sheet for one row of the table. */
+#include "sheet/presence.h"
 #include "tablecheck/results.h"
 
 const sheet_line *results_other_phase(const results *r, const sheet_line *line)
@@ -44,9 +45,27 @@ bool results_depend_on(const results *r, const sheet_row *row)
            (row == Psat || row_uses(sheet_row_of(r->sheet, "\\ln\\phi"), row));
 }
 
+/* Whether the feed had to be changed. An attempt keeps a copy of it. */
+static bool go_to_composition(results *r, const results_row *row)
+{
+    if (r->x == NO_COLUMN)
+        return false;
+    size_t i = r->columns[r->x].named->at.i;
+    double z =
+        r->layout == AT_BUBBLE_POINT ? row->entries[r->x].si : r->given_z[i];
+    if (r->problem.z[i] == z)
+        return false;
+    r->problem.z[i] = z;
+    r->problem.z[1 - i] = 1 - z;
+    attempt_close(r->attempt);
+    r->attempt = attempt_open(r->sheet);
+    return true;
+}
+
 void results_go_to(results *r, const results_row *row)
 {
-    if (r->problem.T == row->T && r->problem.P == row->P)
+    if (!go_to_composition(r, row) && r->problem.T == row->T &&
+        r->problem.P == row->P)
         return;
     r->problem.T = row->T;
     r->problem.P = row->P;
@@ -59,6 +78,10 @@ const sheet_line *results_line_meant(results *r, const results_row *row, int c)
     const results_column *column = &r->columns[c];
     const sheet_line *line = column->line,
                      *other = results_other_phase(r, line);
+    if (line_is_of_mixtures_phase(line) && r->x == NO_COLUMN) {
+        const sheet_line *only = sheet_find(r->sheet, line->name);
+        return only ? only : line;
+    }
     if (!other || r->problem.system.n > 1 ||
         (r->layout == ON_ISOTHERM && c == r->P))
         return line;
@@ -92,7 +115,7 @@ double results_vapour_pressure(results *r, const results_row *row)
 const sheet_line *results_hold(results *r, const results_row *row)
 {
     if (r->layout == ON_ISOTHERM) {
-        const sheet_line *V = r->columns[r->V].named;
+        const sheet_line *V = row_first_line(sheet_row_of(r->sheet, "V_o"));
         attempt_give_rounded(r->attempt, V, row->entries[r->V].si, 0);
         return V;
     }

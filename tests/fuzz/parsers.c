@@ -13,6 +13,7 @@
 #include "support/display.h"
 #include "support/latex.h"
 #include "support/memory.h"
+#include "table/printed.h"
 #include "tablecheck/results.h"
 #include "tutor/arithmetic.h"
 #include "work/rtf.h"
@@ -142,7 +143,7 @@ static void mark_results(const text *input)
 {
     static results table;
     lines in = lines_of(input);
-    bool ok = results_read(&table, &toluene, &in, &why);
+    bool ok = results_read(&table, &toluene, NULL, &in, &why);
     for (results_layout l = 0; ok && l < LAYOUT_COUNT; l++)
         if (results_may_be(&table, l))
             results_mark(&table, l);
@@ -156,7 +157,10 @@ static void read_results(text *input)
 {
     enum { FIRST_FEW = 8, ONE_IN = 32 };
     static unsigned long count;
-    bool is_table = read_table(input);
+    printed frame;
+    lines in = lines_of(input);
+    bool is_table = printed_read(&frame, &in, &why) && read_table(&frame.plain);
+    text_free(&frame.plain);
     count++;
     if (count <= FIRST_FEW || (is_table && count % ONE_IN == 0))
         mark_results(input);
