@@ -106,7 +106,7 @@ static bool name_slip(inquiry *q, int c, const bool *alike,
                       const suspects *where)
 {
     results *r = q->results;
-    bool columns[MOST_COLUMNS];
+    bool columns[MOST_COLUMNS] = {0};
     text scope = {0}, inputs = {0};
     evidence ev = q->sample;
     for (int k = 0; k < r->column_count; k++)
@@ -276,7 +276,7 @@ static bool shares_a_blamed_row(inquiry *q, const suspects *where)
 static bool tell_column(inquiry *q, int c)
 {
     results *r = q->results;
-    bool alike[MOST_COLUMNS];
+    bool alike[MOST_COLUMNS] = {0};
     suspects where;
     for (int k = 0; k < r->column_count; k++) {
         alike[k] = r->columns[k].line &&

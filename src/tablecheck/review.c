@@ -9,6 +9,9 @@
 /* Below Tc, in K: so 100 °C above Tc would look, if it were read as kelvin. */
 #define ODDLY_COLD 173
 
+/* Fewer might be right in another unit by chance. */
+enum { LEAST_ROWS_FOR_UNIT = 3 };
+
 void review_add_key(review *v, slip_key key)
 {
     for (size_t k = 0; k < v->key_count; k++)
@@ -85,20 +88,49 @@ static bool may_be_celsius(const results *r)
     return cold;
 }
 
-/* If it is not, the units are put back. */
-static bool is_right_in_celsius(results *r, results_layout l)
+static void put_units_back(results *r, const unit *const *was)
+{
+    for (int c = 0; c < r->column_count; c++)
+        if (r->columns[c].unit != was[c])
+            results_reread(r, c, was[c]);
+}
+
+/* Whether no row is wrong with the column in that unit. Every unit is put back,
+ * unless it is so and `keep` is set. */
+static bool is_right_in(results *r, results_layout l, int column, const unit *u,
+                        bool keep)
 {
     const unit *was[MOST_COLUMNS] = {0};
     for (int c = 0; c < r->column_count; c++)
         was[c] = r->columns[c].unit;
-    results_reread(r, r->T, unit_named(TEMPERATURE, "C"));
+    results_reread(r, column, u);
     mark_in_own_units(r, l);
-    if (count_rows(r, EXACT) > 2 && !count_rows(r, WRONG))
-        return true;
-    for (int c = 0; c < r->column_count; c++)
-        if (r->columns[c].unit != was[c])
-            results_reread(r, c, was[c]);
-    return false;
+    bool right =
+        count_rows(r, EXACT) >= LEAST_ROWS_FOR_UNIT && !count_rows(r, WRONG);
+    if (!right || !keep)
+        put_units_back(r, was);
+    return right;
+}
+
+/* A P in kPa gives just what a slip of units would, so it is not assumed. */
+static bool doubt_unit_of_P(review *v, results *r, results_layout l)
+{
+    static const char *const others[] = {"kPa", "MPa", "Pa", "psia"};
+    const char *found = NULL;
+    if (r->P == NO_COLUMN || r->columns[r->P].line || !r->columns[r->P].bare ||
+        !count_rows(r, WRONG))
+        return false;
+    for (size_t k = 0; k < COUNT_OF(others) && !found; k++)
+        if (is_right_in(r, l, r->P, unit_named(PRESSURE, others[k]), false))
+            found = others[k];
+    results_mark(r, l);
+    if (found)
+        text_add_sentence(
+            &v->left_out,
+            "P has no unit. The table is wrong if it is in %s, and "
+            "right if it is in %s. Say which, as in P (%s).",
+            r->columns[r->P].unit->name, found, found);
+    return found != NULL;
 }
 
 /* The usual units are assumed too, but that matters only if rows are wrong for
@@ -152,11 +184,13 @@ static void review_as(results *r, results_layout l, review *v)
     bool *left = memory_zeroed(r->count, sizeof *left);
     *v = (review){.at = memory_zeroed(r->sheet->count, sizeof *v->at),
                   .faulted = WRONG};
-    if (!may_be_celsius(r) || !is_right_in_celsius(r, l))
+    if (!may_be_celsius(r) ||
+        !is_right_in(r, l, r->T, unit_named(TEMPERATURE, "C"), true))
         mark_in_own_units(r, l);
     for (size_t i = 0; i < r->count; i++)
         left[i] = r->rows[i].closeness == WRONG;
-    diagnose_table(v, r, left);
+    if (!doubt_unit_of_P(v, r, l))
+        diagnose_table(v, r, left);
     report_unmarked(v, r);
     tell_assumptions(v, r);
     v->verdict = verdict_of(v, r);
@@ -185,6 +219,19 @@ void review_free(review *v)
     free(v->at);
 }
 
+/* 0 if every row is right. Rows that nothing explains count most, and a table
+ * whose V has the rounder values is states only if it is right as such. */
+static size_t doubt_in_layout(const results *r, const review *v)
+{
+    enum { FOR_ROUGH = 2, FOR_WRONG = 4, FOR_EACH_ROW = 8 };
+    size_t rows = v->unexplained + r->count - count_rows(r, EXACT);
+    bool is_unlikely = r->layout == AT_T_AND_P && results_V_looks_chosen(r);
+    if (v->verdict != TABLE_IS_WRONG)
+        return FOR_EACH_ROW * rows + (count_rows(r, ROUGH) ? FOR_ROUGH : 0) +
+               is_unlikely;
+    return FOR_EACH_ROW * (is_unlikely ? r->count + 1 : rows) + FOR_WRONG;
+}
+
 /* T, P and V may be states or isotherms; T, P and two volumes may be states or
  * a dome. A layout in which all is right is taken at once; otherwise the one in
  * which most is explained. */
@@ -201,13 +248,7 @@ void results_review(results *r, review *v)
             continue;
         review_free(v);
         review_as(r, order[k], v);
-        size_t unmarked = r->count - count_rows(r, EXACT),
-               doubt =
-                   4 * (v->unexplained + unmarked) +
-                   (v->verdict == TABLE_IS_WRONG ? 2
-                                                 : count_rows(r, ROUGH) > 0);
-        doubt =
-            2 * doubt + (order[k] == AT_T_AND_P && results_V_looks_chosen(r));
+        size_t doubt = doubt_in_layout(r, v);
         best = doubt < least ? order[k] : best;
         least = doubt < least ? doubt : least;
     }

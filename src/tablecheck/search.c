@@ -127,7 +127,7 @@ static double weight_of(const slip *which)
 /* A well-known slip is likelier than all the others that give its numbers. */
 static bool is_rival(const slip *other, const slip *best)
 {
-    return other->edits->row != best->edits->row &&
+    return other && other->edits->row != best->edits->row &&
            other->well_known == best->well_known &&
            !(best->well_known && other->key == best->key);
 }
@@ -174,8 +174,9 @@ static const slip *search_at_one_slack(table_search *s, const evidence *ev,
                                        int misses, bool *fits)
 {
     results *r = s->results;
-    /* Only a well-known slip is believed on so little. */
-    bool only_known = misses || ev->is_rough;
+    /* Only a well-known slip is believed on so little; and a tie line is too
+     * slow to work again for all the others. */
+    bool only_known = misses || ev->is_rough || r->x != NO_COLUMN;
     double reach = reach_of(r, ev, misses);
     if (reach <= 1)
         return NULL;

@@ -11,11 +11,12 @@
 /* Relative: a column that is further out than this clears nothing. */
 #define FAR_OUT 0.05
 
-/* Λ, h and s are the book's own steps, which few programs take. */
+/* Λ, h and s are the book's own steps, which few programs take; and a feed's z
+ * is given. */
 bool suspect_can_be_printed(const sheet_row *row)
 {
     return !row_is_minor(row) && row->entry.role != LINE_GIVEN &&
-           !word_in_list(row->entry.name, "Lambda h s");
+           !word_in_list(row->entry.name, "Lambda h s x/y/z");
 }
 
 /* Whether the earlier columns give all that column c needs of the row. */
@@ -87,7 +88,8 @@ static bool would_show(results *r, const sheet_row *suspect,
             are_of_other_phases(r, suspect, c, k))
             continue;
         /* Its own fault might cancel this one. A search's cannot. */
-        if (!own_value_follows(e) && r->columns[c].line->row->uses_P)
+        if (!own_value_follows(e) &&
+            r->columns[c].line->row->entry.solver != SOLVER_MATCH)
             continue;
         double effect = times * (own_values_work(r, &t, row, k) - e->follows);
         double seen = fabs(e->si - e->follows) + e->slack[EXACT] + e->spread;

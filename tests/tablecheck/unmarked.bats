@@ -54,4 +54,6 @@ says() {
 @test "a unit that was assumed is named beside the verdict" {
     verdict 0 right '' 'T,P,V\n500,1e6,0.0034711'
     says "assumed: P (Pa), V (m"
+    verdict 1 unmarked '' 'T,P,Z\n500,1000,0.83494\n450,200,0.95929\n450,200,0.95929'
+    says "right if it is in kPa"
 }
