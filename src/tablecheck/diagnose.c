@@ -208,7 +208,8 @@ static void look_for_trap_within_tolerance(review *v, table_search *s)
     free(rough);
 }
 
-/* Three constants can follow almost any one column. */
+/* Three constants can follow almost any one column, and any α at two
+ * temperatures. */
 static bool explain_by_constants(review *v, results *r, const evidence *ev,
                                  bool *left)
 {
@@ -216,7 +217,7 @@ static bool explain_by_constants(review *v, results *r, const evidence *ev,
     if (!search_other_constants(r, ev, &t) || !gives_every_row(r, &t))
         return false;
     bool is_established =
-        ev->row[0]->marked > 1 &&
+        ev->row[0]->marked > 1 && evidence_temperatures(ev) >= MOST_FACTORS &&
         hypothesis_distance(r, &(hypothesis){0}, ev, ev->row[0]) >
             LEAST_GAIN_BY_CONSTANTS;
     report_other_constants(v, r, &t, is_established);

@@ -44,6 +44,18 @@ evidence evidence_of(const results *r, const bool *wanted)
     return ev;
 }
 
+int evidence_temperatures(const evidence *ev)
+{
+    int count = 0;
+    for (int i = 0; i < ev->count; i++) {
+        int first = 0;
+        while (ev->row[first]->T != ev->row[i]->T)
+            first++;
+        count += first == i;
+    }
+    return count;
+}
+
 double evidence_slack(const evidence *ev, const results_entry *e)
 {
     double slack = e->slack[ev->within_tolerance ? CLOSE : EXACT];

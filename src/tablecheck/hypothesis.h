@@ -30,6 +30,8 @@ typedef struct evidence {
 /* Of the rows that `wanted` marks, or of all the ordinary ones if it is NULL.
  */
 evidence evidence_of(const results *r, const bool *wanted);
+/* How many different ones its rows are at. */
+int evidence_temperatures(const evidence *ev);
 /* In SI: how far a hypothesis may be from the entry. */
 double evidence_slack(const evidence *ev, const results_entry *e);
 

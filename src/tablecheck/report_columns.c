@@ -149,6 +149,9 @@ static void tell_wrong_parameter(inquiry *q, int c, suspects *where)
     else
         text_add_sentence(out, "one factor, %s.",
                           number_rounded(t.factor[0], 4).digits);
+    if (evidence_temperatures(&q->sample) == 1)
+        text_add_sentence(out, "Rows at a second temperature would show "
+                               "whether that changes with T.");
 }
 
 /* The line of that row for the column's phase. */

@@ -77,6 +77,9 @@ right() {
     student dome power=0.8 outer=1.3
     reviewed 1 '.mistake == null and (.at | index("alpha") and (index("b") | not))
         and (.remark | test("A is out by a factor that changes with T.*alpha"))'
+    student states power=0.52
+    sed -i.old -e '5,$d' table.csv
+    reviewed 1 '.mistake == null and (.remark | test("one factor.*second temperature"))'
     student dome Tc=591.75 Pc=41.08 omega=0.264
     reviewed 1 '.causes == ["constants"] and (.mistake | test("--Tc 591.75 --Pc 41.08 --omega 0.264"))'
     right --Tc 591.75 --Pc 41.08 --omega 0.264
