@@ -59,6 +59,8 @@ include src/compare/local.mk
 include src/plot/local.mk
 include src/tutor/local.mk
 include src/tablecheck/local.mk
+include src/script/local.mk
+include src/working/local.mk
 include src/lab/local.mk
 include src/work/local.mk
 include src/exercise/local.mk

@@ -21,7 +21,7 @@
     "HCl,chlorine,nitrogen,oxygen,hydrogen,argon,krypton,xenon,r22,r32,"       \
     "r134a,r152a"
 
-enum { STARTS = 801, PRESSES = 24 };
+enum { STARTS = 801, PRESSES = 24, PAGES = 11 };
 
 static pid_t start(char *const argv[], const char *device)
 {
@@ -67,6 +67,48 @@ static bool time_starting(char *const argv[])
            "start to answer", 1e3 * answer, answer / nothing, 1e3 * nothing,
            (double)usage.ru_maxrss / 1024);
     return true;
+}
+
+/* A script of 200 lines: twenty states, each with a fault of its own. */
+static bool write_long_page(FILE *page)
+{
+    fputs("Tc = 593; Pc = 41; w = 0.263; R = 0.08314;\n", page);
+    for (int k = 0; k < 20; k++)
+        fprintf(page,
+                "T = %d; P = %d;\n"
+                "m = 0.480 + 1.574*w - 0.176*w^2;\n"
+                "alpha = (1 + m*(1 - T/Tc))^2;\n"
+                "a = 0.42748*(R*Tc)^2/Pc*alpha;\n"
+                "b = 0.08664*R*Tc/Pc;\n"
+                "A = a*P/(R*T)^2;\n"
+                "B = b*P/(R*T);\n"
+                "r = roots([1, -1, A - B - B^2, -A*B]);\n"
+                "Z = max(r(imag(r) == 0));\n"
+                "phi = exp(Z - 1 - log(Z - B) - A/B*log(1 + B/Z));\n",
+                500 + 3 * k, 2 + k);
+    return fclose(page) == 0;
+}
+
+static bool time_marking(char *program)
+{
+    char path[] = "bench/page-XXXXXX";
+    char *argv[] = {program, "check", "--working", path, "-T", "500", NULL};
+    double taken[PAGES];
+    int fd = mkstemp(path);
+    FILE *page = fd < 0 ? NULL : fdopen(fd, "w");
+    bool ok = page && write_long_page(page);
+    for (int i = 0; ok && i < PAGES; i++) {
+        int status = 0;
+        double before = seconds();
+        ok = waitpid(start(argv, "/dev/null"), &status, 0) > 0 &&
+             WEXITSTATUS(status) == 1;
+        taken[i] = seconds() - before;
+    }
+    unlink(path);
+    if (ok)
+        printf("%-22s %.0f ms\n", "a page of 200 lines",
+               1e3 * median(taken, PAGES));
+    return ok;
 }
 
 /* Reads until so many milliseconds pass in silence; returns when the last byte
@@ -137,6 +179,7 @@ int main(int argc, char **argv)
     char *fifty[] = {argv[1], "--mix", FIFTY_FLUIDS, "-T",
                      "400",   "-P",    "30",         NULL};
     return !(time_starting((char *[]){argv[1], "sat", "-T", "500", NULL}) &&
+             time_marking(argv[1]) &&
              time_keys("changing step", pure, "", "23456781") &&
              time_keys("moving P", pure, "7", "+") &&
              time_keys("moving T, a mixture", mixture, "", "]") &&

@@ -47,6 +47,7 @@ include tests/verify/local.mk
 include tests/walk/local.mk
 include tests/weave/local.mk
 include tests/work/local.mk
+include tests/working/local.mk
 
 # What `make check` builds, so that it can be built while the book is typeset.
 .PHONY: test-programs

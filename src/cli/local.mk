@@ -5,6 +5,7 @@ eoslab_SOURCES += \
 	src/cli/check.c \
 	src/cli/check_table.c \
 	src/cli/check_value.c \
+	src/cli/check_working.c src/cli/check_working.h \
 	src/cli/commands.c src/cli/commands.h \
 	src/cli/compare.c \
 	src/cli/devices.c \

@@ -18,6 +18,7 @@
 #include "tutor/arithmetic.h"
 #include "work/rtf.h"
 #include "work/mark.h"
+#include "working/working.h"
 
 static catalogue fluids;
 static problem subject;
@@ -216,6 +217,17 @@ static void read_work(text *input)
     keyfile_free(&w);
 }
 
+static void mark_page(text *input)
+{
+    page_marks marks;
+    working_mark(&(page_task){input->bytes, &toluene, NULL, true}, &marks,
+                 &why);
+    for (size_t k = 0; k < marks.fault_count; k++)
+        if (marks.faults[k].line < 1 || marks.faults[k].line > marks.line_count)
+            abort();
+    page_marks_free(&marks);
+}
+
 /* The search for a table's header tries each line with each delimiter, so the
  * time goes with the length. This is room for a header and a few rows. */
 enum { LONGEST_TABLE = 300 };
@@ -232,6 +244,7 @@ static const struct parser {
                {"results", read_results, LONGEST_TABLE},
                {"lab", read_lab, SIZE_MAX},
                {"work", read_work, SIZE_MAX},
+               {"working", mark_page, SIZE_MAX},
                {"text", write_text, SIZE_MAX}};
 static const struct parser *chosen;
 
