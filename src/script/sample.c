@@ -73,9 +73,13 @@ static void find_steps(sampler *s, double focus, bool takes_first)
         s->is_in_focus[k] |= is_focus;
         if (!like->count++)
             *like = (site_steps){n->caller, k, k, k, 1, 0};
+        bool goes_on =
+            like->focused == like->last && k <= like->last + 2; /* a list */
         like->last = k;
         bool has_focused = s->is_in_focus[like->focused];
-        if (takes_first ? s->is_in_focus[k] && !has_focused
+        if (n->imaginary != 0)
+            continue;
+        if (takes_first ? s->is_in_focus[k] && (!has_focused || goes_on)
                         : s->is_in_focus[k] || !has_focused)
             like->focused = k;
     }

@@ -593,7 +593,9 @@ static bool try_site(script_marker *m, int site, bool names_only)
 {
     int at = step_to_try(m, site);
     site_kind sort = trace_of(m)->sites[site].kind;
-    if (at < 0 || sort == SITE_TEST || m->roles[site].is > ROLE_STATE)
+    if (at < 0 || sort == SITE_TEST ||
+        (m->sample->is_iterated[site] && !m->sample->is_final[at]) ||
+        m->roles[site].is > ROLE_STATE)
         return false;
     const finding *f = &m->now.found[at];
     bool is_open = f->is == STEP_UNPLACED && !(f->uses & USES_FOREIGN),

@@ -102,8 +102,9 @@ TEST(a_fault_inside_a_solver_or_a_loop_is_found)
     assert_marks(PAGE("rk_fzero.m", "Tc^2.5", "Tc^2"), kwong, "wrong 7:a_rk");
     assert_marks(PAGE("vdw_newton.py", "- a * b", "+ a * b"), waals,
                  "wrong 10:V");
-    assert_marks(PAGE("vdw_newton.py", "range(50)", "range(1)"), waals,
-                 "wrong 12:V");
+    assert_marks(PAGE("vdw_newton.py", "range(50)", "range(2)", "V = R * T / P",
+                      "V = 4 * R * T / P"),
+                 waals, "wrong 12:V");
     assert_marks(PAGE("smith.m", "1 + beta - Z", "1 - beta - Z"), butane,
                  "wrong 11:Z");
 }
