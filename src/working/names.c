@@ -70,8 +70,9 @@ page_name page_name_of(sheet *s, const meanings *told, const char *name)
     if (!found.line && s->is.blend &&
         *stem) { /* one for each component: Tc, bi */
         size_t length = strlen(stem);
-        char *first = text_format(
-            "%.*s_1", (int)(length - (length == 2 && stem[1] == 'i')), stem);
+        if (length == 2 && stem[1] == 'i')
+            stem[1] = '\0';
+        char *first = text_format("%s_1", stem);
         found.line = sheet_find(s, strcmp(stem, "w") == 0 ? "omega_1" : first);
         free(first);
     }

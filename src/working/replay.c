@@ -372,7 +372,12 @@ static void mark_step(replay *r, int at)
         const double *right = targets_at(r->targets, f->state);
         bool is_placed = isnormal(r->values[at]) && !role->overrules &&
                          recognise(r, at, right);
-        if (!is_placed && (role->is == ROLE_FAULTY || role->is == ROLE_EXCUSED))
+        /* Only the last of an iteration's values is meant to be the root. */
+        bool is_trial = role->kind >= TARGET_Z &&
+                        r->sample->is_iterated[n->site] &&
+                        !r->sample->is_final[at] && !(f->uses & USES_EQUATION);
+        if (!is_placed && !is_trial &&
+            (role->is == ROLE_FAULTY || role->is == ROLE_EXCUSED))
             is_placed = mend(r, at, role, right);
         if (!is_placed && t->sites[n->site].kind == SITE_EQUATION) {
             f->merit = cubic_compare(r, at).right_count;
