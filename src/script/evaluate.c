@@ -201,8 +201,13 @@ static script_value of_call(follower *f, const syntax *n, size_t wanted)
         !is_named || is_numeric(owner) ? NULL
         : is_method ? scope_find(f->fields, callee->first->word, callee->word)
                     : scope_find(f->here, NULL, callee->word);
-    if (known && is_method && f->is_python && known->value.kind != IS_FUNCTION)
-        known = NULL; /* np.roots, where the page has a variable `roots` */
+    bool is_of_module = is_method && f->is_python &&
+                        callee->first->kind == SYNTAX_NAME &&
+                        strcmp(callee->first->word, "self") != 0 &&
+                        !scope_find(f->here, NULL, callee->first->word);
+    if (is_of_module || (known && is_method && f->is_python &&
+                         known->value.kind != IS_FUNCTION))
+        known = NULL; /* np.roots, where the page has its own `roots` */
     script_value v = known      ? known->value
                      : is_named ? UNKNOWN_VALUE
                                 : follow_expression(f, callee);

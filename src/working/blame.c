@@ -308,7 +308,11 @@ static int try_as_line(script_marker *m, int at, const target *line,
                                       : own;
     bool has_unit =
         !dimension_is_number(line->dimension) && line->dimension != TEMPERATURE;
-    const double sizes[] = {has_unit ? nearest : own, own, 1};
+    bool is_own_first =
+        !has_unit || (m->targets->knows_units && line->kind > TARGET_R &&
+                      line->kind < TARGET_Z && line->kind != TARGET_PRESSURE);
+    const double sizes[] = {is_own_first ? own : nearest,
+                            is_own_first ? nearest : own, 1};
     *role = (site_role){ROLE_FAULTY, line->kind,
                         .overrules = m->now.found[at].is == STEP_RIGHT};
     site_role trial = *role;
@@ -332,7 +336,8 @@ static int try_as_line(script_marker *m, int at, const target *line,
 static bool settle_as_line(script_marker *m, int at, site_role role)
 {
     const finding *f = &m->trial.found[at];
-    if (f->is != STEP_MENDED)
+    if (f->is != STEP_MENDED ||
+        (role.kind == TARGET_OMEGA && !targets_first(m->targets, TARGET_M)))
         return false;
     double error = fabs(f->worked / f->right - 1);
     target_set fluid = TARGET_BIT(TARGET_TC) | TARGET_BIT(TARGET_PC) |
@@ -404,6 +409,8 @@ static bool try_by_use(script_marker *m, int at)
                             (kind > TARGET_OMEGA_B || !f->inputs);
         bool has_constants =
             !(line->needs & ~f->inputs & ~TARGET_BIT(TARGET_R));
+        if (f->inputs && !(f->inputs >> TARGET_R) && !is_called_it)
+            continue; /* it is only T or P, in another unit */
         if (!(is_called_it || has_shape_of(m, at, line)) ||
             (f->inputs &&
              f->uses & (has_constants ? USES_UNSURE : USES_DOUBTFUL)) ||
@@ -413,7 +420,8 @@ static bool try_by_use(script_marker *m, int at)
         site_role role;
         int gain = try_as_line(m, at, line, &role);
         const finding *tried = &m->trial.found[at];
-        bool is_unlike = !f->inputs && kind != m->named[at] &&
+        bool is_unlike = !f->inputs &&
+                         (kind != m->named[at] || kind > TARGET_OMEGA) &&
                          !(fabs(tried->worked / tried->right - 1) < STILL_LIKE);
         bool is_named_otherwise =
             f->inputs && named && named->kind != kind && !is_called_it;
@@ -472,6 +480,24 @@ static bool comes_too_late(const script_marker *m, int at, const target *line)
     return m->now.found[at].inputs & TARGET_BIT(line->kind);
 }
 
+/* On a page with two systems of units, only a T, P or V that is the problem's
+ * is known to have been read in the right one. */
+static bool has_doubtful_units(const script_marker *m, const finding *f)
+{
+    bool has_own_state =
+        f->state[TARGET_GIVEN_V] > 0 ||
+        (f->state[TARGET_P] > 0 &&
+         fabs(f->state[TARGET_P] / m->targets->P - 1) > SAME_STATE);
+    for (int k = 0; has_own_state && k < trace_of(m)->count; k++) {
+        const finding *step = &m->now.found[k];
+        if (step->is == STEP_RIGHT && step->target->kind <= TARGET_PC &&
+            fabs(step->unit / unit_of_kind(m, step->target->kind, NAN) - 1) >
+                SAME_STATE)
+            return true;
+    }
+    return false;
+}
+
 static bool try_by_name(script_marker *m, int at)
 {
     const finding *f = &m->now.found[at];
@@ -480,6 +506,7 @@ static bool try_by_name(script_marker *m, int at)
     bool has_both_phases = f->uses & USES_LIQUID && f->uses & USES_VAPOUR;
     /* Cardano's formula may go through complex numbers. */
     if (!line || !m->sample->is_final[at] || has_both_phases ||
+        has_doubtful_units(m, f) ||
         (!isfinite(m->now.values[at]) &&
          (line->kind == TARGET_Z || line->kind == TARGET_V)))
         return false;
@@ -526,6 +553,8 @@ static bool try_equation(script_marker *m, int at)
         return settle(
             m, n->site,
             (site_role){ROLE_FAULTY, c.kind, .unit = {.scale = c.unit}});
+    if (has_doubtful_units(m, inside))
+        return false;
     for (target_kind kind = TARGET_Z; kind <= TARGET_V;
          kind += TARGET_V - TARGET_Z) {
         site_role role = {

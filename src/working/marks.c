@@ -103,7 +103,8 @@ void page_fault_name_slip(page_fault *fault, const answer *c,
     slip_odds odds;
     slip_odds_gather(&odds, s, c->line, own, IN_THIS_LINE);
     if (diagnose_suspects(&odds, c, named) == 1 &&
-        is_in_line(named[0]->slip, c->line)) {
+        is_in_line(named[0]->slip, c->line) &&
+        (own || named[0]->slip->well_known || !named[0]->slip->is_miscopy)) {
         text phrase = {0};
         text_add(&phrase, "It is what this slip gives: ");
         slip_add_phrase(&phrase, s, named[0]->slip);

@@ -56,8 +56,8 @@ bool page_marks_are_correct(const page_marks *m);
 
 /* Fills in the quantity and the right formula. */
 void page_fault_describe(page_fault *fault, const sheet_line *line);
-/* Names a slip in the line itself, if one alone explains the value. `own` may
- * be NULL. */
+/* Names a slip in the line itself, if one alone explains the value. `own` is
+ * NULL for a script, which does not copy values from line to line. */
 void page_fault_name_slip(page_fault *fault, const answer *c,
                           const answer_set *own);
 

@@ -37,6 +37,8 @@ static bool says_phase(const sheet_line *line, const char *name)
 static const sheet_line *resolved(sheet *s, const char *name)
 {
     const sheet_line *line = sheet_constant_named(s, name);
+    if (strcmp(name, "M") == 0)
+        return sheet_constant_named(s, "molar_mass");
     if (line || word_in_list(name, "h s"))
         return line ? line : sheet_find(s, name);
     line = word_in_list(name, "H S") ? NULL : sheet_find(s, name);
@@ -67,8 +69,8 @@ page_name page_name_of(sheet *s, const meanings *told, const char *name)
         *ending = '\0';
         found.line = resolved(s, stem);
     }
-    if (!found.line && s->is.blend &&
-        *stem) { /* one for each component: Tc, bi */
+    if (!found.line && s->is.blend && *stem &&
+        strcmp(stem, "M") != 0) { /* one for each component: Tc, bi */
         size_t length = strlen(stem);
         if (length == 2 && stem[1] == 'i')
             stem[1] = '\0';

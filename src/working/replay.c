@@ -127,6 +127,9 @@ static bool could_be(const replay *r, int at, const target *which)
     const finding *f = &r->found[at];
     target_set extra = f->from & TARGETS_OF_STATE & ~which->needs;
     bool has_V = f->from & TARGET_BIT(TARGET_GIVEN_V);
+    if (!f->from && which->kind == TARGET_V && r->targets->V > 0 &&
+        !(f->uses & USES_EQUATION))
+        return false; /* it is the given V */
     if (which->kind == TARGET_Q)
         extra &= ~TARGET_BIT(TARGET_P); /* which cancels in A/B */
     if (which->kind >= TARGET_Z)

@@ -102,7 +102,7 @@ static void read_equation(reader *in, char *s)
                !add_numbers(in, bare_name(s), value, written)) {
         add_value(in, bare_name(s), value, written);
     }
-    p->worked_count += (goes_on || first != last) && last[-1] != '=' &&
+    p->worked_count += (goes_on || first != last) && !strstr(written, "==") &&
                        starts_with_number(value) && !strpbrk(value, ")'\"");
     free(written);
 }

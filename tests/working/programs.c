@@ -173,6 +173,34 @@ TEST(another_model_on_the_same_page_is_no_fault)
                  srk, "unmarked ?21 ?22 ?23");
 }
 
+TEST(a_name_that_only_looks_like_a_line_is_not_blamed)
+{
+    assert_marks(PAGE("rk_fzero.m", "T = 423;", "T = 423; w = 0.152;"), kwong,
+                 "unmarked ?5");
+    assert_marks(PAGE("mixture.py", "T = 350", "T = 350; M = [16.04, 30.7]"),
+                 blend, "right");
+    assert_marks(
+        PAGE("srk_bar.m", "phi = exp(lnphi);", "f = Z_vap^3 - Z_vap^2 + 0.1;"),
+        srk, "unmarked ?20");
+    assert_marks(PAGE("pr_si.py", "def parameters", "def roots", "= parameters",
+                      "= roots"),
+                 propane, "right");
+}
+
+TEST(the_pressure_at_a_given_volume_is_marked)
+{
+    const problem_inputs vessel = {
+        .eos = "vdw", .a = "2.3026", .b = "0.043067", .T = "273", .V = "0.25"};
+    const char *start =
+        "V = 0.25;\nT = 273;\nR = 0.083145;\na = 2.3026;\nb = 0.043067;\n";
+    char *right = text_format("%sP = R*T/(V - b) - a/V^2\n", start),
+         *wrong = text_format("%sP = R*T/(V - b) - a/V\n", start);
+    assert_marks(right, vessel, "right");
+    assert_marks(wrong, vessel, "wrong 6:P");
+    free(right);
+    free(wrong);
+}
+
 TEST(means_settles_a_name_that_nothing_else_does)
 {
     const char *page =
@@ -210,6 +238,8 @@ int main(void)
         cmocka_unit_test(faults_of_the_search_are_told_apart),
         cmocka_unit_test(what_is_not_followed_is_listed_and_never_blamed),
         cmocka_unit_test(another_model_on_the_same_page_is_no_fault),
+        cmocka_unit_test(a_name_that_only_looks_like_a_line_is_not_blamed),
+        cmocka_unit_test(the_pressure_at_a_given_volume_is_marked),
         cmocka_unit_test(means_settles_a_name_that_nothing_else_does),
         cmocka_unit_test(endless_loops_calls_and_lists_are_bounded)};
     return cmocka_run_group_tests(tests, NULL, NULL);
