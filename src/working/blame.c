@@ -8,7 +8,7 @@
 #include "working/cubic.h"
 
 /* In comparisons: about a fifth of a second. What is left is then unread. */
-#define MOST_EFFORT 20000000L
+#define MOST_EFFORT 12000000L
 enum { MOST_ROUNDS = 3, MOST_UNITS = 10 };
 /* Signs that a site is a line: its name, and each later site that comes right,
  * twice if that is named for what it then is. One alone may be chance. */
@@ -36,38 +36,25 @@ static bool is_step_of(const script_marker *m, int at, int site)
     return n->op == TRACE_STEP && n->site == site;
 }
 
-static void narrow_units(script_marker *m);
-
-void marker_refresh(script_marker *m)
+static void find_uses(script_marker *m)
 {
     const trace *t = trace_of(m);
-    for (int pass = 0; pass < 2;
-         pass++) { /* the first finds `serves` and the units */
-        m->merit = replay_run(&m->now, NULL, 0);
-        if (pass == 0)
-            narrow_units(m);
-        for (int k = 0; k < t->count; k++)
-            m->serves[k] = m->leads_on[k] = m->is_suspect[k] = false;
-        for (int k = t->count - 1; k >= 0; k--) {
-            const finding *f = &m->now.found[k];
-            bool is_step = t->nodes[k].op == TRACE_STEP,
-                 is_own = is_step && !replay_is_copy(&m->now, k),
-                 is_test =
-                     is_step && t->sites[t->nodes[k].site].kind == SITE_TEST;
-            bool is_right = is_own && f->is == STEP_RIGHT,
-                 is_placed =
-                     is_step && f->is != STEP_UNPLACED &&
-                     (is_own || m->roles[t->nodes[k].site].is != ROLE_NONE);
-            m->is_suspect[k] |=
-                is_step && f->is == STEP_UNPLACED && !m->serves[k];
-            int operands[MOST_DEGREE + 1];
-            for (int i = trace_operands(&t->nodes[k], operands); i-- > 0;) {
-                m->serves[operands[i]] |=
-                    is_right || (m->serves[k] && !is_placed);
-                m->leads_on[operands[i]] |=
-                    is_placed || is_test || m->leads_on[k];
-                m->is_suspect[operands[i]] |= m->is_suspect[k];
-            }
+    for (int k = 0; k < t->count; k++)
+        m->serves[k] = m->leads_on[k] = m->is_suspect[k] = false;
+    for (int k = t->count - 1; k >= 0; k--) {
+        const finding *f = &m->now.found[k];
+        bool is_step = t->nodes[k].op == TRACE_STEP,
+             is_own = is_step && !replay_is_copy(&m->now, k),
+             is_test = is_step && t->sites[t->nodes[k].site].kind == SITE_TEST;
+        bool is_right = is_own && f->is == STEP_RIGHT,
+             is_placed = is_step && f->is != STEP_UNPLACED &&
+                         (is_own || m->roles[t->nodes[k].site].is != ROLE_NONE);
+        m->is_suspect[k] |= is_step && f->is == STEP_UNPLACED && !m->serves[k];
+        int operands[MOST_DEGREE + 1];
+        for (int i = trace_operands(&t->nodes[k], operands); i-- > 0;) {
+            m->serves[operands[i]] |= is_right || (m->serves[k] && !is_placed);
+            m->leads_on[operands[i]] |= is_placed || is_test || m->leads_on[k];
+            m->is_suspect[operands[i]] |= m->is_suspect[k];
         }
     }
 }
@@ -115,6 +102,16 @@ static void narrow_units(script_marker *m)
     page_units_narrow(&t->own_units, system, unit_of_kind(m, TARGET_R, 1), M);
 }
 
+/* Twice, since the units and `serves` are both results and inputs. */
+void marker_refresh(script_marker *m)
+{
+    replay_run(&m->now, NULL, 0);
+    narrow_units(m);
+    find_uses(m);
+    m->merit = replay_run(&m->now, NULL, 0);
+    find_uses(m);
+}
+
 /* How much more of the page is right if the site has this role. */
 static int gain_from(script_marker *m, int site, site_role role)
 {
@@ -130,8 +127,15 @@ static int gain_from(script_marker *m, int site, site_role role)
 static bool settle(script_marker *m, int site, site_role role)
 {
     m->roles[site] = role;
-    if (m->targets->effort < 2 * MOST_EFFORT)
-        marker_refresh(m);
+    if (role.kind >= TARGET_R && role.kind <= TARGET_PC) {
+        marker_refresh(m); /* the page's units may have changed */
+    } else if (m->targets->effort < 2 * MOST_EFFORT) {
+        replay kept = m->now;
+        m->merit = replay_run(&m->trial, &kept, site);
+        m->now = m->trial;
+        m->trial = kept;
+        find_uses(m);
+    }
     return true;
 }
 
@@ -671,6 +675,8 @@ static bool try_sites(script_marker *m, bool names_only)
         m->targets->effort += t->count / 4;
     }
     free(seen);
+    if (changed)
+        marker_refresh(m);
     return changed;
 }
 

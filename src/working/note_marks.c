@@ -17,6 +17,8 @@
 
 /* So many times out, a letter such as q is likelier to mean something else. */
 #define FAR_OUT 3
+/* Looking for a cause takes milliseconds, and nobody reads more than these. */
+enum { MOST_NAMED = 20 };
 /* In ln φ: a search that leaves more has not come near its end. */
 #define LOOSEST_TOLERANCE 0.05
 
@@ -455,7 +457,7 @@ static void add_fault(note_marker *m, const note *n, page_marks *marks)
         if (other->is >= RIGHT && other->value.line &&
             other->value.line->row->index < line->row->index)
             answer_set_put(own, &other->value);
-    if (!line->given)
+    if (!line->given && marks->fault_count < MOST_NAMED)
         page_fault_name_slip(&fault, &n->value, own);
     free(own);
     shown expected = line_show(line, n->expected);

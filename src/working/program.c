@@ -203,7 +203,10 @@ static bool set_aside_model(const program *p, script_marker *m,
 static void set_aside_models(const program *p, script_marker *m,
                              page_marks *marks)
 {
-    for (size_t k = 0; k < EOS_MODEL_COUNT; k++) {
+    bool has_unplaced = false;
+    for (int k = 0; k < p->sample.trace.count; k++)
+        has_unplaced |= m->is_suspect[k] && m->now.found[k].inputs;
+    for (size_t k = 0; has_unplaced && k < EOS_MODEL_COUNT; k++) {
         if (eos_models[k] == p->targets.problem.system.model ||
             strcmp(eos_models[k]->name,
                    p->targets.problem.system.model->name) == 0 ||
