@@ -68,9 +68,8 @@ static char *worked_by_hand(double T, double P, int figures)
 
 TEST(honest_pages_to_three_or_four_figures_are_not_blamed)
 {
-    int pages = getenv("ROUNDS") ? 100 * (int)strtol(getenv("ROUNDS"), NULL, 10)
-                                 : 100,
-        blamed = 0;
+    const char *rounds = getenv("ROUNDS");
+    int pages = rounds ? 100 * (int)strtol(rounds, NULL, 10) : 100, blamed = 0;
     for (int k = 0; k < pages; k++) {
         double T = 380 + round(160.0 * k / pages),
                P = number_round(
