@@ -6,6 +6,7 @@
 #include "cli/commands.h"
 #include "cli/output.h"
 #include "cli/tutoring.h"
+#include "problem/parse.h"
 #include "sheet/line_unit.h"
 #include "sheet/presence.h"
 #include "support/display.h"
@@ -57,11 +58,12 @@ static void print_as_json(const problem *p, const task *t, double si,
         json_array_append_new(at, json_string(v->at[i]->name));
     print_json(
         json_pack(
-            "{s:b, s:o, s:o, s:o, s:o, s:b, s:s, s:o, s:o, s:o, s:o, s:o}",
-            "correct", v->correct, "expected", json_number(task_value(t)),
-            "mistake", json_text(*v->mistake ? v->mistake : NULL), "causes",
-            keys, "remark", json_text(remark), "follows", v->follows,
-            "quantity", t->line->name, "value", json_number(si), "T",
+            "{s:b, s:s, s:o, s:o, s:o, s:o, s:b, s:s, s:o, s:o, s:o, s:o, s:o}",
+            "correct", v->correct, "verdict", verdict_word(v), "expected",
+            json_number(task_value(t)), "mistake",
+            json_text(*v->mistake ? v->mistake : NULL), "causes", keys,
+            "remark", json_text(remark), "follows", v->follows, "quantity",
+            t->line->name, "value", json_number(si), "T",
             json_number(if_given(p, p->T, problem_lacks_T(p))), "P",
             json_number(if_given(p, p->P, problem_lacks_P(p))), "at", at, "ask",
             json_text(v->ask ? v->ask->name : NULL)),
@@ -83,6 +85,7 @@ static void print_as_csv(const task *t, double si, const verdict *v,
     cells_text(&row, "remark", remark);
     cells_text(&row, "at", text_string(&at));
     cells_text(&row, "ask", v->ask ? v->ask->name : NULL);
+    cells_text(&row, "verdict", verdict_word(v));
     print_row(&row, true);
     text_free(&at);
 }
@@ -120,21 +123,68 @@ static void print_hints(const task *t, size_t count)
     }
 }
 
+static bool is_right_in(const problem *other, const char *name,
+                        const char *typed)
+{
+    sheet *s = sheet_open(other);
+    const sheet_line *line = tutor_which_line(s, name, typed, &(failure){0});
+    bool right = tutor_distance(s, line, typed) == 0;
+    sheet_close(s);
+    return right;
+}
+
 static bool is_right_with(const request *r, device d, const char *typed)
 {
     problem *other = memory_resize(NULL, 1, sizeof *other);
     *other = r->problem;
     other->given.has_device = true;
     other->given.device = d;
-    sheet *s = sheet_open(other);
-    const sheet_line *line =
-        tutor_which_line(s, r->words[0], typed, &(failure){0});
-    answer c;
-    bool right = line && answer_read(&c, line, typed, &(failure){0}) &&
-                 answer_is_right(s, &c);
-    sheet_close(s);
+    bool right = is_right_in(other, r->words[0], typed);
     free(other);
     return right;
+}
+
+static bool is_right_with_cp(const request *r, const char *cp,
+                             const char *typed)
+{
+    problem *other = memory_zeroed(1, sizeof *other);
+    problem_inputs inputs = request_inputs(r);
+    inputs.cp = cp;
+    bool right =
+        problem_parse(&inputs, &r->fluids, other, NULL, &(failure){0}) &&
+        problem_settle(other, &(failure){0}) &&
+        is_right_in(other, r->words[0], typed);
+    free(other);
+    return right;
+}
+
+/* Problems often give a simple gas a constant Cp, and books differ in where H
+ * and S count from. */
+static void remark_on_heat(const request *r, const task *t, const char *typed,
+                           verdict *v)
+{
+    static const char *const simple[] = {"2.5*R", "3.5*R", "4*R", "4.5*R"};
+    if (v->correct || v->is_close || *v->mistake ||
+        !line_depends_on_Cp(t->line))
+        return;
+    for (size_t k = 0; !r->value[OPT_CP] && k < COUNT_OF(simple); k++) {
+        if (!is_right_with_cp(r, simple[k], typed))
+            continue;
+        *v = (verdict){0};
+        verdict_remark(v,
+                       "But it is right if the ideal gas has Cp = %s. If the "
+                       "problem says so, add --cp \"%s\".",
+                       simple[k], simple[k]);
+        return;
+    }
+    if (!r->value[OPT_CP])
+        verdict_remark(
+            v, "It depends on the ideal gas's Cp; give yours with --cp.");
+    if (line_depends_on_reference(t->line))
+        verdict_remark(v,
+                       "My H and S are 0 for the ideal gas at %s, and another "
+                       "reference state would shift them.",
+                       problem_show_reference().text);
 }
 
 /* A value that answers another reading of the problem is no slip. */
@@ -150,7 +200,7 @@ static void remark_on_reading(const request *r, const task *t,
                        show_quantity(p->T, TEMPERATURE).text,
                        show_quantity(p->P, PRESSURE).text);
     bool is_ideal_gas = v->cause_count && v->causes->key == SLIP_IDEAL_GAS;
-    if (v->correct || is_ideal_gas || p->given.has_device ||
+    if (v->correct || v->is_close || is_ideal_gas || p->given.has_device ||
         strcmp(t->line->row->entry.table, "process") != 0)
         return;
     for (device d = 0; d < DEVICE_COUNT; d++) {
@@ -178,7 +228,7 @@ static bool check(const request *r, const task *t, const reading *read,
     verdict v = {.correct = true};
     long stages = 0;
     if (!request_count(r, OPT_HINT, 1, 99, &stages, why) ||
-        !request_given_values(r, t->walk->sheet, &own, why))
+        !request_given_values(r, t, &own, why))
         return false;
     if (stages && r->format != FORMAT_TEXT && r->word_count == 1)
         return failure_set(why, FAILURE_BAD_INPUT,
@@ -191,10 +241,11 @@ static bool check(const request *r, const task *t, const reading *read,
         if (!tutor_mark_typed(t, typed, &own, &c, &v, why))
             return false;
         print_bare_value_note(&c.value);
+        remark_on_heat(r, t, typed, &v);
         remark_on_reading(r, t, typed, &v);
         if (reading_remark(read))
             verdict_remark(&v, "%s", reading_remark(read));
-        if (!v.correct && problem_is_example(&r->problem) &&
+        if (!v.correct && !v.is_close && problem_is_example(&r->problem) &&
             (line_depends_on_T(t->line) || line_depends_on_P(t->line)))
             verdict_remark(
                 &v,

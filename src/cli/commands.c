@@ -171,7 +171,7 @@ static bool check_usage(const command *c, const request *r, failure *why)
                        c->name, c->usage, c->name, c->example);
 }
 
-static problem_inputs inputs_of(const request *r)
+problem_inputs request_inputs(const request *r)
 {
     problem_inputs inputs;
     for (input_id i = 0; i < INPUT_COUNT; i++)
@@ -233,7 +233,7 @@ static result_scope scope_of(const command *c, const request *r)
 /* On the screen, or for `check`, any of a fluid's data may yet be asked for. */
 static void note_unused_data(const command *c, const request *r)
 {
-    problem_inputs typed = inputs_of(r);
+    problem_inputs typed = request_inputs(r);
     result_scope scope = whole_scope;
     if (c->run != command_tui && c->run != command_check)
         scope = scope_of(c, r);
@@ -249,7 +249,7 @@ static void note_unused_data(const command *c, const request *r)
 static bool prepare(const command *c, request *r, failure *why)
 {
     const char *const *v = r->value;
-    problem_inputs typed = inputs_of(r);
+    problem_inputs typed = request_inputs(r);
     r->format = format_of(r);
     catalogue_init(&r->fluids);
     if (!request_choose_units(r, why) || !read_own_fluids(r, why))

@@ -77,4 +77,7 @@ bool print_plot(const plot *p, failure *why);
 bool request_open_labs(const request *r, const char *const *words, size_t count,
                        lab_list *out, failure *why);
 
+/* The options that describe the problem, as they were typed. */
+problem_inputs request_inputs(const request *r);
+
 #endif

@@ -148,11 +148,11 @@ static bool find_question(const sitting *s, size_t *i, failure *why)
 }
 
 /* Like an answer, a bare value is in the lab's units. */
-static bool read_lab_given(const sitting *s, sheet *of, answer_set *own,
+static bool read_lab_given(const sitting *s, const task *t, answer_set *own,
                            failure *why)
 {
     answer_set given = {.count = 0};
-    bool ok = request_given_values(s->request, of, &given, why);
+    bool ok = request_given_values(s->request, t, &given, why);
     for (answer *c = given.of; ok && c < given.of + given.count; c++) {
         if (c->value.bare && !isnan(c->value.si) &&
             (shown_unusually(c->line->dimension) ||
@@ -178,10 +178,10 @@ static bool trace(const sitting *s, size_t i, const char *typed, const mark *m,
     text words = {0};
     mark_answers_before(s->assignment, i, &s->work, &own);
     if (s->request->value[OPT_GIVEN] &&
-        !(read_lab_given(s, q->task.walk->sheet, &own, why) &&
+        !(read_lab_given(s, &q->task, &own, why) &&
           tutor_mark_typed(&q->task, typed, &own, &(answer){0}, &v, why)))
         return false;
-    text_add(&words, "Not right.");
+    text_add(&words, tutor_opening_of_wrong(&v));
     tutor_add_findings(&v, &words);
     text_add(&words, m->on_tries);
     print_wrapped(words.bytes, "");

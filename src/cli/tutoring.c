@@ -8,6 +8,7 @@
 #include "problem/solve.h"
 #include "problem/warnings.h"
 #include "support/memory.h"
+#include "tutor/search_fault.h"
 
 void request_note_solution(request *r, sheet *s)
 {
@@ -32,7 +33,19 @@ void print_problem(const problem *p)
     text_free(&process);
 }
 
-bool request_given_values(const request *r, sheet *s, answer_set *own,
+/* A value at the student's Psat may be of a line that the sheet does not have.
+ */
+static const sheet_line *line_given(const task *t, const char *name,
+                                    const char *typed, failure *why)
+{
+    sheet *s = t->walk->sheet;
+    const sheet_line *line = sheet_line_named(s, name);
+    return line && search_is_asked_about(t->line, line)
+               ? line
+               : tutor_which_line(s, name, typed, why);
+}
+
+bool request_given_values(const request *r, const task *t, answer_set *own,
                           failure *why)
 {
     char *copy =
@@ -42,11 +55,14 @@ bool request_given_values(const request *r, sheet *s, answer_set *own,
     for (char *name, *typed; ok && problem_next_pair(&list, &name, &typed);) {
         answer c;
         typed = typed ? typed : "";
-        const sheet_line *line = tutor_which_line(s, name, typed, why);
+        const sheet_line *line = line_given(t, name, typed, why);
         if (line)
             c = answer_unknown(line);
         ok = line &&
              (strcmp(typed, "none") == 0 || answer_read(&c, line, typed, why));
+        if (ok && own->count == COUNT_OF(own->of))
+            ok = failure_set(why, FAILURE_BAD_INPUT,
+                             "there are more than %zu values", own->count);
         if (ok)
             answer_set_put(own, &c);
     }
@@ -66,7 +82,7 @@ void print_next_step(const task *t, const verdict *v, const char *for_hint)
                   " Run this again with --given %s=VALUE added (or =none, if "
                   "you have no such value).",
                   v->ask->name);
-    else if (!v->correct && !*v->mistake)
+    else if (!v->correct && !v->is_close && !*v->mistake)
         text_addf(&words, "For a hint, %s.", for_hint);
     if (words.length)
         print_wrapped(words.bytes, "");

@@ -6,7 +6,7 @@
 #include "tutor/tutor.h"
 
 /* Adds the values of --given to `own`. */
-bool request_given_values(const request *r, sheet *s, answer_set *own,
+bool request_given_values(const request *r, const task *t, answer_set *own,
                           failure *why);
 
 /* The tutor's question, if it has one, and what to type next. `for_hint` says

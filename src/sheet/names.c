@@ -71,6 +71,8 @@ static const sheet_line *by_own_name(sheet *s, const char *name)
         if (exists(s, candidates[k]))
             return candidates[k];
         first = first ? first : candidates[k];
+        if (first && k == 1) /* B is not b, even where there is no B */
+            break;
     }
     return first;
 }

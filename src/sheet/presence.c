@@ -1,6 +1,7 @@
 #include "sheet/presence.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "support/words.h"
 
@@ -58,6 +59,20 @@ bool line_depends_on_P(const sheet_line *line)
            (row->sheet->is.mixture && row_uses(row, row->sheet->P)) ||
            line_is_boiling_point(line) || uses_whole_state(row) ||
            line_is_of_mixtures_phase(line);
+}
+
+bool line_depends_on_reference(const sheet_line *line)
+{
+    return word_in_list(line->row->key.stem,
+                        "H* S* H_o S_o U_o H_p S_p U_p H_2 S_2 U_2");
+}
+
+bool line_depends_on_Cp(const sheet_line *line)
+{
+    const problem_flags *is = &line->row->sheet->is;
+    return line_depends_on_reference(line) ||
+           (is->process && !is->keeps_T &&
+            strcmp(line->row->entry.table, "process") == 0);
 }
 
 const char *line_lacks(const sheet_line *line)

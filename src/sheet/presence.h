@@ -11,6 +11,9 @@ const char *sheet_why_absent(sheet *s, const sheet_line *line);
 
 bool line_depends_on_T(const sheet_line *line);
 bool line_depends_on_P(const sheet_line *line);
+/* On the ideal gas's Cp; and on the state that H and S count from. */
+bool line_depends_on_Cp(const sheet_line *line);
+bool line_depends_on_reference(const sheet_line *line);
 /* "T", "P" or "T and P", if the line depends on one that nobody gave; or NULL.
  */
 const char *line_lacks(const sheet_line *line);

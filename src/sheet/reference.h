@@ -29,7 +29,7 @@ typedef struct overall_state {
 } overall_state;
 
 typedef struct state_change {
-    double H, S, U;
+    double H, S, U, S_ideal;
     eos_transfer closed;
 } state_change;
 

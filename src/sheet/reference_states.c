@@ -181,6 +181,7 @@ const state_change *reference_change(reference *l, place at)
     l->change = (state_change){unless_tiny(out->H - in->H, EOS_R * in->T),
                                unless_tiny(out->S - in->S, EOS_R),
                                unless_tiny(out->U - in->U, EOS_R * in->T),
+                               unless_tiny(out->S_ideal - in->S_ideal, EOS_R),
                                eos_closed_path(&in->stream, &out->stream)};
     return &l->change;
 }

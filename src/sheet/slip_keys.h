@@ -26,6 +26,7 @@
     KEY(SLIP_R_IN_RT, "r-in-rt") \
     KEY(SLIP_P_ATM, "p-atm") \
     KEY(SLIP_PC_ATM, "pc-atm") \
+    KEY(SLIP_GAUGE, "gauge") \
     KEY(SLIP_P_BAR, "p-bar") \
     KEY(SLIP_CELSIUS_RT, "celsius-rt") \
     KEY(SLIP_CONSTANT_SIGN, "constant-sign") \

@@ -83,11 +83,14 @@ static void miscopy_digits(const slip_maker *m, int at, double value)
     const node *n = &m->tree->node[at];
     bool is_constant = n->kind == NODE_NUMBER ||
                        m->sheet->rows[n->slot]->entry.role == LINE_GIVEN;
-    bool is_omega = n->kind == NODE_SYMBOL &&
-                    m->sheet->rows[n->slot]->constant == OMEGA_CONSTANT;
-    bool is_number = n->kind == NODE_NUMBER || is_omega;
-    number right = number_rounded(is_omega ? round(value * 1e5) / 1e5 : value,
-                                  n->kind == NODE_NUMBER ? 6 : 5);
+    bool is_R_or_omega = n->kind == NODE_SYMBOL &&
+                         m->sheet->rows[n->slot]->constant != NOT_CONSTANT;
+    bool is_number = n->kind == NODE_NUMBER || is_R_or_omega;
+    /* As books print them: 0.42748, and 0.08314 or 8.314. */
+    double places = value < 1 ? 1e5 : 1e3;
+    number right =
+        number_rounded(is_R_or_omega ? round(value * places) / places : value,
+                       n->kind == NODE_NUMBER ? 6 : 5);
     char *digits = right.digits, *first = digits + strspn(digits, "-0.");
     value = strtod(digits, NULL);
     for (size_t k = (size_t)(first - digits); digits[k] && digits[k] != 'e';

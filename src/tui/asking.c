@@ -1,6 +1,8 @@
 #include "sheet/line_unit.h"
 #include "tui/asking.h"
 #include "tutor/answer_text.h"
+#include "tutor/closeness.h"
+#include "tutor/search_fault.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -56,10 +58,16 @@ static void hear(asking *a, const answer *c, text *says)
 {
     answer_set_put(&a->own, c);
     mark_again(a);
-    if (answer_is_right(a->task.walk->sheet, c))
-        text_add(says, "That one is right. ");
-    else if (isnan(c->value.si))
+    sheet *s = a->task.walk->sheet;
+    closeness_judge(s, &a->own);
+    if (isnan(c->value.si))
         text_add(says, "Never mind. ");
+    else if (search_is_asked_about(a->task.line, c->line))
+        text_add(says, "Thank you. ");
+    else if (answer_is_right(s, c))
+        text_add(says, "That one is right. ");
+    else if (answer_set_find(&a->own, c->line)->is_rounded)
+        text_add(says, "That one is right, but for rounding. ");
     else if (a->active)
         text_add(says,
                  "That one is wrong too, so the slip is there or earlier. ");

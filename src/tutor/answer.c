@@ -12,7 +12,7 @@
 
 answer answer_of(const sheet_line *line, const quantity *value)
 {
-    answer c = {line, *value, 1};
+    answer c = {.line = line, .value = *value, .figures = 1};
     double typed = unit_from_si(value->unit, value->si);
     while (c.figures < 10 && fabs(number_round(typed, c.figures) - typed) >
                                  SAME_NUMBER * fabs(typed))
@@ -22,7 +22,8 @@ answer answer_of(const sheet_line *line, const quantity *value)
 
 answer answer_unknown(const sheet_line *line)
 {
-    return (answer){line, {NAN, unit_usual(line->dimension), true}, 0};
+    return (answer){.line = line,
+                    .value = {NAN, unit_usual(line->dimension), true}};
 }
 
 double answer_resolution(const answer *c)
@@ -58,6 +59,34 @@ attempt *answer_set_attempt(sheet *s, const answer_set *own,
     attempt *a = attempt_open(s);
     for (size_t k = 0; own && k < own->count; k++)
         if (own->of[k].line != except)
+            attempt_give_rounded(a, own->of[k].line, own->of[k].value.si,
+                                 answer_resolution(&own->of[k]));
+    return a;
+}
+
+attempt *answer_set_told_attempt(sheet *s, const answer_set *own)
+{
+    attempt *a = attempt_open(s);
+    for (size_t k = 0; own && k < own->count; k++)
+        if (own->of[k].is_told)
             attempt_give(a, own->of[k].line, own->of[k].value.si);
     return a;
+}
+
+static void mark_told(const answer_set *own, bool *marks, bool to)
+{
+    for (size_t k = 0; own && k < own->count; k++)
+        if (own->of[k].is_told)
+            marks[line_index(own->of[k].line->row->sheet, own->of[k].line)] =
+                to;
+}
+
+bool *answer_set_upstream(const answer_set *own, const sheet_line *line)
+{
+    const sheet *s = line->row->sheet;
+    bool *marks = memory_zeroed(s->count, sizeof *marks);
+    mark_told(own, marks, true);
+    sheet_mark_upstream(s, line, marks);
+    mark_told(own, marks, false);
+    return marks;
 }

@@ -14,7 +14,9 @@ enum { ANSWER_LEAST_FIGURES = 3 };
 typedef struct answer {
     const sheet_line *line;
     quantity value;
-    int figures; /* 0 if it was worked out from a sum */
+    int figures;     /* 0 if it was worked out from a sum */
+    bool is_told;    /* the question printed it, so nobody had to work it */
+    bool is_rounded; /* not right, but only by rounding: see closeness.h */
 } answer;
 
 /* With as many figures as it takes to write the number. */
@@ -25,7 +27,7 @@ answer answer_unknown(const sheet_line *line);
 double answer_resolution(const answer *c);
 
 typedef struct answer_set {
-    answer of[128];
+    answer of[256];
     size_t count;
 } answer_set;
 
@@ -37,5 +39,9 @@ const answer *answer_set_find(const answer_set *own,
 /* An attempt that goes on from them, in every line but this one. */
 attempt *answer_set_attempt(sheet *s, const answer_set *own,
                             const sheet_line *except);
+/* One that goes on from the told values alone. */
+attempt *answer_set_told_attempt(sheet *s, const answer_set *own);
+/* As sheet_upstream, but it stops short of the told lines. */
+bool *answer_set_upstream(const answer_set *own, const sheet_line *line);
 
 #endif

@@ -8,9 +8,12 @@
 
 #include "slips.h"
 #include "support/memory.h"
+#include "tutor/search_fault.h"
 
 /* Relative: two routes to one value differ by no more. */
 #define SAME_VALUE 1e-9
+/* Relative: as near as R = 8.314 is to its true value. */
+#define ONE_ACCOUNT 2e-4
 /* The longest odds against the likeliest slip at which another is named first;
  * is named after it, if it is well known, a unit, or neither; or has its line
  * suspected. */
@@ -67,7 +70,7 @@ size_t diagnose_suspects(slip_odds *e, const answer *c,
     return count;
 }
 
-static void add_cause(verdict *v, slip_key key, const char *phrase)
+void verdict_add_cause(verdict *v, slip_key key, const char *phrase)
 {
     if (v->cause_count == MOST_CAUSES)
         return;
@@ -76,29 +79,69 @@ static void add_cause(verdict *v, slip_key key, const char *phrase)
              phrase);
 }
 
-/* Only the first cause is given with its formula. */
-static void name_causes(const sheet *s, const suspect *const *named,
-                        size_t count, verdict *v, text *out)
+static void add_causes(const sheet *s, const suspect *const *named,
+                       size_t count, verdict *v)
 {
     for (size_t k = 0; k < count; k++) {
-        const slip *which = named[k]->slip;
-        text phrase = {0}, worked = {0};
-        slip_add_phrase(&phrase, s, which);
-        add_cause(v, which->key, phrase.bytes);
-        if (k == 0 && slip_phrase_names_line(which))
-            phrase.bytes[0] = (char)toupper((unsigned char)phrase.bytes[0]);
-        if (k > 0)
-            text_add(out, which->well_known ? " Or with " : " Or ");
-        else if (which->well_known)
-            text_add(out, "This is what you get with ");
-        text_add(out, phrase.bytes);
-        if (k == 0 && slip_add_working(&worked, s, which))
-            text_addf(out, strpbrk(phrase.bytes, ":;.") ? " (%s)" : ": %s",
-                      worked.bytes);
-        text_add(out, ".");
+        text phrase = {0};
+        slip_add_phrase(&phrase, s, named[k]->slip);
+        verdict_add_cause(v, named[k]->slip->key, phrase.bytes);
         text_free(&phrase);
-        text_free(&worked);
     }
+}
+
+static void name_cause(const sheet *s, const slip *which, text *out)
+{
+    text phrase = {0}, worked = {0};
+    slip_add_phrase(&phrase, s, which);
+    if (slip_phrase_names_line(which))
+        phrase.bytes[0] = (char)toupper((unsigned char)phrase.bytes[0]);
+    text_addf(out, "%s%s",
+              which->well_known ? "This is what you get with " : "",
+              phrase.bytes);
+    if (slip_add_working(&worked, s, which))
+        text_addf(out, strpbrk(phrase.bytes, ":;.") ? " (%s)" : ": %s",
+                  worked.bytes);
+    text_add(out, ".");
+    text_free(&phrase);
+    text_free(&worked);
+}
+
+/* Slips that give the very same value make the same formula, and so are one
+ * fault, told in two ways. Two miscopied numbers agree only by chance. */
+static bool are_one_account(const suspect *const *named, size_t count)
+{
+    const slip *first = named[0]->slip;
+    for (size_t k = 1; k < count; k++) {
+        const slip *other = named[k]->slip;
+        if (fabs(named[k]->si - named[0]->si) >
+                ONE_ACCOUNT * fabs(named[0]->si) ||
+            (other->is_miscopy && first->is_miscopy && other->at != first->at))
+            return false;
+    }
+    return true;
+}
+
+/* Of such, the one furthest down assumes least about the lines above it. */
+static const suspect *nearest_of(const suspect *const *named, size_t count)
+{
+    const suspect *nearest = named[0];
+    for (size_t k = 1; k < count && named[0]->circle == UPSTREAM; k++)
+        if (named[k]->slip->edits->row->index >
+            nearest->slip->edits->row->index)
+            nearest = named[k];
+    return nearest;
+}
+
+static void tell_of_rivals(const sheet *s, verdict *v)
+{
+    verdict_remark(v,
+                   "More than one slip would give this value, so I name none.");
+    if (v->at_count == 1)
+        verdict_remark(v,
+                       "They are all in the line for %s. Type your sum for it, "
+                       "and I can tell which.",
+                       line_caption(s, v->at[0]).text);
 }
 
 /* A value that is right, but in another unit than the one it was read in. True
@@ -122,9 +165,8 @@ static bool blame_unit(sheet *s, const answer *c, text *out)
             miss < answer_resolution(&other) +
                        NEARLY_RIGHT_IN_UNIT * fabs(other.value.si)) {
             text_addf(out,
-                      "%s number is right in %s, but it was read as %s; type "
+                      "the number is right in %s, but it was read as %s; type "
                       "the unit after it.",
-                      out->length ? " Or the" : "The",
                       *u->name ? u->name : "plain numbers",
                       *read_in->name ? read_in->name : "a plain number");
             return miss < answer_resolution(&other) +
@@ -144,9 +186,11 @@ static void blame_early_dome(const task *t, const answer *c, verdict *v,
         !slip_closes_early(&t->walk->sheet->problem->system, is_pressure,
                            c->value.si))
         return;
-    add_cause(v, SLIP_SAME_ROOT, "both phases given " SAME_ROOT_MATCHES);
-    add_cause(v, SLIP_SPLINE,
-              "the top of the dome drawn by a spline, not by matching μ");
+    verdict_add_cause(v, SLIP_SAME_ROOT,
+                      "both phases given " SAME_ROOT_MATCHES);
+    verdict_add_cause(
+        v, SLIP_SPLINE,
+        "the top of the dome drawn by a spline, not by matching μ");
     text_addf(out,
               "It is too low. If it comes from a dome that closed early, look "
               "for %s; or %s.",
@@ -222,11 +266,13 @@ static bool is_contradicted(slip_odds *e, const suspect *s, const dialogue *q,
 {
     for (const answer *c = q->own->of; c < q->own->of + q->own->count; c++) {
         if (c->line == e->line || !upstream[line_index(e->sheet, c->line)] ||
-            isnan(c->value.si))
+            isnan(c->value.si) || !line_is_on_the_way(c->line, e->line))
             continue;
         bool is_right = answer_is_right(e->sheet, c);
         suspect alone = *s;
         alone.with_own = s->with_own && !is_right;
+        if (c->is_rounded)
+            continue;
         if ((is_right || s->circle != WELL_KNOWN) &&
             !answer_fits(e->sheet, c,
                          attempt_value(slip_odds_attempt(e, &alone), c->line),
@@ -237,13 +283,21 @@ static bool is_contradicted(slip_odds *e, const suspect *s, const dialogue *q,
     return false;
 }
 
+/* Taking one line for another can be done after both were worked rightly. */
+static bool is_mix_up(const slip *which)
+{
+    const formula *tree = which->edits->tree;
+    return which->well_known && which->count == 1 &&
+           tree->node[tree->root].kind == NODE_SYMBOL;
+}
+
 /* Drops the suspects that the student's other values speak against. */
 static void drop_cleared(slip_odds *e, const dialogue *q, const bool *upstream)
 {
     size_t fitting = q->own && q->own->count ? slip_odds_weigh(e, q->wrong) : 0,
            kept = 0;
     for (size_t k = 0; k < e->count; k++)
-        if (k >= fitting ||
+        if (k >= fitting || is_mix_up(e->suspects[k].slip) ||
             (!is_contradicted(e, &e->suspects[k], q, upstream) &&
              (e->suspects[k].with_own ||
               !q->cleared[line_index(
@@ -296,18 +350,29 @@ static bool investigate(const task *t, const answer *c, const answer_set *own,
     dialogue_open(&q, s, c, own, later);
     /* If an earlier value is wrong, what lies above it is sought from there. */
     bool looks_far =
-        t->depth == TRACE_IT && dialogue_earliest_wrong(s, c, own) == c;
+        t->depth == TRACE_IT && dialogue_chief_wrong(s, c, own) == c;
     slip_odds_gather(&e, s, c->line, own, looks_far ? UPSTREAM : IN_THIS_LINE);
     e.spread = t->constants_given ? 0 : table_spread(s, c->line);
     drop_cleared(&e, &q, upstream);
 
     size_t count = diagnose_suspects(&e, c, named);
-    name_causes(s, named, count, v, &mistake);
-    bool sure = blame_unit(s, c, &mistake) || (count && !named[0]->is_loose);
+    text unit = {0};
+    bool is_unit = blame_unit(s, c, &unit);
+    bool sure = is_unit || (count && !named[0]->is_loose);
+    add_causes(s, named, count, v);
+    if (count && are_one_account(named, count))
+        name_cause(s, nearest_of(named, count)->slip, &mistake);
+    if (mistake.length && count > 1 && named[0]->slip->key == SLIP_PEN &&
+        named[1]->slip->key == SLIP_UNIT)
+        text_add_sentence(&mistake, "A unit can do that, as when %s.",
+                          v->causes[1].phrase);
+    if (unit.length)
+        text_add_sentence(&mistake, "%s%s",
+                          mistake.length ? "In other words, t" : "T",
+                          unit.bytes + 1);
+    text_free(&unit);
     blame_early_dome(t, c, v, &mistake);
     text_put(v->mistake, sizeof v->mistake, text_string(&mistake));
-    if (!mistake.length)
-        diagnose_unnamed(&q, &e, v);
 
     if (sure && count)
         locate_causes(&e, named[0], upstream, v);
@@ -316,7 +381,15 @@ static bool investigate(const task *t, const answer *c, const answer_set *own,
             add_suspect_line(v, q.open[k]);
     v->ask =
         sure ? dialogue_question(&q, v->at, v->at_count) : dialogue_next(&q);
-    if (sure && count && named[0]->circle == UPSTREAM)
+    if (mistake.length && v->ask && v->at_count > 1)
+        verdict_remark(v, "The same can come of a slip in another line.");
+    if (!mistake.length && sure)
+        tell_of_rivals(s, v);
+    else if (!mistake.length)
+        diagnose_unnamed(&q, &e, v);
+    if (is_unit)
+        v->ask = NULL;
+    else if (sure && count && named[0]->circle == UPSTREAM)
         ask_for_last_suspect(c, own, v);
     text_free(&mistake);
     slip_odds_free(&e);
@@ -326,24 +399,28 @@ static bool investigate(const task *t, const answer *c, const answer_set *own,
 }
 
 /* A value that does not follow from the student's earlier ones may have a slip
- * of its own. Failing that, it is the earliest wrong one that matters. */
+ * of its own. Failing that, the error comes from an earlier one. */
 void diagnose_answer(const task *t, const answer *c, const answer_set *own,
-                     verdict *v)
+                     bool follows, verdict *v)
 {
     sheet *s = t->walk->sheet;
-    const answer *earliest = dialogue_earliest_wrong(s, c, own);
-    bool sure = !v->follows && investigate(t, c, own, NULL, v);
-    if (earliest == c || t->depth != TRACE_IT)
+    const answer *first = dialogue_first_wrong(s, c, own),
+                 *chief = dialogue_chief_wrong(s, c, own);
+    bool sure = !follows && (search_fault_name(c, own, v) ||
+                             investigate(t, c, own, NULL, v));
+    if (t->depth != TRACE_IT)
         return;
-    shown caption = line_caption(s, earliest->line);
-    if (sure) {
-        verdict_remark(v, "Your %s is wrong too.", caption.text);
-        return;
+    chief = follows && chief == c ? first : chief;
+    if (!sure && chief != c) {
+        *v = (verdict){.correct = v->correct,
+                       .follows = v->follows,
+                       .is_carried = follows};
+        snprintf(v->earlier, sizeof v->earlier, "Your %s is wrong%s.",
+                 line_caption(s, chief->line).text,
+                 follows ? "" : " already, so start there");
+        investigate(t, chief, own, c, v);
     }
-    *v = (verdict){.correct = v->correct, .follows = v->follows};
-    snprintf(v->earlier, sizeof v->earlier,
-             v->follows ? "But your %s is wrong."
-                        : "Your %s is wrong already, so start there.",
-             caption.text);
-    investigate(t, earliest, own, c, v);
+    if (first != c && (sure || first != chief))
+        verdict_remark(v, "Your %s is wrong too.",
+                       line_caption(s, first->line).text);
 }

@@ -18,23 +18,70 @@
  * is pointed to if it gives that gap to within this share. */
 #define GAP_RULES_OUT 3
 #define GAP_POINTS 0.02
+/* An earlier wrong value that gives less of the error is not its cause. */
+#define SHARE_THAT_MATTERS 0.2
 /* With more, looking ahead takes too long. */
 #define MOST_LINES_TO_PLAN 32
 
-const answer *dialogue_earliest_wrong(sheet *s, const answer *latest,
-                                      const answer_set *own)
+/* How far out `latest` would be, if it went on rightly from the student's
+ * values down to this line. */
+static double error_from(sheet *s, const answer *latest, const answer_set *own,
+                         const sheet_line *last)
+{
+    attempt *a = attempt_open(s);
+    for (const answer *c = own->of; c < own->of + own->count; c++)
+        if (c->line <= last && c->line != latest->line)
+            attempt_give(a, c->line, c->value.si);
+    double error =
+        fabs(attempt_value(a, latest->line) - sheet_value(s, latest->line));
+    attempt_close(a);
+    return error;
+}
+
+static bool leads_to(const answer *c, const answer *latest,
+                     const bool *upstream)
+{
+    const sheet *s = c->line->row->sheet;
+    bool is_at_own_Psat = s->problem->P == latest->value.si;
+    return upstream[line_index(s, c->line)] && !c->line->given &&
+           c->line != latest->line && !isnan(c->value.si) &&
+           (is_at_own_Psat || line_is_on_the_way(c->line, latest->line));
+}
+
+/* Going back from the end, it stops where most of the error is yet to come. So
+ * a wrong R that cancels, or is hardly out, does not stand in the way. */
+const answer *dialogue_chief_wrong(sheet *s, const answer *latest,
+                                   const answer_set *own)
 {
     const answer *earliest = latest;
     bool *upstream = sheet_upstream(latest->line);
-    for (size_t k = 0; own && k < own->count; k++) {
-        const answer *c = &own->of[k];
-        if (upstream[line_index(s, c->line)] && !c->line->given &&
-            c->line < earliest->line && !isnan(c->value.si) &&
-            !answer_is_right(s, c))
-            earliest = c;
+    double whole = fabs(latest->value.si - sheet_value(s, latest->line));
+    for (const sheet_line *line = latest->line; own && line-- > s->lines;) {
+        const answer *c = answer_set_find(own, line);
+        if (!c || !leads_to(c, latest, upstream) || answer_is_sound(s, c))
+            continue;
+        if (line_is_on_the_way(line, latest->line) &&
+            error_from(s, latest, own, line) < SHARE_THAT_MATTERS * whole)
+            break;
+        earliest = c;
     }
     free(upstream);
     return earliest;
+}
+
+const answer *dialogue_first_wrong(sheet *s, const answer *latest,
+                                   const answer_set *own)
+{
+    const answer *first = latest;
+    bool *upstream = sheet_upstream(latest->line);
+    for (size_t k = 0; own && k < own->count; k++) {
+        const answer *c = &own->of[k];
+        if (c->line < first->line && leads_to(c, latest, upstream) &&
+            !answer_is_sound(s, c))
+            first = c;
+    }
+    free(upstream);
+    return first;
 }
 
 /* Whether a slip in `from` would make the answer for `to` wrong. It need not:
@@ -65,7 +112,7 @@ static bool is_cleared_by_an_answer(const dialogue *q, size_t from)
         if (!given || given->line == q->wrong->line || isnan(given->value.si))
             continue;
         bool is_witness = to >= q->effects.count && to < q->effects.witnesses;
-        if (answer_is_right(q->sheet, given)
+        if (answer_is_sound(q->sheet, given)
                 ? shows_in(q, from, to)
                 : is_witness && !moves(&q->effects, from, to))
             return true;

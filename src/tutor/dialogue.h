@@ -20,9 +20,12 @@ typedef struct dialogue {
     slip_effects effects;
 } dialogue;
 
-/* Of `latest` and the student's values that lead to it. `own` may be NULL. */
-const answer *dialogue_earliest_wrong(sheet *s, const answer *latest,
-                                      const answer_set *own);
+/* Of `latest` and the student's values that lead to it: the first that is
+ * wrong, and the first that accounts for its error. `own` may be NULL. */
+const answer *dialogue_first_wrong(sheet *s, const answer *latest,
+                                   const answer_set *own);
+const answer *dialogue_chief_wrong(sheet *s, const answer *latest,
+                                   const answer_set *own);
 
 /* `later` is a wrong value further on, or NULL. Whether it follows from the
  * student's own values is a clue. The answer and `own` must outlive the

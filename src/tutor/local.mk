@@ -8,11 +8,13 @@ libkit_a_SOURCES += \
 	src/tutor/arithmetic_fix_number.c \
 	src/tutor/arithmetic_match.c src/tutor/arithmetic_match.h \
 	src/tutor/arithmetic_terms.c src/tutor/arithmetic_terms.h \
+	src/tutor/closeness.c src/tutor/closeness.h \
 	src/tutor/diagnose.c src/tutor/diagnose.h \
 	src/tutor/dialogue.c src/tutor/dialogue.h \
 	src/tutor/hint.c src/tutor/hint.h \
 	src/tutor/reading.c src/tutor/reading.h \
 	src/tutor/remarks.c \
+	src/tutor/search_fault.c src/tutor/search_fault.h \
 	src/tutor/slip_effects.c src/tutor/slip_effects.h \
 	src/tutor/slip_odds.c src/tutor/slip_odds.h \
 	src/tutor/tolerance.c src/tutor/tolerance.h \

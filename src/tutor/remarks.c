@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "tutor/diagnose.h"
+#include "tutor/search_fault.h"
 
 /* In decades: within a factor of 1.6 of a power of ten. */
 #define NEAR_A_DECADE 0.2
@@ -49,10 +50,7 @@ static void remark_on_size(sheet *s, const answer *c, verdict *v)
                        "decimal point.",
                        pow(10, fabs(decades)), decades > 0 ? "large" : "small");
     else if (fabs(ratio - 1) < ONE_PER_CENT)
-        verdict_remark(v,
-                       "It is too %s, but within 1 %%; carry five figures "
-                       "through every step.",
-                       way);
+        verdict_remark(v, "It is too %s, but within 1 %%.", way);
     else if (right < 0)
         verdict_remark(v, "It is too %s (%s).", way,
                        ratio > 1 ? "too negative" : "not negative enough");
@@ -120,6 +118,8 @@ void diagnose_unnamed(const dialogue *q, const slip_odds *e, verdict *v)
     if (c->line->given)
         verdict_remark(v,
                        "It is given, not worked out: see the problem's data.");
+    else if (q->count == 1 && c->line->row->entry.solver == SOLVER_MATCH)
+        search_fault_ask(c, q->own, v);
     else if (q->count == 1)
         remark_on_last_line(q->sheet, q, v);
     remark_on_weak_fit(e, c, v);

@@ -11,11 +11,16 @@
 /* With more lines than this, every slip is taken to show downstream. */
 enum { MOST_LINES_TO_TRY = 80 };
 
+bool line_is_on_the_way(const sheet_line *line, const sheet_line *to)
+{
+    return !line_depends_on_P(line) || line_depends_on_P(to);
+}
+
 bool line_can_be_asked(const sheet_line *line, const sheet_line *wrong)
 {
-    bool off_the_path = line_depends_on_P(line) && !line_depends_on_P(wrong);
-    return line == wrong || (*line->name && !line->given && !off_the_path &&
-                             sheet_has(line->row->sheet, line));
+    return line == wrong ||
+           (*line->name && !line->given && line_is_on_the_way(line, wrong) &&
+            sheet_has(line->row->sheet, line));
 }
 
 /* Secant steps on the line's value, each cut short if it leads nowhere. Leaves
@@ -67,7 +72,7 @@ static void try_slip_in(slip_effects *e, sheet *s, attempt *a, size_t from,
 void slip_effects_find(slip_effects *e, sheet *s, const answer *wrong,
                        const answer_set *own)
 {
-    bool *marks = sheet_upstream(wrong->line);
+    bool *marks = answer_set_upstream(own, wrong->line);
     *e = (slip_effects){.lines = (const sheet_line **)memory_zeroed(
                             s->count, sizeof(sheet_line *))};
     for (size_t k = 0; k < s->count; k++)

@@ -16,7 +16,9 @@ typedef struct slip_effects {
     double *change;
 } slip_effects;
 
-/* Psat does not depend on P, so nobody is asked what they got at P. */
+/* Psat does not depend on P, so what anyone got at P is not on the way to it.
+ */
+bool line_is_on_the_way(const sheet_line *line, const sheet_line *to);
 bool line_can_be_asked(const sheet_line *line, const sheet_line *wrong);
 
 void slip_effects_find(slip_effects *e, sheet *s, const answer *wrong,

@@ -16,6 +16,8 @@
 #define LEAST_HARM 0.8
 /* Relative: round constants and five-figure lines do no more than this. */
 #define MOST_ROUNDING_ON_THE_WAY 0.0015
+/* A fit that misses the last figure must explain all but this of the error. */
+#define LOOSEST_SHARE 0.02
 /* Margins, so that a tie does not hang on the last bit. */
 #define JUST_OVER 1.001
 #define JUST_UNDER 0.99
@@ -189,7 +191,7 @@ void slip_odds_gather(slip_odds *e, sheet *s, const sheet_line *line,
 {
     int distance[MOST_ROWS];
     *e = (slip_odds){.sheet = s, .line = line};
-    e->attempts[0] = attempt_open(s);
+    e->attempts[0] = answer_set_told_attempt(s, own);
     e->attempts[1] =
         own && own->count ? answer_set_attempt(s, own, line) : NULL;
     slips_well_known(&e->slips, s);
@@ -334,7 +336,10 @@ static void weigh(slip_odds *e, suspect *s, const answer *c)
     s->likelihood = circles[s->circle].prior * s->weight / closeness;
     s->is_loose = closeness > s->rounding;
     s->coincidence = is_plain ? 0 : coincidence(e, s, closeness);
-    s->convinces = s->coincidence * caution(s, c) <= circles[s->circle].chance;
+    double effect = fabs(1 - sheet_value(e->sheet, e->line) / s->si);
+    s->convinces =
+        s->coincidence * caution(s, c) <= circles[s->circle].chance &&
+        (!s->is_loose || miss < LOOSEST_SHARE * effect);
 }
 
 /* Squaring a small term all but leaves it out. Where two slips in one line come

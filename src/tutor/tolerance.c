@@ -62,3 +62,8 @@ bool answer_is_right(sheet *s, const answer *c)
 {
     return answer_fits(s, c, sheet_value(s, c->line), USUAL_TOLERANCE);
 }
+
+bool answer_is_sound(sheet *s, const answer *c)
+{
+    return c->is_rounded || answer_is_right(s, c);
+}

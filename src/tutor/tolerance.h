@@ -18,5 +18,7 @@ double tolerance_of(sheet *s, const sheet_line *line, double si,
  * three figures. */
 bool answer_fits(sheet *s, const answer *c, double target, double tolerance);
 bool answer_is_right(sheet *s, const answer *c);
+/* Right, or out by rounding alone. */
+bool answer_is_sound(sheet *s, const answer *c);
 
 #endif

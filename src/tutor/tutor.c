@@ -8,9 +8,12 @@
 
 #include "sheet/line_unit.h"
 #include "support/memory.h"
+#include "support/words.h"
 #include "tutor/answer_text.h"
 #include "tutor/arithmetic_diff.h"
+#include "tutor/closeness.h"
 #include "tutor/diagnose.h"
+#include "tutor/search_fault.h"
 
 double task_value(const task *t)
 {
@@ -73,6 +76,28 @@ static bool is_variant(const task *t, const answer *c, verdict *v)
     return *v->remark;
 }
 
+/* Rounding is tried before any slip. */
+static void explain_value(const task *t, const answer *c,
+                          const answer_set *given, verdict *v)
+{
+    sheet *s = t->walk->sheet;
+    answer_set own = given ? *given : (answer_set){0};
+    closeness_judge(s, &own);
+    closeness near = v->follows ? (closeness){0} : closeness_of(s, c, &own);
+    bool comes_from_own = v->follows || near.kind != NOT_CLOSE;
+    v->is_close = comes_from_own && closeness_all_sound(s, &own, c->line);
+    v->has_too_few_figures = v->is_close && near.kind == TOO_FEW_FIGURES;
+    v->is_carried = comes_from_own && !v->is_close;
+    if (v->is_close && !v->correct) {
+        text advice = {0};
+        closeness_add_advice(&advice, &near, c);
+        verdict_remark(v, "%s", advice.bytes);
+        text_free(&advice);
+    }
+    if (!v->is_close && (t->depth == TRACE_IT || !v->correct))
+        diagnose_answer(t, c, &own, v->is_carried, v);
+}
+
 static void mark_value(const task *t, const answer *c, const answer_set *own,
                        verdict *v)
 {
@@ -83,9 +108,17 @@ static void mark_value(const task *t, const answer *c, const answer_set *own,
     v->follows = follows(t, c, own);
     v->is_variant = !v->follows && is_variant(t, c, v);
     v->correct = v->follows || v->is_variant;
-    if (t->depth == TRACE_IT ? v->follows || !v->correct
-                             : t->depth == NAME_IT && !v->correct)
-        diagnose_answer(t, c, own, v);
+    if (!v->is_variant && t->depth != JUST_MARK)
+        explain_value(t, c, own, v);
+}
+
+const char *verdict_word(const verdict *v)
+{
+    if (v->is_close)
+        return v->has_too_few_figures ? "unmarked" : "close";
+    if (v->follows || v->is_carried)
+        return "follows";
+    return v->correct ? "right" : "wrong";
 }
 
 void tutor_mark(const task *t, const quantity *value, const answer_set *own,
@@ -125,7 +158,7 @@ bool tutor_mark_typed(const task *t, const char *typed, const answer_set *own,
     if (!readable)
         return false;
     mark_value(t, c, own, v);
-    if (!v->correct && t->depth != JUST_MARK)
+    if (!v->correct && !v->is_close && t->depth != JUST_MARK)
         arithmetic_diff(t->walk->sheet, c, &how, own, v);
     if (!v->correct)
         verdict_remark(v, "%s", how.doubt);
@@ -143,11 +176,29 @@ void tutor_add_findings(const verdict *v, text *out)
         text_add_sentence(out, "I passed over %s.", v->passed_over.text);
 }
 
+const char *tutor_opening_of_wrong(const verdict *v)
+{
+    if (v->has_too_few_figures)
+        return "One figure is too few to mark.";
+    return v->is_close ? "Not right, but close: rounding can explain it."
+                       : "Not right.";
+}
+
+/* What is wrong comes first, even where the value is accepted. */
 void tutor_explain(const task *t, const verdict *v, text *out)
 {
     shown exact = line_show(t->line, task_value(t));
+    if (v->correct && *v->earlier) {
+        tutor_add_findings(v, out);
+        text_add_sentence(out,
+                          "Accepted, since your %s follows from your own "
+                          "earlier values. The kit's value is %s.",
+                          line_caption(t->walk->sheet, t->line).text,
+                          exact.text);
+        return;
+    }
     if (!v->correct)
-        text_add(out, "Not right.");
+        text_add(out, tutor_opening_of_wrong(v));
     else if (v->follows || v->is_variant)
         text_addf(out, "Accepted.%s The kit's value is %s.",
                   v->follows ? " " IT_FOLLOWS : "", exact.text);
@@ -156,11 +207,25 @@ void tutor_explain(const task *t, const verdict *v, text *out)
     tutor_add_findings(v, out);
 }
 
+/* Anything but the symbols that every book has. */
+static bool is_helping_symbol(const sheet_row *row)
+{
+    return row->entry.role == LINE_FORMULA && !row->entry.called &&
+           !word_in_list(row->entry.name,
+                         "Tr m alpha ac a b A B V ln_phi phi f aij");
+}
+
 void tutor_add_question(const task *t, const verdict *v, text *out)
 {
     if (!v->ask)
         return;
     text_add(out, "What did you get for ");
     line_add_caption(out, t->walk->sheet, v->ask, NOTATION_UNICODE);
+    if (search_is_asked_about(t->line, v->ask)) {
+        text_add(out, " at your Psat");
+    } else if (is_helping_symbol(v->ask->row)) {
+        text_add(out, ", where ");
+        row_add_equation(out, t->walk->sheet, v->ask->row, NOTATION_UNICODE);
+    }
     text_add(out, "?");
 }

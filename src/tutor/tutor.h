@@ -33,12 +33,15 @@ enum { MOST_CAUSES = 6, MOST_SUSPECT_LINES = 64 };
 
 typedef struct verdict {
     bool correct;
-    bool follows;    /* correct only given the student's earlier values */
+    bool follows; /* correct only given the student's earlier values */
+    /* Rounding explains it; the same with only one figure; or it comes from an
+     * earlier wrong value. Any of them may be short of correct. */
+    bool is_close, has_too_few_figures, is_carried;
     bool is_variant; /* correct by another book's formula */
     cause causes[MOST_CAUSES];
     size_t cause_count;
     /* "Your a is wrong.", if what follows is about an earlier value; or "". */
-    char earlier[100];
+    char earlier[160];
     char mistake[1200]; /* "" unless a cause was found */
     char remark[900];   /* anything else worth saying */
     /* Where the slip may have been made, and the value that would best narrow
@@ -73,11 +76,15 @@ bool answer_read(answer *c, const sheet_line *line, const char *typed,
 
 #define SAME_ROOT_MATCHES "the same root, so that μ seems to match at once"
 
-#define IT_FOLLOWS                                                             \
-    "It follows from your own earlier values, so the method is right."
+#define IT_FOLLOWS "It follows from your own earlier values."
+
+/* "right", "close", "follows", "wrong" or "unmarked". */
+const char *verdict_word(const verdict *v);
 
 /* The verdict in a few sentences; the right value only if it was earned. */
 void tutor_explain(const task *t, const verdict *v, text *out);
+/* "Not right.", or what a value short of correct deserves in its place. */
+const char *tutor_opening_of_wrong(const verdict *v);
 /* Just what was found out about the wrong value. */
 void tutor_add_findings(const verdict *v, text *out);
 /* "What did you get for α?", if there is anything to ask. */

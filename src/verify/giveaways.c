@@ -14,7 +14,9 @@ static bool would_pass(const assignment_question *q, double number)
     const task *t = &q->task;
     unit u = {t->line->dimension, q->task.unit.name, q->task.unit.scale,
               q->task.unit.offset};
-    answer c = {t->line, {unit_to_si(&u, number), &u, false}, 0};
+    answer c = {.line = t->line,
+                .value = {unit_to_si(&u, number), &u, false},
+                .figures = 0};
     return fabs(unit_from_si(&u, task_value(t)) / number - 1) < NEAR_ENOUGH &&
            answer_fits(t->walk->sheet, &c, task_value(t), t->tolerance);
 }

@@ -25,7 +25,9 @@ static answer rounded(const task *t, double si, int figures)
     u = u ? u : unit_usual(t->line->dimension);
     double typed =
         strtod(number_rounded(unit_from_si(u, si), figures).digits, NULL);
-    return (answer){t->line, {unit_to_si(u, typed), u, true}, figures};
+    return (answer){.line = t->line,
+                    .value = {unit_to_si(u, typed), u, true},
+                    .figures = figures};
 }
 
 static bool passes(const task *t, const answer *c)

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sheet/custom_lines.h"
 #include "support/memory.h"
 #include "support/number.h"
 #include "tutor/answer_text.h"
@@ -65,23 +66,43 @@ static void values_in(const so_far *s, const lab_state *in, int handovers,
             answer_set_put(own, &s->of[k]);
 }
 
-/* The tutor need not ask for what the lab has printed, or look above it. */
+enum { TOLD_FIGURES = 5 };
+
+static bool is_unnamed_sum(const sheet_line *line)
+{
+    return line_is_custom(line) && !*line->name &&
+           line->row->entry.role == LINE_FORMULA;
+}
+
+static void add_told(const sheet_line *line, const assignment_question *q,
+                     answer_set *own)
+{
+    sheet *s = q->state->walk.sheet;
+    const unit *u = unit_usual(line->dimension);
+    double printed =
+        number_round(unit_from_si(u, sheet_value(s, line)), TOLD_FIGURES);
+    answer told = {.line = line,
+                   .value = {unit_to_si(u, printed), u, false},
+                   .figures = TOLD_FIGURES,
+                   .is_told = true};
+    if (!line->given && *line->name && line != q->task.line &&
+        !answer_set_find(own, line))
+        answer_set_put(own, &told);
+    const formula *sum = line->row->tree;
+    for (int k = 0; is_unnamed_sum(line) && k < sum->count; k++)
+        if (sum->node[k].kind == NODE_SYMBOL)
+            add_told(sheet_line_of(s, &sum->node[k], line->at), q, own);
+}
+
+/* The tutor need not ask for what the lab has printed, or look above it. Nor
+ * did anyone work the lines in a sum whose value it has printed. */
 static void add_told_values(const assignment *p, const assignment_question *q,
                             answer_set *own)
 {
     sheet *s = q->state->walk.sheet;
-    for (const sheet_line *line = s->lines; line < s->lines + s->count;
-         line++) {
-        if (line->given || !*line->name || line == q->task.line ||
-            answer_set_find(own, line) ||
-            !lab_template_has_told(&p->states, q->told_count, line))
-            continue;
-        answer told = {
-            line,
-            {sheet_value(s, line), unit_usual(line->dimension), false},
-            5};
-        answer_set_put(own, &told);
-    }
+    for (const sheet_line *line = s->lines; line < s->lines + s->count; line++)
+        if (lab_template_has_told(&p->states, q->told_count, line))
+            add_told(line, q, own);
 }
 
 void mark_answers_before(const assignment *p, size_t i, const work *w,
@@ -107,12 +128,14 @@ static grade mark_number(const so_far *s, const assignment_question *q,
     values_in(s, q->state, 0, &here);
     bool readable = tutor_mark_typed(&t, typed, &here, &c, v, &why);
     size_t earned = here.count;
-    if (readable && !v->correct && v->ask)
+    if (readable && !v->correct && t.depth == TRACE_IT)
         add_told_values(s->assignment, q, &here);
     if (here.count > earned &&
         tutor_mark_typed(&t, typed, &here, &c, &other, &why) &&
-        !other.correct && (*other.mistake || !*v->mistake))
-        *v = other;
+        !other.correct) {
+        v->ask = NULL; /* it may be about a line that the question gives */
+        *v = other.cause_count || !*v->mistake ? other : *v;
+    }
     if (!readable) {
         text_addf(feedback, "That was not understood: %s.", why.message);
         return GRADE_UNREADABLE;

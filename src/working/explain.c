@@ -118,9 +118,9 @@ static void name_slip(const script_marker *m, page_fault *fault,
         line->row->entry.role == LINE_GIVEN || m->targets->sheet->is.blend)
         return;
     targets_restate(m->targets, f->state);
-    answer c = {line,
-                {f->worked * f->unit, unit_si(line->dimension), false},
-                f->target->kind < TARGET_TR ? 0 : SHOWN_FIGURES};
+    answer c = {.line = line,
+                .value = {f->worked * f->unit, unit_si(line->dimension), false},
+                .figures = f->target->kind < TARGET_TR ? 0 : SHOWN_FIGURES};
     if (isfinite(c.value.si))
         page_fault_name_slip(fault, &c, NULL);
 }

@@ -58,3 +58,7 @@ right() {
     sed -i 's/^T = .*/T = 300\nP = 5\nlet quality = 0.25\nlet enthalpy_liquid = 8/' mine/lab.txt
     says "= 2" lab key ./mine --id s1
 }
+
+@test "a line that lacks its P is not taken for the one in the other case" {
+    refuses 2 "B depends on P" check B 0.025062 -T 500
+}

@@ -75,7 +75,8 @@ static void try_random_values(sheet *s, const char *name,
                                      &(failure){0}));
         counts[width][figures - LEAST_FIGURES].tried += !v.correct;
         counts[width][figures - LEAST_FIGURES].blamed += *v.mistake != '\0';
-        assert_true(v.correct || *v.mistake || (v.at_count > 0 && *v.remark));
+        assert_true(v.correct || v.is_close || *v.mistake ||
+                    (v.at_count > 0 && *v.remark));
     }
 }
 
