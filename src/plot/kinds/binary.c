@@ -164,9 +164,11 @@ static bool plot_binary(plot *p, const plot_request *r, view v, failure *why)
                                  : show_quantity(q->P, PRESSURE);
     diagram d = diagram_blank(&q->system);
     plot_begin_binary(p, &q->system, names[v], height_in(v), condition.text);
-    eos_binary_diagram(&q->system, isothermal ? q->T : 0, isothermal ? 0 : q->P,
-                       diagram_collect, &d);
+    eos_status status =
+        eos_binary_diagram(&q->system, isothermal ? q->T : 0,
+                           isothermal ? 0 : q->P, diagram_collect, &d);
     bool found = has_curves(&d, v);
+    diagram_note_status(p, status);
     draw_binary(p, &d, v, isothermal);
     if (v == PXY)
         diagram_limit_pressure(p, &d, r->marks_state ? q->P : 0);
@@ -175,6 +177,8 @@ static bool plot_binary(plot *p, const plot_request *r, view v, failure *why)
     if (r->marks_state && v != YX)
         diagram_mark_state(p, q->z[0], v == PXY ? plot_bar(q->P) : q->T);
     free(d.mark);
+    if (!found && status == EOS_NOT_CONVERGED)
+        return failure_unless_ok(why, status);
     return found ||
            failure_set(why, FAILURE_NO_ANSWER,
                        "these two fluids have no vapour-liquid region at %s",
@@ -253,8 +257,9 @@ static void add_model(plot *p, const eos_system *system, const measurements *m,
         }
         series *other = plot_add(p, s->style, s->colour, "%s", "");
         diagram d = diagram_blank(system);
-        eos_binary_diagram(system, v == PXY ? held[k] : 0,
-                           v == PXY ? 0 : held[k], diagram_collect, &d);
+        diagram_note_status(
+            p, eos_binary_diagram(system, v == PXY ? held[k] : 0,
+                                  v == PXY ? 0 : held[k], diagram_collect, &d));
         draw_sides(&d, v, false, s, other);
         diagram_note_gaps(p, &d);
         free(d.mark);

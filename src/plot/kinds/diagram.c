@@ -135,3 +135,10 @@ void plot_begin_binary(plot *p, const eos_system *pair, const char *what,
     free(fraction);
     p->x.high = 1;
 }
+
+void diagram_note_status(plot *p, eos_status status)
+{
+    if (status == EOS_NOT_CONVERGED)
+        plot_note(p,
+                  "a search failed, so a piece of the boundary may be missing");
+}

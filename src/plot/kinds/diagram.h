@@ -35,4 +35,7 @@ void diagram_mark_state(plot *p, double x, double y);
 void plot_begin_binary(plot *p, const eos_system *pair, const char *what,
                        plotted on_y, const char *condition);
 
+/* Of the library's function that drew it. */
+void diagram_note_status(plot *p, eos_status status);
+
 #endif

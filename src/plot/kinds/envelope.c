@@ -58,11 +58,13 @@ bool plot_envelope(plot *p, const plot_request *r, failure *why)
     diagram_limit_pressure(p, &d, r->marks_state ? q->P : 0);
     mark_critical_points(p, &d);
     diagram_note_gaps(p, &d);
+    diagram_note_status(p, status);
     if (q->system.n > EOS_MAX_WITH_THIRD && may_have_three_phases(&d))
         plot_note(p, "where a third phase forms is drawn for up to %d fluids",
                   EOS_MAX_WITH_THIRD);
     if (r->marks_state)
         diagram_mark_state(p, q->T, plot_bar(q->P));
     free(d.mark);
-    return failure_unless_ok(why, status);
+    return (status == EOS_NOT_CONVERGED && d.count > 0) ||
+           failure_unless_ok(why, status);
 }
