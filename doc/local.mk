@@ -59,7 +59,7 @@ lib_LTLIBRARIES = libeoslab.la
 libeoslab_la_SOURCES = $(LIBRARY_C)
 libeoslab_la_CFLAGS = $(AM_CFLAGS) $(SPEED_CFLAGS)
 libeoslab_la_LIBADD = -lm
-libeoslab_la_LDFLAGS = -version-info 1:0:0 -no-undefined
+libeoslab_la_LDFLAGS = -version-info 2:0:0 -no-undefined
 pkginclude_HEADERS = $(LIBRARY_H) doc/eoslab.h
 libkit_a_SOURCES += $(SLIPS_C)
 
