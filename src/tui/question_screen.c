@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "problem/bare_values.h"
 #include "problem/custom_fluid.h"
 #include "problem/solve.h"
 #include "support/memory.h"
@@ -132,7 +133,8 @@ static void draw(void *self)
                            "↑↓←→ move  Enter type  Del clear  Esc walk  ");
     bool settled = f->trouble.kind == FAILURE_NONE;
     char *trouble = text_format("Not a problem yet: %s.", f->trouble.message);
-    draw_message(&body, LOOK_WARNING, settled ? "" : trouble);
+    draw_message(&body, LOOK_WARNING,
+                 settled ? text_string(&f->app->message) : trouble);
     draw_label(body.top++, body.left, body.columns, LOOK_FAINT,
                f->blanks[f->chosen]->blank.help);
     body.top += body.rows > ROWS + 1;
@@ -170,6 +172,9 @@ static bool accept_datum(form *f, datum d, const char *typed, failure *why)
     char *full =
         shown_unit_added(typed, quantity_is_bare(typed), datum_specs[d].way[0]);
     bool ok = givens_read(&f->given, d, full, NULL, MARK_UNKNOWN, why);
+    text_clear(&f->app->message);
+    bare_value_note(&f->before, datum_specs[d].id, datum_specs[d].symbol, full,
+                    &f->app->message);
     free(full);
     return ok;
 }
