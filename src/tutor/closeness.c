@@ -6,6 +6,9 @@
 #include "support/number.h"
 #include "tutor/diagnose.h"
 
+/* Roundings partly cancel, so together they seldom do more of their worst. */
+#define USUAL_SHARE_OF_SPREAD 0.3
+
 /* The numbers in a sum are taken to have so many. */
 enum { FIGURES_OF_A_SUM = 5 };
 
@@ -55,6 +58,10 @@ closeness closeness_of(sheet *s, const answer *c, const answer_set *own)
             fabs(c->value.si - led_to) <=
                 near.rounding.spread + answer_resolution(c))
             near.kind = ROUNDED_ON_THE_WAY;
+        near.is_far_out = near.kind == ROUNDED_ON_THE_WAY &&
+                          fabs(c->value.si - led_to) >
+                              USUAL_SHARE_OF_SPREAD * near.rounding.spread +
+                                  answer_resolution(c);
     }
     attempt_close(a);
     return near;

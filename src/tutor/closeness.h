@@ -12,7 +12,8 @@ typedef struct closeness {
         ROUNDED_AT_LAST, /* two figures, likewise */
         ROUNDED_ON_THE_WAY
     } kind;
-    int figures; /* that the work seems to have had */
+    bool is_far_out; /* rounding could do so much, but seldom does */
+    int figures;     /* that the work seems to have had */
     rounding rounding;
 } closeness;
 

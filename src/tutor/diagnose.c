@@ -126,9 +126,10 @@ static bool are_one_account(const suspect *const *named, size_t count)
 static const suspect *nearest_of(const suspect *const *named, size_t count)
 {
     const suspect *nearest = named[0];
-    for (size_t k = 1; k < count && named[0]->circle == UPSTREAM; k++)
-        if (named[k]->slip->edits->row->index >
-            nearest->slip->edits->row->index)
+    for (size_t k = 1; k < count && named[0]->slip->key != SLIP_PEN; k++)
+        if (named[k]->slip->well_known == named[0]->slip->well_known &&
+            named[k]->slip->edits->row->index >
+                nearest->slip->edits->row->index)
             nearest = named[k];
     return nearest;
 }
@@ -363,8 +364,10 @@ static bool investigate(const task *t, const answer *c, const answer_set *own,
     if (count && are_one_account(named, count))
         name_cause(s, nearest_of(named, count)->slip, &mistake);
     if (mistake.length && count > 1 && named[0]->slip->key == SLIP_PEN &&
-        named[1]->slip->key == SLIP_UNIT)
-        text_add_sentence(&mistake, "A unit can do that, as when %s.",
+        (named[1]->slip->key == SLIP_UNIT || named[1]->slip->well_known))
+        text_add_sentence(&mistake,
+                          named[1]->slip->well_known ? "That happens with %s."
+                                                     : "That happens when, %s.",
                           v->causes[1].phrase);
     if (unit.length)
         text_add_sentence(&mistake, "%s%s",

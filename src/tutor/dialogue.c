@@ -48,12 +48,27 @@ static bool leads_to(const answer *c, const answer *latest,
            (is_at_own_Psat || line_is_on_the_way(c->line, latest->line));
 }
 
+/* Whether all that the line is worked from is given, or has been asked for. */
+static bool has_known_inputs(const sheet_line *line, const answer_set *own)
+{
+    const sheet *s = line->row->sheet;
+    bool *upstream = sheet_upstream(line), known = true;
+    for (const sheet_line *from = s->lines; from < line; from++)
+        known &= !upstream[line_index(s, from)] || from->given ||
+                 !*from->name || answer_set_find(own, from);
+    free(upstream);
+    return known;
+}
+
 /* Going back from the end, it stops where most of the error is yet to come. So
  * a wrong R that cancels, or is hardly out, does not stand in the way. */
 const answer *dialogue_chief_wrong(sheet *s, const answer *latest,
                                    const answer_set *own)
 {
-    const answer *earliest = latest;
+    const answer *earliest = dialogue_first_wrong(s, latest, own);
+    if (earliest == latest || !has_known_inputs(earliest->line, own))
+        return earliest; /* its slip may do more by another road */
+    earliest = latest;
     bool *upstream = sheet_upstream(latest->line);
     double whole = fabs(latest->value.si - sheet_value(s, latest->line));
     for (const sheet_line *line = latest->line; own && line-- > s->lines;) {
@@ -152,7 +167,7 @@ static clue clue_from(const dialogue *q, const answer *later, size_t from)
 void dialogue_open(dialogue *q, sheet *s, const answer *wrong,
                    const answer_set *own, const answer *later)
 {
-    *q = (dialogue){s, own, wrong,
+    *q = (dialogue){s, own, wrong, later,
                     .cleared = memory_zeroed(s->count, sizeof(bool))};
     slip_effects_find(&q->effects, s, wrong, own);
     q->open = (const sheet_line **)memory_zeroed(q->effects.count,

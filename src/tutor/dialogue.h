@@ -8,7 +8,7 @@
 typedef struct dialogue {
     sheet *sheet;
     const answer_set *own;
-    const answer *wrong;
+    const answer *wrong, *later;
     /* The lines where its slip may have been made, in order; its own is last.
      */
     const sheet_line **open;

@@ -119,7 +119,7 @@ void diagnose_unnamed(const dialogue *q, const slip_odds *e, verdict *v)
         verdict_remark(v,
                        "It is given, not worked out: see the problem's data.");
     else if (q->count == 1 && c->line->row->entry.solver == SOLVER_MATCH)
-        search_fault_ask(c, q->own, v);
+        search_fault_ask(c, q->later ? NULL : q->own, v);
     else if (q->count == 1)
         remark_on_last_line(q->sheet, q, v);
     remark_on_weak_fit(e, c, v);

@@ -137,7 +137,7 @@ void search_fault_ask(const answer *Psat, const answer_set *own, verdict *v)
 {
     sheet *s = Psat->line->row->sheet;
     v->ask = NULL;
-    for (size_t k = COUNT_OF(wanted); k-- > 0;)
+    for (size_t k = COUNT_OF(wanted); own && k-- > 0;)
         if (!answer_set_find(own, sheet_line_named(s, wanted[k])))
             v->ask = sheet_line_named(s, wanted[k]);
     verdict_remark(

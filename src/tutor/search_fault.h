@@ -11,7 +11,8 @@ bool search_is_asked_about(const sheet_line *line, const sheet_line *asked);
 
 /* Names the fault, and returns true, if the student's values establish one. */
 bool search_fault_name(const answer *Psat, const answer_set *own, verdict *v);
-/* Says what is known, and asks for the next of those values. */
+/* Says what is known, and asks for the next of those values, unless `own` is
+ * NULL. */
 void search_fault_ask(const answer *Psat, const answer_set *own, verdict *v);
 
 #endif

@@ -76,7 +76,19 @@ static bool is_variant(const task *t, const answer *c, verdict *v)
     return *v->remark;
 }
 
-/* Rounding is tried before any slip. */
+static bool is_well_known_slip(const task *t, const answer *c,
+                               const answer_set *own, verdict *v)
+{
+    verdict tried = *v;
+    diagnose_answer(t, c, own, false, &tried);
+    bool named = *tried.mistake && tried.cause_count &&
+                 slip_key_is_listed(tried.causes->key);
+    *v = named ? tried : *v;
+    return named;
+}
+
+/* Rounding is tried before any slip, unless it could only just explain the
+ * value. */
 static void explain_value(const task *t, const answer *c,
                           const answer_set *given, verdict *v)
 {
@@ -84,6 +96,8 @@ static void explain_value(const task *t, const answer *c,
     answer_set own = given ? *given : (answer_set){0};
     closeness_judge(s, &own);
     closeness near = v->follows ? (closeness){0} : closeness_of(s, c, &own);
+    if (near.is_far_out && is_well_known_slip(t, c, &own, v))
+        return;
     bool comes_from_own = v->follows || near.kind != NOT_CLOSE;
     v->is_close = comes_from_own && closeness_all_sound(s, &own, c->line);
     v->has_too_few_figures = v->is_close && near.kind == TOO_FEW_FIGURES;
@@ -191,8 +205,8 @@ void tutor_explain(const task *t, const verdict *v, text *out)
     if (v->correct && *v->earlier) {
         tutor_add_findings(v, out);
         text_add_sentence(out,
-                          "Accepted, since your %s follows from your own "
-                          "earlier values. The kit's value is %s.",
+                          "Accepted for %s all the same. " IT_FOLLOWS
+                          " The kit's value is %s.",
                           line_caption(t->walk->sheet, t->line).text,
                           exact.text);
         return;
