@@ -56,7 +56,7 @@ with() {
 
 @test "the tutor does not ask for a value that the lab has printed" {
     run -1 eoslab lab answer 11 P 100
-    contains "$output" "What did you get for n?"
+    contains "$output" "What did you get for n, where n = m_t/M_w?"
 }
 
 @test "a name that could mean two things is an error" {
