@@ -175,9 +175,11 @@ static inline double of_tcc(const known *k, const char *symbol)
 static inline double of_state(const known *k, const char *symbol)
 {
     const overall_state *whole = reference_whole(k->reference, k->at);
+    double ideal_f = eos_fugacity(k->x[k->at.i], 0, k->P);
     const definition list[] = {{"H_{do}", whole->H - whole->H_ideal},
                                {"S_{do}", whole->S - whole->S_ideal},
                                {"Z_o", whole->Z},
+                               {"f_i", ideal_f},
                                {0}};
     return look_up(symbol, list);
 }
