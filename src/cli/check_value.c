@@ -12,6 +12,7 @@
 #include "support/display.h"
 #include "support/memory.h"
 #include "support/names.h"
+#include "tutor/derivation.h"
 #include "tutor/diagnose.h"
 #include "tutor/hint.h"
 #include "tutor/reading.h"
@@ -20,6 +21,21 @@
 static double if_given(const problem *p, double value, bool is_lacking)
 {
     return is_lacking && !problem_is_example(p) ? NAN : value;
+}
+
+/* A formula may be checked where its line has no value that was asked about. */
+static double if_stated(const task *t, double value)
+{
+    const problem *p = t->walk->sheet->problem;
+    bool rests_on_example =
+        (problem_lacks_T(p) && line_depends_on_T(t->line)) ||
+        (problem_lacks_P(p) && line_depends_on_P(t->line));
+    return if_given(p, value, rests_on_example);
+}
+
+static double expected_of(const task *t, const verdict *v)
+{
+    return v->states_tried ? if_stated(t, task_value(t)) : task_value(t);
 }
 
 static void print_heading(const problem *p)
@@ -60,7 +76,7 @@ static void print_as_json(const problem *p, const task *t, double si,
         json_pack(
             "{s:b, s:s, s:o, s:o, s:o, s:o, s:b, s:s, s:o, s:o, s:o, s:o, s:o}",
             "correct", v->correct, "verdict", verdict_word(v), "expected",
-            json_number(task_value(t)), "mistake",
+            json_number(expected_of(t, v)), "mistake",
             json_text(*v->mistake ? v->mistake : NULL), "causes", keys,
             "remark", json_text(remark), "follows", v->follows, "quantity",
             t->line->name, "value", json_number(si), "T",
@@ -80,7 +96,7 @@ static void print_as_csv(const task *t, double si, const verdict *v,
     cells_text(&row, "quantity", t->line->name);
     cells_number(&row, "value", si);
     cells_text(&row, "correct", v->correct ? "true" : "false");
-    cells_number(&row, "expected", task_value(t));
+    cells_number(&row, "expected", expected_of(t, v));
     cells_text(&row, "mistake", v->mistake);
     cells_text(&row, "remark", remark);
     cells_text(&row, "at", text_string(&at));
@@ -91,7 +107,7 @@ static void print_as_csv(const task *t, double si, const verdict *v,
 }
 
 static void print_verdict(const request *r, const task *t, double si,
-                          const verdict *v)
+                          const char *as_read, const verdict *v)
 {
     char *remark = remark_of(t, v);
     text explanation = {0};
@@ -101,8 +117,7 @@ static void print_verdict(const request *r, const task *t, double si,
         print_as_csv(t, si, v, remark);
     } else {
         print_heading(&r->problem);
-        print_text("Your %s = %s\n", t->line->name,
-                   line_show(t->line, si).text);
+        print_text("Your %s = %s\n", t->line->name, as_read);
         tutor_explain(t, v, &explanation);
         print_wrapped(explanation.bytes, "");
         print_next_step(t, v, "add --hint 1");
@@ -250,7 +265,8 @@ static bool check(const request *r, const task *t, const reading *read,
             verdict_remark(
                 &v,
                 "This is at the example's T and P; give yours with -T and -P.");
-        print_verdict(r, t, c.value.si, &v);
+        print_verdict(r, t, c.value.si, line_show(t->line, c.value.si).text,
+                      &v);
     }
     print_hints(t, r->format == FORMAT_TEXT ? (size_t)stages : 0);
     return v.correct || failure_set(why, FAILURE_NO_ANSWER, "%s", "");
@@ -279,16 +295,48 @@ static bool check_reading(request *r, reading *read, const char *typed,
     return check(r, &t, read, typed, why);
 }
 
+static bool check_formula(const request *r, const task *t, const char *typed,
+                          failure *why)
+{
+    answer c;
+    verdict v;
+    long stages = 0;
+    if (r->value[OPT_GIVEN])
+        return failure_set(why, FAILURE_BAD_INPUT,
+                           "a formula is tried with the right values, at "
+                           "several states; leave out --given");
+    if (!request_count(r, OPT_HINT, 1, 99, &stages, why) ||
+        !derivation_mark(t, typed, &c, &v, why))
+        return false;
+    print_verdict(r, t, if_stated(t, c.value.si), typed, &v);
+    print_hints(t, r->format == FORMAT_TEXT ? (size_t)stages : 0);
+    return v.correct || failure_set(why, FAILURE_NO_ANSWER, "%s", "");
+}
+
+static bool check_value(request *r, const char *typed, failure *why)
+{
+    reading *read =
+        reading_open(&r->problem, r->words[0], typed, show_notation(), why);
+    bool ok = read && check_reading(r, read, typed, why);
+    reading_close(read);
+    return ok;
+}
+
 bool command_check_value(request *r, failure *why)
 {
     if (!problem_settle(&r->problem, why))
         return false;
     char *typed = request_words(r, 1);
     take_hint_from(r->words[0], &r->problem);
-    reading *read =
-        reading_open(&r->problem, r->words[0], typed, show_notation(), why);
-    bool ok = read && check_reading(r, read, typed, why);
-    reading_close(read);
+    walk w;
+    walk_open(&w, &r->problem, show_notation());
+    task t = {.walk = &w,
+              .line = symbolic_line_named(w.sheet, r->words[0]),
+              .tolerance = USUAL_TOLERANCE};
+    bool ok = t.line && *typed && derivation_is_meant(&t, typed)
+                  ? check_formula(r, &t, typed, why)
+                  : check_value(r, typed, why);
+    walk_close(&w);
     free(typed);
     return ok;
 }

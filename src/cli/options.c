@@ -97,14 +97,23 @@ bool option_set_has(option_set set, option which)
     return false;
 }
 
-/* -0.15, -(1+2) and -ln(2) are values. */
+/* As in -T300 and -ofig/a.png, but not in -T*S_dep or -PV/R. */
+static bool has_attached_value(const char *word)
+{
+    return word[1] == 'o'
+               ? !string_starts_with(word, "-omega*")
+               : strchr("TPVHSU", word[1]) && word[2] != '*' &&
+                     word[2] != '/' && word[2] != '(' &&
+                     (!isalpha((unsigned char)word[2]) || strchr(word, '='));
+}
+
+/* -0.15, -(1+2), -ln(2) and -a/V are values. */
 static bool is_option(const char *word)
 {
     if (word[0] != '-' || word[1] == '-')
         return word[0] == '-' && word[2];
-    bool is_function = isalpha((unsigned char)word[1]) && word[1] != 'o' &&
-                       strpbrk(word, "(^") && !strchr("TPV", word[1]);
-    return isalpha((unsigned char)word[1]) && !is_function;
+    return isalpha((unsigned char)word[1]) &&
+           (!strpbrk(word, "(^*/+ ") || has_attached_value(word));
 }
 
 /* OPTION_COUNT if the word does not begin with an option of that length. */

@@ -213,6 +213,9 @@ void tutor_explain(const task *t, const verdict *v, text *out)
     }
     if (!v->correct)
         text_add(out, tutor_opening_of_wrong(v));
+    else if (v->states_tried)
+        text_addf(out, "Right: it holds at all %d states that I tried.",
+                  v->states_tried);
     else if (v->follows || v->is_variant)
         text_addf(out, "Accepted.%s The kit's value is %s.",
                   v->follows ? " " IT_FOLLOWS : "", exact.text);

@@ -37,7 +37,8 @@ typedef struct verdict {
     /* Rounding explains it; the same with only one figure; or it comes from an
      * earlier wrong value. Any of them may be short of correct. */
     bool is_close, has_too_few_figures, is_carried;
-    bool is_variant; /* correct by another book's formula */
+    int states_tried; /* 0 unless the answer was in symbols */
+    bool is_variant;  /* correct by another book's formula */
     cause causes[MOST_CAUSES];
     size_t cause_count;
     /* "Your a is wrong.", if what follows is about an earlier value; or "". */

@@ -1,5 +1,6 @@
 BATS_TESTS += tests/tutor/arithmetic.bats \
 	tests/tutor/check.bats \
+	tests/tutor/derivations.bats \
 	tests/tutor/evidence.bats \
 	tests/tutor/questions.bats tests/tutor/states.bats \
 	tests/tutor/sums.bats
