@@ -1,5 +1,6 @@
 #include "sheet/line_unit.h"
 #include "tui/trying.h"
+#include "tutor/derivation.h"
 #include "tutor/hint.h"
 
 #include <stdlib.h>
@@ -93,12 +94,17 @@ static void submit(trying *t)
     if (t->field.selected &&
         asking_start(&t->asking, &t->task, &t->field, &t->own, &t->feedback))
         return;
-    asking_add_unit(&t->field, t->task.walk, t->task.line);
-    if (!tutor_mark_typed(&t->task, t->field.text, &t->own, &c, &v, &why)) {
+    bool in_symbols = derivation_is_meant(&t->task, t->field.text);
+    if (!in_symbols)
+        asking_add_unit(&t->field, t->task.walk, t->task.line);
+    if (in_symbols ? !derivation_mark(&t->task, t->field.text, &c, &v, &why)
+                   : !tutor_mark_typed(&t->task, t->field.text, &t->own, &c, &v,
+                                       &why)) {
         text_addf(&t->feedback, "That was not understood: %s.", why.message);
         return;
     }
-    answer_set_put(&t->own, &c);
+    if (!in_symbols)
+        answer_set_put(&t->own, &c);
     tutor_explain(&t->task, &v, &t->feedback);
     asking_invite(&t->task, &v, &t->feedback);
     t->pleased = v.correct;

@@ -103,6 +103,17 @@ load ../tmux
     quits_cleanly
 }
 
+@test "a step may be tried in symbols" {
+    launch
+    press 2 t
+    shows 'Your m ='
+    press 0.882 Enter '(1+m*(1-Tr))^2' Enter
+    shows 'without the square root'
+    press '(1+m*(1-sqrt(Tr)))^2' Enter
+    shows 'Right: it holds at all'
+    quits_cleanly
+}
+
 @test "the tutor asks for earlier values until it finds the wrong line" {
     launch
     press 5 t 0.17956 Enter
