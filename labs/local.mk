@@ -14,7 +14,8 @@ nobase_dist_pkgdata_DATA = labs/toluene.md \
 	labs/10-literate/lab.txt \
 	labs/10-literate/solution.nw \
 	labs/11-tank/lab.txt \
-	labs/12-refrigerator/lab.txt
+	labs/12-refrigerator/lab.txt \
+	labs/13-derivations/lab.txt
 
 # The program holds every lab that is in this folder, listed or not.
 EXTRA_DIST += build-aux/bundle

@@ -22,6 +22,7 @@ enum { ATTEMPTS_UNSAID = 0, ATTEMPTS_ANY = -1 };
 typedef struct question {
     const char *name, *ask, *explain;
     const char *quantity, *formula, *answer; /* one, unless there are choices */
+    const char *derive, *symbols, *result;   /* or else all of these */
     const char *unit, *catches, *call;
     const char *choice[MOST_CHOICES], *why[MOST_CHOICES], *correct;
     const char *hint[MOST_HINTS], *book, *shows;

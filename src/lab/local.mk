@@ -3,6 +3,7 @@ libkit_a_SOURCES += \
 	src/lab/choice_question.c \
 	src/lab/comparison.c src/lab/comparison.h \
 	src/lab/conditions.c src/lab/conditions.h \
+	src/lab/derivation_question.c \
 	src/lab/lab_list.c src/lab/lab_list.h \
 	src/lab/labfile.c src/lab/labfile.h \
 	src/lab/labfile_check.c \

@@ -2,11 +2,12 @@
 
 #include "support/memory.h"
 
-static const question_kind *const kinds[] = {&number_question, &choice_question,
-                                             &words_question};
+static const question_kind *const kinds[] = {
+    &number_question, &choice_question, &words_question, &derivation_question};
 
 const char question_has_two_keys[] =
-    "a question has only one of `quantity`, `formula`, `answer` and choices";
+    "a question has only one of `quantity`, `formula`, `answer`, `derive` and "
+    "choices";
 const char question_has_no_key[] =
     "a question needs a `quantity`, a `formula`, an `answer`, or two `choice` "
     "lines or more";

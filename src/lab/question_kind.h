@@ -33,7 +33,8 @@ typedef struct question_kind {
                  text *feedback);
 } question_kind;
 
-extern const question_kind number_question, choice_question, words_question;
+extern const question_kind number_question, choice_question, words_question,
+    derivation_question;
 
 /* NULL, with the fault, unless its keys are those of exactly one kind. */
 const question_kind *question_kind_of(const question *q, const char **fault);

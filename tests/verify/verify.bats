@@ -2,9 +2,9 @@
 # Whether a lab is fit to hand out.
 load ../helpers
 
-@test "every variant of the twelve labs is solvable, and its mistakes are caught" {
+@test "every variant of the thirteen labs is solvable, and its mistakes are caught" {
     run -0 eoslab lab verify
-    [ "$(grep -c 'variants solved' <<<"$output")" -eq 12 ]
+    [ "$(grep -c 'variants solved' <<<"$output")" -eq 13 ]
     [[ $output != *"given away"* && $output != *"would mend"* ]]
 }
 
