@@ -97,14 +97,13 @@ bool option_set_has(option_set set, option which)
     return false;
 }
 
-/* As in -T300 and -ofig/a.png, but not in -T*S_dep or -PV/R. */
+/* As in -T300, -Tc=591 and -ofig/a.png; but not in -T*S_dep or -PV/R. */
 static bool has_attached_value(const char *word)
 {
-    return word[1] == 'o'
-               ? !string_starts_with(word, "-omega*")
-               : strchr("TPVHSU", word[1]) && word[2] != '*' &&
-                     word[2] != '/' && word[2] != '(' &&
-                     (!isalpha((unsigned char)word[2]) || strchr(word, '='));
+    if (word[1] == 'o' || word[strcspn(word, "=(^*/+ ")] == '=')
+        return true;
+    return strchr("TPVHSU", word[1]) && !strchr("*/^(", word[2]) &&
+           !isalpha((unsigned char)word[2]);
 }
 
 /* -0.15, -(1+2), -ln(2) and -a/V are values. */

@@ -63,6 +63,11 @@ wrong() {
         check U_dep "-a/V" "${VDW[@]}" -T 300
 }
 
+@test "an option with its value attached is no formula" {
+    gives '.T == 300 and .P == 200000' check U_dep "-a/V" "${VDW[@]}" "-T300 K" "-P2 bar"
+    gives '.verdict == "right"' check Z "PV/RT" -P1 -H5kJ/mol
+}
+
 @test "what is no formula is refused with the reason" {
     refuses 2 '"Vx" is not a name' check U_dep "-a/Vx"
     refuses 2 "how much of RT has the power" check A "aP/RT^2"
