@@ -273,6 +273,10 @@ static void explain_misnamed(const script_marker *m, int at, page_marks *marks)
                      f->target->kind == TARGET_MIDDLE_V;
     if (named == TARGET_V && f->target->kind == TARGET_Z && !m->leads_on[at] &&
         !is_handed_on(m, at)) {
+        /* A name that gives no phase is of the phase of that Z. */
+        if (!name->has_phase)
+            page_fault_describe(&fault, sheet_line_at(m->targets->sheet,
+                                                      name->line->row, is->at));
         snprintf(fault.finding, sizeof fault.finding,
                  "Its name says that it is a volume.");
         snprintf(fault.mistake, sizeof fault.mistake,

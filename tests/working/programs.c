@@ -134,6 +134,8 @@ TEST(a_root_or_a_Z_under_the_wrong_name_is_a_fault)
     assert_mistake("middle");
     assert_marks(PAGE("srk_bar.m", "V = Z_vap*R*T/P", "volume = Z_vap"), srk,
                  "wrong 18:V_vapour");
+    assert_marks(PAGE("srk_bar.m", "V = Z_vap*R*T/P", "volume = Z_liq"), srk,
+                 "wrong 18:V_liquid");
 }
 
 TEST(faults_of_the_search_are_told_apart)
