@@ -9,8 +9,10 @@
 #include "support/memory.h"
 #include "working/explain.h"
 
-/* Names are looked up at a state where both phases and Psat exist. */
+/* Names are looked up at a state where both phases and Psat exist. It is a
+ * little below Psat, where rounding would decide which phase a bare V means. */
 #define NAMING_TR 0.8
+#define NAMING_SHARE_OF_PSAT 0.99
 /* Where the problem has no V, a function of V is tried at so many times b. */
 #define TRIAL_V_OVER_B 12.3
 
@@ -50,7 +52,8 @@ static void go_to_naming_state(targets *t)
         state[TARGET_T] = NAMING_TR * t->problem.system.component->fluid.Tc;
         targets_restate(t, state);
         const sheet_line *Psat = sheet_find_by_own_name(t->sheet, "Psat");
-        state[TARGET_P] = Psat ? sheet_value(t->sheet, Psat) : 0;
+        state[TARGET_P] =
+            Psat ? NAMING_SHARE_OF_PSAT * sheet_value(t->sheet, Psat) : 0;
     }
     targets_restate(t, state);
 }
