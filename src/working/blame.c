@@ -22,8 +22,6 @@ enum { ENOUGH_SIGNS = 2 };
 /* Relative: below this, a line that uses a root may only show that the root was
  * found roughly, or that a molar mass was rounded. */
 #define LEAST_LATE_FAULT 5e-3
-/* Relative: a page's T or P is the problem's, rounded. */
-#define SAME_STATE 2e-3
 
 static const trace *trace_of(const script_marker *m)
 {

@@ -12,8 +12,6 @@
 #include "working/search.h"
 
 enum { SHOWN_FIGURES = 5 };
-/* Relative: a page's T or P is the problem's, rounded. */
-#define SAME_STATE 2e-3
 /* A residual that has fallen so far has been brought to zero. */
 #define VANISHED 1e-3
 

@@ -4,6 +4,9 @@
 
 #include "tutor/answer.h"
 
+/* Relative: a T or P that is the same one, rounded or in another unit. */
+#define SAME_STATE 2e-3
+
 typedef struct page_task {
     const char *page;
     const problem *problem; /* it need not be settled */

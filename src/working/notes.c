@@ -13,8 +13,6 @@
 
 /* Each state costs a sheet, and nobody works more by hand. */
 enum { MOST_STATES = 12 };
-/* Relative: a T or P that is only stated again, perhaps in another unit. */
-#define SAME_STATE 2e-3
 /* A bare pressure that is larger is not in bar. */
 #define LEAST_PASCALS 5000
 
