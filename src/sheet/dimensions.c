@@ -56,6 +56,14 @@ bool dimensions_agree(dimension a, dimension b)
     return same_powers(dimension_powers(a), dimension_powers(b));
 }
 
+dimension dimension_with_powers(powers wanted)
+{
+    dimension d = PURE_NUMBER;
+    while (d < DIMENSION_COUNT && !same_powers(dimension_powers(d), wanted))
+        d++;
+    return d;
+}
+
 static bool is_pure(measure m)
 {
     return same_powers(m.powers, dimension_powers(PURE_NUMBER));
@@ -143,10 +151,7 @@ bool formula_measure(sheet *s, const formula *f, const char *unit,
 {
     measuring m = {.sheet = s, .f = f};
     measure whole = measure_at(&m, f->root);
-    dimension d = PURE_NUMBER;
-    while (d < DIMENSION_COUNT &&
-           !same_powers(dimension_powers(d), whole.powers))
-        d++;
+    dimension d = dimension_with_powers(whole.powers);
     if (!m.fault && d == DIMENSION_COUNT)
         m.fault = "its result is of no kind that the kit has a unit for; check "
                   "what is per mole, per mass, or in all";

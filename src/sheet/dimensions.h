@@ -15,5 +15,7 @@ bool formula_measure(sheet *s, const formula *f, const char *unit,
                      custom_line *line, failure *why);
 
 bool dimensions_agree(dimension a, dimension b);
+/* The first that has them; DIMENSION_COUNT if none does. */
+dimension dimension_with_powers(powers wanted);
 
 #endif

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sheet/dimensions.h"
 #include "support/memory.h"
 #include "support/number.h"
 #include "support/words.h"
@@ -172,8 +173,8 @@ static bool say_other_model(const evidence *e, text *out)
     return out->length;
 }
 
-/* The power of a base unit in the formula: double that unit, and see. NaN if it
- * has no one power, as where unlike things are added. */
+/* The power of a base unit in the formula: rescale that unit, and see. NaN if
+ * it has no one power, as where unlike things are added. */
 static double power_of_base(const evidence *e, const sample *at, int base)
 {
     double value = formula_value(&e->f->tree, at->symbols), power[2];
@@ -190,18 +191,10 @@ static double power_of_base(const evidence *e, const sample *at, int base)
     return fabs(power[0] - power[1]) < SAME_VALUE ? power[0] : NAN;
 }
 
-static bool has_powers(const powers *found, dimension d)
-{
-    for (int base = 0; base < BASE_COUNT; base++)
-        if (fabs(found->of[base] - dimension_powers(d).of[base]) > SAME_VALUE)
-            return false;
-    return true;
-}
-
 static bool say_dimensions(const evidence *e, text *out)
 {
     double value = formula_value(&e->f->tree, e->at->symbols);
-    dimension wanted = e->task->line->dimension, d = PURE_NUMBER;
+    dimension wanted = e->task->line->dimension;
     powers found;
     if (!isnormal(value))
         return false;
@@ -213,10 +206,9 @@ static bool say_dimensions(const evidence *e, text *out)
             return true;
         }
     }
-    if (has_powers(&found, wanted))
+    dimension d = dimension_with_powers(found);
+    if (d < DIMENSION_COUNT && dimensions_agree(d, wanted))
         return false;
-    while (d < DIMENSION_COUNT && !has_powers(&found, d))
-        d++;
     text_add(out, "Its dimensions are wrong. ");
     if (d < DIMENSION_COUNT)
         text_addf(out, "Yours is %s, and it should be %s.", dimension_name(d),
